@@ -1,0 +1,3 @@
+#include "geometry/error.h"
+
+G_DEFINE_QUARK (sandhill_error, sh_error)
