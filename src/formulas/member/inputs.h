@@ -1,0 +1,88 @@
+/* What the hand formulas and the members are given: plain values in mm, N and radians. */
+#pragma once
+
+#include "geometry/point.h"
+
+/* A straight wall between two nodes of a midline. */
+typedef struct
+{
+  int from, to;
+  double t;
+} ShWall;
+
+/* A thin-walled section. Walls may cross or end on one another: the formulas find the joints. */
+typedef struct
+{
+  GArray *nodes; /* of ShPoint */
+  GArray *walls; /* of ShWall */
+  double eta;    /* the empirical factor on open walls; 1 by default */
+} ShMidline;
+
+ShMidline *sh_midline_new (void);
+ShMidline *sh_midline_copy (const ShMidline *midline);
+void sh_midline_free (ShMidline *midline);
+/* Returns the node's index. */
+int sh_midline_add_node (ShMidline *midline, ShPoint p);
+void sh_midline_add_wall (ShMidline *midline, int from, int to, double t);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShMidline, sh_midline_free)
+
+typedef enum
+{
+  SH_SHAFT_FIXED_START,
+  SH_SHAFT_FIXED_END,
+  SH_SHAFT_FIXED_BOTH,
+} ShShaftFixing;
+
+/* Mx at the point x or, if distributed, Mx per length from x to `to`. */
+typedef struct
+{
+  gboolean distributed;
+  double x, to;
+  double Mx;
+} ShTorque;
+
+typedef enum
+{
+  SH_SUPPORT_FREE,
+  SH_SUPPORT_PINNED,
+  SH_SUPPORT_FIXED,
+} ShSupportKind;
+
+typedef struct
+{
+  double x;
+  ShSupportKind xy, xz;
+  gboolean axial;
+} ShSupport;
+
+/* Forces and moments at the point x or, if distributed, Fy and Fz per length from x to `to`. */
+typedef struct
+{
+  gboolean distributed;
+  double x, to;
+  double Fx, Fy, Fz, My, Mz;
+  gboolean has_at; /* without it a force causes neither eccentric moment nor torque */
+  ShPoint at;      /* in the section's coordinates */
+} ShForce;
+
+typedef struct
+{
+  double length;
+  GArray *supports; /* of ShSupport */
+  GArray *forces;   /* of ShForce */
+} ShBeam;
+
+ShBeam *sh_beam_new (double length);
+ShBeam *sh_beam_copy (const ShBeam *beam);
+void sh_beam_free (ShBeam *beam);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShBeam, sh_beam_free)
+
+typedef struct
+{
+  double D, d; /* mean diameter of the coil; diameter of the wire */
+  double coils;
+  double P;           /* positive in tension */
+  double helix_angle; /* 0 for a close-coiled spring */
+} ShSpring;
