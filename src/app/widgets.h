@@ -1,0 +1,22 @@
+/* Small widgets that every panel needs. */
+#pragma once
+
+#include "render/view.h"
+
+#include <gtk/gtk.h>
+
+/* OPTIONS holds the theme and display units of the moment. */
+typedef void (*ShFigureFunc) (cairo_t *cr, double width, double height, const ShViewOptions *options,
+                              gpointer data);
+
+/* A GtkDrawingArea with an accessible NAME, at least HEIGHT tall, that is redrawn when the theme or the
+ * units change. Call gtk_widget_queue_draw when its subject does. */
+GtkWidget *sh_figure_new (const char *name, int height, ShFigureFunc draw, gpointer data);
+/* A flat button whose LABEL is its tooltip and accessible name. ACTION is detailed, or NULL. Icons of
+ * our own are ui/icons/NAME.svg, or ui/FOLDER/icons/NAME.svg, listed in ui_files. */
+GtkWidget *sh_icon_button_new (const char *icon, const char *label, const char *action);
+void sh_set_accessible_name (gpointer widget, const char *name);
+/* A modal window with a header bar over CONTENT, which Escape closes and which goes with its parent.
+ * HEADER, if not NULL, receives the AdwHeaderBar. Show it with gtk_window_present. */
+GtkWindow *sh_dialog_new (GtkWidget *parent, const char *title, int width, int height, GtkWidget *content,
+                          GtkWidget **header);
