@@ -1,0 +1,42 @@
+/* A linear elastic, perfectly plastic material. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct
+{
+  double depth, k;
+} ShYieldPoint;
+
+typedef struct
+{
+  char *name; /* unique in its document */
+  double E, nu, fy;
+  double density; /* kg/m³ */
+  double gamma_M;
+  /* 0 where the value follows from those above: read them through the functions below. */
+  double own_G, own_k, own_ft, own_fc;
+  gboolean has_anisotropy;
+  double anisotropy[3];
+  GArray *k_profile; /* of ShYieldPoint, by depth; empty when k is uniform */
+  const char *kept;  /* see ShDocument */
+} ShMaterial;
+
+/* S235 steel. */
+ShMaterial *sh_material_new (void);
+ShMaterial *sh_material_copy (const ShMaterial *material);
+void sh_material_free (ShMaterial *material);
+
+double sh_material_G (const ShMaterial *material);
+/* Yield in shear, and the strengths in tension and compression (positive), before gamma_M. */
+double sh_material_k (const ShMaterial *material);
+double sh_material_ft (const ShMaterial *material);
+double sh_material_fc (const ShMaterial *material);
+
+/* Fails, with the cause, on values that the file reader would refuse. */
+gboolean sh_material_validate (const ShMaterial *material, GError **error);
+
+guint sh_material_n_presets (void);
+ShMaterial *sh_material_new_preset (guint index);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShMaterial, sh_material_free)

@@ -1,0 +1,76 @@
+/* One shape, placed in the section, that adds material or cuts it away. */
+#pragma once
+
+#include "geometry/contour.h"
+
+#define SH_MAX_PARAMETERS 8
+
+typedef struct ShShape ShShape;     /* document/shapes.h */
+typedef struct ShProfile ShProfile; /* document/catalogue.h */
+
+typedef struct
+{
+  int from, to; /* indices of nodes */
+  double t;
+  double bulge; /* 0, but for the round walls in the midline that a shape supplies */
+} ShWall;
+
+/* Thin walls by their midline. */
+typedef struct
+{
+  GArray *nodes; /* of ShPoint */
+  GArray *walls; /* of ShWall */
+  double eta;
+} ShMidline;
+
+/* Members that the shape does not use are empty or NULL; arrays are never NULL. */
+typedef struct
+{
+  const ShShape *shape;
+  char *name; /* the user's label, or NULL */
+
+  double values[SH_MAX_PARAMETERS]; /* in the order of the shape's parameters */
+  ShContour *points;                /* polygon */
+  char *formula_y, *formula_z;      /* parametric */
+  const ShProfile *profile;         /* catalogue */
+  ShMidline midline;                /* thin-walled */
+
+  gboolean mirror; /* y -> -y first, */
+  double rotate;   /* then degrees counter-clockwise, */
+  ShPoint at;      /* then the shift */
+  gboolean cut;
+  int material;     /* an index into the document's materials */
+  const char *kept; /* see ShDocument */
+} ShPart;
+
+/* A part of the shape with this name, at its defaults; a polygon or thin-walled part starts empty. */
+ShPart *sh_part_new (const char *shape);
+/* Copies POINTS. */
+ShPart *sh_part_new_polygon (const ShContour *points);
+ShPart *sh_part_new_profile (const ShProfile *profile);
+ShPart *sh_part_copy (const ShPart *part);
+void sh_part_free (ShPart *part);
+/* An array that frees its parts. */
+GPtrArray *sh_parts_new (void);
+
+/* By the key of a parameter that the shape has. */
+double sh_part_get (const ShPart *part, const char *key);
+void sh_part_set (ShPart *part, const char *key, double value);
+
+/* Its label, or else its profile's name or its shape's title. */
+const char *sh_part_title (const ShPart *part);
+/* From the part's own coordinates to the document's, and back. */
+ShTransform sh_part_transform (const ShPart *part);
+ShPoint sh_part_to_local (const ShPart *part, ShPoint p);
+
+/* Fails, with the cause, on a value out of range or on dimensions that do not fit together. */
+gboolean sh_part_validate (const ShPart *part, GError **error);
+/* The part's contours in the document's coordinates, curves fitted to TOLERANCE (geometry/fit.h).
+ * They fill by the even-odd rule; an outline comes before its holes. Validates first. */
+GPtrArray *sh_part_contours (const ShPart *part, double tolerance, GError **error);
+/* In the document's coordinates; NULL if the shape has no thin walls. */
+ShMidline *sh_part_midline (const ShPart *part);
+void sh_midline_free (ShMidline *midline);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShPart, sh_part_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShMidline, sh_midline_free)
