@@ -1,0 +1,1 @@
+core_sources += files('bending.c', 'interaction.c', 'kern.c', 'properties.c', 'stress-block.c')

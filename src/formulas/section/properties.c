@@ -1,0 +1,152 @@
+#include "formulas/section/properties.h"
+
+#include "formulas/section/stress-block.h"
+
+/* A difference of second moments below this share of Iy + Iz is round-off. */
+#define ROUND_OFF 1e-12
+
+ShExtent
+sh_section_extent (const ShSection *section, int material, ShPoint direction)
+{
+  const ShPoint origin = section->points[0];
+  ShExtent extent = { 0 };
+  double least = INFINITY, most = -INFINITY;
+
+  for (int i = 0; i < section->n_edges; i++)
+    {
+      const ShSectionEdge *side = &section->edges[i];
+
+      if (material != SH_ANY_MATERIAL && side->left != material && side->right != material)
+        continue;
+
+      const ShPoint high = sh_edge_extreme (&side->edge, direction);
+      const ShPoint low = sh_edge_extreme (&side->edge, sh_scale (direction, -1));
+      const double above = sh_dot (sh_sub (high, origin), direction);
+      const double below = sh_dot (sh_sub (low, origin), direction);
+
+      extent.found = TRUE;
+      if (above > most)
+        {
+          most = above;
+          extent.high = high;
+        }
+      if (below < least)
+        {
+          least = below;
+          extent.low = low;
+        }
+    }
+  return extent;
+}
+
+/* The share of a coordinate's last digits in the section's size: far from the origin, the outline
+ * itself is known less well. */
+static double
+round_off (const ShSection *section)
+{
+  const double reach = sh_norm (sh_box_centre (section->bounds)) / sh_box_diagonal (section->bounds);
+
+  return ROUND_OFF + 16 * DBL_EPSILON * reach;
+}
+
+static void
+find_principal_axes (ShProperties *self, double noise)
+{
+  const double half_difference = (self->Iy - self->Iz) / 2;
+
+  if (fabs (self->Iyz) <= noise)
+    {
+      self->Iyz = 0;
+      self->alpha = half_difference >= -noise ? 0 : G_PI / 2;
+    }
+  else
+    self->alpha = atan2 (-self->Iyz, half_difference) / 2;
+
+  self->I1 = (self->Iy + self->Iz) / 2 + hypot (half_difference, self->Iyz);
+  /* From the determinant, which keeps its digits when I2 is far below I1. */
+  self->I2 = MIN (self->I1, (self->Iy * self->Iz - self->Iyz * self->Iyz) / self->I1);
+}
+
+static ShAxisProperties
+axis_properties (const ShSection *section, const double *weights, const ShMoments *moments, ShPoint centroid,
+                 ShPoint across, double inertia)
+{
+  const ShExtent extent = sh_section_extent (section, SH_ANY_MATERIAL, across);
+  const ShPoint third = sh_point (moments->yyy + moments->yzz, moments->yyz + moments->zzz);
+  ShAxisProperties axis = {
+    .radius = sqrt (inertia / moments->area),
+    .Wel_positive = inertia / sh_dot (sh_sub (extent.high, centroid), across),
+    .Wel_negative = inertia / sh_dot (sh_sub (centroid, extent.low), across),
+    .across = across,
+    .wagner = sh_dot (third, across) / inertia,
+  };
+  const ShSlice half =
+      sh_section_slice_of_area (section, weights, centroid, across, moments->area / 2, &axis.plastic_offset);
+
+  axis.Wel = MIN (axis.Wel_positive, axis.Wel_negative);
+  axis.Wpl = 2 * sh_dot (half.first_moment, across);
+  return axis;
+}
+
+static void
+measure_outline (ShProperties *self, const ShSection *section)
+{
+  for (int i = 0; i < section->n_loops; i++)
+    {
+      const ShLoop *loop = &section->loops[i];
+      double length = 0;
+
+      for (int j = 0; j < loop->n_edges; j++)
+        length += sh_edge_length (&section->edges[loop->first + j].edge);
+      self->perimeter += length;
+      if (!loop->is_hole)
+        {
+          self->outer_perimeter += length;
+          self->enclosed_area += loop->area;
+        }
+    }
+}
+
+static double
+without_noise (double value, double noise)
+{
+  return fabs (value) <= noise ? 0 : value;
+}
+
+ShProperties
+sh_properties_compute (const ShSection *section, const double *weights)
+{
+  const ShPoint middle = sh_box_centre (section->bounds);
+  const ShMoments first = sh_section_moments (section, weights, middle);
+  const double noise = round_off (section), size = sh_box_diagonal (section->bounds);
+  const ShPoint centroid = {
+    without_noise (middle.y + first.y / first.area, noise * size),
+    without_noise (middle.z + first.z / first.area, noise * size),
+  };
+  const ShMoments moments = sh_section_moments (section, weights, centroid);
+  ShProperties self = {
+    .A = moments.area, .centroid = centroid, .Iy = moments.zz, .Iz = moments.yy, .Iyz = moments.yz
+  };
+
+  find_principal_axes (&self, noise * (self.Iy + self.Iz));
+  measure_outline (&self, section);
+  self.y = axis_properties (section, weights, &moments, centroid, sh_point (0, 1), self.Iy);
+  self.z = axis_properties (section, weights, &moments, centroid, sh_point (1, 0), self.Iz);
+  self.major = self.y;
+  self.minor = self.z;
+  if (self.alpha != 0)
+    {
+      const ShPoint axis = sh_direction (self.alpha);
+
+      self.major = axis_properties (section, weights, &moments, centroid, sh_left (axis), self.I1);
+      self.minor = axis_properties (section, weights, &moments, centroid, axis, self.I2);
+    }
+  return self;
+}
+
+double
+sh_properties_monosymmetry (const ShProperties *properties, const ShAxisProperties *axis,
+                            ShPoint shear_centre)
+{
+  return axis->wagner - 2 * sh_dot (sh_sub (shear_centre, properties->centroid), axis->across);
+}
