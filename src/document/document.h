@@ -40,6 +40,9 @@ typedef struct
   char *caption;
   char *view; /* the id of the view to start in */
   char *try_this;
+  char *options;      /* view options to switch on, parted by spaces */
+  char *animation;    /* the id of one to offer */
+  GPtrArray *compare; /* of ShPart: a section to pin beside this one; may be empty */
   const char *kept;
 } ShLesson;
 
@@ -52,7 +55,7 @@ typedef struct
   GPtrArray *stress_points; /* of ShStressPoint */
   ShShaft *shaft;           /* these three may be NULL */
   ShBeam *beam;
-  ShSpring *spring;
+  ShSpring *spring; /* from g_new0 */
   ShTitleBlock title_block;
   ShLesson lesson;
   /* Here and in every item: what a save must bring back, namely unknown keys and values written with

@@ -1,6 +1,7 @@
 /* One shape, placed in the section, that adds material or cuts it away. */
 #pragma once
 
+#include "formulas/member/inputs.h"
 #include "geometry/contour.h"
 
 #define SH_MAX_PARAMETERS 8
@@ -8,22 +9,7 @@
 typedef struct ShShape ShShape;     /* document/shapes.h */
 typedef struct ShProfile ShProfile; /* document/catalogue.h */
 
-typedef struct
-{
-  int from, to; /* indices of nodes */
-  double t;
-  double bulge; /* 0, but for the round walls in the midline that a shape supplies */
-} ShWall;
-
-/* Thin walls by their midline. */
-typedef struct
-{
-  GArray *nodes; /* of ShPoint */
-  GArray *walls; /* of ShWall */
-  double eta;
-} ShMidline;
-
-/* Members that the shape does not use are empty or NULL; arrays are never NULL. */
+/* Members that the shape does not use are NULL. */
 typedef struct
 {
   const ShShape *shape;
@@ -33,7 +19,7 @@ typedef struct
   ShContour *points;                /* polygon */
   char *formula_y, *formula_z;      /* parametric */
   const ShProfile *profile;         /* catalogue */
-  ShMidline midline;                /* thin-walled */
+  ShMidline *midline;               /* thin-walled */
 
   gboolean mirror; /* y -> -y first, */
   double rotate;   /* then degrees counter-clockwise, */
@@ -68,9 +54,7 @@ gboolean sh_part_validate (const ShPart *part, GError **error);
 /* The part's contours in the document's coordinates, curves fitted to TOLERANCE (geometry/fit.h).
  * They fill by the even-odd rule; an outline comes before its holes. Validates first. */
 GPtrArray *sh_part_contours (const ShPart *part, double tolerance, GError **error);
-/* In the document's coordinates; NULL if the shape has no thin walls. */
+/* In the document's coordinates, round walls as short chords; NULL if the shape has no thin walls. */
 ShMidline *sh_part_midline (const ShPart *part);
-void sh_midline_free (ShMidline *midline);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShPart, sh_part_free)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShMidline, sh_midline_free)
