@@ -1,0 +1,13 @@
+/* Labels that keep clear of one another. They are placed when the scene ends, in the order of asking. */
+#pragma once
+
+#include "render/text.h"
+
+/* Names the point AT. The label goes as near as it can, by preference in the direction TOWARD (z up; zero
+ * for any), with a leader if it has to stand off. It is left out if AT is out of sight. */
+void sh_label_add (ShScene *scene, ShPixel at, ShPoint toward, const char *markup, ShTextStyle style);
+/* Centres the label on the first of PLACES that is free, after all others; it is left out if none is. */
+void sh_label_add_optional (ShScene *scene, const ShPixel *places, int n_places, const char *markup,
+                            ShTextStyle style);
+/* Keeps labels off RECT. */
+void sh_label_reserve (ShScene *scene, ShRect rect);

@@ -1,0 +1,59 @@
+/* The report: the same pages for the window, the printer and the command line. */
+#pragma once
+
+#include "render/scene.h"
+
+#include <gio/gio.h>
+
+/* The first page, with the title block, drawing, key properties and verdict, is always there. */
+typedef enum
+{
+  SH_CHAPTER_MATERIALS = 1 << 0,
+  SH_CHAPTER_PROPERTIES = 1 << 1,
+  SH_CHAPTER_LOADS = 1 << 2,
+  SH_CHAPTER_VIEWS = 1 << 3,
+  SH_CHAPTER_WORKING = 1 << 4,
+  SH_CHAPTER_MEMBERS = 1 << 5,
+  SH_CHAPTER_METHOD = 1 << 6,
+  SH_CHAPTER_ALL = (1 << 7) - 1,
+} ShChapters;
+
+typedef enum
+{
+  SH_PAPER_A4,
+  SH_PAPER_LETTER,
+} ShPaper;
+
+/* Strings are plain text, borrowed, and may be NULL. */
+typedef struct
+{
+  const char *title; /* by default the document's */
+  const char *project, *author, *revision;
+  const char *date;      /* by default today's */
+  const char *logo_path; /* of a PNG file */
+  ShChapters chapters;
+  ShPaper paper;
+  ShViewOptions view; /* units, colour map and what the views show; theme and scale are the report's own */
+} ShReportOptions;
+
+ShReportOptions sh_report_options_default (void);
+
+/* Pages laid out and ready to draw. Use one on one thread at a time. */
+typedef struct ShReport ShReport;
+
+/* RESULT is fully analysed. CANCELLABLE may be NULL. */
+ShReport *sh_report_new (ShResult *result, const ShReportOptions *options, GCancellable *cancellable,
+                         GError **error);
+void sh_report_free (ShReport *report);
+
+int sh_report_count_pages (const ShReport *report);
+/* In points. */
+ShRect sh_report_page_frame (const ShReport *report);
+void sh_report_draw_page (const ShReport *report, int page, cairo_t *cr);
+GBytes *sh_report_to_pdf (const ShReport *report, GCancellable *cancellable, GError **error);
+
+/* Lays the report out and replaces the file at PATH in one step. */
+gboolean sh_report_write (ShResult *result, const ShReportOptions *options, const char *path,
+                          GCancellable *cancellable, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShReport, sh_report_free)

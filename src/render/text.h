@@ -1,0 +1,37 @@
+/* Text. All of it is Pango markup, such as "<i>τ</i><sub>max</sub>": escape what users typed. */
+#pragma once
+
+#include "render/scene.h"
+
+#include <pango/pangocairo.h>
+
+/* Nominal sizes of type, in surface units. */
+#define SH_TEXT_SMALL 11.0
+#define SH_TEXT_NORMAL 12.5
+#define SH_TEXT_TITLE 14.5
+
+/* All zero is normal type in the theme's ink, with its top left corner at the position. */
+typedef struct
+{
+  double size;
+  ShColour colour;
+  double align_x, align_y; /* the share of the text's box that lies left of, and above, the position */
+  double angle;            /* counter-clockwise */
+  double wrap_width;       /* in surface units; 0 never wraps */
+  int max_lines;           /* with a wrap width: end in an ellipsis past this many */
+  gboolean bold;
+  gboolean plate; /* on a patch of background, to be read over a field */
+} ShTextStyle;
+
+/* Both return the text's box, before it is turned; measuring puts it at the origin. */
+ShRect sh_text_draw (const ShScene *scene, ShPixel at, const char *markup, ShTextStyle style);
+ShRect sh_text_measure (const ShScene *scene, const char *markup, ShTextStyle style);
+
+/* A layout in the pictures' typeface, SIZE surface units high, that measures alike on every surface. */
+PangoLayout *sh_text_layout_new (double size);
+
+/* "SYMBOL = 12.3 MPa" in the display units, for VALUE in internal units. To be freed. */
+char *sh_text_equation (const ShViewOptions *options, const char *symbol, double value,
+                        ShDimension dimension);
+/* VALUE with just the decimals that tell ticks STEP apart. To be freed. */
+char *sh_text_tick (double value, double step);
