@@ -14,7 +14,7 @@
 #define SH_TYPE_CANVAS (sh_canvas_get_type ())
 G_DECLARE_FINAL_TYPE (ShCanvas, sh_canvas, SH, CANVAS, GtkWidget)
 
-/* Pixels are counted from the pane's top left corner, in drawing and in events. */
+/* Pixels are the canvas widget's, in drawing and in events; the pane covers viewport.frame. */
 typedef struct
 {
   ShCanvas *canvas;
@@ -25,12 +25,12 @@ typedef struct
   ShViewport viewport;
   gboolean has_pointer;
   gboolean is_presenting; /* rulers, grids and idle handles stay away */
-} ShPane;
+} ShCanvasPane;
 
 typedef struct
 {
-  const ShPane *pane; /* during a drag, the one where it began */
-  ShPoint point;      /* in the section's coordinates */
+  const ShCanvasPane *pane; /* during a drag, the one where it began */
+  ShPoint point;            /* in the section's coordinates */
   double x, y;
   double pixel; /* the length of one pixel in the section */
   GdkModifierType modifiers;
@@ -45,9 +45,9 @@ typedef struct
 typedef struct
 {
   /* Beneath the view and cached with it: see sh_canvas_invalidate. */
-  void (*draw_under) (const ShPane *pane, cairo_t *cr, gpointer data);
+  void (*draw_under) (const ShCanvasPane *pane, cairo_t *cr, gpointer data);
   /* Above the view, on every redraw: keep it light. */
-  void (*draw) (const ShPane *pane, cairo_t *cr, gpointer data);
+  void (*draw) (const ShCanvasPane *pane, cairo_t *cr, gpointer data);
   /* The layer that takes a press gets the drags, then one release or, on Escape, one cancel. */
   gboolean (*press) (const ShPointer *pointer, gpointer data);
   void (*drag) (const ShPointer *pointer, gpointer data);
@@ -79,7 +79,7 @@ void sh_canvas_invalidate (ShCanvas *self);
 void sh_canvas_set_cursor (ShCanvas *self, const char *name);
 
 /* The pane last pointed at; valid until the main loop runs. */
-const ShPane *sh_canvas_get_pane (ShCanvas *self);
+const ShCanvasPane *sh_canvas_get_pane (ShCanvas *self);
 /* Where P stands in that pane, in the widget's coordinates: for pointing a popover. */
 GdkRectangle sh_canvas_locate (ShCanvas *self, ShPoint p);
 /* Opens POPOVER pointing at P; the canvas is its parent until it closes, and then drops it. */
