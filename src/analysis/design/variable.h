@@ -1,0 +1,28 @@
+/* A number of the document that a study or sizing may vary. */
+#pragma once
+
+#include "document/document.h"
+#include "document/units.h"
+
+typedef struct
+{
+  int segment; /* of the shaft, or -1 for the document's own parts */
+  int part;
+  /* A key of the part's shape, "at.y", "at.z" or "rotate"; of a thin-walled part, "t" for all walls
+   * alike; of any part, "scale", a factor on its size. Never freed. */
+  const char *key;
+} ShVariable;
+
+/* An array of every ShVariable that the document has. */
+GArray *sh_variables_list (const ShDocument *document);
+/* From "d", for the first part that has it, "2.d" for the second part, "s1.2.d" in the first segment. */
+gboolean sh_variable_parse (const ShDocument *document, const char *text, ShVariable *variable,
+                            GError **error);
+/* Such as "2 Circle: Diameter d". To be freed. */
+char *sh_variable_title (const ShDocument *document, const ShVariable *variable);
+ShDimension sh_variable_dimension (const ShDocument *document, const ShVariable *variable);
+/* Whether it is a size, as sizing needs, and not a position, an angle or a count. */
+gboolean sh_variable_is_size (const ShDocument *document, const ShVariable *variable);
+double sh_variable_get (const ShDocument *document, const ShVariable *variable);
+/* A copy of the document with the variable at VALUE. */
+ShDocument *sh_variable_apply (const ShDocument *document, const ShVariable *variable, double value);

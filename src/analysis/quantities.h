@@ -1,0 +1,57 @@
+/* The one table of quantities: it feeds the side panel, the terminal, JSON, CSV and the report. */
+#pragma once
+
+#include "analysis/result.h"
+#include "document/units.h"
+
+/* How many values a quantity has: one, one for each load case, or one for each load case and stress point. */
+typedef enum
+{
+  SH_SCOPE_SECTION,
+  SH_SCOPE_LOAD,
+  SH_SCOPE_POINT,
+} ShScope;
+
+typedef struct
+{
+  const ShResult *result;
+  int load, point; /* where the scope needs them */
+} ShSubject;
+
+typedef struct
+{
+  const char *key;    /* its path in the JSON, with "*" for the index of the load case, then of the point */
+  const char *symbol; /* Pango markup */
+  const char *name;   /* pass it through gettext */
+  ShDimension dimension;
+  double (*get) (const ShSubject *subject); /* call it through sh_quantity_value */
+} ShQuantity;
+
+typedef struct
+{
+  const char *id;
+  const char *title; /* show it through sh_quantity_group_title */
+  ShScope scope;
+  gboolean (*applies) (const ShResult *result); /* NULL if always */
+  const ShQuantity *quantities;
+  int n_quantities;
+} ShQuantityGroup;
+
+int sh_quantity_n_groups (void);
+const ShQuantityGroup *sh_quantity_group (int index);
+/* FALSE if the result has nothing of this kind: no loads, no shaft, or no solution yet. */
+gboolean sh_quantity_group_applies (const ShQuantityGroup *group, const ShResult *result);
+/* Translated; with several materials it says that the constants are transformed. To be freed. */
+char *sh_quantity_group_title (const ShQuantityGroup *group, const ShResult *result);
+
+/* By a key such as "torsion.It", "loads.*.tau_max" or "loads.2.tau_max". The indices in KEY go to
+ * SUBJECT, which may be NULL. NULL if there is no such quantity. */
+const ShQuantity *sh_quantity_find (const char *key, ShSubject *subject);
+/* In the base unit of its dimension; NAN if it is undefined, or not solved yet. */
+double sh_quantity_value (const ShQuantity *quantity, const ShSubject *subject);
+/* The key with SUBJECT's indices put in, and the symbol as plain text. To be freed. */
+char *sh_quantity_key (const ShQuantity *quantity, const ShSubject *subject);
+char *sh_quantity_plain_symbol (const ShQuantity *quantity);
+
+/* The keys of the few results to show first, ending in NULL. */
+extern const char *const sh_key_quantities[];

@@ -1,0 +1,26 @@
+/* The stresses of one load case, from the unit fields. */
+#pragma once
+
+#include "analysis/result.h"
+
+typedef struct
+{
+  double sigma;
+  ShPoint tau; /* (tau_xy, tau_xz) */
+  double tau_size;
+  double von_mises;
+  double sigma_1, sigma_2; /* the principal stresses that are not zero */
+  double utilisation;      /* von Mises stress over fy / gamma_M */
+} ShStressState;
+
+ShStressState sh_stress_state (const ShResult *result, const ShLoadResult *load, const ShUnitFields *fields);
+/* FALSE outside the material, or before the result is solved. */
+gboolean sh_stress_state_at (const ShResult *result, const ShLoadResult *load, ShPoint p,
+                             ShStressState *state);
+
+/* For making a result: the closed forms, and then what needs the solution. */
+ShLoadResult sh_load_result_outline (const ShResult *result, const ShLoadCase *load);
+void sh_load_result_complete (ShLoadResult *self, const ShResult *result);
+
+/* Whether a bimoment can act: a circle, or separate pieces, carry none. */
+gboolean sh_result_warps (const ShResult *result);
