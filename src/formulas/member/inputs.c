@@ -65,6 +65,7 @@ sh_beam_copy (const ShBeam *beam)
 
   g_array_append_vals (copy->supports, beam->supports->data, beam->supports->len);
   g_array_append_vals (copy->forces, beam->forces->data, beam->forces->len);
+  copy->kept = beam->kept;
   return copy;
 }
 

@@ -1,4 +1,5 @@
-/* What the hand formulas and the members are given: plain values in mm, N and radians. */
+/* What the hand formulas and the members are given: plain values in mm, N and degrees.
+ * A member named `kept` belongs to the caller, and is copied as it is. */
 #pragma once
 
 #include "geometry/point.h"
@@ -40,6 +41,7 @@ typedef struct
   gboolean distributed;
   double x, to;
   double Mx;
+  const char *kept;
 } ShTorque;
 
 typedef enum
@@ -54,6 +56,7 @@ typedef struct
   double x;
   ShSupportKind xy, xz;
   gboolean axial;
+  const char *kept;
 } ShSupport;
 
 /* Forces and moments at the point x or, if distributed, Fy and Fz per length from x to `to`. */
@@ -64,6 +67,7 @@ typedef struct
   double Fx, Fy, Fz, My, Mz;
   gboolean has_at; /* without it a force causes neither eccentric moment nor torque */
   ShPoint at;      /* in the section's coordinates */
+  const char *kept;
 } ShForce;
 
 typedef struct
@@ -71,6 +75,7 @@ typedef struct
   double length;
   GArray *supports; /* of ShSupport */
   GArray *forces;   /* of ShForce */
+  const char *kept;
 } ShBeam;
 
 ShBeam *sh_beam_new (double length);
@@ -85,4 +90,5 @@ typedef struct
   double coils;
   double P;           /* positive in tension */
   double helix_angle; /* 0 for a close-coiled spring */
+  const char *kept;
 } ShSpring;
