@@ -33,3 +33,13 @@ ShEdge sh_edge_through (ShPoint a, ShPoint via, ShPoint b);
 ShEdge sh_edge_leaving (ShPoint a, ShPoint tangent, ShPoint b);
 /* The points where two edges cross or touch, within TOLERANCE; returns how many. */
 int sh_edge_intersect (const ShEdge *first, const ShEdge *second, double tolerance, ShPoint points[2]);
+/* The parameters, ascending and inside (0, 1), at which the edge crosses the line through POINT
+ * with the unit NORMAL; returns how many. */
+int sh_edge_cross_line (const ShEdge *edge, ShPoint point, ShPoint normal, double t[2]);
+/* The signed area swept by a ray from ORIGIN that follows the edge. */
+double sh_edge_area (const ShEdge *edge, ShPoint origin);
+/* The edge's share of a closed loop's winding number about P. It is 0 unless the edge's bounds meet
+ * the ray from P toward +y. */
+int sh_edge_winding (const ShEdge *edge, ShPoint p);
+/* Into how many equal pieces the edge must be cut for none to sweep more than a quarter turn. */
+int sh_edge_quarters (const ShEdge *edge);

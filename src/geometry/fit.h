@@ -13,3 +13,6 @@ typedef ShPoint (*ShCurveFunc) (double t, gpointer data);
  * found and kept. Fails where the curve is not finite, or needs too many arcs. */
 gboolean sh_fit_curve (ShContour *contour, ShCurveFunc curve, gpointer data, double from, double to,
                        double tolerance, GError **error);
+/* The same, and quicker, for a curve known to have neither corners nor ripples. DEVIATION is a length. */
+gboolean sh_fit_smooth (ShContour *contour, ShCurveFunc curve, gpointer data, double from, double to,
+                        double deviation, GError **error);

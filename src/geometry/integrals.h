@@ -1,4 +1,4 @@
-/* Area integrals of a section, in closed form from its edges. */
+/* Area integrals of a section, exact to rounding, from its edges. */
 #pragma once
 
 #include "geometry/section.h"

@@ -1,1 +1,1 @@
-core_sources += files('error.c')
+core_sources += files('box-tree.c', 'contour.c', 'edge.c', 'error.c', 'fit.c', 'integrals.c', 'quadrature.c')

@@ -158,6 +158,25 @@ sh_box_diagonal (ShBox box)
   return sh_distance (box.min, box.max);
 }
 
+static inline ShBox
+sh_box_grow (ShBox box, double margin)
+{
+  return (ShBox){ { box.min.y - margin, box.min.z - margin }, { box.max.y + margin, box.max.z + margin } };
+}
+
+static inline gboolean
+sh_box_meets (ShBox a, ShBox b)
+{
+  return a.min.y <= b.max.y && b.min.y <= a.max.y && a.min.z <= b.max.z && b.min.z <= a.max.z;
+}
+
+/* 0 inside the box. */
+static inline double
+sh_box_distance (ShBox box, ShPoint p)
+{
+  return sh_distance (p, sh_point (CLAMP (p.y, box.min.y, box.max.y), CLAMP (p.z, box.min.z, box.max.z)));
+}
+
 static inline ShPoint
 sh_transform_point (const ShTransform *map, ShPoint p)
 {

@@ -1,0 +1,197 @@
+#include "geometry/contour.h"
+
+#include "geometry/fit.h"
+
+/* A map whose axes differ by less than this share takes circles to circles. */
+#define SIMILARITY_TOLERANCE 1e-12
+/* A corner that turns less than this, in radians, is smooth already. */
+#define LEAST_FILLET_TURN 1e-7
+/* The share of an edge by which a fillet may overrun it, so that two fillets can meet. */
+#define FILLET_SLACK 1e-10
+
+ShContour *
+sh_contour_new (void)
+{
+  return g_array_new (FALSE, FALSE, sizeof (ShVertex));
+}
+
+void
+sh_contour_unref (ShContour *contour)
+{
+  g_array_unref (contour);
+}
+
+ShContour *
+sh_contour_copy (const ShContour *contour)
+{
+  return g_array_append_vals (sh_contour_new (), contour->data, contour->len);
+}
+
+void
+sh_contour_add (ShContour *contour, ShPoint p, double bulge)
+{
+  const ShVertex vertex = { p, bulge };
+
+  g_array_append_val (contour, vertex);
+}
+
+ShVertex *
+sh_contour_vertex (const ShContour *contour, guint i)
+{
+  return &g_array_index (contour, ShVertex, i < contour->len ? i : i % contour->len);
+}
+
+ShEdge
+sh_contour_edge (const ShContour *contour, guint i)
+{
+  const ShVertex *from = sh_contour_vertex (contour, i);
+
+  return (ShEdge){ from->p, sh_contour_vertex (contour, i + 1)->p, from->bulge };
+}
+
+ShBox
+sh_contour_bounds (const ShContour *contour)
+{
+  ShBox box = SH_BOX_EMPTY;
+
+  for (guint i = 0; i < contour->len; i++)
+    {
+      const ShEdge edge = sh_contour_edge (contour, i);
+
+      box = sh_box_union (box, sh_edge_bounds (&edge));
+    }
+  return box;
+}
+
+double
+sh_contour_area (const ShContour *contour)
+{
+  double area = 0;
+
+  for (guint i = 0; i < contour->len; i++)
+    {
+      const ShEdge edge = sh_contour_edge (contour, i);
+
+      area += sh_edge_area (&edge, sh_contour_vertex (contour, 0)->p);
+    }
+  return area;
+}
+
+int
+sh_contour_winding (const ShContour *contour, ShPoint p)
+{
+  int winding = 0;
+
+  for (guint i = 0; i < contour->len; i++)
+    {
+      const ShEdge edge = sh_contour_edge (contour, i);
+
+      winding += sh_edge_winding (&edge, p);
+    }
+  return winding;
+}
+
+void
+sh_contour_reverse (ShContour *contour)
+{
+  g_autoptr (ShContour) old = sh_contour_copy (contour);
+  const guint n = contour->len;
+
+  for (guint i = 0; i < n; i++)
+    *sh_contour_vertex (contour, i) = (ShVertex){ sh_contour_vertex (old, n - 1 - i)->p,
+                                                  0 - sh_contour_vertex (old, 2 * n - 2 - i)->bulge };
+}
+
+typedef struct
+{
+  ShEdge edge;
+  const ShTransform *map;
+} MappedEdge;
+
+static ShPoint
+mapped_edge_point (double t, gpointer data)
+{
+  const MappedEdge *mapped = data;
+
+  return sh_transform_point (mapped->map, sh_edge_point (&mapped->edge, t));
+}
+
+static double
+mapped_size (const ShContour *contour, const ShTransform *map)
+{
+  ShBox box = SH_BOX_EMPTY;
+
+  for (guint i = 0; i < contour->len; i++)
+    for (int k = 0; k < 4; k++)
+      box = sh_box_include (box,
+                            mapped_edge_point (k / 4.0, &(MappedEdge){ sh_contour_edge (contour, i), map }));
+  return sh_box_diagonal (box);
+}
+
+ShContour *
+sh_contour_transformed (const ShContour *contour, const ShTransform *map, double tolerance)
+{
+  const double turning = hypot (map->yy + map->zz, map->zy - map->yz);
+  const double mirroring = hypot (map->yy - map->zz, map->zy + map->yz);
+  const gboolean similar = MIN (turning, mirroring) <= SIMILARITY_TOLERANCE * MAX (turning, mirroring);
+  const double deviation = similar ? 0 : tolerance * mapped_size (contour, map);
+  ShContour *result = sh_contour_new ();
+
+  for (guint i = 0; i < contour->len; i++)
+    {
+      MappedEdge mapped = { sh_contour_edge (contour, i), map };
+      const double bulge = mapped.edge.bulge;
+
+      if (!similar && bulge != 0 && sh_fit_smooth (result, mapped_edge_point, &mapped, 0, 1, deviation, NULL))
+        g_array_set_size (result, result->len - 1);
+      else
+        sh_contour_add (result, sh_transform_point (map, mapped.edge.a),
+                        mirroring > turning ? 0 - bulge : bulge);
+    }
+  return result;
+}
+
+/* The parallel edge at DISTANCE to the left; FALSE if an arc would shrink to nothing. */
+static gboolean
+offset_edge (const ShEdge *edge, double distance, ShEdge *offset)
+{
+  *offset = (ShEdge){ sh_step (edge->a, sh_left (sh_edge_tangent (edge, 0)), distance),
+                      sh_step (edge->b, sh_left (sh_edge_tangent (edge, 1)), distance), edge->bulge };
+  return sh_edge_curvature (edge) * distance < 1;
+}
+
+gboolean
+sh_contour_fillet (ShContour *contour, guint i, double radius)
+{
+  if (i >= contour->len || contour->len < 2 || !(radius > 0))
+    return FALSE;
+
+  const guint before = i + contour->len - 1;
+  const ShEdge in = sh_contour_edge (contour, before), out = sh_contour_edge (contour, i);
+  const double turn = sh_cross (sh_edge_tangent (&in, 1), sh_edge_tangent (&out, 0));
+  const double slack = FILLET_SLACK * (sh_edge_length (&in) + sh_edge_length (&out));
+  ShEdge in_offset, out_offset;
+  ShPoint centres[2];
+
+  if (fabs (turn) < LEAST_FILLET_TURN || !offset_edge (&in, copysign (radius, turn), &in_offset)
+      || !offset_edge (&out, copysign (radius, turn), &out_offset))
+    return FALSE;
+
+  const int n = sh_edge_intersect (&in_offset, &out_offset, slack, centres);
+
+  if (n == 0)
+    return FALSE;
+
+  const ShPoint centre =
+      centres[n == 2 && sh_edge_nearest (&out, centres[1]) < sh_edge_nearest (&out, centres[0])];
+  const double t_in = sh_edge_nearest (&in, centre);
+  const ShEdge kept_in = sh_edge_piece (&in, 0, t_in);
+  const ShEdge kept_out = sh_edge_piece (&out, sh_edge_nearest (&out, centre), 1);
+  const ShVertex start = { kept_in.b,
+                           sh_edge_leaving (kept_in.b, sh_edge_tangent (&in, t_in), kept_out.a).bulge };
+
+  sh_contour_vertex (contour, before)->bulge = kept_in.bulge;
+  *sh_contour_vertex (contour, i) = (ShVertex){ kept_out.a, kept_out.bulge };
+  g_array_insert_val (contour, i, start);
+  return TRUE;
+}
