@@ -1,0 +1,5 @@
+core_sources += files(
+  'member-checks.c',
+  'members.c',
+  'midline.c',
+)

@@ -1,1 +1,17 @@
-core_sources += files('closed-form.c', 'inputs.c', 'linear-system.c', 'spring.c', 'thin-wall.c', 'wall-graph.c')
+core_sources += files(
+  'beam-chain.c',
+  'beam-line.c',
+  'beam-loads.c',
+  'beam.c',
+  'bending-routes.c',
+  'closed-form.c',
+  'diagram.c',
+  'inputs.c',
+  'linear-system.c',
+  'shaft.c',
+  'spring.c',
+  'stations.c',
+  'thin-wall.c',
+  'vlasov.c',
+  'wall-graph.c',
+)
