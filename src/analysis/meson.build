@@ -1,0 +1,10 @@
+core_sources += files(
+  'output-csv.c',
+  'output-json.c',
+  'output-text.c',
+  'quantities.c',
+  'quantity-table.c',
+  'result.c',
+  'stresses.c',
+  'warnings.c',
+)

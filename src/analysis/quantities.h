@@ -24,7 +24,11 @@ typedef struct
   const char *symbol; /* Pango markup */
   const char *name;   /* pass it through gettext */
   ShDimension dimension;
-  double (*get) (const ShSubject *subject); /* call it through sh_quantity_value */
+
+  /* Read these through sh_quantity_value: a double at OFFSET in what SOURCE returns, or else GET. */
+  const void *(*source) (const ShSubject *subject);
+  gsize offset;
+  double (*get) (const ShSubject *subject);
 } ShQuantity;
 
 typedef struct
@@ -35,6 +39,7 @@ typedef struct
   gboolean (*applies) (const ShResult *result); /* NULL if always */
   const ShQuantity *quantities;
   int n_quantities;
+  gboolean transformed; /* with several materials, these are constants of the transformed section */
 } ShQuantityGroup;
 
 int sh_quantity_n_groups (void);
@@ -49,9 +54,16 @@ char *sh_quantity_group_title (const ShQuantityGroup *group, const ShResult *res
 const ShQuantity *sh_quantity_find (const char *key, ShSubject *subject);
 /* In the base unit of its dimension; NAN if it is undefined, or not solved yet. */
 double sh_quantity_value (const ShQuantity *quantity, const ShSubject *subject);
+/* The same for showing to people: what is zero but for round-off, or the solver's error, is 0. */
+double sh_quantity_shown_value (const ShQuantity *quantity, const ShSubject *subject);
 /* The key with SUBJECT's indices put in, and the symbol as plain text. To be freed. */
 char *sh_quantity_key (const ShQuantity *quantity, const ShSubject *subject);
 char *sh_quantity_plain_symbol (const ShQuantity *quantity);
+
+/* Calls FUNC on GROUP for each load case and point of its scope, or not at all if it does not apply. */
+typedef void (*ShGroupFunc) (const ShQuantityGroup *group, const ShSubject *subject, gpointer data);
+void sh_quantity_group_foreach (const ShQuantityGroup *group, const ShResult *result, ShGroupFunc func,
+                                gpointer data);
 
 /* The keys of the few results to show first, ending in NULL. */
 extern const char *const sh_key_quantities[];

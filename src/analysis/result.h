@@ -4,7 +4,7 @@
 #include "analysis/plastic/plastic.h"
 #include "document/document.h"
 #include "fem/elastic.h"
-#include "formulas/section/bending.h"
+#include "formulas/section/resistance.h"
 
 typedef struct
 {
@@ -37,19 +37,21 @@ typedef struct ShResult
   /* Closed forms: always there. */
   ShSection *section;
   ShProperties properties;
-  ShBendingModel bending; /* the weights and design strengths, by the index of the material */
-  int reference;          /* the material that the constants are transformed to */
-  gboolean is_composite;  /* the section holds more than one material */
-  double mass;            /* kg/m */
-  GArray *kern;           /* of ShPoint */
-  ShLoadResult *loads;    /* one for each of the document's load cases */
+  ShResistance resistance; /* by the design strengths */
+  ShBendingModel bending;  /* the weights and design strengths, by the index of the material */
+  int reference;           /* the material that the constants are transformed to */
+  gboolean is_composite;   /* the section holds more than one material */
+  double mass;             /* kg/m */
+  GArray *kern;            /* of ShPoint */
+  ShLoadResult *loads;     /* one for each of the document's load cases */
   int n_loads;
   GPtrArray *warnings; /* translated strings */
 
   /* NULL in an outline's result. */
   ShElastic *elastic;
   ShPlastic *plastic;
-  GArray *checks; /* of ShCheck: see analysis/design/checks.h */
+  double T_el, T_pl; /* the design torques at first yield and at the limit */
+  GArray *checks;    /* of ShCheck: see analysis/design/checks.h */
   /* NULL too where the document, or the options, have no such thing. */
   struct ShMembers *members;
   struct ShYieldState *yield;

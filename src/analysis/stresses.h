@@ -24,3 +24,6 @@ void sh_load_result_complete (ShLoadResult *self, const ShResult *result);
 
 /* Whether a bimoment can act: a circle, or separate pieces, carry none. */
 gboolean sh_result_warps (const ShResult *result);
+
+/* A stress point's name, or else "P3" for the index 2. To be freed. */
+char *sh_stress_point_title (const ShDocument *document, guint index);

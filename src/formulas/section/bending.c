@@ -87,15 +87,24 @@ sh_bending_extremes (const ShBendingModel *model, const ShStressPlane *plane)
 }
 
 double
-sh_bending_utilisation (const ShBendingModel *model, const ShStressPlane *plane)
+sh_bending_utilisation (const ShBendingModel *model, const ShStressPlane *plane, ShPoint *at)
 {
-  double most = 0;
+  double most = -1;
   ShStressExtremes one;
 
   for (int i = 0; i < model->n_materials; i++)
-    if (material_extremes (model, plane, i, &one))
-      most = fmax (most, fmax (one.sigma_max / model->tension[i], -one.sigma_min / model->compression[i]));
-  return most;
+    {
+      if (!material_extremes (model, plane, i, &one))
+        continue;
+
+      const double pulled = one.sigma_max / model->tension[i],
+                   pushed = -one.sigma_min / model->compression[i];
+
+      if (at != NULL && fmax (pulled, pushed) > most)
+        *at = pulled >= pushed ? one.at_max : one.at_min;
+      most = fmax (most, fmax (pulled, pushed));
+    }
+  return fabs (most);
 }
 
 /* A moment M stresses P by sh_left (M) . influence. */

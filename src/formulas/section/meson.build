@@ -1,1 +1,1 @@
-core_sources += files('bending.c', 'interaction.c', 'kern.c', 'properties.c', 'stress-block.c')
+core_sources += files('bending.c', 'interaction.c', 'kern.c', 'properties.c', 'resistance.c', 'stress-block.c')

@@ -1,0 +1,175 @@
+#include "analysis/quantities.h"
+
+#include "analysis/stresses.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+/* Shares of the section's size, and of a load's largest stress, below which a figure is noise. */
+#define LEAST_LENGTH 1e-5
+#define LEAST_STRESS 1e-6
+
+gboolean
+sh_quantity_group_applies (const ShQuantityGroup *group, const ShResult *result)
+{
+  if (group->scope != SH_SCOPE_SECTION && result->n_loads == 0)
+    return FALSE;
+  if (group->scope == SH_SCOPE_POINT && result->document->stress_points->len == 0)
+    return FALSE;
+  return group->applies == NULL || group->applies (result);
+}
+
+char *
+sh_quantity_group_title (const ShQuantityGroup *group, const ShResult *result)
+{
+  if (!group->transformed || !result->is_composite)
+    return g_strdup (_(group->title));
+  /* Translators: a group of results, and the name of a material. */
+  return g_strdup_printf (_("%s, transformed to %s"),
+                             _(group->title),
+                                sh_document_material (result->document, result->reference)->name);
+}
+
+void
+sh_quantity_group_foreach (const ShQuantityGroup *group, const ShResult *result, ShGroupFunc func,
+                           gpointer data)
+{
+  const int n_loads = group->scope == SH_SCOPE_SECTION ? 1 : result->n_loads;
+  const int n_points = group->scope == SH_SCOPE_POINT ? (int) result->document->stress_points->len : 1;
+
+  if (!sh_quantity_group_applies (group, result))
+    return;
+  for (int load = 0; load < n_loads; load++)
+    for (int point = 0; point < n_points; point++)
+      func (group, &(ShSubject){ result, load, point }, data);
+}
+
+/* Where KEY has a number for a "*" of PATTERN, it goes to INDICES. */
+static gboolean
+key_matches (const char *pattern, const char *key, int indices[2])
+{
+  for (int star = 0; *pattern != '\0'; pattern++)
+    {
+      if (*pattern == '*' && g_ascii_isdigit (*key))
+        {
+          char *end;
+          const long index = strtol (key, &end, 10);
+
+          indices[star] = (int) MIN (index, G_MAXINT);
+          key = end;
+        }
+      else if (*pattern != *key++)
+        return FALSE;
+      star += *pattern == '*';
+    }
+  return *key == '\0';
+}
+
+const ShQuantity *
+sh_quantity_find (const char *key, ShSubject *subject)
+{
+  for (int i = 0; i < sh_quantity_n_groups (); i++)
+    for (int j = 0; j < sh_quantity_group (i)->n_quantities; j++)
+      {
+        const ShQuantity *quantity = &sh_quantity_group (i)->quantities[j];
+        int indices[2] = { -1, -1 };
+
+        if (!key_matches (quantity->key, key, indices))
+          continue;
+        if (subject != NULL && indices[0] >= 0)
+          subject->load = indices[0];
+        if (subject != NULL && indices[1] >= 0)
+          subject->point = indices[1];
+        return quantity;
+      }
+  return NULL;
+}
+
+static double
+stored_value (const ShQuantity *quantity, const ShSubject *subject)
+{
+  if (quantity->source == NULL)
+    return quantity->get (subject);
+
+  const char *source = quantity->source (subject);
+
+  return source != NULL ? *(const double *) (source + quantity->offset) : NAN;
+}
+
+double
+sh_quantity_value (const ShQuantity *quantity, const ShSubject *subject)
+{
+  const double value = stored_value (quantity, subject);
+
+  if (!isfinite (value))
+    return NAN;
+  if (value == 0)
+    return 0;
+  if (quantity->dimension == SH_DIM_ANGLE)
+    return sh_degrees (value);
+  return quantity->dimension == SH_DIM_TWIST_RATE ? 1000 * sh_degrees (value) : value;
+}
+
+static double
+noise_of (const ShQuantity *quantity, const ShSubject *subject)
+{
+  const ShResult *result = subject->result;
+  const ShLoadResult *load = sh_result_load (result, subject->load);
+  const gboolean is_of_load = load != NULL && g_str_has_prefix (quantity->key, "loads.");
+
+  switch (quantity->dimension)
+    {
+    case SH_DIM_LENGTH:
+      /* Of the least radius too, which may be a thin plate's. */
+      return fmin (LEAST_LENGTH * sh_box_diagonal (result->section->bounds),
+                   result->properties.minor.radius / 100);
+    case SH_DIM_ANGLE:
+      return 1e-9;
+    case SH_DIM_LENGTH6:
+      return result->elastic != NULL && !sh_result_warps (result) ? INFINITY : 0;
+    case SH_DIM_STRESS:
+      return is_of_load ? LEAST_STRESS * load->von_mises_max.value : 0;
+    default:
+      return 0;
+    }
+}
+
+double
+sh_quantity_shown_value (const ShQuantity *quantity, const ShSubject *subject)
+{
+  const double value = sh_quantity_value (quantity, subject);
+
+  return fabs (value) < noise_of (quantity, subject) ? 0 : value;
+}
+
+char *
+sh_quantity_key (const ShQuantity *quantity, const ShSubject *subject)
+{
+  GString *key = g_string_new (NULL);
+  int star = 0;
+
+  for (const char *c = quantity->key; *c != '\0'; c++)
+    {
+      if (*c == '*')
+        g_string_append_printf (key, "%d", star++ == 0 ? subject->load : subject->point);
+      else
+        g_string_append_c (key, *c);
+    }
+  return g_string_free (key, FALSE);
+}
+
+char *
+sh_quantity_plain_symbol (const ShQuantity *quantity)
+{
+  GString *symbol = g_string_new (NULL);
+  gboolean in_tag = FALSE;
+
+  for (const char *c = quantity->symbol; *c != '\0'; c++)
+    {
+      if (*c == '<' || *c == '>')
+        in_tag = *c == '<';
+      else if (!in_tag)
+        g_string_append_c (symbol, *c);
+    }
+  return g_string_free (symbol, FALSE);
+}

@@ -1,0 +1,223 @@
+#include "analysis/stresses.h"
+
+/* Warping below this share of the polar radius squared is the solver's error, as in a circle. */
+#define LEAST_WARPING 1e-5
+
+static double
+design_yield (const ShResult *result, int material)
+{
+  const ShMaterial *properties = sh_document_material (result->document, material);
+
+  return properties->fy / properties->gamma_M;
+}
+
+static double
+normal_stress (const ShResult *result, const ShLoadResult *load, const ShUnitFields *fields)
+{
+  return result->bending.weights[fields->material]
+         * (sh_stress_plane_at (&load->plane, fields->p) + load->warping_stress * fields->omega);
+}
+
+ShStressState
+sh_stress_state (const ShResult *result, const ShLoadResult *load, const ShUnitFields *fields)
+{
+  const double sigma = normal_stress (result, load, fields);
+  const ShPoint tau = sh_unit_fields_tau (fields, load->torque, load->load->Vy, load->load->Vz);
+  const double tau_squared = sh_dot (tau, tau);
+  const double radius = sqrt (sigma * sigma / 4 + tau_squared);
+  const double von_mises = sqrt (sigma * sigma + 3 * tau_squared);
+
+  return (ShStressState){
+    .sigma = sigma,
+    .tau = tau,
+    .tau_size = sqrt (tau_squared),
+    .von_mises = von_mises,
+    .sigma_1 = sigma / 2 + radius,
+    .sigma_2 = sigma / 2 - radius,
+    .utilisation = von_mises / design_yield (result, fields->material),
+  };
+}
+
+gboolean
+sh_stress_state_at (const ShResult *result, const ShLoadResult *load, ShPoint p, ShStressState *state)
+{
+  ShUnitFields fields;
+
+  if (result->elastic == NULL || !sh_elastic_at (result->elastic, p, &fields))
+    return FALSE;
+  *state = sh_stress_state (result, load, &fields);
+  return TRUE;
+}
+
+gboolean
+sh_result_warps (const ShResult *result)
+{
+  const ShProperties *properties = &result->properties;
+
+  return sqrt (result->elastic->Iw / properties->A)
+         > LEAST_WARPING * (properties->Iy + properties->Iz) / properties->A;
+}
+
+static ShPeak
+higher (ShPeak a, ShPeak b)
+{
+  return b.value > a.value ? b : a;
+}
+
+ShLoadResult
+sh_load_result_outline (const ShResult *result, const ShLoadCase *load)
+{
+  const ShPeak unknown = { NAN, result->properties.centroid };
+  ShLoadResult self = {
+    .load = load,
+    .plane = sh_stress_plane (&result->properties, (ShNormalForces){ load->N, load->My, load->Mz }),
+    .worst_moment = sh_bending_worst_direction (&result->bending, load->N, hypot (load->My, load->Mz)),
+    .torque = load->Mx,
+    .tau_max = unknown,
+    .von_mises_max = unknown,
+    .utilisation = unknown,
+  };
+
+  self.neutral_axis = sh_stress_plane_neutral_axis (&self.plane);
+  self.extremes = sh_bending_extremes (&result->bending, &self.plane);
+  self.normal_utilisation.value =
+      sh_bending_utilisation (&result->bending, &self.plane, &self.normal_utilisation.at);
+  return self;
+}
+
+typedef struct
+{
+  const ShResult *result;
+  const ShLoadResult *load;
+} Search;
+
+static double
+tension (const ShUnitFields *fields, gpointer data)
+{
+  const Search *search = data;
+
+  return normal_stress (search->result, search->load, fields);
+}
+
+static double
+compression (const ShUnitFields *fields, gpointer data)
+{
+  return -tension (fields, data);
+}
+
+static double
+normal_utilisation (const ShUnitFields *fields, gpointer data)
+{
+  const ShBendingModel *model = &((const Search *) data)->result->bending;
+  const double sigma = tension (fields, data);
+
+  return fmax (sigma / model->tension[fields->material], -sigma / model->compression[fields->material]);
+}
+
+static ShStressState
+state_in_search (const ShUnitFields *fields, const Search *search)
+{
+  return sh_stress_state (search->result, search->load, fields);
+}
+
+static double
+shear (const ShUnitFields *fields, gpointer data)
+{
+  return state_in_search (fields, data).tau_size;
+}
+
+static double
+von_mises (const ShUnitFields *fields, gpointer data)
+{
+  return state_in_search (fields, data).von_mises;
+}
+
+static double
+utilisation (const ShUnitFields *fields, gpointer data)
+{
+  return state_in_search (fields, data).utilisation;
+}
+
+static ShPeak
+find_peak (const ShResult *result, const ShLoadResult *load, ShFieldFunc func)
+{
+  ShUnitFields at;
+  const double value = sh_elastic_peak (result->elastic, func, &(Search){ result, load }, &at);
+
+  return (ShPeak){ value, at.p };
+}
+
+static void
+add_bimoment (ShLoadResult *self, const ShResult *result)
+{
+  self->warping_stress = self->load->B / result->elastic->Iw;
+
+  const ShPeak most = find_peak (result, self, tension), least = find_peak (result, self, compression);
+
+  self->extremes = (ShStressExtremes){ most.value, -least.value, most.at, least.at };
+  self->normal_utilisation = find_peak (result, self, normal_utilisation);
+}
+
+static double
+torque_about_shear_centre (const ShLoadCase *load, ShPoint centre)
+{
+  if (!load->has_shear_at || isnan (centre.y))
+    return load->Mx;
+  return load->Mx + sh_cross (sh_sub (load->shear_at, centre), sh_point (load->Vy, load->Vz));
+}
+
+/* The von Mises utilisation by the plane of normal stress alone, which is exact. */
+static ShPeak
+plane_utilisation (const ShResult *result, const ShLoadResult *load)
+{
+  ShBendingModel model = result->bending;
+  g_autofree double *strengths = g_new (double, model.n_materials);
+  ShPeak peak;
+
+  for (int i = 0; i < model.n_materials; i++)
+    strengths[i] = design_yield (result, i);
+  model.tension = model.compression = strengths;
+  peak.value = sh_bending_utilisation (&model, &load->plane, &peak.at);
+  return peak;
+}
+
+void
+sh_load_result_complete (ShLoadResult *self, const ShResult *result)
+{
+  const ShElastic *elastic = result->elastic;
+  const ShLoadCase *load = self->load;
+
+  self->torque = torque_about_shear_centre (load, elastic->elastic_shear_centre);
+  if (load->B != 0 && sh_result_warps (result))
+    add_bimoment (self, result);
+  if (load->Vy != 0 || load->Vz != 0)
+    self->tau_max = find_peak (result, self, shear);
+  else
+    self->tau_max = (ShPeak){ fabs (self->torque) / elastic->Wt, elastic->at_tau_max.p };
+
+  /* The search keeps clear of singular corners, so the normal stress there is counted apart. */
+  const ShPeak normal = higher ((ShPeak){ fabs (self->extremes.sigma_max), self->extremes.at_max },
+                                (ShPeak){ fabs (self->extremes.sigma_min), self->extremes.at_min });
+
+  self->von_mises_max = higher (normal, (ShPeak){ sqrt (3) * self->tau_max.value, self->tau_max.at });
+  if (normal.value > 0 && self->tau_max.value > 0)
+    self->von_mises_max = higher (self->von_mises_max, find_peak (result, self, von_mises));
+
+  if (!result->is_composite)
+    self->utilisation = (ShPeak){ self->von_mises_max.value / design_yield (result, result->reference),
+                                  self->von_mises_max.at };
+  else if (self->warping_stress != 0)
+    self->utilisation = find_peak (result, self, utilisation);
+  else if (self->tau_max.value > 0)
+    self->utilisation = higher (plane_utilisation (result, self), find_peak (result, self, utilisation));
+  else
+    self->utilisation = plane_utilisation (result, self);
+}
+
+char *
+sh_stress_point_title (const ShDocument *document, guint index)
+{
+  const ShStressPoint *point = g_ptr_array_index (document->stress_points, index);
+
+  return point->name != NULL ? g_strdup (point->name) : g_strdup_printf ("P%u", index + 1);
+}

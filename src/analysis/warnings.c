@@ -1,0 +1,102 @@
+#include "analysis/warnings.h"
+
+#include "analysis/stresses.h"
+#include "document/units.h"
+
+#include <glib/gi18n.h>
+
+#define warn(warnings, ...) g_ptr_array_add (warnings, g_strdup_printf (__VA_ARGS__))
+
+static void
+warn_of_section (GPtrArray *warnings, const ShResult *result)
+{
+  const int pieces = result->section->n_pieces;
+
+  if (pieces > 1)
+    warn (warnings,
+          ngettext ("The section is in %d separate piece. It and Mpl are sums over the pieces; Iw and the "
+                    "shear centre are undefined.",
+                    "The section is in %d separate pieces. It and Mpl are sums over the pieces; Iw and the "
+                    "shear centre are undefined.",
+                    pieces),
+          pieces);
+}
+
+static void
+warn_of_solution (GPtrArray *warnings, const ShResult *result)
+{
+  const ShElastic *elastic = result->elastic;
+  const int corners = elastic->n_singular_corners;
+
+  if (corners > 0)
+    warn (warnings,
+          ngettext ("Elastic shear stress is unbounded at %d sharp re-entrant corner. Peak stresses and Wt "
+                    "leave out its close surroundings; round it to find the true peak.",
+                    "Elastic shear stress is unbounded at %d sharp re-entrant corners. Peak stresses and Wt "
+                    "leave out their close surroundings; round them to find the true peak.",
+                    corners),
+          corners);
+  if (!elastic->converged && !result->is_draft)
+    {
+      g_autofree char *width = sh_format_number ((elastic->It_upper - elastic->It_lower) / elastic->It, 2);
+      g_autofree char *asked = sh_format_number (result->tolerance, 2);
+
+      warn (warnings, _("The bracket on It has the relative width %s, not the %s asked for. The true value still lies inside it."),
+                         width, asked);
+    }
+}
+
+static void
+warn_of_loads (GPtrArray *warnings, const ShResult *result)
+{
+  for (int i = 0; i < result->n_loads; i++)
+    {
+      const ShLoadCase *load = result->loads[i].load;
+      g_autofree char *title = sh_document_load_title (result->document, i);
+
+      if (load->B != 0 && !sh_result_warps (result))
+        warn (warnings,
+              _("%s: the bimoment is left out, because this section has no warping stiffness to carry it."),
+                 title);
+      if (load->has_shear_at && (load->Vy != 0 || load->Vz != 0)
+          && isnan (result->elastic->elastic_shear_centre.y))
+        warn (warnings, _("%s: separate pieces have no shear centre, so the torque of the shear force's offset is left out."),
+                           title);
+    }
+}
+
+static void
+warn_of_points (GPtrArray *warnings, const ShResult *result)
+{
+  for (guint i = 0; i < result->document->stress_points->len; i++)
+    {
+      const ShStressPoint *point = g_ptr_array_index (result->document->stress_points, i);
+      ShUnitFields fields;
+
+      if (!sh_elastic_at (result->elastic, point->at, &fields))
+        warn (warnings, _("Stress point %u lies outside the material."), i + 1);
+    }
+}
+
+static void
+copy_warnings (GPtrArray *warnings, GPtrArray *more)
+{
+  for (guint i = 0; more != NULL && i < more->len; i++)
+    g_ptr_array_add (warnings, g_strdup (g_ptr_array_index (more, i)));
+}
+
+GPtrArray *
+sh_warnings_collect (const ShResult *result)
+{
+  GPtrArray *warnings = g_ptr_array_new_with_free_func (g_free);
+
+  warn_of_section (warnings, result);
+  if (result->elastic != NULL)
+    {
+      warn_of_solution (warnings, result);
+      warn_of_loads (warnings, result);
+      warn_of_points (warnings, result);
+      copy_warnings (warnings, result->plastic->warnings);
+    }
+  return warnings;
+}
