@@ -3,6 +3,7 @@ core_sources += files(
   'output-json.c',
   'output-text.c',
   'quantities.c',
+  'quantity-sources.c',
   'quantity-table.c',
   'result.c',
   'stresses.c',

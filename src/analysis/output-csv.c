@@ -42,7 +42,7 @@ append_rows (const ShQuantityGroup *group, const ShSubject *subject, gpointer cs
       g_autofree char *key = sh_quantity_key (quantity, subject);
 
       g_string_append_printf (csv, "%s,", key);
-      sh_csv_append_text (csv, _(quantity->name));
+      sh_csv_append_text (csv, _ (quantity->name));
       g_string_append_c (csv, ',');
       sh_csv_append_number (csv, sh_quantity_value (quantity, subject));
       g_string_append_c (csv, ',');

@@ -59,7 +59,7 @@ append_group (const ShQuantityGroup *group, const ShSubject *subject, gpointer d
       g_autofree char *figure = sh_units_format (page->units, quantity->dimension, value);
 
       g_string_append (page->text, "  ");
-      append_padded (page->text, _(quantity->name), NAME_WIDTH);
+      append_padded (page->text, _ (quantity->name), NAME_WIDTH);
       append_padded (page->text, symbol, SYMBOL_WIDTH);
       g_string_append_printf (page->text, "%s\n", figure);
     }
@@ -79,7 +79,7 @@ append_checks (const Page *page, const ShResult *result)
       g_autofree char *ratio = sh_units_format (page->units, SH_DIM_PERCENT, check->ratio);
 
       g_string_append (page->text, "  ");
-      append_padded (page->text, _(check->name), NAME_WIDTH + SYMBOL_WIDTH);
+      append_padded (page->text, _ (check->name), NAME_WIDTH + SYMBOL_WIDTH);
       g_string_append_printf (page->text, "%s\n", ratio);
     }
   g_string_append_printf (page->text, "  %s\n  %s\n", verdict, sh_checks_scope ());
@@ -96,7 +96,7 @@ sh_result_to_text (const ShResult *result, const ShUnits *units)
     sh_quantity_group_foreach (sh_quantity_group (i), result, append_group, &page);
   append_checks (&page, result);
   if (result->warnings->len > 0)
-    g_string_append_printf (page.text, "\n%s\n", _("Warnings"));
+    g_string_append_printf (page.text, "\n%s\n", _ ("Warnings"));
   for (guint i = 0; i < result->warnings->len; i++)
     g_string_append_printf (page.text, "  %s\n", (const char *) result->warnings->pdata[i]);
   return g_string_free (page.text, FALSE);

@@ -23,11 +23,10 @@ char *
 sh_quantity_group_title (const ShQuantityGroup *group, const ShResult *result)
 {
   if (!group->transformed || !result->is_composite)
-    return g_strdup (_(group->title));
+    return g_strdup (_ (group->title));
   /* Translators: a group of results, and the name of a material. */
-  return g_strdup_printf (_("%s, transformed to %s"),
-                             _(group->title),
-                                sh_document_material (result->document, result->reference)->name);
+  return g_strdup_printf (_ ("%s, transformed to %s"), _ (group->title),
+                          sh_document_material (result->document, result->reference)->name);
 }
 
 void

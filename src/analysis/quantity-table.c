@@ -1,218 +1,25 @@
 /* The rows of the table. A key, once released, is never renamed or removed. */
-#include "analysis/design/checks.h"
-#include "analysis/plastic/yielding.h"
-#include "analysis/quantities.h"
+#include "analysis/member/members.h"
+#include "analysis/quantity-sources.h"
 #include "analysis/stresses.h"
 
 #include <glib/gi18n.h>
 
-static const void *
-result_of (const ShSubject *subject)
-{
-  return subject->result;
-}
-
-static const void *
-elastic_of (const ShSubject *subject)
-{
-  return subject->result->elastic;
-}
-
-static const void *
-plastic_of (const ShSubject *subject)
-{
-  return subject->result->plastic;
-}
-
-static const void *
-yield_of (const ShSubject *subject)
-{
-  return subject->result->yield;
-}
-
-static const void *
-load_of (const ShSubject *subject)
-{
-  return sh_result_load (subject->result, subject->load);
-}
-
-static const void *
-bent_load_of (const ShSubject *subject)
-{
-  const ShLoadResult *load = load_of (subject);
-
-  return load != NULL && load->neutral_axis.exists ? load : NULL;
-}
-
-static const void *
-solved_load_of (const ShSubject *subject)
-{
-  return subject->result->elastic != NULL ? load_of (subject) : NULL;
-}
-
-static const void *
-point_of (const ShSubject *subject)
-{
-  const GPtrArray *points = subject->result->document->stress_points;
-
-  return subject->point >= 0 && (guint) subject->point < points->len ? points->pdata[subject->point] : NULL;
-}
-
-/* Valid until the next call on this thread. */
-static const void *
-stress_of (const ShSubject *subject)
-{
-  static _Thread_local ShStressState state;
-  const ShLoadResult *load = load_of (subject);
-  const ShStressPoint *point = point_of (subject);
-
-  return load != NULL && point != NULL && sh_stress_state_at (subject->result, load, point->at, &state)
-             ? &state
-             : NULL;
-}
-
-static const ShMaterial *
-reference_of (const ShSubject *subject)
-{
-  return sh_document_material (subject->result->document, subject->result->reference);
-}
-
-static ShPoint
-shear_centre_of (const ShSubject *subject)
-{
-  return subject->result->elastic != NULL ? subject->result->elastic->shear_centre : sh_point (NAN, NAN);
-}
-
-static double
-polar_moment (const ShSubject *subject)
-{
-  return subject->result->properties.Iy + subject->result->properties.Iz;
-}
-
-static double
-polar_radius (const ShSubject *subject)
-{
-  const ShProperties *properties = &subject->result->properties;
-
-  return hypot (sqrt (polar_moment (subject) / properties->A),
-                sh_distance (shear_centre_of (subject), properties->centroid));
-}
-
-static double
-monosymmetry (const ShSubject *subject, const ShAxisProperties *axis)
-{
-  return sh_properties_monosymmetry (&subject->result->properties, axis, shear_centre_of (subject));
-}
-
-static double
-beta_y (const ShSubject *subject)
-{
-  return monosymmetry (subject, &subject->result->properties.y);
-}
-
-static double
-beta_z (const ShSubject *subject)
-{
-  return monosymmetry (subject, &subject->result->properties.z);
-}
-
-static double
-beta_1 (const ShSubject *subject)
-{
-  return monosymmetry (subject, &subject->result->properties.major);
-}
-
-static double
-beta_2 (const ShSubject *subject)
-{
-  return monosymmetry (subject, &subject->result->properties.minor);
-}
-
-static double
-axial_stiffness (const ShSubject *subject)
-{
-  return reference_of (subject)->E * subject->result->properties.A;
-}
-
-static double
-stiffness_y (const ShSubject *subject)
-{
-  return reference_of (subject)->E * subject->result->properties.Iy;
-}
-
-static double
-stiffness_z (const ShSubject *subject)
-{
-  return reference_of (subject)->E * subject->result->properties.Iz;
-}
-
-static double
-torsional_stiffness (const ShSubject *subject)
-{
-  const ShElastic *elastic = subject->result->elastic;
-
-  return elastic != NULL ? sh_material_G (reference_of (subject)) * elastic->It : NAN;
-}
-
-static double
-twist_rate (const ShSubject *subject)
-{
-  const ShLoadResult *load = load_of (subject);
-
-  return load != NULL ? load->torque / torsional_stiffness (subject) : NAN;
-}
-
-static double
-load_factor (const ShSubject *subject)
-{
-  const ShLoadResult *load = solved_load_of (subject);
-
-  return load != NULL ? sh_load_factor (subject->result, load) : NAN;
-}
-
-static double
-governing_ratio (const ShSubject *subject)
-{
-  const ShCheck *check = sh_checks_governing (subject->result);
-
-  return check != NULL ? check->ratio : NAN;
-}
-
-static gboolean
-has_elastic (const ShResult *result)
-{
-  return result->elastic != NULL;
-}
-
-static gboolean
-has_yield (const ShResult *result)
-{
-  return result->yield != NULL;
-}
-
-static gboolean
-has_checks (const ShResult *result)
-{
-  return sh_checks_governing (result) != NULL;
-}
-
-static gboolean
-depends_on_sign (const ShResult *result)
-{
-  return result->resistance.depends_on_sign;
-}
-
 /* Angles are read in radians, and twists in radians per mm. */
-#define RESULT(member) result_of, offsetof (ShResult, member)
+#define RESULT(member) sh_source_result, offsetof (ShResult, member)
 #define PROPERTY(member) RESULT (properties.member)
-#define ELASTIC(member) elastic_of, offsetof (ShElastic, member)
-#define PLASTIC(member) plastic_of, offsetof (ShPlastic, member)
-#define YIELD(member) yield_of, offsetof (ShYieldState, member)
-#define LOAD(member) load_of, offsetof (ShLoadResult, member)
-#define BENT_LOAD(member) bent_load_of, offsetof (ShLoadResult, member)
-#define SOLVED_LOAD(member) solved_load_of, offsetof (ShLoadResult, member)
-#define POINT(member) point_of, offsetof (ShStressPoint, member)
-#define STRESS(member) stress_of, offsetof (ShStressState, member)
+#define ELASTIC(member) sh_source_elastic, offsetof (ShElastic, member)
+#define PLASTIC(member) sh_source_plastic, offsetof (ShPlastic, member)
+#define YIELD(member) sh_source_yield, offsetof (ShYieldState, member)
+#define LOAD(member) sh_source_load, offsetof (ShLoadResult, member)
+#define BENT_LOAD(member) sh_source_bent_load, offsetof (ShLoadResult, member)
+#define SOLVED_LOAD(member) sh_source_solved_load, offsetof (ShLoadResult, member)
+#define POINT(member) sh_source_point, offsetof (ShStressPoint, member)
+#define STRESS(member) sh_source_stress, offsetof (ShStressState, member)
+#define WALLS(member) sh_source_walls, offsetof (ShThinWall, member)
+#define SHAFT(member) sh_source_shaft, offsetof (ShShaftSolution, member)
+#define BEAM(member) sh_source_beam, offsetof (ShBeamSolution, member)
+#define SPRING(member) sh_source_spring, offsetof (ShSpringSolution, member)
 #define BY(function) NULL, 0, function
 
 #define VAR(letter) "<i>" letter "</i>"
@@ -226,7 +33,7 @@ static const ShQuantity geometry[] = {
   { "geometry.Iy", SUB ("I", "y"), N_("Second moment about y"), SH_DIM_LENGTH4, PROPERTY (Iy) },
   { "geometry.Iz", SUB ("I", "z"), N_("Second moment about z"), SH_DIM_LENGTH4, PROPERTY (Iz) },
   { "geometry.Iyz", SUB ("I", "yz"), N_("Product moment"), SH_DIM_LENGTH4, PROPERTY (Iyz) },
-  { "geometry.Ip", SUB ("I", "p"), N_("Polar moment"), SH_DIM_LENGTH4, BY (polar_moment) },
+  { "geometry.Ip", SUB ("I", "p"), N_("Polar moment"), SH_DIM_LENGTH4, BY (sh_get_polar_moment) },
   { "geometry.iy", SUB ("i", "y"), N_("Radius of gyration about y"), SH_DIM_LENGTH, PROPERTY (y.radius) },
   { "geometry.iz", SUB ("i", "z"), N_("Radius of gyration about z"), SH_DIM_LENGTH, PROPERTY (z.radius) },
 };
@@ -291,18 +98,18 @@ static const ShQuantity shear[] = {
 };
 
 static const ShQuantity stability[] = {
-  { "stability.i0", SUB ("i", "0"), N_("Polar radius about the shear centre"), SH_DIM_LENGTH, BY (polar_radius) },
-  { "stability.beta_y", SUB ("β", "y"), N_("Monosymmetry constant about y"), SH_DIM_LENGTH, BY (beta_y) },
-  { "stability.beta_z", SUB ("β", "z"), N_("Monosymmetry constant about z"), SH_DIM_LENGTH, BY (beta_z) },
-  { "stability.beta_1", SUB ("β", "1"), N_("Monosymmetry constant about 1"), SH_DIM_LENGTH, BY (beta_1) },
-  { "stability.beta_2", SUB ("β", "2"), N_("Monosymmetry constant about 2"), SH_DIM_LENGTH, BY (beta_2) },
+  { "stability.i0", SUB ("i", "0"), N_("Polar radius about the shear centre"), SH_DIM_LENGTH, BY (sh_get_polar_radius) },
+  { "stability.beta_y", SUB ("β", "y"), N_("Monosymmetry constant about y"), SH_DIM_LENGTH, BY (sh_get_beta_y) },
+  { "stability.beta_z", SUB ("β", "z"), N_("Monosymmetry constant about z"), SH_DIM_LENGTH, BY (sh_get_beta_z) },
+  { "stability.beta_1", SUB ("β", "1"), N_("Monosymmetry constant about 1"), SH_DIM_LENGTH, BY (sh_get_beta_1) },
+  { "stability.beta_2", SUB ("β", "2"), N_("Monosymmetry constant about 2"), SH_DIM_LENGTH, BY (sh_get_beta_2) },
 };
 
 static const ShQuantity stiffness[] = {
-  { "stiffness.EA", VAR ("EA"), N_("Axial stiffness"), SH_DIM_FORCE, BY (axial_stiffness) },
-  { "stiffness.EIy", SUB ("EI", "y"), N_("Bending stiffness about y"), SH_DIM_RIGIDITY, BY (stiffness_y) },
-  { "stiffness.EIz", SUB ("EI", "z"), N_("Bending stiffness about z"), SH_DIM_RIGIDITY, BY (stiffness_z) },
-  { "stiffness.GIt", SUB ("GI", "t"), N_("Torsional stiffness"), SH_DIM_RIGIDITY, BY (torsional_stiffness) },
+  { "stiffness.EA", VAR ("EA"), N_("Axial stiffness"), SH_DIM_FORCE, BY (sh_get_axial_stiffness) },
+  { "stiffness.EIy", SUB ("EI", "y"), N_("Bending stiffness about y"), SH_DIM_RIGIDITY, BY (sh_get_stiffness_y) },
+  { "stiffness.EIz", SUB ("EI", "z"), N_("Bending stiffness about z"), SH_DIM_RIGIDITY, BY (sh_get_stiffness_z) },
+  { "stiffness.GIt", SUB ("GI", "t"), N_("Torsional stiffness"), SH_DIM_RIGIDITY, BY (sh_get_torsional_stiffness) },
 };
 
 static const ShQuantity resistance[] = {
@@ -344,9 +151,9 @@ static const ShQuantity loads[] = {
   { "loads.*.utilisation", VAR ("η"), N_("Utilisation"), SH_DIM_PERCENT, LOAD (utilisation.value) },
   { "loads.*.utilisation_at.0", SUB ("y", "η"), N_("Governing point, y"), SH_DIM_LENGTH, SOLVED_LOAD (utilisation.at.y) },
   { "loads.*.utilisation_at.1", SUB ("z", "η"), N_("Governing point, z"), SH_DIM_LENGTH, SOLVED_LOAD (utilisation.at.z) },
-  { "loads.*.load_factor", VAR ("λ"), N_("Factor by which the load may grow"), SH_DIM_NONE, BY (load_factor) },
+  { "loads.*.load_factor", VAR ("λ"), N_("Factor by which the load may grow"), SH_DIM_NONE, BY (sh_get_load_factor) },
   { "loads.*.torque", SUB ("T", "Ed"), N_("Torque about the shear centre"), SH_DIM_MOMENT, SOLVED_LOAD (torque) },
-  { "loads.*.twist", VAR ("θ"), N_("Twist per length"), SH_DIM_TWIST_RATE, BY (twist_rate) },
+  { "loads.*.twist", VAR ("θ"), N_("Twist per length"), SH_DIM_TWIST_RATE, BY (sh_get_twist_rate) },
   { "loads.*.neutral_axis.angle", VAR ("β"), N_("Angle from y to the neutral axis"), SH_DIM_ANGLE, BENT_LOAD (neutral_axis.angle) },
   { "loads.*.neutral_axis.point.0", SUB ("y", "n"), N_("Point of the neutral axis, y"), SH_DIM_LENGTH, BENT_LOAD (neutral_axis.point.y) },
   { "loads.*.neutral_axis.point.1", SUB ("z", "n"), N_("Point of the neutral axis, z"), SH_DIM_LENGTH, BENT_LOAD (neutral_axis.point.z) },
@@ -366,8 +173,40 @@ static const ShQuantity points[] = {
   { "loads.*.points.*.utilisation", VAR ("η"), N_("Utilisation"), SH_DIM_PERCENT, STRESS (utilisation) },
 };
 
+static const ShQuantity thin_walled[] = {
+  { "thin_walled.It", SUB ("I", "t"), N_("Torsion constant by hand"), SH_DIM_LENGTH4, WALLS (It) },
+  { "thin_walled.Wt", SUB ("W", "t"), N_("Torsion modulus by hand"), SH_DIM_LENGTH3, WALLS (Wt) },
+};
+
+static const ShQuantity shaft[] = {
+  { "shaft.reactions.0", SUB ("M", "A"), N_("Reaction at the start"), SH_DIM_MOMENT, SHAFT (reactions[0]) },
+  { "shaft.reactions.1", SUB ("M", "B"), N_("Reaction at the end"), SH_DIM_MOMENT, SHAFT (reactions[1]) },
+  { "shaft.torque_max", SUB ("M", "x,max"), N_("Largest torque"), SH_DIM_MOMENT, BY (sh_get_shaft_torque) },
+  { "shaft.twist_max", SUB ("ψ", "max"), N_("Largest twist"), SH_DIM_ANGLE, BY (sh_get_shaft_twist) },
+  { "shaft.tau_max", SUB ("τ", "max"), N_("Largest shear stress"), SH_DIM_STRESS, BY (sh_get_shaft_stress) },
+  { "shaft.bimoment_max", SUB ("B", "max"), N_("Largest bimoment"), SH_DIM_BIMOMENT, BY (sh_get_shaft_bimoment) },
+  { "shaft.sigma_max", SUB ("σ", "w,max"), N_("Largest warping stress"), SH_DIM_STRESS, SHAFT (diagrams[SH_SHAFT_SIGMA].max.value) },
+};
+
+static const ShQuantity beam[] = {
+  { "beam.sigma_max", SUB ("σ", "max"), N_("Largest normal stress"), SH_DIM_STRESS, BEAM (diagrams[SH_BEAM_SIGMA_MAX].max.value) },
+  { "beam.sigma_min", SUB ("σ", "min"), N_("Least normal stress"), SH_DIM_STRESS, BEAM (diagrams[SH_BEAM_SIGMA_MIN].min.value) },
+  { "beam.critical_x", SUB ("x", "crit"), N_("Critical section"), SH_DIM_LENGTH, BEAM (critical.x) },
+  { "beam.deflection_max", SUB ("f", "max"), N_("Largest deflection"), SH_DIM_LENGTH, BEAM (diagrams[SH_BEAM_F].max.value) },
+  { "beam.deflection_x", SUB ("x", "f"), N_("Place of the largest deflection"), SH_DIM_LENGTH, BEAM (diagrams[SH_BEAM_F].max.x) },
+  { "beam.torque_max", SUB ("M", "x,max"), N_("Largest torque"), SH_DIM_MOMENT, BEAM (diagrams[SH_BEAM_MX].peak.value) },
+};
+
+static const ShQuantity spring[] = {
+  { "spring.torque", SUB ("M", "x"), N_("Torque in the wire"), SH_DIM_MOMENT, SPRING (Mx) },
+  { "spring.tau", VAR ("τ"), N_("Stress with direct shear"), SH_DIM_STRESS, SPRING (tau) },
+  { "spring.tau_wahl", SUB ("τ", "W"), N_("Stress after Wahl"), SH_DIM_STRESS, SPRING (tau_wahl) },
+  { "spring.extension", "Δ" VAR ("L"), N_("Extension"), SH_DIM_LENGTH, SPRING (extension) },
+  { "spring.stiffness", VAR ("c"), N_("Spring rate"), SH_DIM_FORCE_PER_LENGTH, SPRING (stiffness) },
+};
+
 static const ShQuantity verdict[] = {
-  { "verdict.utilisation", SUB ("η", "max"), N_("Largest ratio of all checks"), SH_DIM_PERCENT, BY (governing_ratio) },
+  { "verdict.utilisation", SUB ("η", "max"), N_("Largest ratio of all checks"), SH_DIM_PERCENT, BY (sh_get_governing_ratio) },
 };
 
 #define ROWS(rows) rows, G_N_ELEMENTS (rows)
@@ -376,18 +215,22 @@ static const ShQuantityGroup groups[] = {
   { "geometry", N_("Geometry"), SH_SCOPE_SECTION, NULL, ROWS (geometry), .transformed = TRUE },
   { "moduli", N_("Section moduli"), SH_SCOPE_SECTION, NULL, ROWS (moduli), .transformed = TRUE },
   { "principal", N_("Principal axes"), SH_SCOPE_SECTION, NULL, ROWS (principal), .transformed = TRUE },
-  { "torsion", N_("Torsion"), SH_SCOPE_SECTION, has_elastic, ROWS (torsion), .transformed = TRUE },
-  { "plastic_torsion", N_("Plastic torsion"), SH_SCOPE_SECTION, has_elastic, ROWS (plastic_torsion) },
-  { "elastoplastic", N_("Beyond first yield"), SH_SCOPE_SECTION, has_yield, ROWS (elastoplastic) },
-  { "shear", N_("Transverse shear"), SH_SCOPE_SECTION, has_elastic, ROWS (shear), .transformed = TRUE },
-  { "stability", N_("Constants for buckling"), SH_SCOPE_SECTION, has_elastic, ROWS (stability) },
+  { "torsion", N_("Torsion"), SH_SCOPE_SECTION, sh_result_has_elastic, ROWS (torsion), .transformed = TRUE },
+  { "plastic_torsion", N_("Plastic torsion"), SH_SCOPE_SECTION, sh_result_has_elastic, ROWS (plastic_torsion) },
+  { "elastoplastic", N_("Beyond first yield"), SH_SCOPE_SECTION, sh_result_has_yield, ROWS (elastoplastic) },
+  { "shear", N_("Transverse shear"), SH_SCOPE_SECTION, sh_result_has_elastic, ROWS (shear), .transformed = TRUE },
+  { "stability", N_("Constants for buckling"), SH_SCOPE_SECTION, sh_result_has_elastic, ROWS (stability) },
   { "stiffness", N_("Stiffness"), SH_SCOPE_SECTION, NULL, ROWS (stiffness) },
   { "resistance", N_("Design resistance"), SH_SCOPE_SECTION, NULL, ROWS (resistance) },
-  { "reversed", N_("Resistance to reversed load"), SH_SCOPE_SECTION, depends_on_sign, ROWS (reversed) },
+  { "reversed", N_("Resistance to reversed load"), SH_SCOPE_SECTION, sh_result_depends_on_sign, ROWS (reversed) },
   { "surface", N_("Mass and surface"), SH_SCOPE_SECTION, NULL, ROWS (surface) },
   { "loads", N_("Stresses"), SH_SCOPE_LOAD, NULL, ROWS (loads) },
   { "points", N_("Stress points"), SH_SCOPE_POINT, NULL, ROWS (points) },
-  { "verdict", N_("Verdict"), SH_SCOPE_SECTION, has_checks, ROWS (verdict) },
+  { "thin_walled", N_("Thin walls by hand"), SH_SCOPE_SECTION, sh_result_has_walls, ROWS (thin_walled) },
+  { "shaft", N_("Shaft"), SH_SCOPE_SECTION, sh_result_has_shaft, ROWS (shaft) },
+  { "beam", N_("Beam"), SH_SCOPE_SECTION, sh_result_has_beam, ROWS (beam) },
+  { "spring", N_("Spring"), SH_SCOPE_SECTION, sh_result_has_spring, ROWS (spring) },
+  { "verdict", N_("Verdict"), SH_SCOPE_SECTION, sh_result_has_checks, ROWS (verdict) },
 };
 /* clang-format on */
 

@@ -1,7 +1,7 @@
 #include "analysis/result.h"
 
 #include "analysis/design/checks.h"
-#include "analysis/plastic/yielding.h"
+#include "analysis/member/members.h"
 #include "analysis/stresses.h"
 #include "analysis/warnings.h"
 #include "formulas/section/kern.h"
@@ -26,6 +26,7 @@ result_clear (gpointer data)
   g_clear_pointer (&self->elastic, sh_elastic_unref);
   g_clear_pointer (&self->plastic, sh_plastic_unref);
   g_clear_pointer (&self->checks, g_array_unref);
+  g_clear_pointer (&self->members, sh_members_free);
   g_clear_pointer (&self->yield, sh_yield_state_unref);
 }
 
@@ -233,6 +234,10 @@ sh_analyse (const ShDocument *document, const ShAnalysisOptions *options, const 
       sh_load_result_complete (&self->loads[i], self);
     }
   if (asked.has_twist && !solve_twist (self, asked.twist, cancellable, error))
+    return NULL;
+  self->members =
+      sh_members_new (self, &asked, previous != NULL ? previous->members : NULL, cancellable, error);
+  if (self->members == NULL)
     return NULL;
   self->checks = sh_checks_compute (self);
   self->warnings = sh_warnings_collect (self);

@@ -1,7 +1,7 @@
 /* Document in, result out. A result is immutable and atomically ref-counted, so any thread may read it. */
 #pragma once
 
-#include "analysis/plastic/plastic.h"
+#include "analysis/plastic/yielding.h"
 #include "document/document.h"
 #include "fem/elastic.h"
 #include "formulas/section/resistance.h"
@@ -50,11 +50,10 @@ typedef struct ShResult
   /* NULL in an outline's result. */
   ShElastic *elastic;
   ShPlastic *plastic;
-  double T_el, T_pl; /* the design torques at first yield and at the limit */
-  GArray *checks;    /* of ShCheck: see analysis/design/checks.h */
-  /* NULL too where the document, or the options, have no such thing. */
-  struct ShMembers *members;
-  struct ShYieldState *yield;
+  double T_el, T_pl;         /* the design torques at first yield and at the limit */
+  GArray *checks;            /* of ShCheck: see analysis/design/checks.h */
+  struct ShMembers *members; /* see analysis/member/members.h */
+  ShYieldState *yield;       /* only if the options ask for a twist */
 
   gboolean is_draft;
   double tolerance; /* as asked */

@@ -81,7 +81,7 @@ sh_load_result_outline (const ShResult *result, const ShLoadCase *load)
   self.neutral_axis = sh_stress_plane_neutral_axis (&self.plane);
   self.extremes = sh_bending_extremes (&result->bending, &self.plane);
   self.normal_utilisation.value =
-      sh_bending_utilisation (&result->bending, &self.plane, &self.normal_utilisation.at);
+      sh_bending_utilisation_at (&result->bending, &self.plane, &self.normal_utilisation.at);
   return self;
 }
 
@@ -177,7 +177,7 @@ plane_utilisation (const ShResult *result, const ShLoadResult *load)
   for (int i = 0; i < model.n_materials; i++)
     strengths[i] = design_yield (result, i);
   model.tension = model.compression = strengths;
-  peak.value = sh_bending_utilisation (&model, &load->plane, &peak.at);
+  peak.value = sh_bending_utilisation_at (&model, &load->plane, &peak.at);
   return peak;
 }
 

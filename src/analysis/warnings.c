@@ -1,5 +1,6 @@
 #include "analysis/warnings.h"
 
+#include "analysis/member/members.h"
 #include "analysis/stresses.h"
 #include "document/units.h"
 
@@ -41,8 +42,10 @@ warn_of_solution (GPtrArray *warnings, const ShResult *result)
       g_autofree char *width = sh_format_number ((elastic->It_upper - elastic->It_lower) / elastic->It, 2);
       g_autofree char *asked = sh_format_number (result->tolerance, 2);
 
-      warn (warnings, _("The bracket on It has the relative width %s, not the %s asked for. The true value still lies inside it."),
-                         width, asked);
+      warn (warnings,
+            _ ("The bracket on It has the relative width %s, not the %s asked for. The true value still lies "
+               "inside it."),
+            width, asked);
     }
 }
 
@@ -56,12 +59,14 @@ warn_of_loads (GPtrArray *warnings, const ShResult *result)
 
       if (load->B != 0 && !sh_result_warps (result))
         warn (warnings,
-              _("%s: the bimoment is left out, because this section has no warping stiffness to carry it."),
-                 title);
+              _ ("%s: the bimoment is left out, because this section has no warping stiffness to carry it."),
+              title);
       if (load->has_shear_at && (load->Vy != 0 || load->Vz != 0)
           && isnan (result->elastic->elastic_shear_centre.y))
-        warn (warnings, _("%s: separate pieces have no shear centre, so the torque of the shear force's offset is left out."),
-                           title);
+        warn (warnings,
+              _ ("%s: separate pieces have no shear centre, so the torque of the shear force's offset is "
+                 "left out."),
+              title);
     }
 }
 
@@ -74,7 +79,7 @@ warn_of_points (GPtrArray *warnings, const ShResult *result)
       ShUnitFields fields;
 
       if (!sh_elastic_at (result->elastic, point->at, &fields))
-        warn (warnings, _("Stress point %u lies outside the material."), i + 1);
+        warn (warnings, _ ("Stress point %u lies outside the material."), i + 1);
     }
 }
 
@@ -97,6 +102,7 @@ sh_warnings_collect (const ShResult *result)
       warn_of_loads (warnings, result);
       warn_of_points (warnings, result);
       copy_warnings (warnings, result->plastic->warnings);
+      sh_members_add_warnings (result, warnings);
     }
   return warnings;
 }

@@ -1,5 +1,7 @@
 #include "analysis/design/checks.h"
 
+#include "analysis/member/members.h"
+
 #include <glib/gi18n.h>
 
 /* A ratio that is 1 but for round-off passes. */
@@ -84,17 +86,19 @@ check_load (const ShResult *result, const ShLoadResult *load, ShCheck checks[N_L
   const gboolean is_tension = load->extremes.sigma_max / ft >= -load->extremes.sigma_min / fc;
 
   checks[CHECK_NORMAL] =
-      stress_check ((ShCheck){ "normal_stress", N_("Normal stress"), "|<i>σ</i>| / <i>f</i><sub>d</sub>" },
-                               result, load->normal_utilisation, is_tension ? ft : fc);
+      stress_check ((ShCheck){ "normal_stress", N_ ("Normal stress"), "|<i>σ</i>| / <i>f</i><sub>d</sub>" },
+                    result, load->normal_utilisation, is_tension ? ft : fc);
   checks[CHECK_VON_MISES] = stress_check (
-      (ShCheck){ "von_mises", N_("Von Mises stress"), "<i>σ</i><sub>vM</sub> / <i>f</i><sub>yd</sub>" },
-                 result, load->utilisation, material->fy / material->gamma_M);
-  checks[CHECK_TORSION_ELASTIC] = torque_check ((ShCheck){
-      "torsion_elastic", N_("Torsion, elastic"), "<i>T</i><sub>Ed</sub> / <i>T</i><sub>el,Rd</sub>" },
-      load->torque, result->T_el);
-  checks[CHECK_TORSION_PLASTIC] = torque_check ((ShCheck){
-      "torsion_plastic", N_("Torsion, plastic"), "<i>T</i><sub>Ed</sub> / <i>T</i><sub>pl,Rd</sub>" },
-      load->torque, result->T_pl);
+      (ShCheck){ "von_mises", N_ ("Von Mises stress"), "<i>σ</i><sub>vM</sub> / <i>f</i><sub>yd</sub>" },
+      result, load->utilisation, material->fy / material->gamma_M);
+  checks[CHECK_TORSION_ELASTIC] =
+      torque_check ((ShCheck){ "torsion_elastic", N_ ("Torsion, elastic"),
+                               "<i>T</i><sub>Ed</sub> / <i>T</i><sub>el,Rd</sub>" },
+                    load->torque, result->T_el);
+  checks[CHECK_TORSION_PLASTIC] =
+      torque_check ((ShCheck){ "torsion_plastic", N_ ("Torsion, plastic"),
+                               "<i>T</i><sub>Ed</sub> / <i>T</i><sub>pl,Rd</sub>" },
+                    load->torque, result->T_pl);
 }
 
 double
@@ -128,6 +132,7 @@ sh_checks_compute (const ShResult *result)
   for (int i = 0; i < N_LOAD_CHECKS; i++)
     if (worst[i].ratio > 0)
       g_array_append_val (list, worst[i]);
+  sh_members_add_checks (result, list);
   return list;
 }
 
@@ -158,22 +163,22 @@ sh_checks_verdict (const ShResult *result)
   const ShCheck *check = sh_checks_governing (result);
 
   if (check == NULL)
-    return g_strdup (_("No loads: nothing is checked."));
+    return g_strdup (_ ("No loads: nothing is checked."));
 
   /* A failure is never rounded down to 100 %. */
   const double shown = sh_check_passes (check) ? check->ratio : fmax (check->ratio, 1.001);
   g_autofree char *ratio = sh_units_format (&SH_UNITS_DEFAULT, SH_DIM_PERCENT, round (1000 * shown) / 1000);
   g_autofree char *load = check->load >= 0 ? sh_document_load_title (result->document, check->load) : NULL;
   g_autofree char *cause =
-      load != NULL ? g_strdup_printf ("%s (%s)", _(check->name), load) : g_strdup (_(check->name));
+      load != NULL ? g_strdup_printf ("%s (%s)", _ (check->name), load) : g_strdup (_ (check->name));
 
   if (sh_check_passes (check))
-    return g_strdup_printf (_("Passes at %s. Governing: %s."), ratio, cause);
-  return g_strdup_printf (_("Fails at %s. Governing: %s."), ratio, cause);
+    return g_strdup_printf (_ ("Passes at %s. Governing: %s."), ratio, cause);
+  return g_strdup_printf (_ ("Fails at %s. Governing: %s."), ratio, cause);
 }
 
 const char *
 sh_checks_scope (void)
 {
-  return _("These are checks of the cross-section. Buckling, local or overall, is not checked.");
+  return _ ("These are checks of the cross-section. Buckling, local or overall, is not checked.");
 }

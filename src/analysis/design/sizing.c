@@ -1,7 +1,7 @@
 #include "analysis/design/sizing.h"
 
 #include "analysis/design/checks.h"
-#include "document/shapes.h"
+#include "analysis/member/members.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
@@ -51,6 +51,8 @@ ratio_of (const ShResult *result)
 {
   const ShCheck *check = sh_checks_governing (result);
 
+  if (sh_members_error (result->members) != NULL)
+    return NAN;
   return check != NULL ? check->ratio : 0;
 }
 
@@ -159,10 +161,17 @@ round_up (Search *search, double value, double step)
 static gboolean
 require_checks (const ShResult *result, GError **error)
 {
+  const GError *unsolved = sh_members_error (result->members);
+
+  if (unsolved != NULL)
+    {
+      g_propagate_error (error, g_error_copy (unsolved));
+      return FALSE;
+    }
   if (sh_checks_governing (result) != NULL)
     return TRUE;
   g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
-                       _("There is nothing to size for: give the document a load first."));
+                       _ ("There is nothing to size for: give the document a load first."));
   return FALSE;
 }
 
@@ -185,14 +194,14 @@ find_least (Search *search, Trial start, double step, GError **error)
 
   if (bracketed)
     g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                 _("No multiple of the step passes for “%s”. Try a smaller step."), title);
+                 _ ("No multiple of the step passes for “%s”. Try a smaller step."), title);
   else if (passes (start))
     g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                 _("“%s” has no least value: the checks pass however small it is."), title);
+                 _ ("“%s” has no least value: the checks pass however small it is."), title);
   else
     g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                 _("No larger value of “%s” passes: the best reaches %s. Choose another dimension."), title,
-                    best);
+                 _ ("No larger value of “%s” passes: the best reaches %s. Choose another dimension."), title,
+                 best);
   return NAN;
 }
 
@@ -204,8 +213,8 @@ sh_size_dimension (const ShDocument *document, const ShVariable *variable, doubl
     {
       g_autofree char *title = sh_variable_title (document, variable);
 
-      g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                   _("“%s” is not a size, so it has no least value."), title);
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("“%s” is not a size, so it has no least value."),
+                   title);
       return NULL;
     }
 
@@ -283,10 +292,10 @@ sh_size_profile (const ShDocument *document, int part, const ShFamily *family,
     }
   if (n_parted > 0)
     g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                 _("No profile of the family %s both passes and stays joined to the other parts."),
-                    family->name);
+                 _ ("No profile of the family %s both passes and stays joined to the other parts."),
+                 family->name);
   else
-    g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                 _("No profile of the family %s passes every check."), family->name);
+    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("No profile of the family %s passes every check."),
+                 family->name);
   return NULL;
 }

@@ -44,7 +44,7 @@ find_quantities (ShStudy *study, GError **error)
       study->quantities[i] = sh_quantity_find (study->keys[i], NULL);
       if (study->quantities[i] == NULL)
         {
-          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("There is no result “%s”."), study->keys[i]);
+          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("There is no result “%s”."), study->keys[i]);
           return FALSE;
         }
     }
@@ -72,8 +72,8 @@ sh_study_run (const ShDocument *document, const ShVariable *variable, double fro
 {
   if (n_points < 2 || n_points > SH_STUDY_MAX_POINTS)
     {
-      g_set_error (error, SH_ERROR, SH_ERROR_LIMIT,
-                   _("A study takes from 2 to %d points."), SH_STUDY_MAX_POINTS);
+      g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _ ("A study takes from 2 to %d points."),
+                   SH_STUDY_MAX_POINTS);
       return NULL;
     }
 
@@ -103,7 +103,7 @@ sh_study_run (const ShDocument *document, const ShVariable *variable, double fro
   if (n_valid > 0)
     return g_steal_pointer (&study);
   g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
-               _("No value in the range gives a section. At the first: %s"), study->faults[0]);
+               _ ("No value in the range gives a section. At the first: %s"), study->faults[0]);
   return NULL;
 }
 

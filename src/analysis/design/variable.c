@@ -24,14 +24,12 @@ enum
 
 /* What can be varied beside the parameters of a part's shape. */
 static const Extra extras[N_EXTRAS] = {
-  [EXTRA_SCALE] = {
-      "scale", N_("Scale"), SH_DIM_NONE },
-      [EXTRA_Y] = { "at.y", N_("Position, y"), SH_DIM_LENGTH },
-                    [EXTRA_Z] = { "at.z", N_("Position, z"), SH_DIM_LENGTH },
-                                  [EXTRA_ROTATE] = {
-                                      "rotate", N_("Rotation"), SH_DIM_ANGLE },
-                                      [EXTRA_WALLS] = { "t", N_("Thickness of all walls"), SH_DIM_LENGTH },
-                                      };
+  [EXTRA_SCALE] = { "scale", N_ ("Scale"), SH_DIM_NONE },
+  [EXTRA_Y] = { "at.y", N_ ("Position, y"), SH_DIM_LENGTH },
+  [EXTRA_Z] = { "at.z", N_ ("Position, z"), SH_DIM_LENGTH },
+  [EXTRA_ROTATE] = { "rotate", N_ ("Rotation"), SH_DIM_ANGLE },
+  [EXTRA_WALLS] = { "t", N_ ("Thickness of all walls"), SH_DIM_LENGTH },
+};
 
 static GPtrArray *
 parts_of (const ShDocument *document, int segment)
@@ -69,7 +67,7 @@ has_extra (const ShPart *part, int extra)
   const ShShapeKind kind = part->shape->kind;
 
   if (extra == EXTRA_WALLS)
-    return kind == SH_SHAPE_THIN_WALLED && part->midline.walls->len > 0;
+    return kind == SH_SHAPE_THIN_WALLED && part->midline->walls->len > 0;
   return extra != EXTRA_SCALE || (kind != SH_SHAPE_CATALOGUE && kind != SH_SHAPE_FORMULA);
 }
 
@@ -133,8 +131,8 @@ sh_variable_parse (const ShDocument *document, const char *text, ShVariable *var
       if (i <= most_listed)
         g_string_append_printf (known, "%s%s", i > 0 ? ", " : "", i < most_listed ? name : "…");
     }
-  g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-               _("The document has no dimension “%s”. It has: %s"), text, known->str);
+  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("The document has no dimension “%s”. It has: %s"), text,
+               known->str);
   return FALSE;
 }
 
@@ -143,12 +141,12 @@ sh_variable_title (const ShDocument *document, const ShVariable *variable)
 {
   const ShPart *part = part_of (document, variable);
   const ShParameter *parameter = parameter_of (part, variable->key);
-  g_autofree char *name = parameter != NULL          ? g_strdup_printf (
-               "%s %s", _(parameter->title), parameter->key) : g_strdup (_(extras[extra_of (variable->key)].title));
+  g_autofree char *name = parameter != NULL ? g_strdup_printf ("%s %s", _ (parameter->title), parameter->key)
+                                            : g_strdup (_ (extras[extra_of (variable->key)].title));
   g_autofree char *title = g_strdup_printf ("%d %s: %s", variable->part + 1, sh_part_title (part), name);
 
   return variable->segment < 0 ? g_steal_pointer (&title)
-                               : g_strdup_printf (_("Segment %d, %s"), variable->segment + 1, title);
+                               : g_strdup_printf (_ ("Segment %d, %s"), variable->segment + 1, title);
 }
 
 ShDimension
@@ -185,7 +183,7 @@ sh_variable_get (const ShDocument *document, const ShVariable *variable)
     case EXTRA_ROTATE:
       return part->rotate;
     case EXTRA_WALLS:
-      return g_array_index (part->midline.walls, ShWall, 0).t;
+      return g_array_index (part->midline->walls, ShWall, 0).t;
     default:
       return 1;
     }
@@ -199,11 +197,11 @@ scale_part (ShPart *part, double factor)
       part->values[i] *= factor;
   for (guint i = 0; i < part->points->len; i++)
     sh_contour_vertex (part->points, i)->p = sh_scale (sh_contour_vertex (part->points, i)->p, factor);
-  for (guint i = 0; i < part->midline.nodes->len; i++)
-    g_array_index (part->midline.nodes, ShPoint, i) =
-        sh_scale (g_array_index (part->midline.nodes, ShPoint, i), factor);
-  for (guint i = 0; i < part->midline.walls->len; i++)
-    g_array_index (part->midline.walls, ShWall, i).t *= factor;
+  for (guint i = 0; i < part->midline->nodes->len; i++)
+    g_array_index (part->midline->nodes, ShPoint, i) =
+        sh_scale (g_array_index (part->midline->nodes, ShPoint, i), factor);
+  for (guint i = 0; i < part->midline->walls->len; i++)
+    g_array_index (part->midline->walls, ShWall, i).t *= factor;
 }
 
 static void
@@ -221,8 +219,8 @@ set_extra (ShPart *part, int extra, double value)
       part->rotate = value;
       break;
     case EXTRA_WALLS:
-      for (guint i = 0; i < part->midline.walls->len; i++)
-        g_array_index (part->midline.walls, ShWall, i).t = value;
+      for (guint i = 0; i < part->midline->walls->len; i++)
+        g_array_index (part->midline->walls, ShWall, i).t = value;
       break;
     default:
       scale_part (part, value);

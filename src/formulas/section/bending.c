@@ -87,7 +87,7 @@ sh_bending_extremes (const ShBendingModel *model, const ShStressPlane *plane)
 }
 
 double
-sh_bending_utilisation (const ShBendingModel *model, const ShStressPlane *plane, ShPoint *at)
+sh_bending_utilisation_at (const ShBendingModel *model, const ShStressPlane *plane, ShPoint *at)
 {
   double most = -1;
   ShStressExtremes one;
@@ -100,11 +100,19 @@ sh_bending_utilisation (const ShBendingModel *model, const ShStressPlane *plane,
       const double pulled = one.sigma_max / model->tension[i],
                    pushed = -one.sigma_min / model->compression[i];
 
-      if (at != NULL && fmax (pulled, pushed) > most)
+      if (fmax (pulled, pushed) > most)
         *at = pulled >= pushed ? one.at_max : one.at_min;
       most = fmax (most, fmax (pulled, pushed));
     }
   return fabs (most);
+}
+
+double
+sh_bending_utilisation (const ShBendingModel *model, const ShStressPlane *plane)
+{
+ ShPoint at;
+
+ return sh_bending_utilisation_at (model, plane, &at);
 }
 
 /* A moment M stresses P by sh_left (M) . influence. */

@@ -51,8 +51,10 @@ ShNormalForces sh_eccentric_force (const ShProperties *properties, double P, ShP
 /* The real stresses, over all materials. */
 ShStressExtremes sh_bending_extremes (const ShBendingModel *model, const ShStressPlane *plane);
 
-/* The largest ratio of stress to strength, in tension or compression. AT may be NULL. */
-double sh_bending_utilisation (const ShBendingModel *model, const ShStressPlane *plane, ShPoint *at);
+/* The largest ratio of stress to strength, in tension or compression. */
+double sh_bending_utilisation (const ShBendingModel *model, const ShStressPlane *plane);
+/* The same, and the point where it is reached. */
+double sh_bending_utilisation_at (const ShBendingModel *model, const ShStressPlane *plane, ShPoint *at);
 
 typedef struct
 {

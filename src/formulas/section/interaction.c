@@ -84,7 +84,7 @@ elastic_utilisation (const ShBendingModel *model, double N, ShPoint moment)
 {
   const ShStressPlane plane = sh_stress_plane (model->properties, (ShNormalForces){ N, moment.y, moment.z });
 
-  return sh_bending_utilisation (model, &plane, NULL);
+  return sh_bending_utilisation (model, &plane);
 }
 
 /* The model with the stress of the force N taken out of its strengths, in the caller's arrays. */

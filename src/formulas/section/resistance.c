@@ -10,7 +10,7 @@ moment_resistance (const ShBendingModel *model, ShPoint normal, double inertia)
   const ShStressPlane unit = { centroid, 0, sh_scale (normal, 1 / inertia) };
   double offset;
   const ShNormalForces block = sh_stress_block_at_force (model, normal, 0, &offset);
-  const double Mel = 1 / sh_bending_utilisation (model, &unit, NULL);
+  const double Mel = 1 / sh_bending_utilisation (model, &unit);
   const double Mpl = sh_dot (sh_point (-block.Mz, block.My), normal);
 
   return (ShMomentResistance){ Mel, Mpl, Mpl / Mel, sh_step (centroid, normal, offset) };

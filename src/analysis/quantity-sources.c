@@ -1,0 +1,281 @@
+#include "analysis/quantity-sources.h"
+
+#include "analysis/design/checks.h"
+#include "analysis/member/members.h"
+#include "analysis/stresses.h"
+
+const void *
+sh_source_result (const ShSubject *subject)
+{
+  return subject->result;
+}
+
+const void *
+sh_source_elastic (const ShSubject *subject)
+{
+  return subject->result->elastic;
+}
+
+const void *
+sh_source_plastic (const ShSubject *subject)
+{
+  return subject->result->plastic;
+}
+
+const void *
+sh_source_yield (const ShSubject *subject)
+{
+  return subject->result->yield;
+}
+
+const void *
+sh_source_walls (const ShSubject *subject)
+{
+  return subject->result->members != NULL ? subject->result->members->walls : NULL;
+}
+
+const void *
+sh_source_shaft (const ShSubject *subject)
+{
+  return subject->result->members != NULL ? subject->result->members->shaft : NULL;
+}
+
+const void *
+sh_source_beam (const ShSubject *subject)
+{
+  return subject->result->members != NULL ? subject->result->members->beam : NULL;
+}
+
+const void *
+sh_source_spring (const ShSubject *subject)
+{
+  return subject->result->members != NULL ? subject->result->members->spring : NULL;
+}
+
+const void *
+sh_source_load (const ShSubject *subject)
+{
+  return sh_result_load (subject->result, subject->load);
+}
+
+const void *
+sh_source_bent_load (const ShSubject *subject)
+{
+  const ShLoadResult *load = sh_source_load (subject);
+
+  return load != NULL && load->neutral_axis.exists ? load : NULL;
+}
+
+const void *
+sh_source_solved_load (const ShSubject *subject)
+{
+  return subject->result->elastic != NULL ? sh_source_load (subject) : NULL;
+}
+
+const void *
+sh_source_point (const ShSubject *subject)
+{
+  const GPtrArray *points = subject->result->document->stress_points;
+
+  return subject->point >= 0 && (guint) subject->point < points->len ? points->pdata[subject->point] : NULL;
+}
+
+/* Valid until the next call on this thread. */
+const void *
+sh_source_stress (const ShSubject *subject)
+{
+  static _Thread_local ShStressState state;
+  const ShLoadResult *load = sh_source_load (subject);
+  const ShStressPoint *point = sh_source_point (subject);
+
+  return load != NULL && point != NULL && sh_stress_state_at (subject->result, load, point->at, &state)
+             ? &state
+             : NULL;
+}
+
+static const ShMaterial *
+reference_of (const ShSubject *subject)
+{
+  return sh_document_material (subject->result->document, subject->result->reference);
+}
+
+static ShPoint
+shear_centre_of (const ShSubject *subject)
+{
+  return subject->result->elastic != NULL ? subject->result->elastic->shear_centre : sh_point (NAN, NAN);
+}
+
+double
+sh_get_polar_moment (const ShSubject *subject)
+{
+  return subject->result->properties.Iy + subject->result->properties.Iz;
+}
+
+double
+sh_get_polar_radius (const ShSubject *subject)
+{
+  const ShProperties *properties = &subject->result->properties;
+
+  return hypot (sqrt (sh_get_polar_moment (subject) / properties->A),
+                sh_distance (shear_centre_of (subject), properties->centroid));
+}
+
+static double
+monosymmetry (const ShSubject *subject, const ShAxisProperties *axis)
+{
+  return sh_properties_monosymmetry (&subject->result->properties, axis, shear_centre_of (subject));
+}
+
+double
+sh_get_beta_y (const ShSubject *subject)
+{
+  return monosymmetry (subject, &subject->result->properties.y);
+}
+
+double
+sh_get_beta_z (const ShSubject *subject)
+{
+  return monosymmetry (subject, &subject->result->properties.z);
+}
+
+double
+sh_get_beta_1 (const ShSubject *subject)
+{
+  return monosymmetry (subject, &subject->result->properties.major);
+}
+
+double
+sh_get_beta_2 (const ShSubject *subject)
+{
+  return monosymmetry (subject, &subject->result->properties.minor);
+}
+
+double
+sh_get_axial_stiffness (const ShSubject *subject)
+{
+  return reference_of (subject)->E * subject->result->properties.A;
+}
+
+double
+sh_get_stiffness_y (const ShSubject *subject)
+{
+  return reference_of (subject)->E * subject->result->properties.Iy;
+}
+
+double
+sh_get_stiffness_z (const ShSubject *subject)
+{
+  return reference_of (subject)->E * subject->result->properties.Iz;
+}
+
+double
+sh_get_torsional_stiffness (const ShSubject *subject)
+{
+  const ShElastic *elastic = subject->result->elastic;
+
+  return elastic != NULL ? sh_material_G (reference_of (subject)) * elastic->It : NAN;
+}
+
+double
+sh_get_twist_rate (const ShSubject *subject)
+{
+  const ShLoadResult *load = sh_source_load (subject);
+
+  return load != NULL ? load->torque / sh_get_torsional_stiffness (subject) : NAN;
+}
+
+double
+sh_get_load_factor (const ShSubject *subject)
+{
+  const ShLoadResult *load = sh_source_solved_load (subject);
+
+  return load != NULL ? sh_load_factor (subject->result, load) : NAN;
+}
+
+double
+sh_get_governing_ratio (const ShSubject *subject)
+{
+  const ShCheck *check = sh_checks_governing (subject->result);
+
+  return check != NULL ? check->ratio : NAN;
+}
+
+static double
+shaft_peak (const ShSubject *subject, ShShaftCurve curve)
+{
+  const ShShaftSolution *shaft = sh_source_shaft (subject);
+
+  return shaft != NULL ? fabs (shaft->diagrams[curve].peak.value) : NAN;
+}
+
+double
+sh_get_shaft_twist (const ShSubject *subject)
+{
+  return sh_radians (shaft_peak (subject, SH_SHAFT_TWIST));
+}
+
+double
+sh_get_shaft_torque (const ShSubject *subject)
+{
+  return shaft_peak (subject, SH_SHAFT_MX);
+}
+
+double
+sh_get_shaft_stress (const ShSubject *subject)
+{
+  return shaft_peak (subject, SH_SHAFT_TAU);
+}
+
+double
+sh_get_shaft_bimoment (const ShSubject *subject)
+{
+  return shaft_peak (subject, SH_SHAFT_B);
+}
+
+gboolean
+sh_result_has_walls (const ShResult *result)
+{
+  return sh_source_walls (&(ShSubject){ result }) != NULL;
+}
+
+gboolean
+sh_result_has_shaft (const ShResult *result)
+{
+  return sh_source_shaft (&(ShSubject){ result }) != NULL;
+}
+
+gboolean
+sh_result_has_beam (const ShResult *result)
+{
+  return sh_source_beam (&(ShSubject){ result }) != NULL;
+}
+
+gboolean
+sh_result_has_spring (const ShResult *result)
+{
+  return sh_source_spring (&(ShSubject){ result }) != NULL;
+}
+
+gboolean
+sh_result_has_elastic (const ShResult *result)
+{
+  return result->elastic != NULL;
+}
+
+gboolean
+sh_result_has_yield (const ShResult *result)
+{
+  return result->yield != NULL;
+}
+
+gboolean
+sh_result_has_checks (const ShResult *result)
+{
+  return sh_checks_governing (result) != NULL;
+}
+
+gboolean
+sh_result_depends_on_sign (const ShResult *result)
+{
+  return result->resistance.depends_on_sign;
+}
