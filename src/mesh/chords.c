@@ -1,0 +1,182 @@
+/* Edges do not cross, so their chords can only do so where a point lies between an arc and its
+ * chord. Arcs are halved until no point does. */
+#include "mesh/chords.h"
+
+#include "geometry/box-tree.h"
+#include "mesh/blend.h"
+#include "mesh/predicates.h"
+
+/* Stress changes faster along a hollow than along a bulge. */
+#define HOLLOW_SWEEP (G_PI / 8)
+#define MAX_ROUNDS 40
+
+static ShPoint
+point_at (const ShChords *chords, int index)
+{
+  return g_array_index (chords->points, ShPoint, index);
+}
+
+static int
+add_point (ShChords *chords, ShPoint p)
+{
+  g_array_append_val (chords->points, p);
+  return (int) chords->points->len - 1;
+}
+
+static ShEdge
+arc_of (const ShChords *chords, const ShChord *chord)
+{
+  return (ShEdge){ point_at (chords, chord->from), point_at (chords, chord->to), chord->bulge };
+}
+
+/* Appends WHOLE to LIST in N equal parts. */
+static void
+append_parts (ShChords *chords, GArray *list, ShChord whole, int n)
+{
+  const ShEdge arc = arc_of (chords, &whole);
+  ShChord part = { .to = whole.from, .edge = whole.edge };
+
+  part.bulge = n == 1 ? whole.bulge : tan (atan (whole.bulge) / n);
+  for (int i = 1; i <= n; i++)
+    {
+      part.from = part.to;
+      part.to = i == n ? whole.to : add_point (chords, sh_edge_point (&arc, (double) i / n));
+      g_array_append_val (list, part);
+    }
+}
+
+static int
+count_parts (const ShSectionEdge *edge)
+{
+  const double sweep = sh_edge_sweep (&edge->edge);
+  const double most = sweep < 0 || edge->right != SH_VOID ? HOLLOW_SWEEP : SH_BLEND_MAX_SWEEP;
+
+  return MAX (1, (int) ceil (fabs (sweep) / most - 1e-6));
+}
+
+typedef struct
+{
+  const ShChords *chords;
+  const ShChord *chord;
+} Lens;
+
+static gboolean
+is_outside_lens (int point, gpointer data)
+{
+  const Lens *lens = data;
+  const ShEdge arc = arc_of (lens->chords, lens->chord);
+  const ShPoint p = point_at (lens->chords, point);
+  const ShPoint to_a = sh_sub (arc.a, p), to_b = sh_sub (arc.b, p);
+
+  if (point == lens->chord->from || point == lens->chord->to || sh_dot (to_a, to_b) >= 0
+      || sh_turn_sign (arc.a, arc.b, p) == (arc.bulge > 0 ? 1 : -1))
+    return TRUE;
+
+  /* On the arc the two ends are seen half the sweep short of a straight angle. The margin keeps
+   * rounding from hiding a point that all but lies on it. */
+  const double tangent = 2 * fabs (arc.bulge) / (1 - arc.bulge * arc.bulge);
+
+  return fabs (sh_cross (to_a, to_b)) > -1.01 * tangent * sh_dot (to_a, to_b);
+}
+
+static ShBoxTree *
+index_points (const ShChords *chords)
+{
+  g_autofree ShBox *boxes = g_new (ShBox, chords->points->len);
+
+  for (guint i = 0; i < chords->points->len; i++)
+    boxes[i] = (ShBox){ point_at (chords, i), point_at (chords, i) };
+  return sh_box_tree_new (boxes, chords->points->len);
+}
+
+static gboolean
+holds_a_point (const ShChords *chords, const ShBoxTree *points, const ShChord *chord)
+{
+  const ShEdge arc = arc_of (chords, chord);
+  const ShPoint rise = sh_scale (sh_left (sh_sub (arc.b, arc.a)), -0.51 * arc.bulge);
+  const ShPoint corners[] = { arc.a, arc.b, sh_add (arc.a, rise), sh_add (arc.b, rise) };
+  ShBox box = SH_BOX_EMPTY;
+
+  for (int i = 0; i < 4; i++)
+    box = sh_box_include (box, corners[i]);
+  return !sh_box_tree_query (points, box, is_outside_lens, &(Lens){ chords, chord });
+}
+
+/* Returns whether any arc was halved. */
+static gboolean
+halve_crowded_arcs (ShChords *chords, double shortest)
+{
+  g_autoptr (ShBoxTree) points = index_points (chords);
+  g_autoptr (GArray) old = chords->chords;
+
+  chords->chords = g_array_sized_new (FALSE, FALSE, sizeof (ShChord), old->len);
+  for (guint i = 0; i < old->len; i++)
+    {
+      const ShChord *chord = &g_array_index (old, ShChord, i);
+      const gboolean crowded =
+          chord->bulge != 0 && holds_a_point (chords, points, chord)
+          && sh_distance (point_at (chords, chord->from), point_at (chords, chord->to)) > shortest;
+
+      append_parts (chords, chords->chords, *chord, crowded ? 2 : 1);
+    }
+  return chords->chords->len > old->len;
+}
+
+static guint
+hash_ends (gconstpointer key)
+{
+  const ShSectionEdge *edge = key;
+
+  return (guint) MIN (edge->from, edge->to) * 40503U + (guint) MAX (edge->from, edge->to);
+}
+
+static gboolean
+have_same_ends (gconstpointer first, gconstpointer second)
+{
+  const ShSectionEdge *a = first, *b = second;
+
+  return (a->from == b->from && a->to == b->to) || (a->from == b->to && a->to == b->from);
+}
+
+static int
+keep_point (ShChords *chords, int *kept, const ShSection *section, int point, ShPoint origin)
+{
+  if (kept[point] == 0)
+    kept[point] = 1 + add_point (chords, sh_sub (section->points[point], origin));
+  return kept[point] - 1;
+}
+
+void
+sh_chords_init (ShChords *chords, const ShSection *section, ShPoint origin)
+{
+  g_autoptr (GHashTable) by_ends = g_hash_table_new (hash_ends, have_same_ends);
+  g_autofree int *kept = g_new0 (int, section->n_points);
+  gboolean has_arcs = FALSE;
+
+  chords->points = g_array_new (FALSE, FALSE, sizeof (ShPoint));
+  chords->chords = g_array_new (FALSE, FALSE, sizeof (ShChord));
+  for (int i = 0; i < section->n_edges; i++)
+    if (section->edges[i].edge.bulge == 0)
+      g_hash_table_add (by_ends, &section->edges[i]);
+  for (int i = 0; i < section->n_edges; i++)
+    {
+      ShSectionEdge *edge = &section->edges[i];
+      const int from = keep_point (chords, kept, section, edge->from, origin);
+      const int to = keep_point (chords, kept, section, edge->to, origin);
+      const gboolean shares_chord = edge->edge.bulge != 0 && !g_hash_table_add (by_ends, edge);
+
+      has_arcs |= edge->edge.bulge != 0;
+      append_parts (chords, chords->chords, (ShChord){ from, to, i, edge->edge.bulge },
+                    MAX (count_parts (edge), shares_chord ? 2 : 1));
+    }
+  for (int round = 0; has_arcs && round < MAX_ROUNDS; round++)
+    if (!halve_crowded_arcs (chords, section->tolerance))
+      break;
+}
+
+void
+sh_chords_clear (ShChords *chords)
+{
+  g_array_unref (chords->points);
+  g_array_unref (chords->chords);
+}

@@ -1,0 +1,398 @@
+/* Builds the first triangulation: the Delaunay triangulation of the chords' ends inside a large
+ * frame, the chords forced in by flips, and the empty space carved away. */
+#include "geometry/error.h"
+#include "mesh/chords.h"
+#include "mesh/predicates.h"
+#include "mesh/triangulation.h"
+
+#include <glib/gi18n.h>
+
+#define FRAME_SITES 3
+
+static void
+add_frame (ShTriangulation *mesh)
+{
+  const double reach = 8 * sh_box_diagonal (mesh->section->bounds);
+  const ShPoint corners[] = { { -reach, -reach }, { reach, -reach }, { 0, reach } };
+  const int cell = sh_triangulation_add_cell (mesh);
+
+  for (int i = 0; i < FRAME_SITES; i++)
+    mesh->cells[cell].sites[i] = sh_triangulation_add_site (mesh, corners[i], FALSE);
+}
+
+/* The cell that holds P. Trying the sides in varying order keeps the walk from circling. */
+static int
+walk (const ShTriangulation *mesh, int cell, ShPoint p)
+{
+  guint32 dice = 1;
+
+  for (int tried = 0, side = 0; tried < 3; side = sh_after (side))
+    if (sh_turn_sign (sh_cell_point (mesh, cell, sh_after (side)),
+                      sh_cell_point (mesh, cell, sh_before (side)), p)
+        < 0)
+      {
+        cell = mesh->cells[cell].neighbours[side];
+        dice = dice * 1664525U + 1013904223U;
+        side = (int) (dice >> 16) % 3;
+        tried = 0;
+      }
+    else
+      tried++;
+  return cell;
+}
+
+/* Inserts the points coarse to fine along the chords, which keeps both the walks and the flips few. */
+static gboolean
+insert_points (ShTriangulation *mesh, const ShChords *chords, int *sites)
+{
+  const int n = chords->chords->len;
+  const ShChord *list = &g_array_index (chords->chords, ShChord, 0);
+
+  /* A last round takes the ends of open chains. */
+  for (int stride = 1 << g_bit_storage (n); stride >= 0; stride = stride > 0 ? stride / 2 : -1)
+    for (int i = 0, last = 0; i < n; i += MAX (stride, 1))
+      {
+        const int point = stride > 0 ? list[i].from : list[i].to;
+        const ShPoint p = g_array_index (chords->points, ShPoint, point);
+
+        if (sites[point] == 0)
+          {
+            const int cell = walk (mesh, mesh->sites[last].cell, p);
+
+            sites[point] = sh_triangulation_add_site (mesh, p, TRUE);
+            if (!sh_triangulation_insert (mesh, cell))
+              return FALSE;
+          }
+        last = sites[point];
+      }
+  return TRUE;
+}
+
+static int
+next_round_site (const ShTriangulation *mesh, int cell, int site)
+{
+  return mesh->cells[cell].neighbours[sh_after (sh_cell_corner_of (&mesh->cells[cell], site))];
+}
+
+/* The side that runs from A, which is not of the frame, to B; its cell is SH_NONE if there is none. */
+static ShSide
+find_side (const ShTriangulation *mesh, int a, int b)
+{
+  int cell = mesh->sites[a].cell;
+
+  do
+    {
+      const int corner = sh_cell_corner_of (&mesh->cells[cell], a);
+
+      if (mesh->cells[cell].sites[sh_after (corner)] == b)
+        return (ShSide){ cell, sh_before (corner) };
+      cell = next_round_site (mesh, cell, a);
+    }
+  while (cell != mesh->sites[a].cell);
+  return (ShSide){ SH_NONE, 0 };
+}
+
+static int
+turn (const ShTriangulation *mesh, int a, int b, int c)
+{
+  return sh_turn_sign (mesh->sites[a].p, mesh->sites[b].p, mesh->sites[c].p);
+}
+
+/* The first side that the line from A to B crosses. */
+static ShSide
+find_exit (const ShTriangulation *mesh, int a, int b)
+{
+  int cell = mesh->sites[a].cell;
+
+  do
+    {
+      const int *sites = mesh->cells[cell].sites;
+      const int corner = sh_cell_corner_of (&mesh->cells[cell], a);
+
+      if (turn (mesh, a, b, sites[sh_after (corner)]) < 0 && turn (mesh, a, b, sites[sh_before (corner)]) > 0)
+        return (ShSide){ cell, corner };
+      cell = next_round_site (mesh, cell, a);
+    }
+  while (cell != mesh->sites[a].cell);
+  return (ShSide){ SH_NONE, 0 };
+}
+
+static void
+push_pair (ShIntList *pairs, int a, int b)
+{
+  sh_int_list_push (pairs, MAX (a, b));
+  sh_int_list_push (pairs, MIN (a, b));
+}
+
+/* Lists the ends of the sides that cross the line from A to B; FALSE if it meets a site or a segment. */
+static gboolean
+list_crossings (const ShTriangulation *mesh, int a, int b, ShIntList *pairs)
+{
+  for (ShSide side = find_exit (mesh, a, b); side.cell != SH_NONE;)
+    {
+      const ShCell *cell = &mesh->cells[side.cell];
+      const ShSide twin = sh_side_twin (mesh, side);
+      const int beyond = mesh->cells[twin.cell].sites[twin.side];
+
+      if (cell->segments[side.side] != SH_NONE)
+        return FALSE;
+      push_pair (pairs, cell->sites[sh_after (side.side)], cell->sites[sh_before (side.side)]);
+      if (beyond == b)
+        return TRUE;
+
+      const int sign = turn (mesh, a, b, beyond);
+
+      side = (ShSide){ sign == 0 ? SH_NONE : twin.cell,
+                       sign > 0 ? sh_after (twin.side) : sh_before (twin.side) };
+    }
+  return FALSE;
+}
+
+/* Flips the crossing sides away. One of them always lies in a convex pair of cells (Sloan). */
+static void
+remove_crossings (ShTriangulation *mesh, int a, int b, ShIntList *pairs)
+{
+  while (pairs->n > 0)
+    {
+      const int n = pairs->n;
+
+      pairs->n = 0;
+      for (int i = 0; i < n; i += 2)
+        {
+          const int u = pairs->items[i], v = pairs->items[i + 1];
+          const ShSide side = find_side (mesh, u, v), twin = sh_side_twin (mesh, side);
+          const int near = mesh->cells[side.cell].sites[side.side];
+          const int far = mesh->cells[twin.cell].sites[twin.side];
+
+          if (turn (mesh, near, far, u) * turn (mesh, near, far, v) >= 0)
+            {
+              push_pair (pairs, u, v);
+              continue;
+            }
+          sh_triangulation_flip (mesh, side);
+          if (turn (mesh, a, b, near) * turn (mesh, a, b, far) < 0)
+            push_pair (pairs, near, far);
+        }
+    }
+}
+
+static gboolean
+force_segment (ShTriangulation *mesh, int a, int b, int segment)
+{
+  ShSide side = find_side (mesh, a, b);
+
+  if (side.cell == SH_NONE)
+    {
+      if (!list_crossings (mesh, a, b, &mesh->unchecked))
+        return FALSE;
+      remove_crossings (mesh, a, b, &mesh->unchecked);
+      side = find_side (mesh, a, b);
+    }
+  if (mesh->cells[side.cell].segments[side.side] != SH_NONE)
+    return FALSE;
+
+  const ShSide twin = sh_side_twin (mesh, side);
+
+  mesh->cells[side.cell].segments[side.side] = segment;
+  mesh->cells[twin.cell].segments[twin.side] = segment ^ 1;
+  return TRUE;
+}
+
+static void
+forget_changes (ShTriangulation *mesh)
+{
+  while (mesh->changed.n > 0)
+    mesh->cells[mesh->changed.items[--mesh->changed.n]].changed = FALSE;
+}
+
+static void
+flip_until_delaunay (ShTriangulation *mesh)
+{
+  while (mesh->changed.n > 0)
+    {
+      const int cell = mesh->changed.items[--mesh->changed.n];
+
+      mesh->cells[cell].changed = FALSE;
+      for (int side = 0; side < 3; side++)
+        if (sh_triangulation_wants_flip (mesh, (ShSide){ cell, side }))
+          sh_triangulation_flip (mesh, (ShSide){ cell, side });
+    }
+}
+
+static void
+flood (ShTriangulation *mesh, int start, int material, int piece)
+{
+  ShIntList *stack = &mesh->unchecked;
+
+  for (sh_int_list_push (stack, start); stack->n > 0;)
+    {
+      ShCell *cell = &mesh->cells[stack->items[--stack->n]];
+
+      if (cell->material != SH_VOID)
+        continue;
+      cell->material = material;
+      cell->piece = piece;
+      for (int side = 0; side < 3; side++)
+        if (cell->segments[side] == SH_NONE && cell->neighbours[side] != SH_NONE)
+          sh_int_list_push (stack, cell->neighbours[side]);
+    }
+}
+
+/* FALSE if the segments disagree about a cell's material. */
+static gboolean
+assign_materials (ShTriangulation *mesh)
+{
+  const ShSection *section = mesh->section;
+  gboolean agreed = TRUE;
+
+  for (int pass = 0; pass < 2; pass++)
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+      for (int side = 0; side < 3; side++)
+        {
+          const int segment = mesh->cells[cell].segments[side];
+
+          if (segment == SH_NONE)
+            continue;
+
+          const int material = sh_segment_material (section, segment);
+
+          if (pass == 1)
+            agreed &= material == mesh->cells[cell].material;
+          else if (material != SH_VOID)
+            flood (mesh, cell, material, section->edges[segment / 2].piece);
+        }
+  return agreed;
+}
+
+static void
+drop_empty_cells (ShTriangulation *mesh)
+{
+  g_autofree int *places = g_new (int, mesh->n_cells);
+  const int n = mesh->n_cells;
+
+  mesh->n_cells = 0;
+  for (int cell = 0; cell < n; cell++)
+    places[cell] = mesh->cells[cell].material == SH_VOID ? SH_NONE : mesh->n_cells++;
+  for (int cell = 0; cell < n; cell++)
+    if (places[cell] != SH_NONE)
+      {
+        mesh->cells[places[cell]] = mesh->cells[cell];
+        for (int side = 0; side < 3; side++)
+          mesh->cells[places[cell]].neighbours[side] = places[mesh->cells[cell].neighbours[side]];
+      }
+}
+
+/* Puts NEW for OLD in the cells reached from START by turning round OLD, either way. */
+static void
+rename_fan (ShTriangulation *mesh, int start, int old, int new)
+{
+  ShIntList *stack = &mesh->unchecked;
+
+  for (sh_int_list_push (stack, start); stack->n > 0;)
+    {
+      ShCell *cell = &mesh->cells[stack->items[--stack->n]];
+      const int corner = sh_cell_corner_of (cell, old);
+
+      if (cell->sites[corner] != old)
+        continue;
+      cell->sites[corner] = new;
+      for (int side = 0; side < 3; side++)
+        if (side != corner && cell->neighbours[side] != SH_NONE)
+          sh_int_list_push (stack, cell->neighbours[side]);
+    }
+}
+
+/* Gives each fan of cells a site of its own, which parts the material at points of contact. */
+static void
+separate_fans (ShTriangulation *mesh)
+{
+  const int n_old = mesh->n_sites;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int corner = 0; corner < 3; corner++)
+      {
+        const int old = mesh->cells[cell].sites[corner];
+
+        if (old < n_old)
+          rename_fan (mesh, cell, old, sh_triangulation_add_site (mesh, mesh->sites[old].p, TRUE));
+      }
+  mesh->n_sites -= n_old;
+  memmove (mesh->sites, mesh->sites + n_old, mesh->n_sites * sizeof (ShSite));
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int corner = 0; corner < 3; corner++)
+      mesh->cells[cell].sites[corner] -= n_old;
+}
+
+static void
+find_segment_sites (ShTriangulation *mesh)
+{
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int side = 0; side < 3; side++)
+      {
+        const int segment = mesh->cells[cell].segments[side];
+        const int site = mesh->cells[cell].sites[sh_after (side)];
+
+        if (segment == SH_NONE)
+          continue;
+
+        const ShSectionEdge *edge = &mesh->section->edges[segment / 2];
+        const ShPoint start =
+            sh_sub (mesh->section->points[segment % 2 ? edge->to : edge->from], mesh->origin);
+
+        if (mesh->sites[site].p.y == start.y && mesh->sites[site].p.z == start.z)
+          mesh->segment_sites[segment] = site;
+      }
+}
+
+static gboolean
+triangulate (ShTriangulation *mesh, GCancellable *cancellable)
+{
+  g_auto (ShChords) chords;
+
+  sh_chords_init (&chords, mesh->section, mesh->origin);
+
+  g_autofree int *sites = g_new0 (int, chords.points->len);
+
+  add_frame (mesh);
+  if (!insert_points (mesh, &chords, sites))
+    return FALSE;
+  forget_changes (mesh);
+  for (guint i = 0; i < chords.chords->len; i++)
+    {
+      const ShChord *chord = &g_array_index (chords.chords, ShChord, i);
+
+      if (g_cancellable_is_cancelled (cancellable)
+          || !force_segment (mesh, sites[chord->from], sites[chord->to], 2 * chord->edge))
+        return FALSE;
+    }
+  flip_until_delaunay (mesh);
+  return assign_materials (mesh);
+}
+
+ShTriangulation *
+sh_triangulation_new (const ShSection *section, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (ShTriangulation) mesh = g_new0 (ShTriangulation, 1);
+
+  mesh->section = sh_section_ref ((ShSection *) section);
+  mesh->origin = sh_box_centre (section->bounds);
+  mesh->rim = g_array_new (FALSE, FALSE, sizeof (ShCell));
+  mesh->curvatures = g_new (double, 2 * section->n_edges);
+  mesh->segment_sites = g_new0 (int, 2 * section->n_edges);
+  for (int i = 0; i < section->n_edges; i++)
+    {
+      mesh->curvatures[2 * i] = sh_edge_curvature (&section->edges[i].edge);
+      mesh->curvatures[2 * i + 1] = -mesh->curvatures[2 * i];
+    }
+  if (!triangulate (mesh, cancellable))
+    {
+      if (!g_cancellable_set_error_if_cancelled (cancellable, error))
+        g_set_error_literal (error, SH_ERROR, SH_ERROR_SOLVER,
+                             _("The section cannot be meshed: two of its edges all but coincide."));
+      return NULL;
+    }
+  drop_empty_cells (mesh);
+  separate_fans (mesh);
+  find_segment_sites (mesh);
+  return g_steal_pointer (&mesh);
+}
