@@ -409,7 +409,13 @@ sh_edge_winding (const ShEdge *edge, ShPoint p)
 int
 sh_edge_quarters (const ShEdge *edge)
 {
-  const double quarters = ceil (fabs (sh_edge_sweep (edge)) / G_PI_2 - QUARTER_SLACK);
+  return sh_sweep_quarters (sh_edge_sweep (edge));
+}
+
+int
+sh_sweep_quarters (double sweep)
+{
+  const double quarters = ceil (fabs (sweep) / G_PI_2 - QUARTER_SLACK);
 
   return quarters > 1 ? (int) quarters : 1;
 }

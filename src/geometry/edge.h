@@ -43,3 +43,4 @@ double sh_edge_area (const ShEdge *edge, ShPoint origin);
 int sh_edge_winding (const ShEdge *edge, ShPoint p);
 /* Into how many equal pieces the edge must be cut for none to sweep more than a quarter turn. */
 int sh_edge_quarters (const ShEdge *edge);
+int sh_sweep_quarters (double sweep);

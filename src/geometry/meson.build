@@ -1,1 +1,15 @@
-core_sources += files('box-tree.c', 'contour.c', 'edge.c', 'error.c', 'fit.c', 'integrals.c', 'quadrature.c')
+core_sources += files(
+  'box-tree.c',
+  'contour.c',
+  'edge.c',
+  'error.c',
+  'faces.c',
+  'fit.c',
+  'integrals.c',
+  'loops.c',
+  'merge.c',
+  'overlay.c',
+  'quadrature.c',
+  'section.c',
+  'weld.c',
+)

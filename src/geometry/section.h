@@ -1,10 +1,15 @@
 /* A section: the immutable plane graph that the arrangement makes of the parts. */
 #pragma once
 
+#include "geometry/box-tree.h"
 #include "geometry/contour.h"
 
 /* In place of a material's index: no material. */
 #define SH_VOID (-1)
+/* The most edges that the regions of one section may have between them. */
+#define SH_MAX_EDGES 200000
+/* The largest coordinate, in mm. */
+#define SH_MAX_COORDINATE 1e12
 
 /* An edge of the graph. Edges meet only at their ends, and no arc sweeps more than a quarter turn. */
 typedef struct
@@ -65,7 +70,10 @@ ShSection *sh_section_arrange (const ShRegion *regions, int n_regions, ShFault *
 ShSection *sh_section_ref (ShSection *section);
 void sh_section_unref (ShSection *section);
 
+/* A point on an edge has the material on its left. */
 int sh_section_material_at (const ShSection *section, ShPoint p);
 ShContour *sh_section_loop_contour (const ShSection *section, int loop);
+/* A new index of the edges' bounds. */
+ShBoxTree *sh_section_edge_tree (const ShSection *section);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShSection, sh_section_unref)

@@ -1,1 +1,10 @@
-support_dep = declare_dependency(include_directories: include_directories('..'))
+support_include = include_directories('..')
+support_dep = declare_dependency(
+  link_with: static_library(
+    'test-support',
+    'random-section.c',
+    dependencies: core_deps,
+    include_directories: [support_include, src_include],
+  ),
+  include_directories: support_include,
+)

@@ -1,0 +1,1 @@
+core_tests += files('test-arrangement.c', 'test-edges.c', 'test-fit.c')
