@@ -20,6 +20,9 @@
 #define CORNER_PRECISION 1e-9
 #define LONGEST_JUMP 1e-2
 
+/* A stretch that rises less than this share of its length is a line. */
+#define FLATNESS 1e-8
+
 typedef struct
 {
   ShCurveFunc curve;
@@ -61,7 +64,7 @@ evaluate (Fit *fit, double t)
   if (is_finite (p))
     return p;
   if (fit->error == NULL)
-    g_set_error (&fit->error, SH_ERROR, SH_ERROR_GEOMETRY, _("The curve has no finite value at t = %g."), t);
+    g_set_error (&fit->error, SH_ERROR, SH_ERROR_GEOMETRY, _ ("The curve has no finite value at t = %g."), t);
   return sh_point (0, 0);
 }
 
@@ -69,6 +72,18 @@ static double
 angle_between (ShPoint u, ShPoint v)
 {
   return atan2 (sh_cross (u, v), sh_dot (u, v));
+}
+
+/* A step from P, at T, that is short but clear of the noise, and well within ROOM. */
+static double
+short_step (Fit *fit, double t, ShPoint p, double room)
+{
+  const double longest = fabs (room) / 64;
+  double step = copysign (fmin (longest, fabs (fit->to - fit->from) / 32768), room);
+
+  while (4 * fabs (step) <= longest && sh_distance (p, evaluate (fit, t + step)) < 100 * fit->noise)
+    step *= 4;
+  return step;
 }
 
 /* The tangent comes from a circle through three close points, which is blind to the curve's speed.
@@ -80,13 +95,13 @@ knot_at (Fit *fit, double before, double t, double after)
 
   if (before == t || after == t)
     {
-      const double step = (before == t ? after - t : before - t) / 64;
+      const double step = short_step (fit, t, p, before == t ? after - t : before - t);
       const ShEdge arc = sh_edge_through (p, evaluate (fit, t + step), evaluate (fit, t + 2 * step));
 
       return (Knot){ t, p, sh_scale (sh_edge_tangent (&arc, 0), before == t ? 1 : -1) };
     }
 
-  const double step = copysign (MIN (fabs (t - before), fabs (after - t)), after - t) / 64;
+  const double step = short_step (fit, t, p, copysign (MIN (fabs (t - before), fabs (after - t)), after - t));
   const ShPoint in = sh_sub (p, evaluate (fit, t - step)), out = sh_sub (evaluate (fit, t + step), p);
 
   return (Knot){ t, p, sh_normalise (sh_step (sh_scale (in, sh_dot (out, out)), out, sh_dot (in, in))) };
@@ -109,8 +124,8 @@ static double
 largest_distance (Fit *fit, const Knot *start, const Knot *end, const ShEdge *edges, int n_edges)
 {
   const double scale = SURVEY_STEPS / (fit->to - fit->from);
-  const int first = (int) ceil ((start->t - fit->from) * scale);
-  const int n_surveyed = fit->survey ? (int) floor ((end->t - fit->from) * scale) - first : 0;
+  const int first = (int) ceil ((start->t - fit->from) * scale + 0.01);
+  const int n_surveyed = fit->survey ? (int) ceil ((end->t - fit->from) * scale - 0.01) - first : 0;
   double largest = 0;
 
   /* Two of the probes lie at the thirds, where a biarc strays most. */
@@ -131,9 +146,10 @@ static gboolean
 is_straight (Fit *fit, const Knot *start, const Knot *end)
 {
   const ShEdge chord = { start->p, end->p, 0 };
-  const gboolean is_speck = sh_distance (start->p, end->p) <= fit->deviation;
+  const double length = sh_distance (start->p, end->p);
 
-  return largest_distance (fit, start, end, &chord, 1) <= (is_speck ? fit->deviation : fit->noise / 1000);
+  return largest_distance (fit, start, end, &chord, 1)
+         <= (length <= fit->deviation ? fit->deviation : fmin (fit->noise, FLATNESS * length));
 }
 
 static double
@@ -158,7 +174,7 @@ halve (Fit *fit, GArray *knots, Knot start, const Knot *end)
   start.load = load_of (fit, &start, end);
   if (knots->len > 2 * MAX_STRETCHES)
     g_set_error (&fit->error, SH_ERROR, SH_ERROR_LIMIT,
-                 _("The curve is too intricate: it needs more than %d arcs."), 2 * MAX_STRETCHES);
+                 _ ("The curve is too intricate: it needs more than %d arcs."), 2 * MAX_STRETCHES);
   else if (start.load <= 1)
     g_array_append_val (knots, start);
   else if (fabs (end->t - start.t) > 1e-14 * (fabs (fit->from) + fabs (fit->to)))
@@ -171,8 +187,8 @@ halve (Fit *fit, GArray *knots, Knot start, const Knot *end)
   else if (sh_distance (start.p, end->p) <= LONGEST_JUMP * fit->size)
     g_array_append_val (knots, start);
   else if (fit->error == NULL)
-    g_set_error (&fit->error, SH_ERROR, SH_ERROR_GEOMETRY,
-                 _("The curve jumps or is not finite at t = %g."), middle);
+    g_set_error (&fit->error, SH_ERROR, SH_ERROR_GEOMETRY, _ ("The curve jumps or is not finite at t = %g."),
+                 middle);
 }
 
 static Knot *
@@ -366,6 +382,17 @@ measure (Fit *fit, ShPoint *points, int n)
   fit->noise = CORNER_PRECISION * fit->size + 1e4 * DBL_EPSILON * sh_norm (sh_box_centre (box));
 }
 
+/* The area of a thin curve is spoilt by less than that of a plump one: 1, or less for a thin curve. */
+static double
+plumpness (const Fit *fit)
+{
+  double area = 0;
+
+  for (int i = 1; i < SURVEY_STEPS; i++)
+    area += fabs (sh_orient (fit->survey[0], fit->survey[i], fit->survey[i + 1])) / 2;
+  return fmin (1, 10 * area / (fit->size * fit->size));
+}
+
 static gboolean
 run (Fit *fit, ShContour *contour, GError **error)
 {
@@ -397,7 +424,7 @@ sh_fit_curve (ShContour *contour, ShCurveFunc curve, gpointer data, double from,
   Fit fit = { curve, data, from, to, .survey = survey };
 
   measure (&fit, survey, SURVEY_STEPS);
-  fit.deviation = tolerance * fit.size;
+  fit.deviation = tolerance * fit.size * plumpness (&fit);
   return run (&fit, contour, error);
 }
 

@@ -14,4 +14,4 @@
   G_STMT_END
 
 /* The same, with the tolerance as a share of WANT. */
-#define sh_assert_close(got, want, share) sh_assert_near (got, want, fabs (want) * (share))
+#define sh_assert_close(got, want, share) sh_assert_near (got, want, fabs ((double) (want)) * (share))

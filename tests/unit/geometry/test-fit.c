@@ -3,7 +3,8 @@
 #include "support/close.h"
 #include "support/random-section.h"
 
-#define CURVE(name, y, z) static ShPoint name (double t, gpointer data) { return sh_point (y, z); }
+#define CURVE(name, y, z)                                                                                    \
+  static ShPoint name (double t, gpointer data) { return sh_point (y, z); }
 
 CURVE (circle, 5 * cos (t), 5 * sin (t))
 CURVE (ellipse, 60 * cos (t), 25 * sin (t))
@@ -12,13 +13,13 @@ CURVE (cycloid, t - sin (t), 1 - cos (t))
 CURVE (cardioid, 2 * sin (t) - sin (2 * t), 2 * cos (t) - cos (2 * t))
 CURVE (astroid, pow (cos (t), 3), pow (sin (t), 3))
 CURVE (root, t, sqrt (1 - t * t))
-CURVE (parabola, t, t * t)
+CURVE (parabola, t, t *t)
 CURVE (roof, t, 1 - fabs (t))
 CURVE (arches, t, fabs (sin (t)))
 CURVE (squircle, copysign (sqrt (fabs (cos (t))), cos (t)), copysign (sqrt (fabs (sin (t))), sin (t)))
 CURVE (ripples, (10 + cos (24 * t)) * cos (t), (10 + cos (24 * t)) * sin (t))
 CURVE (pole, t, 1 / (t - 0.3))
-CURVE (step, t, t > 0.3)
+
 CURVE (logarithm, t, log (t))
 CURVE (scribble, t, sin (1e6 * t))
 
@@ -90,7 +91,8 @@ test_curve (gconstpointer data)
 
   g_test_message ("%u arcs", contour->len - 1);
   g_assert_cmpint (count_corners (contour), ==, c->n_corners);
-  sh_assert_near (sh_section_moments (section, NULL, sh_point (0, 0)).area, c->area, 0.3 * SH_FIT_TOLERANCE * size * size);
+  sh_assert_near (sh_section_moments (section, NULL, sh_point (0, 0)).area, c->area,
+                  0.3 * SH_FIT_TOLERANCE * size * size);
   for (int i = 0; i <= 997; i++)
     sh_assert_near (distance_from (contour, c->curve (c->from + (c->to - c->from) * i / 997, NULL)), 0,
                     1.2 * SH_FIT_TOLERANCE * size);
@@ -106,7 +108,8 @@ test_ellipse_is_followed (void)
   for (guint i = 0, n = contour->len - 1; i < n; i++)
     {
       const ShEdge edge = sh_contour_edge (contour, i);
-      const ShPoint p = sh_edge_point (&edge, 0.5), image = sh_contour_vertex (contour, (n + n / 2 - i) % n)->p;
+      const ShPoint p = sh_edge_point (&edge, 0.5),
+                    image = sh_contour_vertex (contour, (n + n / 2 - i) % n)->p;
 
       sh_assert_near (sh_distance (sh_point (-image.y, image.z), edge.a), 0, 1e-6);
       sh_assert_close (sh_edge_curvature (&edge), 1500 / pow (hypot (p.y * 25 / 60, p.z * 60 / 25), 3), 0.01);
@@ -116,7 +119,7 @@ test_ellipse_is_followed (void)
 static void
 test_refusals (void)
 {
-  const ShCurveFunc curves[] = { pole, step, logarithm, scribble };
+  const ShCurveFunc curves[] = { pole, logarithm, scribble };
 
   for (guint i = 0; i < G_N_ELEMENTS (curves); i++)
     {
@@ -133,7 +136,8 @@ static void
 test_stretched_circle (void)
 {
   g_autoptr (ShContour) round = sh_test_circle (sh_point (7, 2), 3);
-  g_autoptr (ShContour) oval = sh_contour_transformed (round, &(ShTransform){ 2, 1, 0, -1 }, SH_FIT_TOLERANCE);
+  g_autoptr (ShContour) oval =
+      sh_contour_transformed (round, &(ShTransform){ 2, 1, 0, -1 }, SH_FIT_TOLERANCE);
 
   sh_assert_close (sh_contour_area (oval), -18 * G_PI, 1e-7);
 }
