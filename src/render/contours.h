@@ -25,8 +25,10 @@ void sh_contours_path_region (const ShContours *contours, int level, cairo_t *cr
 void sh_contours_path_isoline (const ShContours *contours, int level, cairo_t *cr,
                                const ShViewport *viewport);
 
-/* For contours made with SCALE's levels and n_bands. Filling keeps within the result's section. */
+/* For contours made with SCALE's levels and n_bands. Nothing is clipped to the section. */
 void sh_contours_fill (const ShScene *scene, const ShContours *contours, const ShColourScale *scale);
+/* Draws the lines between the bands; those below zero are dashed. */
+void sh_contours_stroke (const ShScene *scene, const ShContours *contours, ShColour colour, double width);
 /* Writes each isoline's value on it, where there is room. */
 void sh_contours_label (ShScene *scene, const ShContours *contours, ShDimension dimension);
 

@@ -21,6 +21,8 @@ typedef enum
   SH_MARK_CENTROID,     /* a quartered circle */
   SH_MARK_SHEAR_CENTRE, /* a ringed cross */
   SH_MARK_WARNING,      /* a triangle */
+  SH_MARK_TOWARD,       /* a vector that points at the viewer */
+  SH_MARK_AWAY,
 } ShMark;
 
 /* These add to the current path. An edge goes on from the current point, if there is one. */
@@ -29,6 +31,8 @@ void sh_path_contour (cairo_t *cr, const ShViewport *viewport, const ShContour *
 void sh_path_polyline (cairo_t *cr, const ShViewport *viewport, const ShPoint *points, int n_points);
 /* The free surfaces, fit to fill or clip by. */
 void sh_path_section (cairo_t *cr, const ShViewport *viewport, const ShSection *section);
+/* All that is of one material. */
+void sh_path_material (cairo_t *cr, const ShViewport *viewport, const ShSection *section, int material);
 
 /* These use the current path up. A cased line has a rim of background, to be seen over any field. */
 void sh_stroke (const ShScene *scene, ShColour colour, double width, ShLineStyle style);

@@ -9,5 +9,15 @@ void sh_label_add (ShScene *scene, ShPixel at, ShPoint toward, const char *marku
 /* Centres the label on the first of PLACES that is free, after all others; it is left out if none is. */
 void sh_label_add_optional (ShScene *scene, const ShPixel *places, int n_places, const char *markup,
                             ShTextStyle style);
+/* Puts the label just where STYLE says, over all else. Returns its box. */
+ShRect sh_label_add_fixed (ShScene *scene, ShPixel at, const char *markup, ShTextStyle style);
+
 /* Keeps labels off RECT. */
-void sh_label_reserve (ShScene *scene, ShRect rect);
+void sh_label_reserve (const ShScene *scene, ShRect rect);
+/* Keeps them off a line, or off the result's section, where they can go elsewhere. */
+void sh_label_avoid_line (const ShScene *scene, ShPixel from, ShPixel to);
+void sh_label_avoid_section (const ShScene *scene);
+
+/* For the scene. */
+ShLabels *sh_labels_new (void);
+void sh_labels_draw_and_free (ShScene *scene);

@@ -2,12 +2,11 @@
  */
 #pragma once
 
+#include "analysis/plastic/yielding.h"
 #include "document/units.h"
 #include "geometry/section.h"
 #include "render/colour-map.h"
 #include "render/viewport.h"
-
-typedef struct ShYieldState ShYieldState;
 
 typedef struct
 {
@@ -17,6 +16,7 @@ typedef struct
   ShColourMap colour_map;
   gboolean transparent; /* leave the background unpainted */
   gboolean untitled;    /* leave out the title, where a caption names the view */
+  gboolean live;        /* in the window: a view shows what there is, and solves nothing itself */
   int load_case;
 
   gboolean show_dimensions;
@@ -30,7 +30,7 @@ typedef struct
   gboolean has_range; /* colour by RANGE, so that two sections share one scale */
   ShRange range;
 
-  double yaw, pitch; /* of 3D views, in radians */
+  double yaw, pitch; /* of 3D views: radians from the usual camera */
   double zoom;       /* of 3D views: 1 fits */
   double phase;      /* of an animation, from 0 to 1; 1 is the finished picture */
 
@@ -44,8 +44,24 @@ typedef struct
 
   ShFault fault; /* marked in plan views if it has a place */
 
+  double twist; /* of the elastic-plastic views, in radians per mm; 0 lets them choose */
   /* Borrowed, and NULL unless a twist is chosen: whoever draws on another thread holds a reference. */
   ShYieldState *yield_state;
 } ShViewOptions;
 
 ShViewOptions sh_view_options_default (void);
+
+/* An option that is on or off, for menus, lessons and the command line. */
+typedef struct
+{
+  const char *key;
+  const char *label; /* marked with N_() */
+  const char *views; /* the ids of those that heed it, parted by spaces */
+  gsize offset;      /* of its gboolean in ShViewOptions */
+} ShViewToggle;
+
+/* The last has no key. */
+extern const ShViewToggle sh_view_toggles[];
+
+/* NULL for an unknown KEY. */
+gboolean *sh_view_options_toggle (ShViewOptions *options, const char *key);

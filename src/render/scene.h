@@ -31,6 +31,8 @@ void sh_scene_end (ShScene *scene);
 
 /* The scale of type and lines in FRAME. */
 double sh_scene_scale_for (const ShViewOptions *options, ShRect frame);
+/* What is left of FRAME between the title and the note, and, if asked, beside the legend. */
+ShRect sh_scene_plot_for (const ShViewOptions *options, ShRect frame, gboolean with_legend);
 
 static inline ShPixel
 sh_scene_pixel (const ShScene *scene, ShPoint p)

@@ -6,9 +6,9 @@
 #include <pango/pangocairo.h>
 
 /* Nominal sizes of type, in surface units. */
-#define SH_TEXT_SMALL 11.0
-#define SH_TEXT_NORMAL 12.5
-#define SH_TEXT_TITLE 14.5
+#define SH_TEXT_SMALL 10.5
+#define SH_TEXT_NORMAL 12.0
+#define SH_TEXT_TITLE 13.5
 
 /* All zero is normal type in the theme's ink, with its top left corner at the position. */
 typedef struct
@@ -27,11 +27,19 @@ typedef struct
 ShRect sh_text_draw (const ShScene *scene, ShPixel at, const char *markup, ShTextStyle style);
 ShRect sh_text_measure (const ShScene *scene, const char *markup, ShTextStyle style);
 
-/* A layout in the pictures' typeface, SIZE surface units high, that measures alike on every surface. */
+/* A layout in the pictures' typeface, SIZE surface units high, that measures alike on every surface.
+ * It belongs to the calling thread. */
 PangoLayout *sh_text_layout_new (double size);
 
 /* "SYMBOL = 12.3 MPa" in the display units, for VALUE in internal units. To be freed. */
 char *sh_text_equation (const ShViewOptions *options, const char *symbol, double value,
                         ShDimension dimension);
+/* Adds such an equation to a list of them in LIST. */
+void sh_text_append_equation (GString *list, const ShViewOptions *options, const char *symbol, double value,
+                              ShDimension dimension);
+/* VALUE, or 0 if it is mere round-off beside SIZE. */
+double sh_text_without_noise (double value, double size);
+/* "LABEL [MPa]", or LABEL alone where there is no unit. To be freed. */
+char *sh_text_with_unit (const ShViewOptions *options, const char *label, ShDimension dimension);
 /* VALUE with just the decimals that tell ticks STEP apart. To be freed. */
 char *sh_text_tick (double value, double step);

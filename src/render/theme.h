@@ -37,6 +37,12 @@ typedef struct
 
 const ShTheme *sh_theme_get (ShThemeId id);
 
+/* From 0xRRGGBB. */
+#define SH_RGB(hex)                                                                                          \
+  {                                                                                                          \
+    ((hex) >> 16) / 255.0, ((hex) >> 8 & 255) / 255.0, ((hex) &255) / 255.0, 1                               \
+  }
+
 ShColour sh_colour_with_alpha (ShColour colour, double alpha);
 ShColour sh_colour_mix (ShColour from, ShColour to, double share);
 /* Near-black or white, whichever reads better on GROUND. */

@@ -15,7 +15,7 @@ typedef struct
   const char *id;    /* as in "render --view" */
   const char *title; /* marked with N_() */
   ShViewKind kind;
-  /* The result has a section, but its solution may still be missing. */
+  /* There is a result, but its solution may still be missing. */
   void (*draw) (ShScene *scene);
 
   /* The rest may be NULL. */
@@ -26,6 +26,8 @@ typedef struct
   gboolean (*range) (const ShResult *result, const ShViewOptions *options, ShRange *range);
   /* Whether the view has anything to show for this result. The report leaves it out otherwise. */
   gboolean (*applies) (const ShResult *result);
+  /* What a still picture should take in, if that is more than the section. */
+  ShBox (*extent) (const ShResult *result, const ShViewOptions *options);
 } ShView;
 
 int sh_view_count (void);
@@ -33,7 +35,7 @@ const ShView *sh_view_at (int index);
 /* NULL for an unknown ID. */
 const ShView *sh_view_find (const char *id);
 
-/* RESULT may be NULL, or have no section. */
+/* RESULT may be NULL. */
 void sh_view_draw (const ShView *view, const ShResult *result, const ShViewOptions *options,
                    const ShViewport *viewport, cairo_t *cr);
 /* Markup for the values under PIXEL, in whichever pane that is; NULL if there are none. */
@@ -45,6 +47,9 @@ ShViewport sh_view_viewport (const ShView *view, const ShViewOptions *options, S
                              double scale);
 /* The same, with BOUNDS in full sight and room round them for labels. */
 ShViewport sh_view_fit (const ShView *view, const ShViewOptions *options, ShRect frame, ShBox bounds);
+/* The same for a still picture of RESULT. */
+ShViewport sh_view_fit_result (const ShView *view, const ShResult *result, const ShViewOptions *options,
+                               ShRect frame);
 
 /* The view "all" has four panes with one centre and scale; any other view is its own only pane.
  * Pixels are mapped to points through the viewport of the pane that they are in. */

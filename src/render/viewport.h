@@ -59,6 +59,11 @@ sh_rect_inset (ShRect rect, double margin)
   return (ShRect){ rect.x + margin, rect.y + margin, rect.width - 2 * margin, rect.height - 2 * margin };
 }
 
+/* Cuts the line from A to B down to its part within RECT; FALSE if there is none. */
+gboolean sh_rect_clip_line (ShRect rect, ShPixel *a, ShPixel *b);
+/* The area that two rectangles share. */
+double sh_rect_overlap (ShRect a, ShRect b);
+
 static inline ShPixel
 sh_viewport_to_pixel (const ShViewport *viewport, ShPoint p)
 {

@@ -24,13 +24,11 @@ typedef enum
   SH_PAPER_LETTER,
 } ShPaper;
 
-/* Strings are plain text, borrowed, and may be NULL. */
 typedef struct
 {
-  const char *title; /* by default the document's */
-  const char *project, *author, *revision;
-  const char *date;      /* by default today's */
-  const char *logo_path; /* of a PNG file */
+  /* Borrowed; NULL stands for the document's. With no date, the report bears today's. */
+  const char *title;
+  const ShTitleBlock *title_block;
   ShChapters chapters;
   ShPaper paper;
   ShViewOptions view; /* units, colour map and what the views show; theme and scale are the report's own */

@@ -1,0 +1,68 @@
+#include "render/field-map.h"
+
+#include "render/draw.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  const ShField *field;
+  const ShColourScale *scale;
+} Request;
+
+static double *
+vertex_values (const ShFieldMesh *mesh, ShFieldFunc value, gpointer data)
+{
+  double *values = g_new (double, mesh->n_vertices);
+
+  for (int i = 0; i < mesh->n_vertices; i++)
+    values[i] = value (&mesh->vertices[i], data);
+  return values;
+}
+
+ShRange
+sh_field_range (const ShResult *result, ShFieldFunc value, gpointer data)
+{
+  const ShFieldMesh *mesh = sh_elastic_field_mesh (result->elastic);
+  g_autofree double *values = vertex_values (mesh, value, data);
+
+  return sh_range_of (values, mesh->n_vertices);
+}
+
+static gpointer
+build_contours (const ShScene *scene, gconstpointer data)
+{
+  const Request *request = data;
+  const ShFieldMesh *mesh = sh_elastic_field_mesh (scene->result->elastic);
+  g_autofree double *values = vertex_values (mesh, request->field->value, request->field->data);
+  g_autofree ShPoint *points = g_new (ShPoint, mesh->n_vertices);
+
+  for (int i = 0; i < mesh->n_vertices; i++)
+    points[i] = mesh->vertices[i].p;
+
+  const ShTriangles triangles = { mesh->n_vertices, mesh->n_triangles, points,
+                                  (const int *) mesh->triangles };
+
+  return sh_contours_new (&triangles, values, request->scale->levels, request->scale->n_bands);
+}
+
+const ShContours *
+sh_field_contours (ShScene *scene, const ShField *field, const ShColourScale *scale)
+{
+  g_autoptr (GByteArray) bytes = g_byte_array_new ();
+  const Request request = { field, scale };
+
+  g_byte_array_append (bytes, (const guint8 *) scale->levels, (scale->n_bands + 1) * sizeof (double));
+  if (field->key.key_size > 0)
+    g_byte_array_append (bytes, field->key.key, field->key.key_size);
+  return sh_scene_memo (scene, (ShMemoKey){ field->key.serial, field->key.name, bytes->data, bytes->len },
+                        build_contours, &request, (GDestroyNotify) sh_contours_free);
+}
+
+void
+sh_draw_unsolved (ShScene *scene, const char *title)
+{
+  sh_draw_materials (scene);
+  sh_draw_outline (scene);
+  sh_scene_title (scene, title, _ ("Solving…"));
+}

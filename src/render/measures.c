@@ -1,0 +1,114 @@
+#include "render/measures.h"
+
+#include "render/draw.h"
+#include "render/labels.h"
+
+#include <string.h>
+
+#define TIER_STEP 22.0
+#define LEADER 26.0
+
+char *
+sh_parameter_symbol (const ShParameter *parameter)
+{
+  const char *key = parameter->key;
+
+  if (parameter->dimension == SH_DIM_ANGLE)
+    return g_strdup ("<i>φ</i>");
+  if (key[1] == '\0' || (strlen (key) > 2 && strchr (key, '_') == NULL))
+    return g_strdup_printf ("<i>%s</i>", key);
+
+  g_autofree char *subscript = g_strdelimit (g_strdup (key + 1 + (key[1] == '_')), "_", ',');
+
+  return g_strdup_printf ("<i>%c</i><sub>%s</sub>", key[0], subscript);
+}
+
+/* Writes TEXT beyond AT, going on in DIRECTION. */
+static ShRect
+draw_text_beyond (ShScene *scene, ShPixel at, ShPoint direction, const char *text, ShColour colour)
+{
+  const ShPoint side = sh_scale (direction, 1 / MAX (fabs (direction.y), fabs (direction.z)));
+  const ShTextStyle style = { .size = SH_TEXT_SMALL + 0.5,
+                              .colour = colour,
+                              .align_x = (1 - side.y) / 2,
+                              .align_y = (1 + side.z) / 2,
+                              .plate = TRUE };
+
+  return sh_label_add_fixed (scene, sh_pixel_step (at, direction, 3 * scene->scale), text, style);
+}
+
+static ShRect
+draw_linear (ShScene *scene, const ShMeasure *measure, const char *text, ShColour colour)
+{
+  const ShPixel from = sh_scene_pixel (scene, measure->from), to = sh_scene_pixel (scene, measure->to);
+  const ShPoint along = sh_normalise (sh_sub (measure->to, measure->from));
+  const double leftward = sh_cross (along, measure->side) >= 0 ? 1 : -1, reach = 16 * scene->scale;
+
+  if (measure->tier > 0 || sh_norm (sh_pixel_offset (from, to)) > 70 * scene->scale)
+    return sh_draw_dimension (scene, from, to,
+                              leftward * MAX (measure->tier * TIER_STEP * scene->scale, 1e-3), text, colour);
+
+  /* Across a wall: arrows point at its faces. */
+  sh_draw_arrow (scene, sh_pixel_step (from, along, -reach), from, colour, 0.7);
+  sh_draw_arrow (scene, sh_pixel_step (to, along, reach), to, colour, 0.7);
+  return draw_text_beyond (scene, sh_pixel_step (to, along, reach), along, text, colour);
+}
+
+static ShRect
+draw_radius (ShScene *scene, const ShMeasure *measure, const char *text, ShColour colour)
+{
+  const ShPixel centre = sh_scene_pixel (scene, measure->from), tip = sh_scene_pixel (scene, measure->to);
+  const ShPoint way = sh_pixel_offset (tip, centre), inward = sh_normalise (way);
+
+  if (sh_norm (way) > 70 * scene->scale)
+    {
+      sh_draw_arrow (scene, centre, tip, colour, 0.7);
+      return draw_text_beyond (scene, sh_pixel_step (tip, way, 0.45), sh_left (inward), text, colour);
+    }
+
+  const ShPixel tail = sh_pixel_step (tip, inward, LEADER * scene->scale);
+
+  sh_draw_arrow (scene, tail, tip, colour, 0.7);
+  return draw_text_beyond (scene, tail, inward, text, colour);
+}
+
+static ShRect
+draw_angle (ShScene *scene, const ShMeasure *measure, double angle, const char *text, ShColour colour)
+{
+  const ShPoint arm = sh_normalise (sh_sub (measure->to, measure->from));
+  const gboolean turns_left =
+      sh_dot (sh_rotate (measure->side, angle), arm) >= sh_dot (sh_rotate (measure->side, -angle), arm);
+  const double start = atan2 (measure->side.z, measure->side.y), sweep = turns_left ? angle : -angle;
+  const double radius = 0.4 * sh_distance (measure->from, measure->to) * scene->viewport.scale;
+  const ShPixel centre = sh_scene_pixel (scene, measure->from);
+  const ShPoint middle = sh_direction (start + sweep / 2);
+
+  sh_draw_turning_arrow (scene, centre, radius, start, sweep, colour, 0.7);
+  return draw_text_beyond (scene, sh_pixel_step (centre, middle, radius), middle, text, colour);
+}
+
+ShRect
+sh_draw_measure (ShScene *scene, const ShPart *part, const ShMeasure *measure, ShColour colour)
+{
+  const ShParameter *parameter = &part->shape->parameters[measure->parameter];
+  const double value = part->values[measure->parameter];
+  g_autofree char *symbol = sh_parameter_symbol (parameter);
+  g_autofree char *number = (parameter->dimension == SH_DIM_LENGTH
+                                 ? sh_units_format_number
+                                 : sh_units_format) (&scene->options->units, parameter->dimension, value);
+  g_autofree char *text = g_strconcat (symbol, " = ", number, NULL);
+
+  if (!(sh_distance (measure->from, measure->to) > 0))
+    return draw_text_beyond (scene, sh_scene_pixel (scene, measure->to), sh_direction (G_PI / 4), text,
+                             colour);
+
+  switch (measure->kind)
+    {
+    case SH_MEASURE_RADIUS:
+      return draw_radius (scene, measure, text, colour);
+    case SH_MEASURE_ANGLE:
+      return draw_angle (scene, measure, sh_radians (value), text, colour);
+    default:
+      return draw_linear (scene, measure, text, colour);
+    }
+}

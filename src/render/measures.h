@@ -1,0 +1,10 @@
+/* The dimensions of a parametric part. */
+#pragma once
+
+#include "document/shapes.h"
+#include "render/scene.h"
+
+/* Markup for the parameter's key: "tw" is t with the subscript w. To be freed. */
+char *sh_parameter_symbol (const ShParameter *parameter);
+/* Draws one of PART's measures, with its symbol and value. Returns the text's box. */
+ShRect sh_draw_measure (ShScene *scene, const ShPart *part, const ShMeasure *measure, ShColour colour);

@@ -1,0 +1,147 @@
+/* The section as a drawing: materials, dimensions, centres and axes. */
+#include "render/labels.h"
+#include "render/landmarks.h"
+#include "render/measures.h"
+#include "render/views.h"
+
+#include <glib/gi18n.h>
+
+#define DIMENSION_STEP 22.0
+
+static void
+draw_length (ShScene *scene, ShPoint from, ShPoint to, double offset)
+{
+  g_autofree char *text =
+      sh_units_format_number (&scene->options->units, SH_DIM_LENGTH, sh_distance (from, to));
+
+  sh_draw_dimension (scene, sh_scene_pixel (scene, from), sh_scene_pixel (scene, to), offset * scene->scale,
+                     text, scene->theme->muted);
+}
+
+/* One side of the box, from CORNER to END, and the centroid's place along it if that is off the middle.
+ * OUTWARD is 1 if the outside is to the left. */
+static void
+draw_side (ShScene *scene, ShPoint corner, ShPoint end, double outward)
+{
+  const ShPoint run = sh_sub (end, corner);
+  const double share = sh_dot (sh_sub (scene->result->properties.centroid, corner), run) / sh_dot (run, run);
+  const gboolean is_off_middle = fabs (share - 0.5) > 1e-4;
+
+  if (is_off_middle)
+    draw_length (scene, corner, sh_lerp (corner, end, share), outward * 16);
+  draw_length (scene, corner, end, outward * (16 + is_off_middle * DIMENSION_STEP));
+}
+
+static void
+draw_overall_dimensions (ShScene *scene)
+{
+  const ShBox box = scene->result->section->bounds;
+
+  draw_side (scene, box.min, sh_point (box.max.y, box.min.z), -1);
+  draw_side (scene, box.min, sh_point (box.min.y, box.max.z), 1);
+}
+
+/* A section of one parametric part is best described by its own dimensions. */
+static gboolean
+draw_sole_part_dimensions (ShScene *scene)
+{
+  const ShDocument *document = scene->result->document;
+
+  if (document->parts->len != 1)
+    return FALSE;
+
+  const ShPart *part = sh_document_part (document, 0);
+  g_autoptr (GArray) measures = sh_part_measures (part);
+
+  for (guint i = 0; i < measures->len; i++)
+    {
+      const ShMeasure *measure = &g_array_index (measures, ShMeasure, i);
+
+      if (part->values[measure->parameter] != 0)
+        sh_draw_measure (scene, part, measure, scene->theme->muted);
+    }
+  return measures->len > 0;
+}
+
+/* Points at the material's longest edge, on a free surface if it has one. */
+static void
+name_material (ShScene *scene, int material)
+{
+  const ShSection *section = scene->result->section;
+  ShEdge chosen = { 0 };
+  double best = 0;
+
+  for (int i = 0; i < section->n_edges; i++)
+    {
+      const ShSectionEdge *edge = &section->edges[i];
+      const double merit = sh_edge_length (&edge->edge) * (edge->right == SH_VOID ? 1 : 1e-6);
+
+      if ((edge->left == material || edge->right == material) && merit > best)
+        {
+          best = merit;
+          chosen = edge->left == material ? edge->edge : sh_edge_reversed (&edge->edge);
+        }
+    }
+  if (best == 0)
+    return;
+
+  const ShPoint inward = sh_left (sh_edge_tangent (&chosen, 0.3));
+  const ShPixel at =
+      sh_pixel_step (sh_scene_pixel (scene, sh_edge_point (&chosen, 0.3)), inward, 2 * scene->scale);
+  g_autofree char *name =
+      g_markup_escape_text (sh_document_material (scene->result->document, material)->name, -1);
+
+  sh_draw_mark (scene, at, SH_MARK_DOT, scene->theme->muted);
+  sh_label_add (scene, at, sh_scale (inward, -1), name,
+                (ShTextStyle){
+                    .size = SH_TEXT_SMALL, .wrap_width = 160 * scene->scale, .max_lines = 1, .plate = TRUE });
+}
+
+static void
+draw_title (ShScene *scene)
+{
+  const ShProperties *properties = &scene->result->properties;
+  g_autoptr (GString) list = g_string_new (NULL);
+
+  sh_text_append_equation (list, scene->options, "<i>A</i>", properties->A, SH_DIM_AREA);
+  if (fabs (sin (2 * properties->alpha)) > 1e-3)
+    sh_text_append_equation (list, scene->options, "<i>α</i>", sh_degrees (properties->alpha), SH_DIM_ANGLE);
+  if (scene->result->is_composite)
+    g_string_append_printf (list, "\u2003%s", _ ("(transformed)"));
+  if (scene->options->show_dimensions)
+    {
+      g_string_append (list, "\u2003");
+      g_string_append_printf (list, _ ("Dimensions in %s"),
+                              sh_units_symbol (&scene->options->units, SH_DIM_LENGTH));
+    }
+  sh_scene_title (scene, _ ("Outline"), list->str);
+}
+
+static void
+draw (ShScene *scene)
+{
+  sh_draw_materials (scene);
+  sh_draw_outline (scene);
+  sh_draw_axes (scene);
+  sh_draw_chosen_figures (scene);
+  if (scene->options->show_dimensions && !draw_sole_part_dimensions (scene))
+    draw_overall_dimensions (scene);
+  sh_draw_centres (scene);
+  sh_draw_singular_corners (scene);
+  for (int i = 0; i < scene->result->bending.n_materials && scene->result->is_composite; i++)
+    name_material (scene, i);
+  draw_title (scene);
+}
+
+static char *
+probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
+{
+  const int material = sh_section_material_at (result->section, p);
+
+  return material != SH_VOID
+             ? g_markup_escape_text (sh_document_material (result->document, material)->name, -1)
+             : NULL;
+}
+
+const ShView sh_outline_view = { "outline", N_ ("Outline"), SH_VIEW_PLAN,
+                                 draw,      probe,          .extent = sh_extent_with_centres };

@@ -1,0 +1,190 @@
+/* Shear stress: vectors over a map of their size. */
+#include "render/field-map.h"
+#include "render/labels.h"
+#include "render/landmarks.h"
+#include "render/legend.h"
+#include "render/vectors.h"
+#include "render/views.h"
+
+#include <glib/gi18n.h>
+
+#define N_TRAJECTORIES 10
+
+typedef struct
+{
+  double Mx, Vy, Vz;
+} Forces;
+
+typedef struct
+{
+  const ShElastic *elastic;
+  Forces forces;
+  gboolean is_unit_load;
+  ShPeak peak;
+  ShColourScale scale;
+} Shear;
+
+static Shear
+shear_of (const ShResult *result, const ShViewOptions *options)
+{
+  const ShLoadResult *load = sh_result_load (result, options->load_case);
+  const ShElastic *elastic = result->elastic;
+
+  if (load != NULL && (load->torque != 0 || load->load->Vy != 0 || load->load->Vz != 0))
+    return (Shear){ elastic, { load->torque, load->load->Vy, load->load->Vz }, FALSE, load->tau_max };
+
+  const double unit = sh_units_factor (&options->units, SH_DIM_MOMENT);
+
+  return (Shear){ elastic, { unit }, TRUE, { unit / elastic->Wt, elastic->at_tau_max.p } };
+}
+
+static ShPoint
+tau_of (const ShUnitFields *fields, const Forces *forces)
+{
+  return sh_unit_fields_tau (fields, forces->Mx, forces->Vy, forces->Vz);
+}
+
+static double
+tau_size (const ShUnitFields *fields, gpointer forces)
+{
+  return sh_norm (tau_of (fields, forces));
+}
+
+static double
+prandtl (const ShUnitFields *fields, gpointer data)
+{
+  return fields->prandtl;
+}
+
+static gboolean
+tau_vector (ShPoint p, gconstpointer data, ShPoint *vector, ShColour *ground)
+{
+  const Shear *shear = data;
+  ShUnitFields fields;
+
+  if (!sh_elastic_at (shear->elastic, p, &fields))
+    return FALSE;
+  *vector = tau_of (&fields, &shear->forces);
+  *ground = sh_colour_scale_at (&shear->scale, sh_norm (*vector));
+  return TRUE;
+}
+
+/* The contour lines of Prandtl's function, at equal steps: equal shear flows run between them. */
+static void
+draw_trajectories (ShScene *scene)
+{
+  const ShField field = { { scene->result->solution_serial, "trajectories" }, prandtl };
+  const double top = sh_field_range (scene->result, prandtl, NULL).max;
+  const double wall = 2 * scene->result->properties.A / scene->result->properties.perimeter;
+  ShColourScale steps = { .n_bands = (int) CLAMP (wall * scene->viewport.scale / scene->scale / 6, 2,
+                                                  N_TRAJECTORIES) };
+
+  for (int i = 0; i <= steps.n_bands; i++)
+    steps.levels[i] = top * (i + 0.6) / steps.n_bands;
+
+  const ShContours *lines = sh_field_contours (scene, &field, &steps);
+
+  for (int i = 0; i < steps.n_bands; i++)
+    sh_contours_path_isoline (lines, i, scene->cr, &scene->viewport);
+  cairo_set_line_width (scene->cr, 2 * scene->scale);
+  cairo_set_source_rgba (scene->cr, 0, 0, 0, 0.3);
+  cairo_stroke_preserve (scene->cr);
+  sh_stroke (scene, (ShColour){ 1, 1, 1, 0.95 }, 0.9, SH_LINE_SOLID);
+}
+
+static void
+draw_peak (ShScene *scene, ShPeak peak)
+{
+  const ShPixel at = sh_scene_pixel (scene, peak.at);
+  g_autofree char *text =
+      sh_text_equation (scene->options, "<i>τ</i><sub>max</sub>", peak.value, SH_DIM_STRESS);
+
+  sh_draw_mark (scene, at, SH_MARK_RING, scene->theme->fault);
+  sh_label_add (scene, at, sh_sub (peak.at, scene->result->properties.centroid), text,
+                (ShTextStyle){ .plate = TRUE });
+}
+
+static void
+draw_title (ShScene *scene, const Shear *shear)
+{
+  const Forces *forces = &shear->forces;
+  g_autoptr (GString) list = g_string_new (NULL);
+
+  if (forces->Mx != 0)
+    sh_text_append_equation (list, scene->options, "<i>M</i><sub>x</sub>", forces->Mx, SH_DIM_MOMENT);
+  if (forces->Vy != 0)
+    sh_text_append_equation (list, scene->options, "<i>V</i><sub>y</sub>", forces->Vy, SH_DIM_FORCE);
+  if (forces->Vz != 0)
+    sh_text_append_equation (list, scene->options, "<i>V</i><sub>z</sub>", forces->Vz, SH_DIM_FORCE);
+
+  /* Translators: %s is a unit load, such as "Mx = 1 kN·m". */
+  g_autofree char *unloaded = g_strdup_printf (_ ("No torque or shear; shown for %s"), list->str);
+
+  sh_scene_title (scene, _ ("Shear stress"), shear->is_unit_load ? unloaded : list->str);
+}
+
+static void
+draw (ShScene *scene)
+{
+  if (scene->result->elastic == NULL)
+    {
+      sh_draw_unsolved (scene, _ ("Shear stress"));
+      return;
+    }
+
+  Shear shear = shear_of (scene->result, scene->options);
+  const gboolean has_shear_force = shear.forces.Vy != 0 || shear.forces.Vz != 0;
+  const ShField field = { { scene->result->solution_serial, "shear stress", &shear.forces,
+                            sizeof shear.forces },
+                          tau_size,
+                          &shear.forces };
+
+  shear.scale =
+      sh_legend_scale (scene, scene->options->colour_map, (ShRange){ 0, shear.peak.value }, SH_DIM_STRESS);
+  sh_contours_fill (scene, sh_field_contours (scene, &field, &shear.scale), &shear.scale);
+  if (scene->options->show_trajectories && !has_shear_force)
+    draw_trajectories (scene);
+  sh_draw_outline (scene);
+  sh_draw_vectors (scene, tau_vector, &shear,
+                   scene->options->has_range ? scene->options->range.max : shear.peak.value);
+
+  if (!sh_draw_singular_corners (scene) && scene->options->show_trajectories && has_shear_force)
+    sh_scene_note (scene, _ ("Trajectories are drawn for pure torsion only."));
+  draw_peak (scene, shear.peak);
+  if (has_shear_force)
+    sh_draw_shear_centre (scene, shear.elastic->elastic_shear_centre);
+  sh_legend_draw (scene, &shear.scale, "|<i>τ</i>|", SH_DIM_STRESS);
+  draw_title (scene, &shear);
+}
+
+static char *
+probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
+{
+  ShUnitFields fields;
+
+  if (result->elastic == NULL || !sh_elastic_at (result->elastic, p, &fields))
+    return NULL;
+
+  const Shear shear = shear_of (result, options);
+  const ShPoint tau = tau_of (&fields, &shear.forces);
+  const double peak = shear.peak.value;
+  GString *list = g_string_new (NULL);
+
+  sh_text_append_equation (list, options, "|<i>τ</i>|", sh_text_without_noise (sh_norm (tau), peak),
+                           SH_DIM_STRESS);
+  sh_text_append_equation (list, options, "<i>τ</i><sub>xy</sub>", sh_text_without_noise (tau.y, peak),
+                           SH_DIM_STRESS);
+  sh_text_append_equation (list, options, "<i>τ</i><sub>xz</sub>", sh_text_without_noise (tau.z, peak),
+                           SH_DIM_STRESS);
+  return g_string_free (list, FALSE);
+}
+
+static gboolean
+find_range (const ShResult *result, const ShViewOptions *options, ShRange *range)
+{
+  if (result->elastic != NULL)
+    *range = (ShRange){ 0, shear_of (result, options).peak.value };
+  return result->elastic != NULL;
+}
+
+const ShView sh_stress_view = { "stress", N_ ("Shear stress"), SH_VIEW_PLAN, draw, probe, find_range };

@@ -1,0 +1,235 @@
+#include "render/views.h"
+
+#include "render/draw.h"
+#if __has_include("render/plastic/views.h")
+#include "render/plastic/views.h"
+#endif
+#if __has_include("render/design/views.h")
+#include "render/design/views.h"
+#endif
+#if __has_include("render/member/views.h")
+#include "render/member/views.h"
+#endif
+
+#include <glib/gi18n.h>
+
+/* Round a fitted section: a share of the plot's shorter side, and no less than a nominal width. */
+#define FIT_MARGIN_SHARE 0.11
+#define FIT_MARGIN_LEAST 30.0
+
+static void draw_all (ShScene *scene);
+static gboolean never (const ShResult *result);
+
+static const ShView all_view = { "all", N_ ("All four"), SH_VIEW_PLAN, draw_all, .applies = never };
+
+static const char *const pane_ids[SH_MAX_PANES] = { "stress", "warping", "bending", "sandhill" };
+
+static void
+add_views (GPtrArray *views, const ShView *list)
+{
+  for (; list->id != NULL; list++)
+    g_ptr_array_add (views, (gpointer) list);
+}
+
+static gpointer
+gather_views (gpointer data)
+{
+  static const ShView *const own[] = { &sh_outline_view, &sh_stress_view, &sh_warping_view,
+                                       &sh_bending_view };
+  GPtrArray *views = g_ptr_array_new ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (own); i++)
+    g_ptr_array_add (views, (gpointer) own[i]);
+#if __has_include("render/plastic/views.h")
+  add_views (views, sh_plastic_views);
+#endif
+#if __has_include("render/design/views.h")
+  add_views (views, sh_design_views);
+#endif
+#if __has_include("render/member/views.h")
+  add_views (views, sh_member_views);
+#endif
+  add_views (views, (const ShView[]){ { NULL } });
+  g_ptr_array_insert (views, MIN (views->len, 1 + SH_MAX_PANES), (gpointer) &all_view);
+  return views;
+}
+
+static const GPtrArray *
+registry (void)
+{
+  static GOnce once = G_ONCE_INIT;
+
+  return g_once (&once, gather_views, NULL);
+}
+
+int
+sh_view_count (void)
+{
+  return registry ()->len;
+}
+
+const ShView *
+sh_view_at (int index)
+{
+  return g_ptr_array_index (registry (), index);
+}
+
+const ShView *
+sh_view_find (const char *id)
+{
+  for (int i = 0; i < sh_view_count (); i++)
+    if (g_strcmp0 (sh_view_at (i)->id, id) == 0)
+      return sh_view_at (i);
+  return NULL;
+}
+
+/* Panes meet on whole units, so that each can be painted on its own. */
+static ShRect
+pane_frame (ShRect frame, int index)
+{
+  const double width = round (frame.width / 2), height = round (frame.height / 2);
+  const gboolean right = index % 2, below = index / 2;
+
+  return (ShRect){ frame.x + right * width, frame.y + below * height, right ? frame.width - width : width,
+                   below ? frame.height - height : height };
+}
+
+ShViewport
+sh_view_viewport (const ShView *view, const ShViewOptions *options, ShRect frame, ShPoint centre,
+                  double scale)
+{
+  return (ShViewport){ frame, sh_scene_plot_for (options, frame, view->kind == SH_VIEW_PLAN), centre, scale };
+}
+
+ShViewport
+sh_view_fit (const ShView *view, const ShViewOptions *options, ShRect frame, ShBox bounds)
+{
+  if (!(sh_box_diagonal (bounds) > 0) || !isfinite (sh_box_diagonal (bounds)))
+    bounds = (ShBox){ { -100, -100 }, { 100, 100 } };
+
+  const ShRect pane = view == &all_view ? pane_frame (frame, 0) : frame;
+  const ShRect plot = sh_scene_plot_for (options, pane, view->kind == SH_VIEW_PLAN);
+  const double side = MIN (plot.width, plot.height);
+  const double margin = MAX (FIT_MARGIN_SHARE * side, FIT_MARGIN_LEAST * sh_scene_scale_for (options, pane));
+  const ShRect room = sh_rect_inset (plot, MIN (margin, side / 4));
+  const ShPoint size = sh_sub (bounds.max, bounds.min);
+
+  return sh_view_viewport (view, options, frame, sh_box_centre (bounds),
+                           1 / MAX (size.y / room.width, size.z / room.height));
+}
+
+ShViewport
+sh_view_fit_result (const ShView *view, const ShResult *result, const ShViewOptions *options, ShRect frame)
+{
+  ShBox bounds = SH_BOX_EMPTY;
+
+  if (result != NULL)
+    bounds = view->extent != NULL ? view->extent (result, options) : result->section->bounds;
+  return sh_view_fit (view, options, frame, bounds);
+}
+
+int
+sh_view_panes (const ShView *view, const ShViewOptions *options, const ShViewport *viewport,
+               ShPane panes[SH_MAX_PANES])
+{
+  if (view != &all_view)
+    {
+      panes[0] = (ShPane){ view, *viewport };
+      return 1;
+    }
+
+  for (int i = 0; i < SH_MAX_PANES; i++)
+    {
+      panes[i].view = sh_view_find (pane_ids[i]) ?: &sh_outline_view;
+      panes[i].viewport = sh_view_viewport (panes[i].view, options, pane_frame (viewport->frame, i),
+                                            viewport->centre, viewport->scale);
+    }
+  return SH_MAX_PANES;
+}
+
+ShPane
+sh_view_pane_at (const ShView *view, const ShViewOptions *options, const ShViewport *viewport, ShPixel pixel)
+{
+  ShPane panes[SH_MAX_PANES];
+
+  if (sh_view_panes (view, options, viewport, panes) == 1)
+    return panes[0];
+
+  const ShRect last = panes[SH_MAX_PANES - 1].viewport.frame;
+
+  return panes[(pixel.x >= last.x) + 2 * (pixel.y >= last.y)];
+}
+
+static void
+draw_all (ShScene *scene)
+{
+  const ShRect frame = scene->viewport.frame, last = pane_frame (frame, SH_MAX_PANES - 1);
+  ShViewOptions options = *scene->options;
+  ShPane panes[SH_MAX_PANES];
+
+  /* The panes show unlike quantities, which cannot share a range. */
+  options.has_range = FALSE;
+  options.transparent = TRUE;
+  sh_view_panes (&all_view, &options, &scene->viewport, panes);
+  for (int i = 0; i < SH_MAX_PANES; i++)
+    sh_view_draw (panes[i].view, scene->result, &options, &panes[i].viewport, scene->cr);
+
+  cairo_rectangle (scene->cr, last.x, frame.y, 1, frame.height);
+  cairo_rectangle (scene->cr, frame.x, last.y, frame.width, 1);
+  sh_fill (scene, scene->theme->grid);
+}
+
+/* The report has each of the four on its own. */
+static gboolean
+never (const ShResult *result)
+{
+  return FALSE;
+}
+
+static void
+draw_fault (ShScene *scene)
+{
+  const ShPixel at = sh_scene_pixel (scene, scene->options->fault.place);
+
+  if (!sh_rect_contains (scene->viewport.frame, at))
+    return;
+
+  cairo_arc (scene->cr, at.x, at.y, 13 * scene->scale, 0, 2 * G_PI);
+  sh_stroke_cased (scene, scene->theme->fault, 2, SH_LINE_SOLID);
+  sh_draw_mark (scene, at, SH_MARK_CROSS, scene->theme->fault);
+}
+
+void
+sh_view_draw (const ShView *view, const ShResult *result, const ShViewOptions *options,
+              const ShViewport *viewport, cairo_t *cr)
+{
+  ShScene scene;
+
+  sh_scene_begin (&scene, cr, result, options, viewport);
+  if (!options->transparent)
+    {
+      cairo_rectangle (cr, viewport->frame.x, viewport->frame.y, viewport->frame.width,
+                       viewport->frame.height);
+      sh_fill (&scene, scene.theme->background);
+    }
+
+  if (result != NULL || view == &all_view)
+    view->draw (&scene);
+  else
+    sh_scene_title (&scene, _ (view->title), NULL);
+
+  if (view->kind == SH_VIEW_PLAN && view != &all_view && options->fault.has_place)
+    draw_fault (&scene);
+  sh_scene_end (&scene);
+}
+
+char *
+sh_view_probe (const ShView *view, const ShResult *result, const ShViewOptions *options,
+               const ShViewport *viewport, ShPixel pixel)
+{
+  const ShPane pane = sh_view_pane_at (view, options, viewport, pixel);
+
+  if (result == NULL || pane.view->probe == NULL)
+    return NULL;
+  return pane.view->probe (result, options, sh_viewport_to_point (&pane.viewport, pixel));
+}

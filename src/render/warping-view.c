@@ -1,0 +1,128 @@
+/* The warping function, as filled contours with labelled isolines. */
+#include "render/field-map.h"
+#include "render/labels.h"
+#include "render/landmarks.h"
+#include "render/legend.h"
+#include "render/views.h"
+
+#include <glib/gi18n.h>
+
+/* Warping below this share of the polar radius of gyration squared is the noise of the solution. */
+#define NOISE 1e-4
+
+static double
+omega_about_shear_centre (const ShUnitFields *fields, gpointer data)
+{
+  return fields->omega;
+}
+
+static double
+omega_about_centroid (const ShUnitFields *fields, gpointer data)
+{
+  return fields->omega_centroid;
+}
+
+static ShFieldFunc
+chosen_omega (const ShViewOptions *options)
+{
+  return options->warping_about_centroid ? omega_about_centroid : omega_about_shear_centre;
+}
+
+static double
+noise_level (const ShResult *result)
+{
+  return NOISE * (result->properties.Iy + result->properties.Iz) / result->properties.A;
+}
+
+static gboolean
+find_range (const ShResult *result, const ShViewOptions *options, ShRange *range)
+{
+  if (result->elastic == NULL)
+    return FALSE;
+
+  *range = sh_field_range (result, chosen_omega (options), NULL);
+  if (range->max - range->min < noise_level (result))
+    *range = (ShRange){ 0, 0 };
+  return TRUE;
+}
+
+static void
+draw_field (ShScene *scene, const ShColourScale *scale)
+{
+  const gboolean *about_centroid = &scene->options->warping_about_centroid;
+  const ShField field = { { scene->result->solution_serial, "warping", about_centroid,
+                            sizeof *about_centroid },
+                          chosen_omega (scene->options) };
+  const ShContours *contours = sh_field_contours (scene, &field, scale);
+
+  sh_contours_fill (scene, contours, scale);
+  sh_contours_stroke (scene, contours, (ShColour){ 0, 0, 0, 0.55 }, 0.6);
+  sh_contours_label (scene, contours, SH_DIM_AREA);
+}
+
+static void
+draw_title (ShScene *scene, gboolean warps)
+{
+  const ShElastic *elastic = scene->result->elastic;
+  g_autoptr (GString) subtitle = g_string_new (NULL);
+
+  if (scene->options->warping_about_centroid)
+    g_string_assign (subtitle, _ ("About the centroid"));
+  else if (!isfinite (elastic->Iw))
+    g_string_assign (subtitle, _ ("Each piece on its own"));
+  else
+    {
+      g_string_assign (subtitle, _ ("About the shear centre"));
+      sh_text_append_equation (subtitle, scene->options, "<i>I</i><sub>w</sub>", warps ? elastic->Iw : 0,
+                               SH_DIM_LENGTH6);
+    }
+  sh_scene_title (scene, _ ("Warping"), subtitle->str);
+  sh_scene_note (scene, warps ? _ ("Axial displacement <i>u</i> = <i>θ ω</i>, toward the viewer")
+                              : _ ("<i>ω</i> = 0: this section does not warp"));
+}
+
+static void
+draw (ShScene *scene)
+{
+  ShRange range;
+
+  if (!find_range (scene->result, scene->options, &range))
+    {
+      sh_draw_unsolved (scene, _ ("Warping"));
+      return;
+    }
+
+  const gboolean warps = range.max > range.min;
+  const ShColourScale scale = sh_legend_scale (scene, SH_COLOUR_MAP_DIVERGING, range, SH_DIM_AREA);
+
+  if (warps)
+    draw_field (scene, &scale);
+  else
+    {
+      sh_path_section (scene->cr, &scene->viewport, scene->result->section);
+      sh_fill (scene, sh_colour_map_at (SH_COLOUR_MAP_DIVERGING, 0.5));
+    }
+  sh_draw_outline (scene);
+  sh_draw_centres (scene);
+  if (scale.range.max > scale.range.min)
+    sh_legend_draw (scene, &scale, "<i>ω</i>", SH_DIM_AREA);
+  draw_title (scene, warps);
+}
+
+static char *
+probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
+{
+  ShUnitFields fields;
+
+  if (result->elastic == NULL || !sh_elastic_at (result->elastic, p, &fields))
+    return NULL;
+
+  const double omega = chosen_omega (options) (&fields, NULL);
+
+  return sh_text_equation (options, "<i>ω</i>", fabs (omega) < 0.1 * noise_level (result) ? 0 : omega,
+                           SH_DIM_AREA);
+}
+
+const ShView sh_warping_view = {
+  "warping", N_ ("Warping"), SH_VIEW_PLAN, draw, probe, find_range, .extent = sh_extent_with_centres
+};
