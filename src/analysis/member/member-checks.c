@@ -13,25 +13,11 @@ add_check (GArray *checks, ShCheck check)
     g_array_append_val (checks, check);
 }
 
-/* The span in which the shaft's utilisation peaks: at a step, the weaker side. */
-static int
-critical_span (const ShShaftSolution *shaft)
-{
-  const double x = shaft->diagrams[SH_SHAFT_UTILISATION].max.x;
-  const int before = sh_stations_span (shaft->stations, x, TRUE),
-            after = sh_stations_span (shaft->stations, x, FALSE);
-
-  return sh_shaft_value (shaft, SH_SHAFT_UTILISATION, before, x)
-                 > sh_shaft_value (shaft, SH_SHAFT_UTILISATION, after, x)
-             ? before
-             : after;
-}
-
 static void
 add_shaft_checks (const ShShaft *input, const ShShaftSolution *shaft, GArray *checks)
 {
   const double utilisation = shaft->diagrams[SH_SHAFT_UTILISATION].max.value;
-  const double resistance = shaft->steps[critical_span (shaft)].torque_resistance;
+  const double resistance = shaft->steps[shaft->diagrams[SH_SHAFT_UTILISATION].max.span].torque_resistance;
 
   if (shaft->diagrams[SH_SHAFT_B].peak.value != 0)
     add_check (checks,

@@ -1,5 +1,18 @@
 core_sources += files(
+  'expression-parser.c',
+  'expression.c',
   'member-checks.c',
   'members.c',
   'midline.c',
+  'recognise.c',
+  'slit.c',
+  'topic-beam.c',
+  'topic-bending.c',
+  'topic-closed-form.c',
+  'topic-shaft.c',
+  'topic-spring.c',
+  'topic-thin-walls.c',
+  'topic-torsion.c',
+  'working.c',
+  'writer.c',
 )

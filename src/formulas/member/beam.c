@@ -146,7 +146,7 @@ draw_diagrams (ShBeamSolution *solution, const ShBendingModel *bending)
   for (ShBeamCurve curve = 0; curve < SH_N_BEAM_CURVES; curve++)
     for (int i = 0; i < sh_stations_n_spans (stations); i++)
       {
-        const ShDiagramSpan span = { sh_station (stations, i), sh_station (stations, i + 1),
+        const ShDiagramSpan span = { i, sh_station (stations, i), sh_station (stations, i + 1),
                                      sh_stations_length (stations), 0 };
 
         sh_diagram_add_span (&solution->diagrams[curve], span, curve_in_span,
@@ -162,6 +162,7 @@ sh_beam_solve (const ShBeam *beam, const ShBeamSection *section, GError **error)
   g_autoptr (ShBeamSolution) solution = g_new0 (ShBeamSolution, 1);
 
   solution->compliance = compliance_of (section);
+  solution->shear_centre = section->shear_centre;
   if (!sh_beam_lay_out (solution, beam, section, error))
     return NULL;
   if (!sh_chain_solve (solution->axial, solution->stations))

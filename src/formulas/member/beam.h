@@ -54,6 +54,7 @@ typedef struct
   ShExtreme critical; /* the normal stress that is largest in size */
   GArray *reactions;  /* of ShReaction, by x */
   double *torques;    /* of each force about the shear centre; per length for a line load */
+  ShPoint shear_centre;
   ShTipEllipse tip;
 
   ShStations *stations;

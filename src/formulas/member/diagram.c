@@ -118,7 +118,8 @@ sh_diagram_add_span (ShDiagram *diagram, ShDiagramSpan span, ShDiagramFunc func,
   if (diagram->points == NULL)
     {
       diagram->points = g_array_new (FALSE, FALSE, sizeof (ShPoint));
-      diagram->max = diagram->min = (ShExtreme){ span.from, g_array_index (points, ShPoint, 0).z };
+      diagram->max = diagram->min =
+          (ShExtreme){ span.from, g_array_index (points, ShPoint, 0).z, span.index };
     }
   g_array_append_vals (diagram->points, points->data, points->len);
   for (guint i = 0; i < points->len; i++)
@@ -126,9 +127,9 @@ sh_diagram_add_span (ShDiagram *diagram, ShDiagramSpan span, ShDiagramFunc func,
       const ShPoint point = g_array_index (points, ShPoint, i);
 
       if (exceeds (point.z, diagram->max.value))
-        diagram->max = (ShExtreme){ point.y, point.z };
+        diagram->max = (ShExtreme){ point.y, point.z, span.index };
       if (exceeds (diagram->min.value, point.z))
-        diagram->min = (ShExtreme){ point.y, point.z };
+        diagram->min = (ShExtreme){ point.y, point.z, span.index };
     }
   diagram->peak = sh_extreme_larger (diagram->max, diagram->min);
 }

@@ -6,6 +6,7 @@
 typedef struct
 {
   double x, value;
+  int span; /* which tells the side, at a jump */
 } ShExtreme;
 
 typedef struct
@@ -20,6 +21,7 @@ typedef double (*ShDiagramFunc) (double x, gconstpointer data);
 
 typedef struct
 {
+  int index;
   double from, to;
   double member_length;
   double layer; /* the width of quick changes next to the span's ends; 0 if there are none */

@@ -161,7 +161,7 @@ draw_diagrams (ShShaftSolution *shaft)
   for (int i = 0; i < sh_stations_n_spans (stations); i++)
     for (ShShaftCurve curve = 0; curve < SH_N_SHAFT_CURVES; curve++)
       sh_diagram_add_span (&shaft->diagrams[curve],
-                           (ShDiagramSpan){ sh_station (stations, i), sh_station (stations, i + 1),
+                           (ShDiagramSpan){ i, sh_station (stations, i), sh_station (stations, i + 1),
                                             sh_stations_length (stations),
                                             sh_twist_span_decay_length (&shaft->spans[i]) },
                            curve_in_span, &(CurveInSpan){ shaft, curve, i });
