@@ -2,6 +2,7 @@
 #pragma once
 
 #include "document/document.h"
+#include "formulas/plastic/yield-law.h"
 #include "geometry/section.h"
 #include <gio/gio.h>
 
@@ -32,5 +33,8 @@ ShPlastic *sh_plastic_analyse (const ShDocument *document, ShSection *section, G
                                GError **error);
 ShPlastic *sh_plastic_ref (ShPlastic *plastic);
 void sh_plastic_unref (ShPlastic *plastic);
+
+/* To be freed; NULL if the material's anisotropy is not positive definite. */
+ShYieldLaw *sh_plastic_law (const ShMaterial *material);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShPlastic, sh_plastic_unref)

@@ -8,7 +8,7 @@ typedef struct ShYielding ShYielding;
 typedef struct ShYieldField ShYieldField;
 
 /* The bar at one twist, reached by steady loading. Immutable and atomically ref-counted. */
-typedef struct
+typedef struct ShYieldState
 {
   ShYielding *bar;
   double twist;

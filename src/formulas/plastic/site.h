@@ -1,0 +1,59 @@
+/* The places that the sand hill rises from: the contour's edges, and the fans at its re-entrant corners.
+ * Lengths are at unit scale. */
+#pragma once
+
+#include "geometry/edge.h"
+
+#define SH_NO_SITE (-1)
+
+/* Heights closer than this are equal: a few hundred roundings. */
+#define SH_SITE_TIE 2e-13
+
+/* The parameter t runs from 0 at a to 1 at b. A fan has no length, and only turns. */
+typedef struct
+{
+  ShPoint a, b;
+  ShPoint normal_a, normal_b; /* into the material */
+  double length, sweep, curvature;
+  double base; /* the height of the hill on this loop */
+  int loop;
+  int previous, next;
+  gboolean corner_a, corner_b; /* a convex corner, where a ridge starts */
+  gboolean is_fan;
+} ShSite;
+
+/* A line of steepest ascent. */
+typedef struct
+{
+  ShPoint origin, direction;
+  double base;
+} ShRay;
+
+/* Where a ray meets the slope that rises from another site. */
+typedef struct
+{
+  double reach;
+  int site;
+} ShHit;
+
+ShSite sh_site_from_edge (const ShEdge *edge);
+ShRay sh_site_ray (const ShSite *site, double t);
+/* The t of the ray that passes through P; it may lie outside [0, 1]. */
+double sh_site_parameter (const ShSite *site, ShPoint p);
+double sh_site_distance (const ShSite *site, ShPoint p);
+ShPoint sh_site_nearest (const ShSite *site, ShPoint p);
+/* The least distance between two edges that do not cross. */
+double sh_site_gap (const ShSite *first, const ShSite *second);
+
+/* How far RAY runs to the slope of SITE's whole line or circle; INFINITY if it never gets there. */
+double sh_site_reach (const ShSite *site, const ShRay *ray);
+/* The same for SITE between its ends only. */
+double sh_site_reach_within (const ShSite *site, const ShRay *ray);
+/* The same with its ends, which count as the fans that stand there. */
+ShHit sh_site_hit (const ShSite *sites, int index, const ShRay *ray);
+
+static inline ShPoint
+sh_ray_point (const ShRay *ray, double reach)
+{
+  return sh_step (ray->origin, ray->direction, reach);
+}

@@ -1,0 +1,373 @@
+/* If two rays of a site end against the same partner, so do all between them, unless a hole lies in the
+ * area that they enclose. Where the partners differ, the ray on which they tie either confirms the change
+ * or shows a third. Enclosed holes are found from their own side, and the sites that missed them are
+ * divided again. */
+#include "formulas/plastic/stretches.h"
+
+/* No ray is longer, at unit scale. */
+#define FAR 1.0
+/* Between rays this close there is nothing to gain. */
+#define NARROW 1e-13
+/* From this depth on every other division is a halving, so that a bad guess cannot recur. */
+#define GUESS_DEPTH 24
+#define MAX_DEPTH 120
+#define MAX_ROUNDS 64
+
+typedef struct
+{
+  double t;
+  int partner;
+} Sample;
+
+typedef struct
+{
+  guint first, count; /* of its stretches */
+  GArray *seeds;      /* of double: parameters that must be sampled */
+  gboolean is_due;
+} Division;
+
+typedef struct
+{
+  const ShFooting *footing;
+  GArray *stretches;
+  Division *divisions;
+  int site;
+} Finder;
+
+static double
+longest_reach (const ShSite *site)
+{
+  return site->curvature > 1 / FAR ? 1 / site->curvature : FAR;
+}
+
+double
+sh_stretch_ray (const ShFooting *footing, const ShStretch *stretch, double t, ShRay *ray)
+{
+  const ShSite *site = &footing->sites[stretch->site];
+  const double longest = longest_reach (site);
+
+  *ray = sh_site_ray (site, t);
+  if (stretch->partner == stretch->site)
+    return longest;
+  if ((t == 0 && site->corner_a) || (t == 1 && site->corner_b))
+    return 0;
+
+  const double reach = sh_site_reach (&footing->sites[stretch->partner], ray);
+
+  return CLAMP (reach, 0, longest);
+}
+
+static ShHit
+hit_partner (const Finder *finder, int partner, const ShRay *ray)
+{
+  const ShSite *sites = finder->footing->sites;
+
+  if (partner == finder->site)
+    return (ShHit){ longest_reach (&sites[partner]), partner };
+
+  const ShHit hit = sh_site_hit (sites, partner, ray);
+
+  return hit.reach < 2 * FAR ? hit : (ShHit){ 2 * FAR, partner };
+}
+
+static ShHit
+sooner (ShHit a, ShHit b)
+{
+  return b.reach < a.reach ? b : a;
+}
+
+/* The neighbours across convex corners are tried apart: at a slight corner they cut a ray short while
+ * differing from it in height by less than a tie. */
+static ShHit
+cast (const Finder *finder, const ShRay *ray, ShHit best)
+{
+  const ShFooting *footing = finder->footing;
+  const ShSite *site = &footing->sites[finder->site];
+  const int neighbours[2] = { site->corner_a ? site->previous : SH_NO_SITE,
+                              site->corner_b ? site->next : SH_NO_SITE };
+
+  best = sooner (best, (ShHit){ longest_reach (site), finder->site });
+  for (int i = 0; i < 2; i++)
+    if (neighbours[i] != SH_NO_SITE && neighbours[i] != best.site)
+      best =
+          sooner (best, (ShHit){ sh_site_reach_within (&footing->sites[neighbours[i]], ray), neighbours[i] });
+  return sh_site_tree_cast (footing->tree, footing->loops[site->loop].piece_node, ray, best);
+}
+
+static Sample
+sample (const Finder *finder, double t)
+{
+  const ShSite *site = &finder->footing->sites[finder->site];
+
+  if (t == 0 && site->corner_a)
+    return (Sample){ t, site->previous };
+  if (t == 1 && site->corner_b)
+    return (Sample){ t, site->next };
+
+  const ShRay ray = sh_site_ray (site, t);
+
+  return (Sample){ t, cast (finder, &ray, (ShHit){ INFINITY, SH_NO_SITE }).site };
+}
+
+static void
+emit (Finder *finder, int partner, double t0, double t1)
+{
+  Division *division = &finder->divisions[finder->site];
+  ShStretch *last =
+      division->count > 0 ? &g_array_index (finder->stretches, ShStretch, finder->stretches->len - 1) : NULL;
+
+  if (t1 <= t0)
+    return;
+  if (last != NULL && last->partner == partner)
+    last->t1 = t1;
+  else
+    {
+      g_array_append_vals (finder->stretches, &(ShStretch){ finder->site, partner, t0, t1 }, 1);
+      division->count++;
+    }
+}
+
+/* Negative where the ray at T meets FIRST before SECOND. */
+static double
+lead_at (const Finder *finder, int first, int second, double t)
+{
+  const ShRay ray = sh_site_ray (&finder->footing->sites[finder->site], t);
+
+  return hit_partner (finder, first, &ray).reach - hit_partner (finder, second, &ray).reach;
+}
+
+/* The partners may tie at an end and still change places further in: then the end moves inward. */
+static double
+lead_at_end (const Finder *finder, Sample *end, Sample other)
+{
+  const double lead = lead_at (finder, end->partner, other.partner, end->t);
+
+  if (lead > -1e-9)
+    {
+      const double inside = end->t + 1e-4 * (other.t - end->t);
+      const double further = lead_at (finder, end->partner, other.partner, inside);
+
+      if (further < -1e-11)
+        {
+          end->t = inside;
+          return further;
+        }
+    }
+  return lead;
+}
+
+/* Regula falsi in the Illinois form, with halvings against stalling. */
+static double
+find_tie (const Finder *finder, Sample low, Sample high)
+{
+  double at_low = lead_at_end (finder, &low, high), at_high = -lead_at_end (finder, &high, low);
+  int last_side = 0;
+
+  if (at_low >= 0 || at_high <= 0)
+    return at_low >= 0 ? low.t : high.t;
+  for (int step = 1; step < 160 && high.t - low.t > 1e-15; step++)
+    {
+      const double t = low.t + (high.t - low.t) * (step % 4 == 0 ? 0.5 : at_low / (at_low - at_high));
+      const double lead = lead_at (finder, low.partner, high.partner, t);
+      const int side = lead < 0 ? -1 : 1;
+
+      if (fabs (lead) < SH_SITE_TIE / 4)
+        return t;
+      *(side < 0 ? &low.t : &high.t) = t;
+      *(side < 0 ? &at_low : &at_high) = lead;
+      if (side == last_side)
+        *(side < 0 ? &at_high : &at_low) /= 2;
+      last_side = side;
+    }
+  return (low.t + high.t) / 2;
+}
+
+/* Partners that join smoothly tie without crossing; they change places on the ray from their joint. */
+static gboolean
+find_joint (const Finder *finder, Sample low, Sample high, double *t)
+{
+  const ShSite *sites = finder->footing->sites, *partner = &sites[low.partner];
+
+  if (partner->previous != high.partner || partner->corner_a || low.partner == finder->site
+      || high.partner == finder->site)
+    return FALSE;
+
+  const ShRay ray = sh_site_ray (partner, 0);
+  const double reach = sh_site_reach (&sites[finder->site], &ray);
+
+  if (!(reach < FAR && reach > -SH_SITE_TIE))
+    return FALSE;
+  *t = sh_site_parameter (&sites[finder->site], sh_ray_point (&ray, reach));
+  if (!(*t > low.t - 1e-7 && *t < high.t + 1e-7))
+    return FALSE;
+  *t = CLAMP (*t, low.t, high.t);
+  return TRUE;
+}
+
+static void
+divide (Finder *finder, Sample low, Sample high, int depth)
+{
+  const ShSite *site = &finder->footing->sites[finder->site];
+  const gboolean halve = depth > GUESS_DEPTH && depth % 2 == 0;
+  double t = (low.t + high.t) / 2;
+
+  if (low.partner == high.partner || (high.t - low.t) * (site->length + fabs (site->sweep)) < NARROW
+      || depth > MAX_DEPTH)
+    {
+      emit (finder, low.partner, low.t, t);
+      emit (finder, high.partner, t, high.t);
+      return;
+    }
+
+  const gboolean at_joint = !halve && find_joint (finder, low, high, &t);
+
+  if (!halve && !at_joint)
+    t = find_tie (finder, low, high);
+
+  const ShRay ray = sh_site_ray (site, t);
+  const ShHit first = hit_partner (finder, low.partner, &ray),
+              second = hit_partner (finder, high.partner, &ray);
+  const Sample middle = { t, cast (finder, &ray, sooner (first, second)).site };
+  const gboolean no_third = middle.partner == low.partner || middle.partner == high.partner;
+
+  if (no_third && !halve && (at_joint || (first.site == low.partner && second.site == high.partner)))
+    {
+      emit (finder, low.partner, low.t, t);
+      emit (finder, high.partner, t, high.t);
+      return;
+    }
+  divide (finder, low, middle, depth + 1);
+  divide (finder, middle, high, depth + 1);
+}
+
+static int
+compare_doubles (gconstpointer a, gconstpointer b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
+static void
+add_seed (Division *division, double t)
+{
+  if (division->seeds == NULL)
+    division->seeds = g_array_new (FALSE, FALSE, sizeof (double));
+  g_array_append_val (division->seeds, t);
+  division->is_due = TRUE;
+}
+
+static void
+divide_site (Finder *finder, int site)
+{
+  Division *division = &finder->divisions[site];
+  const guint n_seeds = division->seeds != NULL ? division->seeds->len : 0;
+
+  finder->site = site;
+  *division = (Division){ finder->stretches->len, 0, division->seeds, FALSE };
+  if (n_seeds > 0)
+    g_array_sort (division->seeds, compare_doubles);
+
+  Sample low = sample (finder, 0);
+
+  for (guint i = 0; i <= n_seeds; i++)
+    {
+      const Sample high = sample (finder, i < n_seeds ? g_array_index (division->seeds, double, i) : 1);
+
+      divide (finder, low, high, 0);
+      low = high;
+    }
+}
+
+static int
+partner_at (const Finder *finder, int site, double t)
+{
+  const Division *division = &finder->divisions[site];
+  const ShStretch *stretches = &g_array_index (finder->stretches, ShStretch, division->first);
+  guint low = 0, high = division->count - 1;
+
+  while (low < high)
+    {
+      const guint middle = (low + high) / 2;
+
+      if (stretches[middle].t1 < t)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return stretches[low].partner;
+}
+
+/* Seeds the partner of STRETCH if it has missed the ridge between them. */
+static gboolean
+tell_partner (Finder *finder, const ShStretch *stretch)
+{
+  const ShSite *sites = finder->footing->sites, *partner = &sites[stretch->partner];
+  ShRay ray;
+
+  if (partner->loop == sites[stretch->site].loop)
+    return FALSE;
+
+  const double reach = sh_stretch_ray (finder->footing, stretch, (stretch->t0 + stretch->t1) / 2, &ray);
+  const double t = sh_site_parameter (partner, sh_ray_point (&ray, reach));
+
+  if (!(t > 0 && t < 1))
+    return FALSE;
+
+  const int known = partner_at (finder, stretch->partner, t);
+
+  if (known == stretch->site)
+    return FALSE;
+  finder->site = stretch->partner;
+  ray = sh_site_ray (partner, t);
+
+  const ShHit expected = hit_partner (finder, known, &ray);
+
+  if (cast (finder, &ray, expected).reach > expected.reach - 1e-10)
+    return FALSE;
+  add_seed (&finder->divisions[stretch->partner], t);
+  return TRUE;
+}
+
+static GArray *
+collect (const Finder *finder)
+{
+  GArray *stretches = g_array_sized_new (FALSE, FALSE, sizeof (ShStretch), finder->stretches->len);
+
+  for (int i = 0; i < finder->footing->n_sites; i++)
+    {
+      const Division *division = &finder->divisions[i];
+
+      g_array_append_vals (stretches, &g_array_index (finder->stretches, ShStretch, division->first),
+                           division->count);
+      if (division->seeds != NULL)
+        g_array_unref (division->seeds);
+    }
+  return stretches;
+}
+
+GArray *
+sh_stretches_find (const ShFooting *footing, GCancellable *cancellable)
+{
+  g_autoptr (GArray) found = g_array_sized_new (FALSE, FALSE, sizeof (ShStretch), 2 * footing->n_sites);
+  g_autofree Division *divisions = g_new0 (Division, footing->n_sites);
+  Finder finder = { footing, found, divisions };
+  gboolean any_due = TRUE;
+
+  for (int i = 0; i < footing->n_sites; i++)
+    if (fabs (footing->sites[i].sweep) > 0.6 * G_PI)
+      add_seed (&divisions[i], 0.5);
+  for (int round = 0; any_due && round < MAX_ROUNDS; round++)
+    {
+      const guint first_new = found->len;
+
+      for (int i = 0; i < footing->n_sites && !g_cancellable_is_cancelled (cancellable); i++)
+        if (round == 0 || divisions[i].is_due)
+          divide_site (&finder, i);
+      any_due = FALSE;
+      for (guint i = first_new; i < found->len && !g_cancellable_is_cancelled (cancellable); i++)
+        any_due |= tell_partner (&finder, &g_array_index (found, ShStretch, i));
+    }
+
+  g_autoptr (GArray) stretches = collect (&finder);
+
+  return g_cancellable_is_cancelled (cancellable) ? NULL : g_steal_pointer (&stretches);
+}

@@ -1,0 +1,18 @@
+/* Divides the contour by which slope its rays meet at the ridge. */
+#pragma once
+
+#include "formulas/plastic/footing.h"
+
+/* The rays of SITE from t0 to t1 all end against PARTNER, so their length is smooth in t. An arc whose
+ * rays reach its centre is its own partner. */
+typedef struct
+{
+  int site, partner;
+  double t0, t1;
+} ShStretch;
+
+/* An array of ShStretch, ordered by site and t; NULL if cancelled. */
+GArray *sh_stretches_find (const ShFooting *footing, GCancellable *cancellable);
+
+/* The ray at T, and its length up to the ridge. */
+double sh_stretch_ray (const ShFooting *footing, const ShStretch *stretch, double t, ShRay *ray);
