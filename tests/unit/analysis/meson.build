@@ -1,1 +1,1 @@
-core_tests += files('test-section-formulas.c')
+core_tests += files('test-design.c', 'test-result.c', 'test-section-formulas.c')
