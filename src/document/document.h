@@ -83,6 +83,8 @@ ShSection *sh_document_section (const ShDocument *document, double tolerance, Sh
 ShDocument *sh_document_of_segment (const ShDocument *document, guint segment);
 /* The material of the first part that is not a cut: the one to which a section is transformed. */
 int sh_document_reference_material (const ShDocument *document);
+/* -1 if there is none. */
+int sh_document_find_material (const ShDocument *document, const char *name);
 /* Takes MATERIAL, makes its name unique, and returns its index. */
 int sh_document_add_material (ShDocument *document, ShMaterial *material);
 /* Its parts get the first material that is left. */

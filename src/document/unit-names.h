@@ -1,0 +1,32 @@
+/* Numbers and the names of units, read from text. */
+#pragma once
+
+#include <glib.h>
+
+#define SH_INCH 25.4
+#define SH_FOOT 304.8
+#define SH_POUND 0.45359237
+#define SH_POUND_FORCE 4.4482216152605
+#define SH_PSI (SH_POUND_FORCE / (SH_INCH * SH_INCH))
+
+typedef struct
+{
+  int length, force, angle, mass;
+} ShPowers;
+
+typedef struct
+{
+  double size; /* in mm, N, degrees and kg */
+  ShPowers powers;
+} ShUnit;
+
+/* The powers of A times B to the EXPONENT. */
+ShPowers sh_powers_combine (ShPowers a, ShPowers b, int exponent);
+gboolean sh_powers_equal (ShPowers a, ShPowers b);
+
+/* Both move TEXT past what they read, and return FALSE if it does not start with their kind. */
+
+/* "12.5", "1e6", "1 200", "1 1/2", and "12,5" if DECIMAL_COMMA. */
+gboolean sh_scan_number (const char **text, gboolean decimal_comma, double *value);
+/* "mm", "kNm", "N/mm²", "kip-in", "cm^4". A pound is a mass if WEIGHING, and otherwise a force. */
+gboolean sh_scan_unit (const char **text, gboolean weighing, ShUnit *unit);
