@@ -303,3 +303,12 @@ sh_parameter_field (const ShShape *shape, int index)
   return (ShField){ parameter->key, SH_FIELD_NUMBER, offsetof (ShPart, values) + index * sizeof (double),
                     parameter->optional ? OPTIONAL : REQUIRED, parameter->dimension, parameter->min, parameter->max };
 }
+
+gboolean
+sh_check_row (const ShColumn *columns, const double *values, int n, GError **error)
+{
+  for (int i = 0; i < n; i++)
+    if (!sh_check_range (columns[i].name, values[i], columns[i].min, columns[i].max, error))
+      return FALSE;
+  return TRUE;
+}

@@ -68,5 +68,6 @@ void sh_fields_free_texts (const ShField *fields, gpointer item);
 
 /* The message names KEY. */
 gboolean sh_check_range (const char *key, double value, double min, double max, GError **error);
+gboolean sh_check_row (const ShColumn *columns, const double *values, int n, GError **error);
 /* A shape's parameter, as a field of ShPart. */
 ShField sh_parameter_field (const ShShape *shape, int index);

@@ -108,8 +108,7 @@ validate_k_profile (const GArray *profile, GError **error)
 
   for (guint i = 0; i < profile->len; i++)
     {
-      if (!sh_check_range ("depth", points[i].depth, 0, SH_MAX_LENGTH, error)
-          || !sh_check_range ("k", points[i].k, SH_MIN_STRESS, SH_MAX_STRESS, error))
+      if (!sh_check_row (sh_yield_columns, (double[]){ points[i].depth, points[i].k }, 2, error))
         return FALSE;
       if (i > 0 && points[i].depth < points[i - 1].depth)
         return refuse (error, _("The depths in “k_profile” must be in increasing order"));

@@ -41,12 +41,13 @@ typedef struct
   int tier;     /* 0: drawn in place, as across a wall; 1, 2: that many steps out toward SIDE */
 } ShMeasure;
 
-/* The functions work in the part's own coordinates; call them through sh_part_*. */
+/* The functions work in the part's own coordinates; call them through sh_part_*. Only build is
+ * never NULL. */
 struct ShShape
 {
   const char *name;     /* in the file */
   const char *title;    /* pass these two through gettext */
-  const char *keywords; /* for searching */
+  const char *keywords; /* for searching; NULL for a shape that the gallery does not show */
   ShShapeKind kind;
   int n_parameters;
   const ShParameter *parameters;
