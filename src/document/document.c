@@ -34,7 +34,7 @@ sh_document_load_title (const ShDocument *document, guint index)
 {
   const char *name = index < document->loads->len ? sh_document_load (document, index)->name : NULL;
 
-  return name != NULL && *name != '\0' ? g_strdup (name) : g_strdup_printf (_("Case %u"), index + 1);
+  return name != NULL && *name != '\0' ? g_strdup (name) : g_strdup_printf (_ ("Case %u"), index + 1);
 }
 
 ShStressPoint *
@@ -117,7 +117,7 @@ sh_document_new (void)
 ShDocument *
 sh_document_copy (const ShDocument *document)
 {
-  ShDocument *copy = g_atomic_rc_box_dup (sizeof *document, document);
+  ShDocument *copy = g_atomic_rc_box_dup (sizeof *document, (ShDocument *) document);
 
   sh_fields_own_texts (sh_document_fields, copy);
   sh_fields_own_texts (sh_title_block_fields, &copy->title_block);
@@ -200,11 +200,11 @@ sh_document_section (const ShDocument *document, double tolerance, ShFault *faul
   ShSection *section = NULL;
 
   if (document->parts->len == 0)
-    g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY, _("The section is empty: it has no parts"));
+    g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY, _ ("The section is empty: it has no parts"));
   else
     section = arrange_parts (document, tolerance, &found, error);
   if (section == NULL && found.region >= 0)
-    g_prefix_error (error, _("Part %d (%s): "), found.region + 1,
+    g_prefix_error (error, _ ("Part %d (%s): "), found.region + 1,
                     sh_part_title (sh_document_part (document, found.region)));
   if (fault != NULL)
     *fault = found;
