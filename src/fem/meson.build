@@ -1,1 +1,16 @@
-core_sources += files('cholesky.c')
+core_sources += files(
+  'adapt.c',
+  'assembly.c',
+  'cholesky.c',
+  'corners.c',
+  'elastic.c',
+  'element.c',
+  'equations.c',
+  'field-mesh.c',
+  'fields.c',
+  'locate.c',
+  'peak.c',
+  'resultants.c',
+  'samples.c',
+  'wedges.c',
+)

@@ -1,0 +1,105 @@
+/* Turns the cells' errors into the sizes of the next mesh. */
+#include "fem/solution.h"
+
+/* The share of the allowed error that the next mesh aims at, so that one more pass is usually enough. */
+#define AIM 0.4
+/* A cell that is refined at all shrinks by a factor within these. */
+#define LEAST_SHRINK 0.9
+#define MOST_SHRINK 0.25
+#define MOST_CORNER_SHRINK 0.01
+
+static void
+shrink_cell (ShTriangulation *mesh, int cell, double factor)
+{
+  const double size = sh_triangulation_longest_side (mesh, cell) * CLAMP (factor, MOST_SHRINK, LEAST_SHRINK);
+
+  mesh->cells[cell].size = MIN (mesh->cells[cell].size, size);
+}
+
+/* At a corner with the exponent lambda the gap falls only as h^(2 lambda), whatever the degree; there the
+ * mesh is graded rather than made fine throughout. Returns whether the cell has such a corner. */
+static gboolean
+grade_corners (ShSolution *solution, int cell, double excess)
+{
+  ShTriangulation *mesh = solution->mesh;
+  gboolean graded = FALSE;
+
+  for (int i = 0; i < 3; i++)
+    {
+      const int site = mesh->cells[cell].sites[i];
+
+      if (site >= solution->corners->n_sites || solution->corners->exponents[site] > 1.9
+          || mesh->sites[site].kink < 0.1)
+        continue;
+
+      const double factor = pow (excess, -0.5 / solution->corners->exponents[site]);
+      const double size =
+          sh_triangulation_longest_side (mesh, cell) * CLAMP (factor, MOST_CORNER_SHRINK, LEAST_SHRINK);
+
+      mesh->sites[site].size = MIN (mesh->sites[site].size, size);
+      graded = TRUE;
+    }
+  return graded;
+}
+
+/* The fewest cells reach a given gap when all have the same share of it. */
+gboolean
+sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, double tolerance)
+{
+  const ShElastic *results = &solution->results;
+  double weight = 0;
+
+  if (results->It_upper - results->It_lower <= tolerance * results->It_lower)
+    return FALSE;
+  for (int cell = 0; cell < solution->mesh->n_cells; cell++)
+    weight += pow (errors[cell].gap / results->It, 1.0 / (SH_DEGREE + 1));
+
+  const double share = results->It * pow (AIM * tolerance / weight, (SH_DEGREE + 1.0) / SH_DEGREE);
+
+  for (int cell = 0; cell < solution->mesh->n_cells; cell++)
+    {
+      const double excess = errors[cell].gap / share;
+
+      if (excess > 1 && !grade_corners (solution, cell, excess))
+        shrink_cell (solution->mesh, cell, pow (excess, -0.5 / (SH_DEGREE + 1)));
+    }
+  return TRUE;
+}
+
+/* A cell's residual over what is allowed it: TOLERANCE of the peak, and more where the stress is too
+ * low to decide one. */
+static double
+stress_excess (const ShSolution *solution, const ShCellError *error, double tolerance)
+{
+  double excess = 0;
+
+  for (int load = 0; load < SH_N_LOADS; load++)
+    {
+      const double residual = error->residuals[load] / solution->peaks[load];
+      const double level = MIN (1, error->levels[load] / solution->peaks[load] + residual);
+
+      excess = MAX (excess, residual * level * level * level / tolerance);
+    }
+  return excess;
+}
+
+gboolean
+sh_solution_settle_stresses (ShSolution *solution, const ShCellError *errors, double tolerance)
+{
+  double worst = 0;
+
+  for (int cell = 0; cell < solution->mesh->n_cells; cell++)
+    {
+      const double excess = stress_excess (solution, &errors[cell], tolerance);
+
+      worst = MAX (worst, excess);
+    }
+  for (int cell = 0; cell < solution->mesh->n_cells && worst > 1; cell++)
+    {
+      const double excess = stress_excess (solution, &errors[cell], tolerance) / AIM;
+
+      if (excess > 1)
+        shrink_cell (solution->mesh, cell, pow (excess, -1.0 / SH_DEGREE));
+    }
+  return worst > 1;
+}

@@ -1,0 +1,355 @@
+#include "fem/corners.h"
+
+#include "fem/wedges.h"
+
+/* A bend of a tenth of a degree raises the stress by 0.4 % over three decades of distance: a joint
+ * of fitted arcs, or rounding in a drawing, is no corner. */
+#define SINGULAR_EXPONENT (180 / 180.1)
+/* A corner is sharp from the first turn up, or from the second if it stands alone. */
+#define SHARP_TURN (20.5 * G_PI / 180)
+#define LONE_TURN (4.9 * G_PI / 180)
+/* A mean reaches this share of the thickness each way; less, in proportion, for turns under FULL_TURN. */
+#define REACH 0.25
+#define FULL_TURN (10 * G_PI / 180)
+/* A corner's side ends where the contour has turned by this share of the corner's own turn. */
+#define SIDE_TURN 0.6
+/* Cells of size h at a corner spoil its mean by about (1 - lambda)^2 (h / reach)^(2 lambda). */
+#define CORNER_ERROR 0.02
+#define CONVEX_KINK 0.3
+
+typedef struct
+{
+  ShTriangulation *mesh;
+  const ShSection *section;
+  ShCorners *corners;
+  GArray *wedges;
+  ShSide *starts;   /* by site: a segment that leaves it, the free one if there is one */
+  int *onward;      /* by segment: the one that continues it past a regular point, or SH_NONE */
+  double *kinks;    /* by segment: the turn to that one */
+  int *side_of;     /* by edge: 1 + the last site that has it on one of its sides */
+  ShBoxTree *edges; /* made on demand */
+} Survey;
+
+static void
+find_starts (Survey *survey)
+{
+  const ShTriangulation *mesh = survey->mesh;
+
+  for (int site = 0; site < mesh->n_sites; site++)
+    survey->starts[site].cell = SH_NONE;
+  for (int index = 0; index < mesh->n_cells; index++)
+    for (int side = 0; side < 3; side++)
+      {
+        const ShCell *cell = &mesh->cells[index];
+        const int site = cell->sites[sh_after (side)];
+
+        if (cell->segments[side] != SH_NONE && mesh->segment_sites[cell->segments[side]] == site
+            && (cell->neighbours[side] == SH_NONE || survey->starts[site].cell == SH_NONE))
+          survey->starts[site] = (ShSide){ index, side };
+      }
+}
+
+static double
+segment_length (const Survey *survey, int segment)
+{
+  return sh_edge_length (&survey->section->edges[segment / 2].edge);
+}
+
+static void
+classify_site (Survey *survey, int index, const double *G, double coarseness)
+{
+  const gboolean closed = sh_wedges_list (survey->mesh, survey->starts[index], survey->wedges);
+  const ShWedge *wedge = &g_array_index (survey->wedges, ShWedge, 0);
+  const double exponent = sh_wedges_exponent (survey->wedges, closed, G, SINGULAR_EXPONENT);
+  const gboolean on_one_curve = survey->wedges->len == (closed ? 2 : 1);
+  ShSite *site = &survey->mesh->sites[index];
+
+  site->kink = on_one_curve ? fabs (wedge->angle - G_PI) : G_PI;
+  site->curvature_jump =
+      fabs (survey->mesh->curvatures[wedge->first] + survey->mesh->curvatures[wedge->last]);
+  survey->corners->exponents[index] =
+      exponent < SINGULAR_EXPONENT || site->kink > CONVEX_KINK ? exponent : INFINITY;
+  if (!on_one_curve || exponent < SINGULAR_EXPONENT)
+    return;
+  survey->onward[wedge->first ^ 1] = wedge->last;
+  survey->onward[wedge->last ^ 1] = wedge->first;
+  survey->kinks[wedge->first ^ 1] = survey->kinks[wedge->last ^ 1] = site->kink;
+  if (site->kink > CONVEX_KINK && wedge->angle > 1)
+    site->size =
+        0.95 * coarseness * MIN (segment_length (survey, wedge->first), segment_length (survey, wedge->last));
+}
+
+/* The length of the side that starts with SEGMENT: up to the next singular point or junction, or until
+ * the contour has turned by TURN. */
+static double
+side_length (Survey *survey, int site, int segment, double turn)
+{
+  double length = 0;
+
+  for (; segment != SH_NONE && turn > 0; segment = survey->onward[segment])
+    {
+      const double own = segment_length (survey, segment);
+      const double sweep = own * fabs (survey->mesh->curvatures[segment]);
+
+      survey->side_of[segment / 2] = site + 1;
+      length += sweep > turn ? own * turn / sweep : own;
+      turn -= sweep + survey->kinks[segment];
+    }
+  return length;
+}
+
+typedef struct
+{
+  const Survey *survey;
+  int site;
+  ShPoint p, inward;
+  double thickness;
+} Gauge;
+
+/* The diameter of the circle that touches the corner and passes through Q. */
+static double
+diameter_through (const Gauge *gauge, ShPoint q)
+{
+  const ShPoint arm = sh_sub (q, gauge->p);
+
+  return sh_dot (arm, arm) / sh_dot (arm, gauge->inward);
+}
+
+static double
+circle_bound (const ShBox *box, gpointer data)
+{
+  const Gauge *gauge = data;
+  const ShPoint centre = sh_step (gauge->p, gauge->inward, gauge->thickness / 2);
+
+  return sh_box_distance (*box, centre) < gauge->thickness / 2 ? sh_box_distance (*box, gauge->p) : INFINITY;
+}
+
+/* Shrinks the circle until it is clear of the edge. */
+static double
+circle_to_edge (int edge, gpointer data)
+{
+  const Gauge *gauge = data;
+  const ShEdge *curve = &gauge->survey->section->edges[edge].edge;
+  double diameter = gauge->thickness;
+
+  for (int step = 0; step < 20; step++)
+    {
+      const ShPoint centre = sh_step (gauge->p, gauge->inward, diameter / 2);
+      const ShPoint q = sh_edge_point (curve, sh_edge_nearest (curve, centre));
+
+      if (sh_distance (q, centre) >= diameter / 2 * (1 - 1e-9) - gauge->survey->section->tolerance)
+        break;
+      diameter = diameter_through (gauge, q);
+    }
+  return diameter;
+}
+
+static double
+distance_to_other_edge (int edge, gpointer data)
+{
+  const Gauge *gauge = data;
+  const double distance = sh_edge_distance (&gauge->survey->section->edges[edge].edge, gauge->p);
+
+  return gauge->survey->side_of[edge] == gauge->site + 1 || distance <= gauge->survey->section->tolerance
+             ? INFINITY
+             : distance;
+}
+
+static ShPoint
+bisector (const Survey *survey, const ShWedge *wedge)
+{
+  return sh_rotate (sh_segment_tangent (survey->section, wedge->first), wedge->angle / 2);
+}
+
+/* At a free corner, the largest circle on the bisector that fits in the material; where materials meet,
+ * the distance to the next edge. At most LIMIT. */
+static double
+thickness_at (Survey *survey, int site, double limit)
+{
+  const ShSection *section = survey->section;
+  const ShWedge *wedge = &g_array_index (survey->wedges, ShWedge, 0);
+  Gauge gauge = { survey, site, sh_segment_edge (section, wedge->first).a, bisector (survey, wedge), limit };
+
+  if (survey->edges == NULL)
+    survey->edges = sh_section_edge_tree (section);
+  if (survey->wedges->len == 1)
+    sh_box_tree_minimise (survey->edges, circle_bound, circle_to_edge, &gauge, &gauge.thickness);
+  else
+    sh_box_tree_nearest (survey->edges, gauge.p, distance_to_other_edge, &gauge, &gauge.thickness);
+  return gauge.thickness;
+}
+
+/* Gives the last mean the contour from SEGMENT on for REACH: its left face, or with ON_RIGHT the other. */
+static void
+lay_stretch (Survey *survey, int segment, gboolean on_right, double reach)
+{
+  for (; segment != SH_NONE && reach > 0; segment = survey->onward[segment])
+    {
+      const ShEdge edge = sh_segment_edge (survey->section, segment);
+      const double length = sh_edge_length (&edge);
+
+      survey->corners->stretches[segment ^ on_right][on_right] =
+          (ShStretch){ sh_sub (edge.a, survey->mesh->origin),
+                       sh_distance (edge.a, sh_edge_point (&edge, MIN (reach / length, 1))),
+                       (int) survey->corners->means->len - 1 };
+      reach -= length;
+    }
+}
+
+static void
+add_mean (Survey *survey, int site, ShPoint tangent)
+{
+  const ShMean mean = { site, tangent };
+
+  g_array_append_val (survey->corners->means, mean);
+}
+
+static void
+add_means (Survey *survey, int site, double turn, double reach)
+{
+  const gboolean is_free = survey->wedges->len == 1;
+
+  for (guint i = 0; i < survey->wedges->len; i++)
+    {
+      const ShWedge *wedge = &g_array_index (survey->wedges, ShWedge, i);
+      const double first = side_length (survey, site, wedge->first, SIDE_TURN * turn) / 2;
+      const double last = side_length (survey, site, wedge->last, SIDE_TURN * turn) / 2;
+
+      add_mean (survey, site,
+                is_free ? sh_scale (sh_left (bisector (survey, wedge)), -1)
+                        : sh_segment_tangent (survey->section, wedge->first));
+      lay_stretch (survey, wedge->first, FALSE, MIN (reach, first));
+      if (!is_free)
+        add_mean (survey, site, sh_scale (sh_segment_tangent (survey->section, wedge->last), -1));
+      lay_stretch (survey, wedge->last, TRUE, MIN (reach, last));
+    }
+}
+
+static void
+add_corner (Survey *survey, int site, double coarseness)
+{
+  const double exponent = survey->corners->exponents[site];
+  /* Where materials meet, this is the turn of a free corner that is as singular. */
+  const double turn = G_PI * (1 / MAX (exponent, 0.5) - 1);
+  const double share = REACH * MIN (1, turn / FULL_TURN);
+  ShCorner corner = { .p = survey->mesh->sites[site].p };
+  double shortest = INFINITY, longest = 0;
+
+  sh_wedges_list (survey->mesh, survey->starts[site], survey->wedges);
+  for (guint i = 0; i < 2 * survey->wedges->len; i++)
+    {
+      const ShWedge *wedge = &g_array_index (survey->wedges, ShWedge, i / 2);
+      const double half =
+          side_length (survey, site, i % 2 ? wedge->last : wedge->first, SIDE_TURN * turn) / 2;
+
+      shortest = MIN (shortest, half);
+      longest = MAX (longest, half);
+      corner.angle += wedge->angle / 2;
+    }
+
+  const double thickness = thickness_at (survey, site, longest / share);
+
+  corner.radius = share * thickness;
+  corner.sharp = turn > SHARP_TURN || (turn > LONE_TURN && shortest > 1.001 * REACH * thickness);
+  g_array_append_val (survey->corners->list, corner);
+  add_means (survey, site, turn, corner.radius);
+  survey->mesh->sites[site].size =
+      coarseness * corner.radius * MAX (1e-3, pow (CORNER_ERROR / pow (1 - exponent, 2), 0.5 / exponent));
+}
+
+static ShBoxTree *
+index_discs (const GArray *list)
+{
+  g_autofree ShBox *boxes = g_new (ShBox, list->len);
+
+  for (guint i = 0; i < list->len; i++)
+    {
+      const ShCorner *corner = &g_array_index (list, ShCorner, i);
+
+      boxes[i] = sh_box_grow ((ShBox){ corner->p, corner->p }, 1.001 * corner->radius);
+    }
+  return sh_box_tree_new (boxes, list->len);
+}
+
+ShCorners *
+sh_corners_new (ShTriangulation *mesh, const double *G, double coarseness)
+{
+  const int n_segments = 2 * mesh->section->n_edges;
+  ShCorners *corners = g_new0 (ShCorners, 1);
+  g_autoptr (GArray) wedges = g_array_new (FALSE, FALSE, sizeof (ShWedge));
+  g_autofree ShSide *starts = g_new (ShSide, mesh->n_sites);
+  g_autofree int *onward = g_new (int, n_segments);
+  g_autofree double *kinks = g_new0 (double, n_segments);
+  g_autofree int *side_of = g_new0 (int, mesh->section->n_edges);
+  Survey survey = { mesh, mesh->section, corners, wedges, starts, onward, kinks, side_of };
+
+  corners->list = g_array_new (FALSE, FALSE, sizeof (ShCorner));
+  corners->means = g_array_new (FALSE, FALSE, sizeof (ShMean));
+  corners->stretches = g_malloc0_n (n_segments, sizeof *corners->stretches);
+  corners->n_sites = mesh->n_sites;
+  corners->exponents = g_new (double, mesh->n_sites);
+  for (int i = 0; i < n_segments; i++)
+    onward[i] = SH_NONE;
+  find_starts (&survey);
+  for (int site = 0; site < mesh->n_sites; site++)
+    if (starts[site].cell == SH_NONE)
+      corners->exponents[site] = INFINITY;
+    else
+      classify_site (&survey, site, G, coarseness);
+  for (int site = 0; site < mesh->n_sites; site++)
+    if (corners->exponents[site] < SINGULAR_EXPONENT)
+      add_corner (&survey, site, coarseness);
+  corners->discs = index_discs (corners->list);
+  g_clear_pointer (&survey.edges, sh_box_tree_free);
+  return corners;
+}
+
+void
+sh_corners_free (ShCorners *corners)
+{
+  g_array_unref (corners->list);
+  g_array_unref (corners->means);
+  g_free (corners->stretches);
+  sh_box_tree_free (corners->discs);
+  g_free (corners->exponents);
+  g_free (corners);
+}
+
+/* The margin closes the seam between two stretches that meet. */
+static gboolean
+is_within (ShPoint p, ShPoint centre, double radius)
+{
+  const ShPoint arm = sh_sub (p, centre);
+
+  return sh_dot (arm, arm) < 1.0001 * radius * radius;
+}
+
+typedef struct
+{
+  const GArray *list;
+  ShPoint p;
+} DiscSearch;
+
+static gboolean
+misses_disc (int index, gpointer data)
+{
+  const DiscSearch *search = data;
+  const ShCorner *corner = &g_array_index (search->list, ShCorner, index);
+
+  return !is_within (search->p, corner->p, corner->radius);
+}
+
+gboolean
+sh_corners_hide (const ShCorners *corners, const ShCell *cell, ShBarycentric at, ShPoint p)
+{
+  if (corners->list->len == 0)
+    return FALSE;
+  for (int side = 0; side < 3; side++)
+    if (at.of[side] == 0 && cell->segments[side] != SH_NONE)
+      {
+        const ShStretch *ends = corners->stretches[cell->segments[side]];
+
+        return is_within (p, ends[0].end, ends[0].chord) || is_within (p, ends[1].end, ends[1].chord);
+      }
+  return !sh_box_tree_query (corners->discs, (ShBox){ p, p }, misses_disc, &(DiscSearch){ corners->list, p });
+}

@@ -1,0 +1,75 @@
+/* The fields at a place in a cell. */
+#include "fem/solution.h"
+
+/* At the tip of a cusp the map has no inverse, and the stress tends to nil. */
+#define LEAST_JACOBIAN 1e-3
+
+void
+sh_solution_state (const ShSolution *solution, int index, const ShBlend *blend, const ShBasis *basis,
+                   ShState *state)
+{
+  const ShCell *cell = &solution->mesh->cells[index];
+  const ShNodalValues *values = &solution->values[index];
+  const ShMapped mapped = sh_blend_map (blend, basis->at);
+  const ShPoint arm = sh_sub (mapped.p, solution->pieces[cell->piece].centroid);
+  const double jacobian = sh_cross (mapped.d1, mapped.d2);
+  const double straight = sh_orient (blend->corners[0], blend->corners[1], blend->corners[2]);
+  const gboolean is_regular = jacobian > LEAST_JACOBIAN * straight && jacobian > 0;
+  const double inverse = is_regular ? 1 / jacobian : 0;
+  const double G = is_regular ? solution->G[cell->material] : 0;
+  double sums[SH_N_FIELDS] = { 0 }, d1[SH_N_FIELDS] = { 0 }, d2[SH_N_FIELDS] = { 0 };
+  ShPoint gradients[SH_N_FIELDS];
+
+  for (int node = 0; node < SH_NODES; node++)
+    for (int field = 0; field < SH_N_FIELDS; field++)
+      {
+        sums[field] += basis->value[node] * values->at[node][field];
+        d1[field] += basis->d1[node] * values->at[node][field];
+        d2[field] += basis->d2[node] * values->at[node][field];
+      }
+  for (int field = 0; field < SH_N_FIELDS; field++)
+    gradients[field] =
+        sh_scale (sh_left (sh_step (sh_scale (mapped.d1, d2[field]), mapped.d2, -d1[field])), inverse);
+
+  state->mapped = mapped;
+  state->arm = arm;
+  state->omega = sums[SH_WARPING];
+  state->prandtl = sums[SH_PRANDTL];
+  state->tau[SH_WARPING] = sh_scale (sh_add (gradients[SH_WARPING], sh_left (arm)), G);
+  for (int field = SH_SHEAR_Y; field <= SH_SHEAR_Z; field++)
+    state->tau[field] =
+        sh_scale (sh_add (gradients[field], sh_solution_contraction (solution, field, arm)), G);
+  state->tau[SH_PRANDTL] = sh_scale (sh_left (gradients[SH_PRANDTL]), -1);
+}
+
+/* The torsion stress is taken from Prandtl's function: it runs exactly along the contour, sums exactly
+ * to the torque, and loses no digits in thin walls. */
+void
+sh_solution_unit_fields (const ShSolution *solution, int index, const ShState *state, ShUnitFields *fields)
+{
+  const ShCell *cell = &solution->mesh->cells[index];
+  const ShPiece *piece = &solution->pieces[cell->piece];
+  const double omega = state->omega - piece->omega_mean;
+
+  *fields = (ShUnitFields){ .p = sh_add (state->mapped.p, solution->mesh->origin),
+                            .material = cell->material,
+                            .omega = omega - sh_dot (piece->omega_slope, state->arm),
+                            .omega_centroid = omega,
+                            .prandtl = state->prandtl,
+                            .tau_mx = sh_scale (state->tau[SH_PRANDTL], solution->twist),
+                            .tau_vy = state->tau[SH_SHEAR_Y],
+                            .tau_vz = state->tau[SH_SHEAR_Z] };
+}
+
+ShPoint
+sh_solution_fields_at (const ShSolution *solution, int cell, const ShBlend *blend, ShBarycentric at,
+                       ShUnitFields *fields)
+{
+  ShBasis basis;
+  ShState state;
+
+  sh_basis_init (&basis, at);
+  sh_solution_state (solution, cell, blend, &basis, &state);
+  sh_solution_unit_fields (solution, cell, &state, fields);
+  return state.mapped.p;
+}
