@@ -34,3 +34,34 @@ sh_roof_ridges (const ShRoof *roof)
 {
   return sh_sand_hill_ridges (roof->hill);
 }
+
+gboolean
+sh_roof_at (const ShRoof *roof, ShPoint p, double *height, ShPoint *stress)
+{
+  if (sh_section_material_at (roof->section, p) == SH_VOID)
+    return FALSE;
+
+  ShPoint slope;
+  const double depth = sh_sand_hill_height (roof->hill, p, &slope);
+
+  *height = sh_yield_law_rise (roof->law, depth);
+  *stress = sh_stress_of_gradient (
+      sh_yield_law_gradient (roof->law, sh_scale (slope, sh_yield_law_k (roof->law, depth))));
+  return TRUE;
+}
+
+double
+sh_roof_plateau (const ShRoof *roof, int loop)
+{
+  return sh_yield_law_rise (roof->law, sh_sand_hill_plateau (roof->hill, loop));
+}
+
+const ShRelief *
+sh_roof_relief (const ShRoof *roof)
+{
+  ShRelief **relief = (ShRelief **) &roof->relief;
+
+  if (g_once_init_enter (relief))
+    g_once_init_leave (relief, sh_sand_hill_relief (roof->hill));
+  return *relief;
+}

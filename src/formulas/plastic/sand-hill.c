@@ -1,8 +1,8 @@
 #include "formulas/plastic/sand-hill.h"
 
-/* Asked of the three-point rule; the seven-point value that is kept is then right to rounding. */
+/* Asked of the four-point rule; the seven-point value that is kept is far better. */
 #define QUADRATURE_TOLERANCE 1e-7
-#define MAX_HALVINGS 16
+#define MAX_HALVINGS 24
 /* Contacts are told apart if the cosine of the angle between them is less. */
 #define DISTINCT_CONTACT 0.9
 
@@ -59,23 +59,23 @@ cover_of_ray (const Integral *integral, double t)
                   reach * (width - site->sweep * reach / 2) };
 }
 
-/* Gauss's three-point rule within Kronrod's seven. */
+/* Lobatto's four-point rule within Kronrod's seven. It takes in the ends, where a ridge may turn sharply. */
 static void
 integrate (const Integral *integral, double t0, double t1, int depth, Cover *sum)
 {
-  static const double nodes[] = { 0, 0.4342437493468025580, 0.7745966692414833770, 0.9604912687080202834 };
-  static const double kronrod[] = { 0.4509165386584741423, 0.4013974147759622229, 0.2684880898683334407,
-                                    0.1046562260264672652 };
-  static const double gauss[] = { 8.0 / 9, 0, 5.0 / 9, 0 };
+  static const double nodes[] = { 0, 0.4472135954999579393, 0.8164965809277260327 };
+  static const double kronrod[] = { 672.0 / 1470, 625.0 / 1470, 432.0 / 1470, 77.0 / 1470 };
+  static const double lobatto[] = { 0, 5.0 / 6, 0, 1.0 / 6 };
   const double middle = (t0 + t1) / 2, half = (t1 - t0) / 2;
   Cover fine = { 0 }, coarse = { 0 };
 
   for (int i = -3; i <= 3; i++)
     {
-      const Cover cover = cover_of_ray (integral, middle + half * copysign (nodes[ABS (i)], i));
+      const double t = ABS (i) == 3 ? (i < 0 ? t0 : t1) : middle + half * copysign (nodes[ABS (i)], i);
+      const Cover cover = cover_of_ray (integral, t);
 
       add_cover (&fine, cover, half * kronrod[ABS (i)]);
-      add_cover (&coarse, cover, half * gauss[ABS (i)]);
+      add_cover (&coarse, cover, half * lobatto[ABS (i)]);
     }
 
   const double doubt = fabs (fine.volume - coarse.volume);

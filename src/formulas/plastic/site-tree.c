@@ -284,11 +284,13 @@ sh_site_tree_nearest (const ShSiteTree *tree, int node, ShPoint p, gboolean with
 }
 
 /* The circles that touch the contour at the ray's origin are nested, so a site that the best circle so
- * far does not hold cannot stop the ray sooner. */
+ * far does not hold cannot stop the ray sooner. But a ray that runs straight onto the plateau that it has
+ * raised stays level with the rim behind it, so with higher sites a tie counts too. */
 static void
 cast (const ShSiteTree *tree, const Node *node, const ShRay *ray, ShHit *best)
 {
-  const double lead = ray->base - node->base - SH_SITE_TIE;
+  const gboolean is_higher = node->base > ray->base;
+  const double lead = ray->base - node->base + (is_higher ? SH_SITE_TIE : -SH_SITE_TIE);
   const ShPoint centre = sh_ray_point (ray, best->reach);
 
   if (best->reach <= 0 || !comes_within (node, centre, best->reach + lead))
@@ -298,7 +300,7 @@ cast (const ShSiteTree *tree, const Node *node, const ShRay *ray, ShHit *best)
       {
         const ShHit hit = sh_site_hit (tree->sites, i, ray);
 
-        if (hit.reach < best->reach)
+        if (hit.reach < best->reach - (is_higher ? SH_SITE_TIE : 0))
           *best = hit;
       }
   if (node->count == 0)

@@ -134,7 +134,10 @@ reach_point (ShPoint point, double base, const ShRay *ray)
   const double lead = ray->base - base, squared = sh_dot (offset, offset);
   const double closing = lead - sh_dot (offset, ray->direction);
 
-  if (closing <= 0 || squared < END_SLACK * END_SLACK)
+  /* The ray that has raised a plateau by its corner is level with it all the way. */
+  if (lead < 0 && fabs (closing) < SH_SITE_TIE && fabs (squared - lead * lead) < SH_SITE_TIE)
+    return -lead;
+  if (closing <= 0 || sh_ray_starts_at (ray, point))
     return INFINITY;
 
   const double reach = (squared - lead * lead) / (2 * closing);
@@ -163,6 +166,9 @@ sh_site_reach (const ShSite *site, const ShRay *ray)
 double
 sh_site_reach_within (const ShSite *site, const ShRay *ray)
 {
+  if (sh_ray_starts_at (ray, site->a) || sh_ray_starts_at (ray, site->b))
+    return INFINITY;
+
   const double reach = sh_site_reach (site, ray);
   const double distance = reach + ray->base - site->base;
 
@@ -182,7 +188,8 @@ sh_site_hit (const ShSite *sites, int index, const ShRay *ray)
   if (site->is_fan || within < INFINITY)
     return (ShHit){ within, index };
 
-  const double to_a = reach_point (site->a, site->base, ray), to_b = reach_point (site->b, site->base, ray);
+  const double to_a = site->corner_a ? INFINITY : reach_point (site->a, site->base, ray);
+  const double to_b = site->corner_b ? INFINITY : reach_point (site->b, site->base, ray);
   const int beyond = to_a < to_b ? site->previous : site->next;
   const double reach = MIN (to_a, to_b);
 

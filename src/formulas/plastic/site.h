@@ -49,8 +49,14 @@ double sh_site_gap (const ShSite *first, const ShSite *second);
 double sh_site_reach (const ShSite *site, const ShRay *ray);
 /* The same for SITE between its ends only. */
 double sh_site_reach_within (const ShSite *site, const ShRay *ray);
-/* The same with its ends, which count as the fans that stand there. */
+/* The same with its ends, which count as the fans that stand there. No slope rises from a convex corner. */
 ShHit sh_site_hit (const ShSite *sites, int index, const ShRay *ray);
+
+static inline gboolean
+sh_ray_starts_at (const ShRay *ray, ShPoint p)
+{
+  return fabs (ray->origin.y - p.y) + fabs (ray->origin.z - p.z) < SH_SITE_TIE;
+}
 
 static inline ShPoint
 sh_ray_point (const ShRay *ray, double reach)

@@ -8,6 +8,8 @@
 #define FAR 1.0
 /* Between rays this close there is nothing to gain. */
 #define NARROW 1e-13
+/* A stretch thinner than this may owe its partner to a tie, where the closed form is 0 / 0. */
+#define SLIVER 1e-5
 /* From this depth on every other division is a halving, so that a bad guess cannot recur. */
 #define GUESS_DEPTH 24
 #define MAX_DEPTH 120
@@ -17,6 +19,7 @@ typedef struct
 {
   double t;
   int partner;
+  double reach;
 } Sample;
 
 typedef struct
@@ -49,21 +52,26 @@ sh_stretch_ray (const ShFooting *footing, const ShStretch *stretch, double t, Sh
   *ray = sh_site_ray (site, t);
   if (stretch->partner == stretch->site)
     return longest;
-  if ((t == 0 && site->corner_a) || (t == 1 && site->corner_b))
-    return 0;
+  if (t == stretch->t0 || t == stretch->t1)
+    return t == stretch->t0 ? stretch->reach0 : stretch->reach1;
 
   const double reach = sh_site_reach (&footing->sites[stretch->partner], ray);
 
+  if ((stretch->t1 - stretch->t0) * (site->length + fabs (site->sweep)) < SLIVER)
+    return CLAMP (reach, MIN (stretch->reach0, stretch->reach1), MAX (stretch->reach0, stretch->reach1));
   return CLAMP (reach, 0, longest);
 }
 
 static ShHit
 hit_partner (const Finder *finder, int partner, const ShRay *ray)
 {
-  const ShSite *sites = finder->footing->sites;
+  const ShSite *sites = finder->footing->sites, *site = &sites[finder->site];
 
   if (partner == finder->site)
-    return (ShHit){ longest_reach (&sites[partner]), partner };
+    return (ShHit){ longest_reach (site), partner };
+  if ((site->corner_a && partner == site->previous && sh_ray_starts_at (ray, site->a))
+      || (site->corner_b && partner == site->next && sh_ray_starts_at (ray, site->b)))
+    return (ShHit){ 0, partner };
 
   const ShHit hit = sh_site_hit (sites, partner, ray);
 
@@ -95,6 +103,12 @@ cast (const Finder *finder, const ShRay *ray, ShHit best)
 }
 
 static Sample
+sample_from (double t, ShHit hit)
+{
+  return (Sample){ t, hit.site, hit.reach };
+}
+
+static Sample
 sample (const Finder *finder, double t)
 {
   const ShSite *site = &finder->footing->sites[finder->site];
@@ -106,23 +120,27 @@ sample (const Finder *finder, double t)
 
   const ShRay ray = sh_site_ray (site, t);
 
-  return (Sample){ t, cast (finder, &ray, (ShHit){ INFINITY, SH_NO_SITE }).site };
+  return sample_from (t, cast (finder, &ray, (ShHit){ INFINITY, SH_NO_SITE }));
 }
 
 static void
-emit (Finder *finder, int partner, double t0, double t1)
+emit (Finder *finder, int partner, Sample from, Sample to)
 {
   Division *division = &finder->divisions[finder->site];
   ShStretch *last =
       division->count > 0 ? &g_array_index (finder->stretches, ShStretch, finder->stretches->len - 1) : NULL;
 
-  if (t1 <= t0)
+  if (to.t <= from.t)
     return;
   if (last != NULL && last->partner == partner)
-    last->t1 = t1;
+    {
+      last->t1 = to.t;
+      last->reach1 = to.reach;
+    }
   else
     {
-      g_array_append_vals (finder->stretches, &(ShStretch){ finder->site, partner, t0, t1 }, 1);
+      g_array_append_vals (finder->stretches,
+                           &(ShStretch){ finder->site, partner, from.t, to.t, from.reach, to.reach }, 1);
       division->count++;
     }
 }
@@ -204,18 +222,34 @@ find_joint (const Finder *finder, Sample low, Sample high, double *t)
   return TRUE;
 }
 
+/* A partner's foot moves backward as the ray moves on. If it seems to move forward, the rays between have
+ * swung the long way round a hole, and met something else. */
+static gboolean
+goes_round (const Finder *finder, Sample low, Sample high)
+{
+  const ShSite *site = &finder->footing->sites[finder->site], *partner = &finder->footing->sites[low.partner];
+
+  if (site->sweep >= 0)
+    return FALSE;
+
+  const ShRay first = sh_site_ray (site, low.t), last = sh_site_ray (site, high.t);
+  const double advance = sh_site_parameter (partner, sh_ray_point (&last, high.reach))
+                         - sh_site_parameter (partner, sh_ray_point (&first, low.reach));
+
+  return advance * (partner->length + fabs (partner->sweep)) > 1e-7;
+}
+
 static void
-divide (Finder *finder, Sample low, Sample high, int depth)
+divide (Finder *finder, Sample low, Sample high, int depth, gboolean must_halve)
 {
   const ShSite *site = &finder->footing->sites[finder->site];
-  const gboolean halve = depth > GUESS_DEPTH && depth % 2 == 0;
+  const gboolean halve = must_halve || low.partner == high.partner || (depth > GUESS_DEPTH && depth % 2 == 0);
   double t = (low.t + high.t) / 2;
 
-  if (low.partner == high.partner || (high.t - low.t) * (site->length + fabs (site->sweep)) < NARROW
-      || depth > MAX_DEPTH)
+  if ((low.partner == high.partner && !goes_round (finder, low, high))
+      || (high.t - low.t) * (site->length + fabs (site->sweep)) < NARROW || depth > MAX_DEPTH)
     {
-      emit (finder, low.partner, low.t, t);
-      emit (finder, high.partner, t, high.t);
+      emit (finder, low.partner, low, high);
       return;
     }
 
@@ -227,17 +261,24 @@ divide (Finder *finder, Sample low, Sample high, int depth)
   const ShRay ray = sh_site_ray (site, t);
   const ShHit first = hit_partner (finder, low.partner, &ray),
               second = hit_partner (finder, high.partner, &ray);
-  const Sample middle = { t, cast (finder, &ray, sooner (first, second)).site };
+  const Sample middle = sample_from (t, cast (finder, &ray, sooner (first, second)));
   const gboolean no_third = middle.partner == low.partner || middle.partner == high.partner;
 
-  if (no_third && !halve && (at_joint || (first.site == low.partner && second.site == high.partner)))
+  const gboolean is_tie = at_joint || fabs (first.reach - second.reach) < SLIVER;
+
+  if (no_third && !halve && !is_tie)
     {
-      emit (finder, low.partner, low.t, t);
-      emit (finder, high.partner, t, high.t);
+      divide (finder, low, high, depth + 1, TRUE);
       return;
     }
-  divide (finder, low, middle, depth + 1);
-  divide (finder, middle, high, depth + 1);
+  if (no_third && !halve && (at_joint || (first.site == low.partner && second.site == high.partner)))
+    {
+      emit (finder, low.partner, low, middle);
+      emit (finder, high.partner, middle, high);
+      return;
+    }
+  divide (finder, low, middle, depth + 1, FALSE);
+  divide (finder, middle, high, depth + 1, FALSE);
 }
 
 static int
@@ -272,7 +313,7 @@ divide_site (Finder *finder, int site)
     {
       const Sample high = sample (finder, i < n_seeds ? g_array_index (division->seeds, double, i) : 1);
 
-      divide (finder, low, high, 0);
+      divide (finder, low, high, 0, FALSE);
       low = high;
     }
 }
@@ -303,7 +344,7 @@ tell_partner (Finder *finder, const ShStretch *stretch)
   const ShSite *sites = finder->footing->sites, *partner = &sites[stretch->partner];
   ShRay ray;
 
-  if (partner->loop == sites[stretch->site].loop)
+  if (stretch->partner == stretch->site)
     return FALSE;
 
   const double reach = sh_stretch_ray (finder->footing, stretch, (stretch->t0 + stretch->t1) / 2, &ray);
@@ -352,9 +393,6 @@ sh_stretches_find (const ShFooting *footing, GCancellable *cancellable)
   Finder finder = { footing, found, divisions };
   gboolean any_due = TRUE;
 
-  for (int i = 0; i < footing->n_sites; i++)
-    if (fabs (footing->sites[i].sweep) > 0.6 * G_PI)
-      add_seed (&divisions[i], 0.5);
   for (int round = 0; any_due && round < MAX_ROUNDS; round++)
     {
       const guint first_new = found->len;

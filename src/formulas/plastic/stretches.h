@@ -9,6 +9,7 @@ typedef struct
 {
   int site, partner;
   double t0, t1;
+  double reach0, reach1;
 } ShStretch;
 
 /* An array of ShStretch, ordered by site and t; NULL if cancelled. */
