@@ -88,8 +88,7 @@ name_material (ShScene *scene, int material)
   const ShPoint inward = sh_left (sh_edge_tangent (&chosen, 0.3));
   const ShPixel at =
       sh_pixel_step (sh_scene_pixel (scene, sh_edge_point (&chosen, 0.3)), inward, 2 * scene->scale);
-  g_autofree char *name =
-      g_markup_escape_text (sh_document_material (scene->result->document, material)->name, -1);
+  g_autofree char *name = sh_text_escape (sh_document_material (scene->result->document, material)->name);
 
   sh_draw_mark (scene, at, SH_MARK_DOT, scene->theme->muted);
   sh_label_add (scene, at, sh_scale (inward, -1), name,
@@ -138,9 +137,8 @@ probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
 {
   const int material = sh_section_material_at (result->section, p);
 
-  return material != SH_VOID
-             ? g_markup_escape_text (sh_document_material (result->document, material)->name, -1)
-             : NULL;
+  return material != SH_VOID ? sh_text_escape (sh_document_material (result->document, material)->name)
+                             : NULL;
 }
 
 const ShView sh_outline_view = { "outline", N_ ("Outline"), SH_VIEW_PLAN,

@@ -173,6 +173,17 @@ sh_text_draw (const ShScene *scene, ShPixel at, const char *markup, ShTextStyle 
 }
 
 char *
+sh_text_escape (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+
+  for (char *c = valid; *c != '\0'; c++)
+    if (g_ascii_iscntrl (*c))
+      *c = ' ';
+  return g_markup_escape_text (g_strstrip (valid), -1);
+}
+
+char *
 sh_text_equation (const ShViewOptions *options, const char *symbol, double value, ShDimension dimension)
 {
   g_autofree char *number = sh_units_format (&options->units, dimension, value);

@@ -31,6 +31,8 @@ ShRect sh_text_measure (const ShScene *scene, const char *markup, ShTextStyle st
  * It belongs to the calling thread. */
 PangoLayout *sh_text_layout_new (double size);
 
+/* What a user typed, as markup for a single paragraph. To be freed. */
+char *sh_text_escape (const char *text);
 /* "SYMBOL = 12.3 MPa" in the display units, for VALUE in internal units. To be freed. */
 char *sh_text_equation (const ShViewOptions *options, const char *symbol, double value,
                         ShDimension dimension);

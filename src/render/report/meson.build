@@ -1,0 +1,12 @@
+render_sources += files(
+  'figures.c',
+  'first-page.c',
+  'flow.c',
+  'inputs.c',
+  'logo.c',
+  'method.c',
+  'pages.c',
+  'report.c',
+  'results.c',
+  'table.c',
+)

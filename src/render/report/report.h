@@ -15,8 +15,23 @@ typedef enum
   SH_CHAPTER_WORKING = 1 << 4,
   SH_CHAPTER_MEMBERS = 1 << 5,
   SH_CHAPTER_METHOD = 1 << 6,
-  SH_CHAPTER_ALL = (1 << 7) - 1,
+  SH_CHAPTER_FURTHER_VIEWS = 1 << 7,
+  SH_CHAPTER_ALL = (1 << 8) - 1,
 } ShChapters;
+
+typedef struct ShFlow ShFlow;
+
+typedef struct
+{
+  ShChapters flag;
+  const char *id;    /* for the command line */
+  const char *title; /* marked with N_() */
+  /* Writes nothing if the result has nothing of the kind. */
+  void (*write) (ShFlow *flow);
+} ShChapter;
+
+/* In the order of the report; the last has no id. */
+extern const ShChapter sh_report_chapters[];
 
 typedef enum
 {
@@ -36,7 +51,7 @@ typedef struct
 
 ShReportOptions sh_report_options_default (void);
 
-/* Pages laid out and ready to draw. Use one on one thread at a time. */
+/* Pages laid out and ready to draw. Immutable: any thread may draw them. */
 typedef struct ShReport ShReport;
 
 /* RESULT is fully analysed. CANCELLABLE may be NULL. */

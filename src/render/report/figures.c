@@ -1,0 +1,137 @@
+/* The chapters of pictures and of working. Each shows the load case that is worst for its subject. */
+#include "render/member/working.h"
+#include "render/report/chapters.h"
+
+#include <glib/gi18n.h>
+
+/* Of a page: two rows of the main views fit under a heading, and three rows of the others. */
+#define MAIN_HEIGHT 0.465
+#define FURTHER_HEIGHT 0.308
+#define MEMBER_HEIGHT 0.6
+
+#define WORST_IN(result, peak) worst_load (result, G_STRUCT_OFFSET (ShLoadResult, peak))
+
+static const char *const main_ids[] = { "stress", "warping", "bending", "sandhill", NULL };
+
+static const struct
+{
+  const char *id; /* of its group of quantities, and the start of its views' */
+  ShWorkingTopics topic;
+} members[] = { { "shaft", SH_WORKING_SHAFT }, { "beam", SH_WORKING_BEAM }, { "spring", SH_WORKING_SPRING } };
+
+/* The load case with the largest ShPeak at OFFSET; -1 if no case has any. */
+static int
+worst_load (const ShResult *result, gsize offset)
+{
+  int worst = -1;
+  double largest = 0;
+
+  for (int i = 0; i < result->n_loads; i++)
+    if (G_STRUCT_MEMBER (ShPeak, &result->loads[i], offset).value > largest)
+      {
+        largest = G_STRUCT_MEMBER (ShPeak, &result->loads[i], offset).value;
+        worst = i;
+      }
+  return worst;
+}
+
+static gboolean
+view_applies (const ShView *view, const ShResult *result)
+{
+  return view->applies == NULL || view->applies (result);
+}
+
+void
+sh_write_views (ShFlow *flow)
+{
+  const int loads[] = { WORST_IN (flow->result, tau_max), -1, WORST_IN (flow->result, normal_utilisation),
+                        -1 };
+
+  for (int i = 0; main_ids[i] != NULL; i++)
+    {
+      const ShFigure figure = { sh_view_find (main_ids[i]), loads[i] };
+
+      if (figure.view != NULL)
+        sh_flow_figures (flow, &figure, 1, 1, MAIN_HEIGHT * flow->body.height);
+    }
+}
+
+static gboolean
+is_further (const ShView *view)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (members); i++)
+    if (g_str_has_prefix (view->id, members[i].id))
+      return FALSE;
+  return !g_strv_contains (main_ids, view->id) && !g_str_equal (view->id, "outline");
+}
+
+void
+sh_write_further_views (ShFlow *flow)
+{
+  g_autoptr (GArray) figures = g_array_new (FALSE, FALSE, sizeof (ShFigure));
+
+  for (int i = 0; i < sh_view_count (); i++)
+    {
+      const ShView *view = sh_view_at (i);
+      const ShFigure figure = { view, view->kind == SH_VIEW_3D ? -1 : WORST_IN (flow->result, utilisation) };
+
+      if (is_further (view) && view_applies (view, flow->result))
+        g_array_append_val (figures, figure);
+    }
+  for (guint i = 0; i < figures->len; i += 2)
+    sh_flow_figures (flow, &g_array_index (figures, ShFigure, i), MIN (2, figures->len - i), 2,
+                     FURTHER_HEIGHT * flow->body.height);
+}
+
+static void
+write_working (ShFlow *flow, ShWorkingTopics topics, int load)
+{
+  ShWorking *working = sh_working_new (flow->result, MAX (load, 0), topics, flow->units);
+  const double width = flow->body.width;
+
+  g_ptr_array_add (flow->report->workings, working);
+  if (working->len > 0 && load >= 0 && flow->result->n_loads > 1)
+    {
+      g_autofree char *title = sh_document_load_title (flow->result->document, load);
+      g_autofree char *heading = g_strdup_printf (_ ("Load case: %s"), title);
+
+      sh_flow_heading (flow, heading);
+    }
+
+  for (guint i = 0; i < working->len; i++)
+    {
+      const ShWorkingLine *line = g_ptr_array_index (working, i);
+      const double height = sh_working_line_height (&flow->scene, line, width);
+      const gboolean keeps_next = line->kind == SH_WORKING_HEADING && i + 1 < working->len;
+
+      sh_flow_need (
+          flow,
+          height + (keeps_next ? sh_working_line_height (&flow->scene, working->pdata[i + 1], width) : 0));
+      if (line->kind == SH_WORKING_HEADING)
+        sh_flow_bookmark (flow, line->text, 1);
+      sh_flow_put (
+          flow, (ShItem){ SH_ITEM_WORKING, .rect = { flow->body.x, flow->y, width, height }, .line = line });
+      flow->y += height;
+    }
+}
+
+void
+sh_write_working (ShFlow *flow)
+{
+  write_working (flow, SH_WORKING_TORSION, WORST_IN (flow->result, tau_max));
+  write_working (flow, SH_WORKING_BENDING, WORST_IN (flow->result, normal_utilisation));
+}
+
+void
+sh_write_members (ShFlow *flow)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (members); i++)
+    {
+      sh_write_group (flow, members[i].id);
+      for (int j = 0; j < sh_view_count (); j++)
+        if (g_str_has_prefix (sh_view_at (j)->id, members[i].id)
+            && view_applies (sh_view_at (j), flow->result))
+          sh_flow_figures (flow, &(ShFigure){ sh_view_at (j), -1 }, 1, 1, MEMBER_HEIGHT * flow->body.height);
+      write_working (flow, members[i].topic, -1);
+    }
+}

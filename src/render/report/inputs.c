@@ -1,0 +1,209 @@
+/* The materials and the parts: enough to build the section again. */
+#include "render/measures.h"
+#include "render/report/chapters.h"
+#include "render/report/table.h"
+
+#include <glib/gi18n.h>
+
+/* A longer outline comes from a drawing, and nobody would type it in again. */
+#define MOST_LISTED_VERTICES 120
+
+static void
+write_material_table (ShFlow *flow)
+{
+  static const struct
+  {
+    const char *symbol;
+    ShDimension dimension;
+  } columns[] = {
+    { "<i>E</i>", SH_DIM_STRESS },
+    { "<i>G</i>", SH_DIM_STRESS },
+    { "<i>ν</i>", SH_DIM_NONE },
+    { "<i>f</i><sub>y</sub>", SH_DIM_STRESS },
+    { "<i>f</i><sub>t</sub>", SH_DIM_STRESS },
+    { "<i>f</i><sub>c</sub>", SH_DIM_STRESS },
+    { "<i>k</i>", SH_DIM_STRESS },
+    { "<i>γ</i><sub>M</sub>", SH_DIM_NONE },
+    { "<i>ρ</i>", SH_DIM_DENSITY },
+  };
+  const ShDocument *document = flow->result->document;
+  ShTable *table = sh_table_new (flow);
+
+  sh_table_text_column (table, _ ("Material"), 0);
+  for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
+    sh_table_number_column (table, columns[i].symbol, columns[i].dimension, 38);
+
+  for (guint i = 0; i < document->materials->len; i++)
+    {
+      const ShMaterial *m = sh_document_material (document, i);
+      const double values[G_N_ELEMENTS (columns)] = { m->E,
+                                                      sh_material_G (m),
+                                                      m->nu,
+                                                      m->fy,
+                                                      sh_material_ft (m),
+                                                      sh_material_fc (m),
+                                                      sh_material_k (m),
+                                                      m->gamma_M,
+                                                      m->density };
+
+      sh_table_text (table, m->name);
+      for (guint j = 0; j < G_N_ELEMENTS (columns); j++)
+        sh_table_number (table, values[j], columns[j].dimension);
+    }
+  sh_table_finish (table);
+}
+
+static void
+write_anisotropy (ShFlow *flow, const ShMaterial *material)
+{
+  g_autofree char *name = sh_text_escape (material->name);
+  g_autoptr (GString) constants = g_string_new (NULL);
+
+  for (int i = 0; i < 3; i++)
+    {
+      g_autofree char *number = sh_format_number (material->anisotropy[i], 6);
+
+      g_string_append_printf (constants, "%s<i>c</i><sub>%d</sub> = %s", i > 0 ? "; " : "", i + 1, number);
+    }
+
+  g_autofree char *text = g_strdup_printf (
+      _ ("%1$s yields in torsion when %2$s, with stresses in MPa and %3$s."), name,
+      "<i>c</i><sub>1</sub> <i>τ</i><sub>xy</sub>² + <i>c</i><sub>2</sub> <i>τ</i><sub>xz</sub>² + "
+      "<i>c</i><sub>3</sub> <i>τ</i><sub>xy</sub> <i>τ</i><sub>xz</sub> = 1",
+      constants->str);
+
+  sh_flow_paragraph (flow, text, (ShTextStyle){ .max_lines = 20 });
+}
+
+static void
+write_yield_profile (ShFlow *flow, const ShMaterial *material)
+{
+  g_autofree char *heading = g_strdup_printf (_ ("Yield in shear below the surface: %s"), material->name);
+  ShTable *table = sh_table_new (flow);
+
+  sh_flow_heading (flow, heading);
+  sh_table_number_column (table, _ ("Depth"), SH_DIM_LENGTH, 0);
+  sh_table_number_column (table, "<i>k</i>", SH_DIM_STRESS, 0);
+  for (guint i = 0; i < material->k_profile->len; i++)
+    {
+      sh_table_number (table, g_array_index (material->k_profile, ShYieldPoint, i).depth, SH_DIM_LENGTH);
+      sh_table_number (table, g_array_index (material->k_profile, ShYieldPoint, i).k, SH_DIM_STRESS);
+    }
+  sh_table_finish (table);
+}
+
+static char *
+describe_dimensions (const ShFlow *flow, const ShPart *part)
+{
+  GString *list = g_string_new (NULL);
+
+  if (part->formula_y != NULL)
+    {
+      g_autofree char *y = sh_text_escape (part->formula_y), *z = sh_text_escape (part->formula_z);
+
+      g_string_printf (list, "<i>y</i> = %s\u2003<i>z</i> = %s", y, z);
+    }
+  if (part->points != NULL)
+    g_string_printf (list, ngettext ("%u vertex", "%u vertices", part->points->len), part->points->len);
+
+  for (int i = 0; i < part->shape->n_parameters; i++)
+    {
+      const ShParameter *parameter = &part->shape->parameters[i];
+      g_autofree char *symbol = sh_parameter_symbol (parameter);
+      g_autofree char *value = sh_units_format (flow->units, parameter->dimension, part->values[i]);
+      g_auto (GStrv) words = g_strsplit (value, " ", -1);
+      g_autofree char *unbroken = g_strjoinv ("\u00a0", words);
+
+      if (part->values[i] != 0 || !parameter->optional)
+        g_string_append_printf (list, "%s%s\u00a0=\u00a0%s", list->len > 0 ? "; " : "", symbol, unbroken);
+    }
+  return g_string_free (list, FALSE);
+}
+
+static void
+write_parts (ShFlow *flow)
+{
+  const ShDocument *document = flow->result->document;
+  ShTable *table = sh_table_new (flow);
+
+  sh_flow_heading (flow, _ ("Parts, each replacing what lies under it"));
+  sh_table_number_column (table, _ ("No."), SH_DIM_NONE, 0);
+  sh_table_text_column (table, _ ("Part"), 0);
+  sh_table_text_column (table, _ ("Dimensions"), 0);
+  sh_table_text_column (table, _ ("Material"), 0);
+  sh_table_number_column (table, "<i>y</i>", SH_DIM_LENGTH, 38);
+  sh_table_number_column (table, "<i>z</i>", SH_DIM_LENGTH, 38);
+  sh_table_number_column (table, _ ("Turn"), SH_DIM_ANGLE, 0);
+  for (guint i = 0; i < document->parts->len; i++)
+    {
+      const ShPart *part = sh_document_part (document, i);
+      g_autofree char *mirrored = g_strdup_printf (_ ("%s, mirrored"), sh_part_title (part));
+      g_autofree char *dimensions = describe_dimensions (flow, part);
+
+      sh_table_number (table, i + 1, SH_DIM_NONE);
+      sh_table_text (table, part->mirror ? mirrored : sh_part_title (part));
+      sh_table_markup (table, *dimensions != '\0' ? dimensions : "—");
+      sh_table_text (table,
+                     part->cut ? _ ("cut away") : sh_document_material (document, part->material)->name);
+      sh_table_number (table, part->at.y, SH_DIM_LENGTH);
+      sh_table_number (table, part->at.z, SH_DIM_LENGTH);
+      sh_table_number (table, part->rotate, SH_DIM_ANGLE);
+    }
+  sh_table_finish (table);
+}
+
+static void
+write_vertices (ShFlow *flow, const ShPart *part, guint number)
+{
+  g_autofree char *heading = g_strdup_printf (_ ("Vertices of part %u, as placed"), number);
+  const ShTransform placing = sh_part_transform (part);
+  const double size = sh_box_diagonal (flow->result->section->bounds);
+  ShTable *table = sh_table_new (flow);
+
+  sh_flow_heading (flow, heading);
+  sh_table_number_column (table, _ ("No."), SH_DIM_NONE, 0);
+  sh_table_number_column (table, "<i>y</i>", SH_DIM_LENGTH, 0);
+  sh_table_number_column (table, "<i>z</i>", SH_DIM_LENGTH, 0);
+  sh_table_number_column (table, _ ("Arc to the next"), SH_DIM_ANGLE, 0);
+  for (guint i = 0; i < part->points->len; i++)
+    {
+      const ShEdge edge = sh_contour_edge (part->points, i);
+      const ShPoint p = sh_transform_point (&placing, edge.a);
+
+      sh_table_number (table, i + 1, SH_DIM_NONE);
+      sh_table_number (table, sh_text_without_noise (p.y, size), SH_DIM_LENGTH);
+      sh_table_number (table, sh_text_without_noise (p.z, size), SH_DIM_LENGTH);
+      sh_table_number (table,
+                       edge.bulge != 0 ? sh_degrees (sh_edge_sweep (&edge)) * (part->mirror ? -1 : 1) : NAN,
+                       SH_DIM_ANGLE);
+    }
+  sh_table_finish (table);
+}
+
+void
+sh_write_materials (ShFlow *flow)
+{
+  const ShDocument *document = flow->result->document;
+  guint n_vertices = 0;
+
+  write_material_table (flow);
+  sh_flow_paragraph (
+      flow,
+      _ ("<i>f</i><sub>y</sub> is the yield stress, <i>f</i><sub>t</sub> and <i>f</i><sub>c</sub> are the "
+         "strengths in tension and compression, and <i>k</i> is the yield stress in shear. Checks divide "
+         "them by <i>γ</i><sub>M</sub>."),
+      (ShTextStyle){ .size = SH_TEXT_SMALL, .colour = flow->scene.theme->muted });
+  for (guint i = 0; i < document->materials->len; i++)
+    if (sh_document_material (document, i)->has_anisotropy)
+      write_anisotropy (flow, sh_document_material (document, i));
+  for (guint i = 0; i < document->materials->len; i++)
+    write_yield_profile (flow, sh_document_material (document, i));
+
+  write_parts (flow);
+  for (guint i = 0; i < document->parts->len; i++)
+    if (sh_document_part (document, i)->points != NULL)
+      n_vertices += sh_document_part (document, i)->points->len;
+  for (guint i = 0; i < document->parts->len && n_vertices <= MOST_LISTED_VERTICES; i++)
+    if (sh_document_part (document, i)->points != NULL)
+      write_vertices (flow, sh_document_part (document, i), i + 1);
+}

@@ -1,0 +1,59 @@
+#include "render/output.h"
+#include "render/report/chapters.h"
+
+#include <glib/gi18n.h>
+
+const ShChapter sh_report_chapters[] = {
+  { SH_CHAPTER_MATERIALS, "materials", N_ ("Materials and parts"), sh_write_materials },
+  { SH_CHAPTER_PROPERTIES, "properties", N_ ("Section properties"), sh_write_properties },
+  { SH_CHAPTER_LOADS, "loads", N_ ("Load cases"), sh_write_loads },
+  { SH_CHAPTER_VIEWS, "views", N_ ("Torsion and bending"), sh_write_views },
+  { SH_CHAPTER_FURTHER_VIEWS, "further-views", N_ ("Further views"), sh_write_further_views },
+  { SH_CHAPTER_WORKING, "working", N_ ("Working by hand"), sh_write_working },
+  { SH_CHAPTER_MEMBERS, "members", N_ ("Members"), sh_write_members },
+  { SH_CHAPTER_METHOD, "method", N_ ("Method and accuracy"), sh_write_method },
+  { 0 },
+};
+
+ShReportOptions
+sh_report_options_default (void)
+{
+  return (ShReportOptions){ .chapters = SH_CHAPTER_ALL,
+                            .paper = SH_PAPER_A4,
+                            .view = sh_view_options_default () };
+}
+
+ShReport *
+sh_report_new (ShResult *result, const ShReportOptions *options, GCancellable *cancellable, GError **error)
+{
+  g_return_val_if_fail (result->elastic != NULL, NULL);
+
+  g_autoptr (ShReport) report = sh_report_new_empty (result, options, error);
+  ShFlow flow;
+
+  if (report == NULL)
+    return NULL;
+
+  sh_flow_begin (&flow, report);
+  sh_write_first_page (&flow);
+  /* Nothing else goes on the first page. */
+  flow.y = INFINITY;
+  for (const ShChapter *chapter = sh_report_chapters; chapter->id != NULL; chapter++)
+    if ((options->chapters & chapter->flag) && !g_cancellable_is_cancelled (cancellable))
+      {
+        sh_flow_chapter (&flow, _ (chapter->title));
+        chapter->write (&flow);
+      }
+  sh_flow_end (&flow);
+  return g_cancellable_set_error_if_cancelled (cancellable, error) ? NULL : g_steal_pointer (&report);
+}
+
+gboolean
+sh_report_write (ShResult *result, const ShReportOptions *options, const char *path,
+                 GCancellable *cancellable, GError **error)
+{
+  g_autoptr (ShReport) report = sh_report_new (result, options, cancellable, error);
+  g_autoptr (GBytes) pdf = report != NULL ? sh_report_to_pdf (report, cancellable, error) : NULL;
+
+  return pdf != NULL && sh_output_save (pdf, path, error);
+}
