@@ -18,3 +18,4 @@ void sh_choose_open (GtkWidget *parent, const char *title, const ShFileKind *kin
 /* NAME has no extension. The chosen file ends in an extension of one of the KINDS. */
 void sh_choose_save (GtkWidget *parent, const char *title, const char *name, const ShFileKind *kinds,
                      int n_kinds, ShChosenFunc chosen, gpointer data);
+gboolean sh_chooser_is_open (void);

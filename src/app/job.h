@@ -28,3 +28,5 @@ void sh_job_start (GtkWidget *owner, const char *title, const ShJobFuncs *funcs,
                    GCancellable *cancellable);
 /* From the worker; FRACTION runs from 0 to 1. A job that never calls it pulses. */
 void sh_job_progress (ShJob *job, double fraction);
+/* Whether any job of the program has yet to end. */
+gboolean sh_jobs_are_running (void);

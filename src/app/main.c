@@ -1,5 +1,14 @@
+#include "app/application.h"
+
+#include "language.h"
+
 int
-main (void)
+main (int argc, char **argv)
 {
-  return 2;
+  g_autoptr (ShApplication) application = NULL;
+
+  sh_language_init ();
+  g_set_application_name ("Sandhill");
+  application = sh_application_new ();
+  return g_application_run (G_APPLICATION (application), argc, argv);
 }

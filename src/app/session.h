@@ -24,6 +24,8 @@ G_DECLARE_FINAL_TYPE (ShSession, sh_session, SH, SESSION, GObject)
 
 /* No function here takes over a reference or hands one out: ref what you keep past the next signal. */
 ShSession *sh_session_new (ShDocument *document);
+/* Stops the analysis and the signals, for good. */
+void sh_session_close (ShSession *self);
 
 /* The preview while there is one, else the committed document. Never NULL; it may have no parts. */
 ShDocument *sh_session_get_document (ShSession *self);

@@ -1,0 +1,233 @@
+/* Paints the canvas: each pane's view into a kept picture, then the overlays. */
+#include "app/canvas-private.h"
+
+#include "render/draw.h"
+
+#include <string.h>
+
+#define STALE_VEIL 0.6
+
+typedef struct
+{
+  const ShCanvasPane *pane;
+  cairo_t *cr;
+  GAsyncQueue *done;
+} Painting;
+
+static graphene_rect_t
+whole_pixels (ShRect rect)
+{
+  const double x = round (rect.x), y = round (rect.y);
+
+  return GRAPHENE_RECT_INIT (x, y, round (rect.x + rect.width) - x, round (rect.y + rect.height) - y);
+}
+
+static gboolean
+is_current (const ShPicture *picture, const ShPicture *wanted)
+{
+  return picture->node != NULL && picture->serial == wanted->serial && picture->view == wanted->view
+         && picture->generation == wanted->generation
+         && picture->density == wanted->density
+         /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): plain doubles, copied as they are. */
+         && memcmp (&picture->viewport, &wanted->viewport, sizeof (ShViewport)) == 0;
+}
+
+static void
+draw_layers (const ShCanvasPane *pane, cairo_t *cr, gboolean under)
+{
+  const GPtrArray *layers = pane->canvas->layers;
+
+  for (guint i = 0; i < layers->len && sh_canvas_pane_is_editable (pane); i++)
+    {
+      const ShLayerEntry *layer = layers->pdata[i];
+      void (*draw) (const ShCanvasPane *, cairo_t *, gpointer) =
+          under ? layer->funcs->draw_under : layer->funcs->draw;
+
+      if (draw == NULL)
+        continue;
+      cairo_save (cr);
+      draw (pane, cr, layer->data);
+      cairo_restore (cr);
+      cairo_new_path (cr);
+    }
+}
+
+static cairo_t *
+begin_picture (const ShCanvasPane *pane, int density)
+{
+  const graphene_rect_t area = whole_pixels (pane->viewport.frame);
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) area.size.width * density,
+                                                         (int) area.size.height * density);
+  cairo_t *cr;
+
+  cairo_surface_set_device_scale (surface, density, density);
+  cr = cairo_create (surface);
+  cairo_surface_destroy (surface);
+  cairo_translate (cr, -area.origin.x, -area.origin.y);
+  sh_set_colour (cr, sh_theme_get (pane->options->theme)->background);
+  cairo_paint (cr);
+  draw_layers (pane, cr, TRUE);
+  return cr;
+}
+
+static void
+paint_view (gpointer data, gpointer unused)
+{
+  Painting *painting = data;
+  const ShCanvasPane *pane = painting->pane;
+  ShViewOptions options = *pane->options;
+
+  options.transparent = TRUE;
+  sh_view_draw (pane->view, pane->result, &options, &pane->viewport, painting->cr);
+  g_async_queue_push (painting->done, painting);
+}
+
+static GskRenderNode *
+end_picture (const ShCanvasPane *pane, cairo_t *cr)
+{
+  const graphene_rect_t area = whole_pixels (pane->viewport.frame);
+  cairo_surface_t *surface = cairo_surface_reference (cairo_get_target (cr));
+  const int height = cairo_image_surface_get_height (surface);
+  const gsize stride = cairo_image_surface_get_stride (surface);
+  g_autoptr (GBytes) pixels = NULL;
+  g_autoptr (GdkTexture) texture = NULL;
+
+  cairo_destroy (cr);
+  cairo_surface_flush (surface);
+  pixels = g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), height * stride,
+                                       (GDestroyNotify) cairo_surface_destroy, surface);
+  texture = gdk_memory_texture_new (cairo_image_surface_get_width (surface), height, GDK_MEMORY_DEFAULT,
+                                    pixels, stride);
+  return gsk_texture_node_new (texture, &area);
+}
+
+/* Threads of their own, since each keeps its fonts. */
+static GThreadPool *
+get_painters (void)
+{
+  static GThreadPool *painters;
+
+  if (painters == NULL)
+    painters = g_thread_pool_new (paint_view, NULL, MIN (g_get_num_processors (), SH_MAX_PANES), TRUE, NULL);
+  return painters;
+}
+
+/* Panes that are out of date are painted side by side. */
+static void
+update_pictures (ShCanvas *self)
+{
+  const int density = gtk_widget_get_scale_factor (GTK_WIDGET (self));
+  g_autoptr (GAsyncQueue) done = g_async_queue_new ();
+  Painting paintings[SH_MAX_PANES];
+  int n_paintings = 0;
+
+  for (int i = 0; i < SH_MAX_PANES; i++)
+    {
+      const ShCanvasPane *pane = &self->panes[i];
+      const ShPicture wanted = {
+        NULL,
+        pane->result != NULL ? pane->result->serial : 0,
+        self->generation,
+        pane->view,
+        pane->viewport,
+        density,
+      };
+
+      if (i < self->n_panes && is_current (&self->pictures[i], &wanted))
+        continue;
+      g_clear_pointer (&self->pictures[i].node, gsk_render_node_unref);
+      if (i >= self->n_panes)
+        continue;
+      self->pictures[i] = wanted;
+      paintings[n_paintings] = (Painting){ pane, begin_picture (pane, density), done };
+      g_thread_pool_push (get_painters (), &paintings[n_paintings++], NULL);
+    }
+  for (int i = 0; i < n_paintings; i++)
+    {
+      const Painting *painting = g_async_queue_pop (done);
+
+      self->pictures[painting->pane->index].node = end_picture (painting->pane, painting->cr);
+    }
+}
+
+static void
+draw_fault (ShScene *scene, const GPtrArray *contours, const ShFault *fault)
+{
+  const ShColour colour = scene->theme->fault;
+  const ShPixel place = sh_scene_pixel (scene, fault->place);
+
+  for (guint i = 0; i < contours->len; i++)
+    sh_path_contour (scene->cr, &scene->viewport, contours->pdata[i]);
+  sh_stroke (scene, colour, 1.5, SH_LINE_SOLID);
+  if (!fault->has_place)
+    return;
+  cairo_arc (scene->cr, place.x, place.y, 14 * scene->scale, 0, 2 * G_PI);
+  sh_fill (scene, sh_colour_with_alpha (colour, 0.25));
+  sh_draw_mark (scene, place, SH_MARK_CROSS, colour);
+}
+
+/* Over a picture that lags, the document's outline as it is now, or its fault. */
+static void
+draw_present_outline (ShCanvas *self, const ShCanvasPane *pane, cairo_t *cr)
+{
+  const ShResult *outline = sh_session_get_outline (self->session);
+  ShScene scene;
+  ShFault fault;
+
+  sh_scene_begin (&scene, cr, outline, pane->options, &pane->viewport);
+  if (sh_session_get_fault (self->session, &fault) != NULL)
+    {
+      g_autoptr (GPtrArray) contours = sh_canvas_part_contours (sh_session_get_document (self->session));
+
+      draw_fault (&scene, contours, &fault);
+    }
+  else if (outline != NULL && !sh_document_same_section (outline->document, pane->result->document))
+    sh_draw_outline (&scene);
+  sh_scene_end (&scene);
+}
+
+static void
+draw_overlays (ShCanvas *self, const ShCanvasPane *pane, GtkSnapshot *snapshot)
+{
+  const graphene_rect_t area = whole_pixels (pane->viewport.frame);
+  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &area);
+
+  draw_present_outline (self, pane, cr);
+  draw_layers (pane, cr, FALSE);
+  cairo_destroy (cr);
+}
+
+static void
+append_colour (GtkSnapshot *snapshot, ShColour colour, graphene_rect_t area)
+{
+  gtk_snapshot_append_color (snapshot, &(GdkRGBA){ colour.red, colour.green, colour.blue, colour.alpha },
+                             &area);
+}
+
+void
+sh_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  ShCanvas *self = SH_CANVAS (widget);
+  const ShTheme *theme;
+
+  sh_canvas_lay_out (self);
+  update_pictures (self);
+  theme = sh_theme_get (self->options.theme);
+  for (int i = 0; i < self->n_panes; i++)
+    {
+      const ShCanvasPane *pane = &self->panes[i];
+      const graphene_rect_t area = whole_pixels (pane->viewport.frame);
+      const float x = area.origin.x, y = area.origin.y;
+
+      gtk_snapshot_append_node (snapshot, self->pictures[i].node);
+      if (self->is_stale)
+        append_colour (snapshot, sh_colour_with_alpha (theme->background, STALE_VEIL), area);
+      if (sh_canvas_pane_is_editable (pane))
+        draw_overlays (self, pane, snapshot);
+      if (x > 0)
+        append_colour (snapshot, theme->grid, GRAPHENE_RECT_INIT (x, y, 1, area.size.height));
+      if (y > 0)
+        append_colour (snapshot, theme->grid, GRAPHENE_RECT_INIT (x, y, area.size.width, 1));
+    }
+  self->is_drawn = TRUE;
+}

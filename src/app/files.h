@@ -1,0 +1,20 @@
+/* Documents on disk. Reading and writing may block, and are safe on any thread. */
+#pragma once
+
+#include "document/document.h"
+
+#include <gio/gio.h>
+
+#define SH_EXTENSION "sandhill"
+
+/* WARNINGS is as for sh_document_from_json. */
+ShDocument *sh_file_read_document (GFile *file, GPtrArray *warnings, GCancellable *cancellable,
+                                   GError **error);
+/* In one step: after a failure the old file is whole. Keeps its permissions, and follows a link. */
+gboolean sh_file_write_document (GFile *file, const ShDocument *document, GError **error);
+/* Changes when the file does; NULL if there is no such file. */
+char *sh_file_dup_etag (GFile *file);
+
+/* Addresses of recent documents, the newest first. Main thread only. */
+GStrv sh_recent_list (void);
+void sh_recent_add (GFile *file);

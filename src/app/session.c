@@ -1,0 +1,462 @@
+#include "app/session.h"
+
+#include "app/pile.h"
+#include "app/queue.h"
+
+#include <string.h>
+
+/* How long the pointer rests before a draft is refined. */
+#define REST_MS 150
+#define MERGE_WITHIN_US G_USEC_PER_SEC
+
+struct _ShSession
+{
+  GObject parent_instance;
+
+  ShDocument *committed, *preview;
+  ShPile *past, *future;
+  char *merge_key;
+  gint64 merge_time;
+
+  ShQueue *queue;
+  ShResult *outline, *solved;
+  GError *error;
+  ShFault fault;
+  guint rest_timeout;
+  gboolean is_closed;
+
+  GArray *selection; /* of int */
+  const char *view;  /* interned */
+  ShViewOptions options;
+};
+
+G_DEFINE_FINAL_TYPE (ShSession, sh_session, G_TYPE_OBJECT)
+
+enum
+{
+  DOCUMENT_CHANGED,
+  REPLACED,
+  RESULT_CHANGED,
+  SELECTION_CHANGED,
+  OPTIONS_CHANGED,
+  N_SIGNALS,
+};
+
+static guint signals[N_SIGNALS];
+
+static void
+emit (ShSession *self, int signal)
+{
+  if (!self->is_closed)
+    g_signal_emit (self, signals[signal], 0);
+}
+
+static void
+take_result (ShResult **place, ShResult *result)
+{
+  g_clear_pointer (place, sh_result_unref);
+  *place = result;
+}
+
+static void
+outcome_cb (const ShOutcome *outcome, gpointer data)
+{
+  ShSession *self = data;
+
+  if (outcome->result != NULL)
+    take_result (&self->solved, sh_result_ref (outcome->result));
+  else if (outcome->document == sh_session_get_document (self) && !outcome->draft && self->error == NULL)
+    {
+      self->error = g_error_copy (outcome->error);
+      self->fault = outcome->fault;
+    }
+  emit (self, RESULT_CHANGED);
+}
+
+static gboolean
+rested_cb (gpointer data)
+{
+  ShSession *self = data;
+
+  /* A slow draft still comes sooner than its refinement. */
+  if (sh_queue_is_busy (self->queue))
+    return G_SOURCE_CONTINUE;
+  self->rest_timeout = 0;
+  if (!sh_session_is_settled (self))
+    sh_queue_submit (self->queue, sh_session_get_document (self), FALSE);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+analyse (ShSession *self)
+{
+  ShDocument *document = sh_session_get_document (self);
+  ShAnalysisOptions options = SH_ANALYSIS_OPTIONS_DEFAULT;
+  ShResult *outline;
+
+  g_clear_handle_id (&self->rest_timeout, g_source_remove);
+  g_clear_error (&self->error);
+  self->fault = (ShFault){ .region = -1 };
+  if (document->parts->len == 0)
+    {
+      sh_queue_cancel (self->queue);
+      take_result (&self->outline, NULL);
+      take_result (&self->solved, NULL);
+      return;
+    }
+  options.draft = self->preview != NULL;
+  outline = sh_analyse_outline (document, &options, self->outline, &self->fault, &self->error);
+  if (outline == NULL)
+    return;
+  take_result (&self->outline, outline);
+  sh_queue_submit (self->queue, document, options.draft);
+  if (options.draft)
+    self->rest_timeout = g_timeout_add (REST_MS, rested_cb, self);
+}
+
+/* Returns whether any were dropped. */
+static gboolean
+drop_missing_parts (ShSession *self)
+{
+  const int n_parts = sh_session_get_document (self)->parts->len;
+  const guint before = self->selection->len;
+
+  while (self->selection->len > 0
+         && g_array_index (self->selection, int, self->selection->len - 1) >= n_parts)
+    g_array_set_size (self->selection, self->selection->len - 1);
+  return self->selection->len != before;
+}
+
+static int
+clamp_load (ShSession *self, int load)
+{
+  return MAX (0, MIN (load, (int) sh_session_get_document (self)->loads->len - 1));
+}
+
+static void
+publish (ShSession *self)
+{
+  const gboolean deselected = drop_missing_parts (self);
+  const int load = self->options.load_case;
+
+  self->options.load_case = clamp_load (self, load);
+  analyse (self);
+  emit (self, DOCUMENT_CHANGED);
+  if (deselected)
+    emit (self, SELECTION_CHANGED);
+  if (load != self->options.load_case)
+    emit (self, OPTIONS_CHANGED);
+  emit (self, RESULT_CHANGED);
+}
+
+static void
+forget_history (ShPile **pile)
+{
+  g_clear_pointer (pile, sh_pile_free);
+  *pile = sh_pile_new ();
+}
+
+void
+sh_session_close (ShSession *self)
+{
+  self->is_closed = TRUE;
+  g_clear_handle_id (&self->rest_timeout, g_source_remove);
+  sh_queue_cancel (self->queue);
+}
+
+static void
+sh_session_finalize (GObject *object)
+{
+  ShSession *self = SH_SESSION (object);
+
+  sh_session_close (self);
+  sh_queue_free (self->queue);
+  sh_document_unref (self->committed);
+  g_clear_pointer (&self->preview, sh_document_unref);
+  sh_pile_free (self->past);
+  sh_pile_free (self->future);
+  g_free (self->merge_key);
+  take_result (&self->outline, NULL);
+  take_result (&self->solved, NULL);
+  g_clear_error (&self->error);
+  g_array_unref (self->selection);
+  G_OBJECT_CLASS (sh_session_parent_class)->finalize (object);
+}
+
+static void
+sh_session_class_init (ShSessionClass *klass)
+{
+  const char *const names[N_SIGNALS] = { "document-changed", "replaced", "result-changed",
+                                         "selection-changed", "options-changed" };
+
+  G_OBJECT_CLASS (klass)->finalize = sh_session_finalize;
+  for (int i = 0; i < N_SIGNALS; i++)
+    signals[i] =
+        g_signal_new (names[i], SH_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+sh_session_init (ShSession *self)
+{
+  self->queue = sh_queue_new (sh_analyse, outcome_cb, self);
+  self->selection = g_array_new (FALSE, FALSE, sizeof (int));
+  self->view = SH_VIEW_ALL;
+  self->options = sh_view_options_default ();
+  self->options.live = TRUE;
+}
+
+ShSession *
+sh_session_new (ShDocument *document)
+{
+  ShSession *self = g_object_new (SH_TYPE_SESSION, NULL);
+
+  sh_session_replace (self, document);
+  return self;
+}
+
+ShDocument *
+sh_session_get_document (ShSession *self)
+{
+  return self->preview != NULL ? self->preview : self->committed;
+}
+
+ShDocument *
+sh_session_get_committed (ShSession *self)
+{
+  return self->committed;
+}
+
+void
+sh_session_commit (ShSession *self, ShDocument *document)
+{
+  sh_session_commit_merging (self, document, NULL);
+}
+
+void
+sh_session_commit_merging (ShSession *self, ShDocument *document, const char *key)
+{
+  const gint64 now = g_get_monotonic_time ();
+  ShDocument *before = self->committed;
+
+  if (sh_document_equal (document, before))
+    {
+      sh_session_cancel_preview (self);
+      return;
+    }
+  self->committed = sh_document_ref (document);
+  if (key != NULL && g_strcmp0 (key, self->merge_key) == 0 && now - self->merge_time < MERGE_WITHIN_US)
+    sh_document_unref (before);
+  else
+    sh_pile_push (self->past, before);
+  g_free (self->merge_key);
+  self->merge_key = g_strdup (key);
+  self->merge_time = now;
+  forget_history (&self->future);
+  g_clear_pointer (&self->preview, sh_document_unref);
+  publish (self);
+}
+
+void
+sh_session_preview (ShSession *self, ShDocument *document)
+{
+  g_autoptr (ShDocument) before = self->preview;
+
+  /* A snapped drag offers the same document again and again. */
+  if (before != NULL && sh_document_equal (document, before))
+    {
+      self->preview = g_steal_pointer (&before);
+      return;
+    }
+  self->preview = sh_document_ref (document);
+  publish (self);
+}
+
+void
+sh_session_cancel_preview (ShSession *self)
+{
+  if (self->preview == NULL)
+    return;
+  g_clear_pointer (&self->preview, sh_document_unref);
+  publish (self);
+}
+
+gboolean
+sh_session_is_previewing (ShSession *self)
+{
+  return self->preview != NULL;
+}
+
+void
+sh_session_replace (ShSession *self, ShDocument *document)
+{
+  g_autoptr (ShDocument) before = self->committed;
+
+  self->committed = sh_document_ref (document);
+  g_clear_pointer (&self->preview, sh_document_unref);
+  g_clear_pointer (&self->merge_key, g_free);
+  forget_history (&self->past);
+  forget_history (&self->future);
+  sh_queue_cancel (self->queue);
+  take_result (&self->outline, NULL);
+  take_result (&self->solved, NULL);
+  g_array_set_size (self->selection, 0);
+  self->options.load_case = 0;
+  publish (self);
+  emit (self, SELECTION_CHANGED);
+  emit (self, OPTIONS_CHANGED);
+  emit (self, REPLACED);
+}
+
+gboolean
+sh_session_can_undo (ShSession *self)
+{
+  return !sh_pile_is_empty (self->past);
+}
+
+gboolean
+sh_session_can_redo (ShSession *self)
+{
+  return !sh_pile_is_empty (self->future);
+}
+
+static void
+travel (ShSession *self, ShPile *from, ShPile *to)
+{
+  if (sh_pile_is_empty (from))
+    return;
+  sh_pile_push (to, self->committed);
+  self->committed = sh_pile_pop (from);
+  g_clear_pointer (&self->preview, sh_document_unref);
+  g_clear_pointer (&self->merge_key, g_free);
+  publish (self);
+}
+
+void
+sh_session_undo (ShSession *self)
+{
+  travel (self, self->past, self->future);
+}
+
+void
+sh_session_redo (ShSession *self)
+{
+  travel (self, self->future, self->past);
+}
+
+ShResult *
+sh_session_get_outline (ShSession *self)
+{
+  return self->outline;
+}
+
+ShResult *
+sh_session_get_result (ShSession *self)
+{
+  return self->solved != NULL ? self->solved : self->outline;
+}
+
+gboolean
+sh_session_is_settled (ShSession *self)
+{
+  const ShDocument *document = sh_session_get_document (self);
+
+  if (self->solved == NULL)
+    return document->parts->len == 0;
+  return self->error == NULL && self->solved->document == document && !self->solved->is_draft;
+}
+
+const GError *
+sh_session_get_fault (ShSession *self, ShFault *fault)
+{
+  if (fault != NULL)
+    *fault = self->fault;
+  return self->error;
+}
+
+const int *
+sh_session_get_selection (ShSession *self, int *n_parts)
+{
+  *n_parts = self->selection->len;
+  return (const int *) self->selection->data;
+}
+
+gboolean
+sh_session_is_selected (ShSession *self, int part)
+{
+  for (guint i = 0; i < self->selection->len; i++)
+    if (g_array_index (self->selection, int, i) == part)
+      return TRUE;
+  return FALSE;
+}
+
+void
+sh_session_set_selection (ShSession *self, const int *parts, int n_parts)
+{
+  const int n_all = sh_session_get_document (self)->parts->len;
+  g_autofree guint8 *chosen = g_new0 (guint8, n_all + 1);
+  g_autoptr (GArray) before = self->selection;
+
+  for (int i = 0; i < n_parts; i++)
+    if (parts[i] >= 0 && parts[i] < n_all)
+      chosen[parts[i]] = TRUE;
+  self->selection = g_array_new (FALSE, FALSE, sizeof (int));
+  for (int part = 0; part < n_all; part++)
+    if (chosen[part])
+      g_array_append_val (self->selection, part);
+  if (before->len != self->selection->len
+      || (before->len > 0 && memcmp (before->data, self->selection->data, before->len * sizeof (int)) != 0))
+    emit (self, SELECTION_CHANGED);
+}
+
+const char *
+sh_session_get_view (ShSession *self)
+{
+  return self->view;
+}
+
+void
+sh_session_set_view (ShSession *self, const char *id)
+{
+  if (sh_view_find (id) == NULL || g_str_equal (id, self->view))
+    return;
+  self->view = g_intern_string (id);
+  emit (self, OPTIONS_CHANGED);
+}
+
+const ShViewOptions *
+sh_session_get_options (ShSession *self)
+{
+  return &self->options;
+}
+
+void
+sh_session_set_options (ShSession *self, const ShViewOptions *options)
+{
+  /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): a false difference only costs a redraw. */
+  if (memcmp (options, &self->options, sizeof *options) == 0)
+    return;
+  self->options = *options;
+  self->options.load_case = clamp_load (self, options->load_case);
+  emit (self, OPTIONS_CHANGED);
+}
+
+int
+sh_session_get_load (ShSession *self)
+{
+  return self->options.load_case;
+}
+
+void
+sh_session_set_load (ShSession *self, int load)
+{
+  ShViewOptions options = self->options;
+
+  options.load_case = load;
+  sh_session_set_options (self, &options);
+}
+
+const ShUnits *
+sh_session_get_units (ShSession *self)
+{
+  return &self->options.units;
+}

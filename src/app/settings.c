@@ -1,0 +1,83 @@
+#include "app/settings.h"
+
+#include "config.h"
+
+#include <adwaita.h>
+
+/* In a build tree the schema lies in data/, next to the program's folder. */
+static GSettingsSchema *
+find_schema (void)
+{
+  GSettingsSchemaSource *installed = g_settings_schema_source_get_default ();
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *home = g_path_get_dirname (program != NULL ? program : ".");
+  const char *const places[] = { "../data", "../share/glib-2.0/schemas" };
+
+  for (guint i = 0; i < G_N_ELEMENTS (places); i++)
+    {
+      g_autofree char *folder = g_build_filename (home, places[i], NULL);
+      g_autoptr (GSettingsSchemaSource) source =
+          g_settings_schema_source_new_from_directory (folder, installed, FALSE, NULL);
+      GSettingsSchema *schema =
+          source != NULL ? g_settings_schema_source_lookup (source, SH_APP_ID, FALSE) : NULL;
+
+      if (schema != NULL)
+        return schema;
+    }
+  return installed != NULL ? g_settings_schema_source_lookup (installed, SH_APP_ID, TRUE) : NULL;
+}
+
+GSettings *
+sh_settings_get (void)
+{
+  static GSettings *settings;
+
+  if (settings == NULL)
+    {
+      g_autoptr (GSettingsSchema) schema = find_schema ();
+
+      if (schema == NULL)
+        g_error ("The settings schema %s is not installed", SH_APP_ID);
+      settings = g_settings_new_full (schema, NULL, NULL);
+    }
+  return settings;
+}
+
+ShUnits
+sh_settings_get_units (void)
+{
+  GSettings *settings = sh_settings_get ();
+
+  return (ShUnits){
+    .length = g_settings_get_enum (settings, "length-unit"),
+    .force = g_settings_get_enum (settings, "force-unit"),
+    .stress = g_settings_get_enum (settings, "stress-unit"),
+    .digits = g_settings_get_int (settings, "digits"),
+  };
+}
+
+void
+sh_settings_apply (ShViewOptions *options)
+{
+  AdwStyleManager *style = adw_style_manager_get_default ();
+
+  options->units = sh_settings_get_units ();
+  options->colour_map = g_settings_get_enum (sh_settings_get (), "colour-map");
+  if (adw_style_manager_get_dark (style))
+    options->theme = SH_THEME_DARK;
+  else
+    options->theme = adw_style_manager_get_high_contrast (style) ? SH_THEME_HIGH_CONTRAST : SH_THEME_LIGHT;
+}
+
+void
+sh_settings_watch (gpointer object, GCallback changed)
+{
+  const char *const signals[] = { "changed::length-unit", "changed::force-unit", "changed::stress-unit",
+                                  "changed::digits", "changed::colour-map" };
+  AdwStyleManager *style = adw_style_manager_get_default ();
+
+  for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
+    g_signal_connect_object (sh_settings_get (), signals[i], changed, object, G_CONNECT_SWAPPED);
+  g_signal_connect_object (style, "notify::dark", changed, object, G_CONNECT_SWAPPED);
+  g_signal_connect_object (style, "notify::high-contrast", changed, object, G_CONNECT_SWAPPED);
+}

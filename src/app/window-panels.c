@@ -1,0 +1,67 @@
+/* The places where features put their panels and pages. */
+#include "app/window-private.h"
+
+#include "app/widgets.h"
+
+static int
+order_of (GtkWidget *holder)
+{
+  return GPOINTER_TO_INT (g_object_get_data (G_OBJECT (holder), "order"));
+}
+
+void
+sh_window_add_panel (ShWindow *self, ShPlace place, int order, const char *title, GtkWidget *panel)
+{
+  GtkWidget *holder = g_object_new (ADW_TYPE_BIN, NULL);
+  GtkWidget *content = panel;
+  GtkWidget *before = gtk_widget_get_last_child (self->places[place]);
+
+  if (title != NULL && (place == SH_PLACE_LEFT || place == SH_PLACE_RIGHT))
+    {
+      content = sh_fold_new (title, panel, TRUE);
+      g_object_bind_property (panel, "visible", content, "visible", G_BINDING_SYNC_CREATE);
+    }
+  /* The holder is hidden by the view, and the panel by its owner. */
+  adw_bin_set_child (ADW_BIN (holder), content);
+  g_object_set_data (G_OBJECT (holder), "order", GINT_TO_POINTER (order));
+  g_object_set_data (G_OBJECT (panel), "holder", holder);
+  while (before != NULL && order_of (before) > order)
+    before = gtk_widget_get_prev_sibling (before);
+  gtk_box_insert_child_after (GTK_BOX (self->places[place]), holder, before);
+}
+
+void
+sh_window_limit_panel (ShWindow *self, GtkWidget *panel, const char *views)
+{
+  GObject *holder = g_object_get_data (G_OBJECT (panel), "holder");
+
+  g_object_set_data_full (holder, "views", g_strsplit (views, " ", -1), (GDestroyNotify) g_strfreev);
+  sh_window_show_panels_of_view (self);
+}
+
+void
+sh_window_show_panels_of_view (ShWindow *self)
+{
+  for (int place = 0; place < SH_N_PLACES; place++)
+    for (GtkWidget *holder = gtk_widget_get_first_child (self->places[place]); holder != NULL;
+         holder = gtk_widget_get_next_sibling (holder))
+      {
+        const char *const *views = g_object_get_data (G_OBJECT (holder), "views");
+
+        if (views != NULL)
+          gtk_widget_set_visible (holder, g_strv_contains (views, sh_session_get_view (self->session)));
+      }
+}
+
+void
+sh_window_add_page (ShWindow *self, const char *id, const char *title, const char *icon, GtkWidget *page)
+{
+  adw_view_stack_add_titled_with_icon (ADW_VIEW_STACK (self->pages), page, id, title, icon);
+}
+
+void
+sh_window_show_page (ShWindow *self, const char *id)
+{
+  if (adw_view_stack_get_child_by_name (ADW_VIEW_STACK (self->pages), id) != NULL)
+    adw_view_stack_set_visible_child_name (ADW_VIEW_STACK (self->pages), id);
+}

@@ -1,0 +1,233 @@
+/* Saving, and seeing to it that unsaved work is not lost. */
+#include "app/window-private.h"
+
+#include "app/chooser.h"
+#include "app/draft.h"
+#include "app/files.h"
+#include "app/job.h"
+#include "app/number-entry.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  GFile *file;
+  ShDocument *document;
+  char *etag; /* what the file should still have; NULL to replace it regardless */
+} Saving;
+
+static void save_to (ShWindow *self, GFile *file, const char *etag);
+
+static void
+update_modified (ShWindow *self)
+{
+  ShDocument *document = sh_session_get_committed (self->session);
+
+  self->is_modified = self->saved == NULL || !sh_document_equal (self->saved, document);
+  if (self->is_modified)
+    sh_draft_update (self->draft, document, self->file);
+  else
+    sh_draft_discard (self->draft);
+  sh_window_update_title (self);
+}
+
+static void
+document_changed_cb (ShWindow *self)
+{
+  if (!sh_session_is_previewing (self->session))
+    update_modified (self);
+}
+
+void
+sh_window_mark_saved (ShWindow *self, ShDocument *document)
+{
+  g_clear_pointer (&self->saved, sh_document_unref);
+  self->saved = document != NULL ? sh_document_ref (document) : NULL;
+  update_modified (self);
+}
+
+/* A number that is typed but not yet entered belongs to the work too. */
+static void
+commit_typing (ShWindow *self)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+  GtkWidget *entry = focus != NULL ? gtk_widget_get_ancestor (focus, SH_TYPE_NUMBER_ENTRY) : NULL;
+
+  if (entry != NULL)
+    sh_number_entry_commit (SH_NUMBER_ENTRY (entry));
+}
+
+static void
+chosen_cb (GFile *file, gpointer data)
+{
+  ShWindow *self = data;
+
+  if (file != NULL)
+    save_to (self, file, NULL);
+  else
+    self->is_closing = FALSE;
+}
+
+static void
+save_as (ShWindow *self, gpointer unused)
+{
+  static const ShFileKind kind = { N_ ("Sandhill documents"), SH_EXTENSION };
+  g_autofree char *name = sh_window_dup_name (self);
+
+  commit_typing (self);
+  sh_choose_save (GTK_WIDGET (self), _ ("Save As"), name, &kind, 1, chosen_cb, self);
+}
+
+static void
+save (ShWindow *self, gpointer unused)
+{
+  commit_typing (self);
+  if (self->file == NULL)
+    save_as (self, NULL);
+  else
+    save_to (self, self->file, self->etag);
+}
+
+static void
+response_cb (ShWindow *self, const char *response)
+{
+  if (g_str_equal (response, "save"))
+    save (self, NULL);
+  else if (g_str_equal (response, "save-as"))
+    save_as (self, NULL);
+  else if (g_str_equal (response, "replace"))
+    save_to (self, self->file, NULL);
+  else if (g_str_equal (response, "discard"))
+    {
+      sh_draft_discard (self->draft);
+      gtk_window_destroy (GTK_WINDOW (self));
+    }
+  else
+    self->is_closing = FALSE;
+}
+
+/* Offers to cancel, a RISKY way on if there is one, and a SAFE one. */
+static void
+ask (ShWindow *self, const char *heading, const char *body, const char *risky, const char *risky_label,
+     const char *safe, const char *safe_label)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (GTK_WINDOW (self), heading, body));
+
+  adw_message_dialog_add_response (dialog, "cancel", _ ("_Cancel"));
+  if (risky != NULL)
+    {
+      adw_message_dialog_add_response (dialog, risky, risky_label);
+      adw_message_dialog_set_response_appearance (dialog, risky, ADW_RESPONSE_DESTRUCTIVE);
+    }
+  adw_message_dialog_add_response (dialog, safe, safe_label);
+  adw_message_dialog_set_response_appearance (dialog, safe, ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, safe);
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  g_signal_connect_object (dialog, "response", G_CALLBACK (response_cb), self, G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+static void
+saving_free (gpointer data)
+{
+  Saving *saving = data;
+
+  g_object_unref (saving->file);
+  sh_document_unref (saving->document);
+  g_free (saving->etag);
+  g_free (saving);
+}
+
+/* Returns the file's new tag. */
+static gpointer
+write_in_thread (ShJob *job, gpointer input, GCancellable *cancellable, GError **error)
+{
+  const Saving *saving = input;
+  g_autofree char *found = sh_file_dup_etag (saving->file);
+
+  if (saving->etag != NULL && found != NULL && !g_str_equal (found, saving->etag))
+    {
+      g_set_error (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
+                   _ ("Another program has changed the file since it was opened."));
+      return NULL;
+    }
+  return sh_file_write_document (saving->file, saving->document, error) ? sh_file_dup_etag (saving->file)
+                                                                        : NULL;
+}
+
+static void
+written_cb (GtkWidget *owner, gpointer input, gpointer etag, const GError *error)
+{
+  const Saving *saving = input;
+  ShWindow *self = SH_WINDOW (owner);
+
+  self->is_saving = FALSE;
+  if (error != NULL)
+    {
+      const gboolean changed = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
+
+      self->saves_again = FALSE;
+      ask (self, _ ("Could Not Save"), error->message, changed ? "replace" : NULL, _ ("_Replace"), "save-as",
+           _ ("Save _As…"));
+      return;
+    }
+  g_set_object (&self->file, saving->file);
+  g_free (self->etag);
+  self->etag = g_strdup (etag);
+  sh_recent_add (saving->file);
+  sh_window_mark_saved (self, saving->document);
+  if (self->saves_again)
+    save (self, NULL);
+  else if (self->is_closing)
+    {
+      self->is_closing = FALSE;
+      gtk_window_close (GTK_WINDOW (self));
+    }
+}
+
+static void
+save_to (ShWindow *self, GFile *file, const char *etag)
+{
+  static const ShJobFuncs funcs = { write_in_thread, written_cb, saving_free, g_free };
+  Saving *saving;
+
+  self->saves_again = self->is_saving;
+  if (self->is_saving)
+    return;
+  self->is_saving = TRUE;
+  saving = g_new (Saving, 1);
+  *saving = (Saving){ g_object_ref (file), sh_document_ref (sh_session_get_committed (self->session)),
+                      g_strdup (etag) };
+  sh_job_start (GTK_WIDGET (self), NULL, &funcs, saving, NULL);
+}
+
+static gboolean
+close_request_cb (ShWindow *self)
+{
+  g_autofree char *name = sh_window_dup_name (self);
+  g_autofree char *body =
+      g_strdup_printf (_ ("“%s” has changes that will be lost unless they are saved."), name);
+
+  commit_typing (self);
+  if (!self->is_modified && !self->is_saving)
+    return FALSE;
+  if (!self->is_closing && !self->is_saving)
+    ask (self, _ ("Save Changes?"), body, "discard", _ ("_Discard"), "save", _ ("_Save"));
+  self->is_closing = TRUE;
+  return TRUE;
+}
+
+void
+sh_window_init_saving (ShWindow *self)
+{
+  static const ShCommand commands[] = {
+    { "save", N_ ("Save"), "<Control>s", save },
+    { "save-as", N_ ("Save as"), "<Control><Shift>s", save_as },
+  };
+
+  self->draft = sh_draft_new ();
+  sh_window_add_commands (self, N_ ("Documents"), commands, G_N_ELEMENTS (commands), NULL);
+  g_signal_connect_swapped (self->session, "document-changed", G_CALLBACK (document_changed_cb), self);
+  g_signal_connect (self, "close-request", G_CALLBACK (close_request_cb), NULL);
+  sh_window_mark_saved (self, sh_session_get_committed (self->session));
+}
