@@ -1,11 +1,13 @@
 core_sources += files(
   'expression-parser.c',
   'expression.c',
+  'grips.c',
   'member-checks.c',
   'members.c',
   'midline.c',
   'recognise.c',
   'slit.c',
+  'station.c',
   'topic-beam.c',
   'topic-bending.c',
   'topic-closed-form.c',

@@ -1,0 +1,188 @@
+/* The shaft: its sketch and its diagrams. */
+#include "render/draw.h"
+#include "render/labels.h"
+#include "render/member/strips.h"
+
+#include <glib/gi18n.h>
+
+/* Nominal sizes. */
+#define SKETCH_HEIGHT 140.0
+#define AXIS_DEPTH 78.0
+#define GREATEST_RADIUS 20.0
+#define RING_HEIGHT 31.0
+#define RING_SPACING 30.0
+
+static const ShStrip free_strips[] = {
+  { SH_DIM_MOMENT, { { "<i>M</i><sub>x</sub>", SH_SHAFT_MX } } },
+  { SH_DIM_STRESS, { { "<i>τ</i><sub>max</sub>", SH_SHAFT_TAU } } },
+  { SH_DIM_ANGLE, { { "<i>ψ</i>", SH_SHAFT_TWIST } } },
+};
+
+static const ShStrip restrained_strips[] = {
+  { SH_DIM_MOMENT,
+    { { "<i>M</i><sub>x</sub>", SH_SHAFT_MX }, { "<i>M</i><sub>t</sub>", SH_SHAFT_MT, TRUE } } },
+  { SH_DIM_BIMOMENT, { { "<i>B</i>", SH_SHAFT_B } } },
+  { SH_DIM_STRESS,
+    { { "<i>τ</i><sub>max</sub>", SH_SHAFT_TAU }, { "<i>σ</i><sub>w</sub>", SH_SHAFT_SIGMA, TRUE } } },
+  { SH_DIM_ANGLE, { { "<i>ψ</i>", SH_SHAFT_TWIST } } },
+};
+
+static double
+axis_of (const ShSheet *sheet)
+{
+  return sheet->sketch.y + AXIS_DEPTH * sheet->scene->scale;
+}
+
+static double
+depth_of (const ShResult *result, int segment)
+{
+  const ShBox bounds =
+      (result->members != NULL ? sh_members_segment (result, segment) : result)->section->bounds;
+
+  return bounds.max.z - bounds.min.z;
+}
+
+static void
+draw_segments (const ShSheet *sheet, const ShShaft *shaft)
+{
+  ShScene *scene = sheet->scene;
+  const double axis = axis_of (sheet), s = scene->scale;
+  double deepest = 0, x = 0;
+
+  for (int i = 0; i < (int) shaft->segments->len; i++)
+    deepest = MAX (deepest, depth_of (scene->result, i));
+  for (int i = 0; i < (int) shaft->segments->len; i++)
+    {
+      const double left = sh_sheet_x (sheet, x);
+      const double right = sh_sheet_x (sheet, x += ((const ShSegment *) shaft->segments->pdata[i])->length);
+      const double radius = s * MAX (GREATEST_RADIUS * depth_of (scene->result, i) / deepest, 2);
+      const ShPixel places[] = { { (left + right) / 2, axis + (RING_HEIGHT + 12) * s } };
+      g_autofree char *number = g_strdup_printf ("%d", i + 1);
+
+      cairo_rectangle (scene->cr, left, axis - radius, right - left, 2 * radius);
+      sh_set_colour (scene->cr, scene->theme->materials[0]);
+      cairo_fill_preserve (scene->cr);
+      sh_stroke (scene, scene->theme->ink, 1.3, SH_LINE_SOLID);
+      sh_label_reserve (scene, (ShRect){ left, axis - radius, right - left, 2 * radius });
+      if (shaft->segments->len > 1)
+        sh_label_add_optional (scene, places, 1, number,
+                               (ShTextStyle){ .size = SH_TEXT_SMALL, .colour = scene->theme->muted });
+      if (i > 0)
+        sh_sheet_add_grip (sheet, SH_GRIP_STEP, i - 1,
+                           (ShRect){ left, axis - GREATEST_RADIUS * s, 0, 2 * GREATEST_RADIUS * s });
+    }
+  sh_draw_line (scene, sh_pixel (sheet->sketch.x, axis),
+                sh_pixel (sheet->sketch.x + sheet->sketch.width, axis), scene->theme->muted, 0.8,
+                SH_LINE_CHAIN);
+}
+
+static void
+draw_fixed_end (const ShSheet *sheet, int end, const ShShaftSolution *solution)
+{
+  ShScene *scene = sheet->scene;
+  const double x = sh_sheet_x (sheet, end * sheet->length), reach = (RING_HEIGHT + 3) * scene->scale;
+  const ShPixel foot = sh_pixel (x, axis_of (sheet) + reach);
+  g_autofree char *text = NULL;
+
+  sh_sheet_draw_ground (sheet, sh_pixel (x, foot.y - 2 * reach), foot, sh_point (end ? 1 : -1, 0));
+  if (solution == NULL)
+    return;
+  text = sh_text_equation (scene->options, end ? "<i>M</i><sub>B</sub>" : "<i>M</i><sub>A</sub>",
+                           solution->reactions[end], SH_DIM_MOMENT);
+  sh_label_add_fixed (scene, sh_pixel (x + (end ? 8 : -8) * scene->scale, foot.y + 4 * scene->scale), text,
+                      (ShTextStyle){ .size = SH_TEXT_SMALL, .align_x = end });
+}
+
+/* Seen from −y, with x to the right, a positive torque runs down the near side. */
+static void
+draw_ring (const ShSheet *sheet, double x, double torque, double width)
+{
+  const ShScene *scene = sheet->scene;
+  const double height = RING_HEIGHT * scene->scale * (torque < 0 ? -1 : 1), bulge = 8 * scene->scale;
+  ShPixel last = { 0, 0 };
+
+  for (int i = 0; i <= 20; i++)
+    {
+      const double angle = sh_radians (-35 + 8.75 * i);
+
+      last = sh_pixel (x + bulge * sin (angle), axis_of (sheet) - height * cos (angle));
+      cairo_line_to (scene->cr, last.x, last.y);
+    }
+  sh_stroke (scene, scene->theme->load, width, SH_LINE_SOLID);
+  sh_draw_arrow (scene, last, sh_pixel (x + 0.1 * bulge, axis_of (sheet) + 1.08 * height), scene->theme->load,
+                 width);
+}
+
+static void
+draw_torque (const ShSheet *sheet, const ShTorque *torque, int index)
+{
+  const double s = sheet->scene->scale, to = torque->distributed ? torque->to : torque->x;
+  const double left = sh_sheet_x (sheet, torque->x), right = sh_sheet_x (sheet, to);
+  const double top = axis_of (sheet) - RING_HEIGHT * s, crest = top - 8 * s;
+  const int n = MAX ((int) (fabs (right - left) / (RING_SPACING * s)), 1);
+
+  if (torque->distributed)
+    {
+      for (int i = 0; i < n; i++)
+        draw_ring (sheet, left + (right - left) * (i + 0.5) / n, torque->Mx, 0.9);
+      sh_draw_line (sheet->scene, sh_pixel (left, crest), sh_pixel (right, crest), sheet->scene->theme->load,
+                    1.2, SH_LINE_SOLID);
+      sh_draw_mark (sheet->scene, sh_pixel (left, crest), SH_MARK_DOT, sheet->scene->theme->load);
+      sh_draw_mark (sheet->scene, sh_pixel (right, crest), SH_MARK_DOT, sheet->scene->theme->load);
+    }
+  else
+    draw_ring (sheet, left, torque->Mx, 2);
+  sh_sheet_label_load (sheet, sh_pixel ((left + right) / 2, torque->distributed ? crest : top - 3 * s),
+                       sh_point (0, 1), torque->Mx,
+                       torque->distributed ? SH_DIM_MOMENT_PER_LENGTH : SH_DIM_MOMENT);
+  sh_sheet_add_load_grips (sheet, index, torque->x, to, crest - 8 * s,
+                           axis_of (sheet) + (torque->distributed ? -GREATEST_RADIUS : RING_HEIGHT) * s);
+}
+
+static void
+draw_sketch (const ShSheet *sheet, const ShShaft *shaft, const ShShaftSolution *solution)
+{
+  draw_segments (sheet, shaft);
+  if (shaft->fixed != SH_SHAFT_FIXED_END)
+    draw_fixed_end (sheet, 0, solution);
+  if (shaft->fixed != SH_SHAFT_FIXED_START)
+    draw_fixed_end (sheet, 1, solution);
+  for (int distributed = 1; distributed >= 0; distributed--)
+    for (int i = 0; i < (int) shaft->torques->len; i++)
+      if (g_array_index (shaft->torques, ShTorque, i).distributed == distributed)
+        draw_torque (sheet, &g_array_index (shaft->torques, ShTorque, i), i);
+}
+
+static double
+value_of (const ShResult *result, int curve, int span, double x)
+{
+  return sh_shaft_value (result->members->shaft, curve, span, x);
+}
+
+void
+sh_draw_shaft (ShScene *scene, ShMemberOverlay *overlay)
+{
+  const ShShaft *shaft = scene->result->document->shaft;
+  const ShShaftSolution *solution = scene->result->members != NULL ? scene->result->members->shaft : NULL;
+  const ShSheet sheet = sh_sheet_begin (scene, overlay, SH_MEMBER_SHAFT, SKETCH_HEIGHT);
+
+  if (shaft == NULL)
+    {
+      sh_scene_title (scene, _ ("Shaft"), NULL);
+      sh_scene_message (scene, _ ("This document has no shaft. Add one on the Member page."));
+      return;
+    }
+  sh_scene_title (scene, _ ("Shaft"),
+                  shaft->warping_restrained ? _ ("Warping restrained at the fixed ends")
+                                            : _ ("Warping free"));
+  if (sheet.length > 0)
+    draw_sketch (&sheet, shaft, solution);
+  if (solution == NULL)
+    sh_draw_member_fault (scene, SH_MEMBER_SHAFT, sheet.diagrams);
+  else if (solution->diagrams[SH_SHAFT_B].peak.value != 0)
+    sh_sheet_draw_strips (&sheet, restrained_strips, G_N_ELEMENTS (restrained_strips), solution->diagrams,
+                          solution->stations, value_of);
+  else
+    sh_sheet_draw_strips (&sheet, free_strips, G_N_ELEMENTS (free_strips), solution->diagrams,
+                          solution->stations, value_of);
+}

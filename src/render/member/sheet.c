@@ -1,0 +1,88 @@
+/* The frame of a member's picture, and the pieces that both sketches use. */
+#include "render/draw.h"
+#include "render/labels.h"
+#include "render/member/strips.h"
+
+/* Nominal sizes. */
+#define MARGIN_LEFT 92.0
+#define MARGIN_RIGHT 44.0
+#define OVERHANG 24.0
+#define GRIP_REACH 9.0
+#define HATCH 6.0
+
+ShSheet
+sh_sheet_begin (ShScene *scene, ShMemberOverlay *overlay, ShMemberKind member, double sketch_height)
+{
+  const double s = scene->scale, length = sh_member_length (scene->result->document, member);
+  const ShRect plot = scene->viewport.plot;
+  const ShRect sketch = { plot.x + MARGIN_LEFT * s, plot.y,
+                          MAX (plot.width - (MARGIN_LEFT + MARGIN_RIGHT) * s, 1), sketch_height * s };
+
+  overlay->left = sketch.x;
+  overlay->pixels_per_mm = length > 0 ? sketch.width / length : 0;
+  return (ShSheet){
+    scene,  overlay,
+    member, length,
+    sketch, { sketch.x, sketch.y + sketch.height, sketch.width, MAX (plot.height - sketch.height, 1) }
+  };
+}
+
+double
+sh_sheet_x (const ShSheet *sheet, double x)
+{
+  const double overhang = OVERHANG * sheet->scene->scale;
+
+  return sheet->sketch.x
+         + CLAMP (x * sheet->overlay->pixels_per_mm, -overhang, sheet->sketch.width + overhang);
+}
+
+void
+sh_sheet_add_grip (const ShSheet *sheet, ShGripKind kind, int index, ShRect box)
+{
+  const double reach = GRIP_REACH * sheet->scene->scale;
+  const ShGripPlace place = { { sheet->member, kind, index },
+                              { box.x - reach, box.y, box.width + 2 * reach, box.height } };
+
+  if (sheet->overlay->grips != NULL)
+    g_array_append_val (sheet->overlay->grips, place);
+}
+
+void
+sh_sheet_add_load_grips (const ShSheet *sheet, int index, double x, double to, double top, double bottom)
+{
+  const double left = sh_sheet_x (sheet, x), right = sh_sheet_x (sheet, to);
+  const double y = MIN (top, bottom), height = fabs (bottom - top);
+
+  sh_sheet_add_grip (sheet, SH_GRIP_LOAD, index,
+                     (ShRect){ MIN (left, right), y, fabs (right - left), height });
+  if (x == to)
+    return;
+  sh_sheet_add_grip (sheet, SH_GRIP_LOAD_START, index, (ShRect){ left, y, 0, height });
+  sh_sheet_add_grip (sheet, SH_GRIP_LOAD_END, index, (ShRect){ right, y, 0, height });
+}
+
+void
+sh_sheet_label_load (const ShSheet *sheet, ShPixel at, ShPoint toward, double value, ShDimension dimension)
+{
+  g_autofree char *text = sh_units_format (&sheet->scene->options->units, dimension, value);
+
+  sh_label_add (sheet->scene, at, toward, text,
+                (ShTextStyle){ .size = SH_TEXT_SMALL, .colour = sheet->scene->theme->load, .plate = TRUE });
+}
+
+void
+sh_sheet_draw_ground (const ShSheet *sheet, ShPixel from, ShPixel to, ShPoint side)
+{
+  const ShScene *scene = sheet->scene;
+  const ShPoint way = sh_pixel_offset (from, to), slant = sh_sub (side, sh_normalise (way));
+  const int n = MAX ((int) (sh_norm (way) / (HATCH * scene->scale)), 1);
+
+  for (int i = 1; i <= n; i++)
+    {
+      const ShPixel foot = sh_pixel_step (from, way, (double) i / n);
+
+      sh_draw_line (scene, foot, sh_pixel_step (foot, slant, HATCH * scene->scale), scene->theme->muted, 0.9,
+                    SH_LINE_SOLID);
+    }
+  sh_draw_line (scene, from, to, scene->theme->ink, 1.6, SH_LINE_SOLID);
+}

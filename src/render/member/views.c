@@ -1,0 +1,113 @@
+#include "render/member/views.h"
+
+#include "analysis/member/recognise.h"
+#include "render/labels.h"
+#include "render/member/pictures.h"
+
+#include <glib/gi18n.h>
+
+static double
+own_torque (const ShResult *result, const ShViewOptions *options)
+{
+  const ShLoadResult *load = sh_result_load (result, options->load_case);
+
+  return load != NULL && result->elastic != NULL ? load->torque : 0;
+}
+
+double
+sh_shown_torque (const ShResult *result, const ShViewOptions *options)
+{
+  const double torque = own_torque (result, options);
+
+  return torque != 0 ? torque : sh_units_factor (&options->units, SH_DIM_MOMENT);
+}
+
+char *
+sh_shown_torque_text (const ShResult *result, const ShViewOptions *options)
+{
+  g_autofree char *torque =
+      sh_text_equation (options, "<i>M</i><sub>x</sub>", sh_shown_torque (result, options), SH_DIM_MOMENT);
+
+  if (own_torque (result, options) != 0)
+    return g_steal_pointer (&torque);
+  /* Translators: %s is a unit load, such as "Mx = 1 kN·m". */
+  return g_strdup_printf (_ ("No torque; shown for %s"), torque);
+}
+
+void
+sh_draw_member_fault (ShScene *scene, ShMemberKind kind, ShRect area)
+{
+  const ShMembers *members = scene->result->members;
+  g_autofree char *markup = NULL;
+
+  if (members == NULL || members->errors[kind] == NULL)
+    return;
+  markup = g_markup_escape_text (members->errors[kind]->message, -1);
+  sh_label_add_fixed (scene, sh_rect_centre (area), markup,
+                      (ShTextStyle){ .colour = scene->theme->fault,
+                                     .align_x = 0.5,
+                                     .align_y = 0.5,
+                                     .wrap_width = MIN (area.width, 420 * scene->scale) });
+}
+
+static void
+draw_shaft (ShScene *scene)
+{
+  sh_draw_shaft (scene, &(ShMemberOverlay){ .station = NAN });
+}
+
+static void
+draw_beam (ShScene *scene)
+{
+  sh_draw_beam (scene, &(ShMemberOverlay){ .station = NAN });
+}
+
+static gboolean
+has_walls (const ShResult *result)
+{
+  return result->members != NULL && result->members->walls != NULL;
+}
+
+static gboolean
+has_closed_form (const ShResult *result)
+{
+  ShPlacedForm placed;
+
+  return sh_recognise_closed_form (result, &placed);
+}
+
+static gboolean
+has_shaft (const ShResult *result)
+{
+  return result->document->shaft != NULL;
+}
+
+static gboolean
+has_beam (const ShResult *result)
+{
+  return result->document->beam != NULL;
+}
+
+static gboolean
+has_tip_ellipse (const ShResult *result)
+{
+  return result->members != NULL && result->members->beam != NULL && result->members->beam->tip.force >= 0;
+}
+
+static gboolean
+has_spring (const ShResult *result)
+{
+  return result->document->spring != NULL;
+}
+
+const ShView sh_member_views[] = {
+  { "shear-flow", N_ ("Shear flow"), SH_VIEW_PLAN, sh_draw_shear_flow, sh_probe_shear_flow,
+    .applies = has_walls },
+  { "closed-form", N_ ("Closed form"), SH_VIEW_CHART, sh_draw_closed_form, .applies = has_closed_form },
+  { "shaft", N_ ("Shaft"), SH_VIEW_CHART, draw_shaft, .applies = has_shaft },
+  { "beam", N_ ("Beam"), SH_VIEW_CHART, draw_beam, .applies = has_beam },
+  { "tip-ellipse", N_ ("Deflection ellipse"), SH_VIEW_CHART, sh_draw_tip_ellipse,
+    .applies = has_tip_ellipse },
+  { "spring", N_ ("Spring"), SH_VIEW_CHART, sh_draw_spring, .applies = has_spring },
+  { NULL },
+};
