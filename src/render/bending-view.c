@@ -28,7 +28,7 @@ bending_of (const ShResult *result, const ShViewOptions *options)
                       load->B != 0 };
 
   if (bending.is_unit_load)
-    bending.forces.My = sh_units_factor (&options->units, SH_DIM_MOMENT);
+    bending.forces.My = sh_view_options_unit_moment (options, result->properties.y.Wel);
   bending.plane = sh_stress_plane (&result->properties, bending.forces);
   bending.axis = sh_stress_plane_neutral_axis (&bending.plane);
   return bending;

@@ -40,6 +40,10 @@ static const struct
                                 N_ ("Blue and red"),
                                 { 0x2457aa, 0x3a81cc, 0x69abe2, 0xabd2ef, 0xf6f5f3, 0xf1c0a7, 0xe68867,
                                   0xcc5141, 0xa3212d } },
+  [SH_COLOUR_MAP_DIVERGING_DARK] = { "diverging-dark",
+                                     N_ ("Blue and red"),
+                                     { 0x6dc1f9, 0x4799e2, 0x3873b8, 0x32527d, 0x323335, 0x7b3b38, 0xb74941,
+                                       0xe26b50, 0xfc9b6f } },
 };
 
 const char *
@@ -91,7 +95,7 @@ band_position (const ShColourScale *scale, ShColourMap map, int band)
   const double low = scale->levels[0], high = scale->levels[scale->n_bands];
   const double middle = (scale->levels[band] + scale->levels[band + 1]) / 2;
 
-  if (map == SH_COLOUR_MAP_DIVERGING)
+  if (map == SH_COLOUR_MAP_DIVERGING || map == SH_COLOUR_MAP_DIVERGING_DARK)
     return 0.5 + 0.5 * middle / MAX (fabs (low), fabs (high));
   return scale->n_bands > 1 ? band / (scale->n_bands - 1.0) : 0.5;
 }

@@ -12,7 +12,8 @@ typedef enum
   SH_COLOUR_MAP_GREY,
   /* For particular fields. */
   SH_COLOUR_MAP_SAND,
-  SH_COLOUR_MAP_DIVERGING, /* blue below zero, red above */
+  SH_COLOUR_MAP_DIVERGING,      /* blue below zero, red above */
+  SH_COLOUR_MAP_DIVERGING_DARK, /* the same from a dark middle; legends take it in the dark theme */
 } ShColourMap;
 
 #define SH_N_CHOSEN_COLOUR_MAPS (SH_COLOUR_MAP_GREY + 1)

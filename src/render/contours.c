@@ -311,33 +311,64 @@ point_along (const Node *nodes, int n_nodes, double length, double share)
   return nodes[n_nodes - 1].p;
 }
 
+/* Just beyond END, going on from FROM. */
+static ShPixel
+place_beyond (const ShScene *scene, ShPoint from, ShPoint end, ShRect text)
+{
+  const ShPoint way = sh_normalise (sh_sub (end, from));
+
+  return sh_pixel_step (sh_scene_pixel (scene, end), way,
+                        (fabs (way.y) * text.width + fabs (way.z) * text.height) / 2 + 3 * scene->scale);
+}
+
+/* On the line where there is room, and otherwise, as in a thin wall, outside at one of its ends. */
 static void
 label_line (ShScene *scene, const Node *nodes, int n_nodes, const char *text)
 {
   static const double shares[] = { 0.5, 0.38, 0.62, 0.26, 0.74, 0.15, 0.85 };
-  ShPixel places[G_N_ELEMENTS (shares)];
+  const ShTextStyle style = { .size = SH_TEXT_SMALL - 1, .plate = TRUE };
+  const ShPoint first = nodes[0].p, last = nodes[n_nodes - 1].p;
+  ShPixel places[G_N_ELEMENTS (shares) + 1];
+  int n_places = 0;
   double length = 0;
 
   for (int i = 1; i < n_nodes; i++)
     length += sh_distance (nodes[i - 1].p, nodes[i].p);
-  if (length * scene->viewport.scale < LEAST_LABELLED_LINE * scene->scale)
-    return;
 
-  for (guint i = 0; i < G_N_ELEMENTS (shares); i++)
-    places[i] = sh_scene_pixel (scene, point_along (nodes, n_nodes, length, shares[i]));
-  sh_label_add_optional (scene, places, G_N_ELEMENTS (places), text,
-                         (ShTextStyle){ .size = SH_TEXT_SMALL - 1, .plate = TRUE });
+  const double seen = length * scene->viewport.scale / scene->scale;
+
+  for (guint i = 0; i < G_N_ELEMENTS (shares) && seen > LEAST_LABELLED_LINE; i++)
+    places[n_places++] = sh_scene_pixel (scene, point_along (nodes, n_nodes, length, shares[i]));
+  if (seen > 1 && sh_distance (first, last) > 0.8 * length)
+    {
+      const ShRect box = sh_text_measure (scene, text, style);
+      const ShPoint centre = sh_box_centre (scene->result->section->bounds);
+      const gboolean outer_first = sh_distance (first, centre) > sh_distance (last, centre);
+
+      places[n_places++] = place_beyond (scene, outer_first ? last : first, outer_first ? first : last, box);
+    }
+  if (n_places > 0)
+    sh_label_add_optional (scene, places, n_places, text, style);
 }
 
 void
 sh_contours_label (ShScene *scene, const ShContours *contours, ShDimension dimension)
 {
   const Node *nodes = (const Node *) contours->nodes->data;
-  const double unit = sh_units_factor (&scene->options->units, dimension);
+  const double *levels = contours->levels;
+  const int last = contours->n_levels - 1;
+
+  if (last < 1)
+    return;
+
+  /* In the same unit as the legend. */
+  const double factor = sh_units_factor (&scene->options->units, dimension);
+  const double largest = MAX (-levels[0], 2 * levels[last] - levels[last - 1]);
+  const double unit = factor * pow (10, sh_text_common_exponent (largest / factor));
 
   for (int level = 1; level < contours->n_levels; level++)
     {
-      const double value = contours->levels[level], step = value - contours->levels[level - 1];
+      const double value = levels[level], step = value - levels[level - 1];
 
       /* Of many lines, every other one is enough. */
       if (contours->n_levels > 11 && lround (value / step) % 2 != 0)

@@ -196,13 +196,23 @@ draw_dimension_text (ShScene *scene, ShPixel start, ShPixel end, ShPoint outward
                               .angle = angle,
                               .plate = TRUE };
   const ShRect text = sh_text_measure (scene, markup, style);
-  const ShPixel centre =
-      sh_pixel_step (sh_pixel_step (start, way, 0.5), outward, text.height / 2 + 2.5 * scene->scale);
+  const ShPixel beside = sh_pixel_step (start, outward, text.height / 2 + 2.5 * scene->scale);
   const double width = text.width * fabs (along.y) + text.height * fabs (along.z);
   const double height = text.width * fabs (along.z) + text.height * fabs (along.y);
+  /* In the middle if that is free, and again if nothing is. */
+  static const double shares[] = { 0.5, 0.65, 0.35, 0.78, 0.22, 0.5 };
+  ShRect box;
 
-  sh_text_draw (scene, centre, markup, style);
-  return (ShRect){ centre.x - width / 2, centre.y - height / 2, width, height };
+  for (guint i = 0; i < G_N_ELEMENTS (shares); i++)
+    {
+      const ShPixel centre = sh_pixel_step (beside, way, shares[i]);
+
+      box = (ShRect){ centre.x - width / 2, centre.y - height / 2, width, height };
+      if (sh_label_has_room (scene, box))
+        break;
+    }
+  sh_text_draw (scene, sh_rect_centre (box), markup, style);
+  return box;
 }
 
 ShRect

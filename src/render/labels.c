@@ -8,7 +8,8 @@
 /* What a place costs, against 1 for each unit of distance from the point named. */
 #define COST_PER_RADIAN 9.0
 #define COST_OF_CROSSING 26.0
-#define COST_OF_MATERIAL 9.0 /* for each of five points of the label */
+#define COST_OF_OUTLINE 0.6 /* these two for each unit of the label's width */
+#define COST_OF_MATERIAL 0.4
 #define COST_OF_OVERLAP 1000.0
 
 typedef enum
@@ -37,7 +38,8 @@ typedef struct
 struct ShLabels
 {
   GArray *labels, *taken, *lines;
-  gboolean avoid_section;
+  const ShBoxTree *edges; /* of the section, if labels are to avoid it */
+  gboolean avoids_section;
 };
 
 static void
@@ -78,7 +80,7 @@ sh_label_avoid_line (const ShScene *scene, ShPixel from, ShPixel to)
 void
 sh_label_avoid_section (const ShScene *scene)
 {
-  scene->labels->avoid_section = TRUE;
+  scene->labels->avoids_section = TRUE;
 }
 
 void
@@ -160,20 +162,59 @@ count_crossings (const ShScene *scene, ShRect box)
   return n;
 }
 
-static int
-count_points_on_material (const ShScene *scene, ShRect box)
+typedef struct
 {
-  static const ShPixel shares[] = { { 0.5, 0.5 }, { 0, 0 }, { 1, 0 }, { 0, 1 }, { 1, 1 } };
-  int n = 0;
+  const ShScene *scene;
+  ShRect box;
+} Patch;
 
-  for (guint i = 0; i < G_N_ELEMENTS (shares) && scene->labels->avoid_section; i++)
+static gpointer
+build_edge_tree (const ShScene *scene, gconstpointer data)
+{
+  return sh_section_edge_tree (scene->result->section);
+}
+
+static gboolean
+misses_patch (int index, gpointer data)
+{
+  const Patch *patch = data;
+  const ShEdge *edge = &patch->scene->result->section->edges[index].edge;
+  const int n_chords = edge->bulge != 0 ? 6 : 1;
+
+  for (int i = 0; i < n_chords; i++)
     {
-      const ShPixel pixel = sh_pixel (box.x + shares[i].x * box.width, box.y + shares[i].y * box.height);
+      ShPixel a = sh_scene_pixel (patch->scene, sh_edge_point (edge, (double) i / n_chords));
+      ShPixel b = sh_scene_pixel (patch->scene, sh_edge_point (edge, (i + 1.0) / n_chords));
 
-      n += sh_section_material_at (scene->result->section, sh_viewport_to_point (&scene->viewport, pixel))
-           != SH_VOID;
+      if (sh_rect_clip_line (patch->box, &a, &b))
+        return FALSE;
     }
-  return n;
+  return TRUE;
+}
+
+static gboolean
+hides_outline (const ShScene *scene, ShRect box)
+{
+  const ShBoxTree *edges = scene->labels->edges;
+  Patch patch = { scene, box };
+
+  return edges != NULL
+         && !sh_box_tree_query (edges, sh_viewport_to_box (&scene->viewport, box), misses_patch, &patch);
+}
+
+static double
+cost_of_ground (const ShScene *scene, ShRect box)
+{
+  const double width = box.width / scene->scale;
+
+  if (scene->labels->edges == NULL)
+    return 0;
+  if (hides_outline (scene, box))
+    return COST_OF_CROSSING + COST_OF_OUTLINE * width;
+
+  const ShPoint middle = sh_viewport_to_point (&scene->viewport, sh_rect_centre (box));
+
+  return sh_section_material_at (scene->result->section, middle) != SH_VOID ? COST_OF_MATERIAL * width : 0;
 }
 
 /* BOX with its nearest side or corner GAP from AT along DIRECTION. */
@@ -185,6 +226,14 @@ beside (ShRect box, ShPixel at, ShPoint direction, double gap)
 
   return moved_to (box, sh_pixel (near.x + direction.y * stretch * box.width / 2,
                                   near.y - direction.z * stretch * box.height / 2));
+}
+
+static void
+survey_section (ShScene *scene)
+{
+  if (scene->labels->avoids_section && scene->labels->edges == NULL)
+    scene->labels->edges = sh_scene_memo (scene, (ShMemoKey){ scene->result->solution_serial, "edge tree" },
+                                          build_edge_tree, NULL, (GDestroyNotify) sh_box_tree_free);
 }
 
 static ShRect
@@ -213,7 +262,7 @@ best_place (const ShScene *scene, const Label *label)
         cost += (blocked > 0 ? COST_OF_OVERLAP * (1 + blocked) : 0)
                 + COST_OF_CROSSING * count_crossings (scene, place);
         if (cost < least)
-          cost += COST_OF_MATERIAL * count_points_on_material (scene, place);
+          cost += cost_of_ground (scene, place);
         if (cost < least)
           {
             least = cost;
@@ -233,8 +282,8 @@ draw_in (ShScene *scene, const Label *label, ShRect place)
   sh_label_reserve (scene, place);
 }
 
-static void
-draw_naming (ShScene *scene, const Label *label)
+static ShRect
+place_naming (ShScene *scene, const Label *label)
 {
   const ShRect place = best_place (scene, label);
   const ShPixel nearest = sh_pixel (CLAMP (label->at.x, place.x, place.x + place.width),
@@ -252,6 +301,30 @@ draw_naming (ShScene *scene, const Label *label)
       sh_label_avoid_line (scene, start, nearest);
     }
   draw_in (scene, label, place);
+  return place;
+}
+
+static void
+draw_naming (ShScene *scene, const Label *label)
+{
+  place_naming (scene, label);
+}
+
+ShRect
+sh_label_draw_now (ShScene *scene, ShPixel at, ShPoint toward, const char *markup, ShTextStyle style)
+{
+  const Label label = { LABEL_NAMING, (char *) markup, style, at, sh_normalise (toward) };
+
+  if (!sh_rect_contains (scene->viewport.frame, at))
+    return (ShRect){ at.x, at.y };
+  survey_section (scene);
+  return place_naming (scene, &label);
+}
+
+gboolean
+sh_label_has_room (const ShScene *scene, ShRect box)
+{
+  return blocked_share (scene, box) == 0;
 }
 
 static void
@@ -264,7 +337,8 @@ draw_optional (ShScene *scene, const Label *label)
       const ShRect place = moved_to (box, label->places[i]);
 
       if (blocked_share (scene, sh_rect_inset (place, -CLEARANCE * scene->scale)) == 0
-          && count_crossings (scene, place) == 0)
+          && count_crossings (scene, place) == 0
+          && !hides_outline (scene, sh_rect_inset (place, 1.5 * scene->scale)))
         {
           draw_in (scene, label, place);
           return;
@@ -292,6 +366,7 @@ void
 sh_labels_draw_and_free (ShScene *scene)
 {
   cairo_new_path (scene->cr);
+  survey_section (scene);
   draw_all (scene, LABEL_NAMING, draw_naming);
   draw_all (scene, LABEL_OPTIONAL, draw_optional);
   draw_all (scene, LABEL_FIXED, draw_fixed);

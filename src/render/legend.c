@@ -21,17 +21,10 @@ sh_legend_scale (const ShScene *scene, ShColourMap map, ShRange range, ShDimensi
 {
   const ShViewOptions *options = scene->options;
 
+  if (map == SH_COLOUR_MAP_DIVERGING && scene->theme->is_dark)
+    map = SH_COLOUR_MAP_DIVERGING_DARK;
   return sh_colour_scale (map, options->has_range ? options->range : range,
                           sh_units_factor (&options->units, dimension));
-}
-
-/* The power of ten to take out of the numbers, so that they stay short. */
-static int
-common_exponent (const ShColourScale *scale, double unit)
-{
-  const double largest = MAX (fabs (scale->levels[0]), fabs (scale->levels[scale->n_bands])) / unit;
-
-  return largest >= 0.05 && largest < 1e4 ? 0 : 3 * (int) floor (log10 (largest) / 3);
 }
 
 static char *
@@ -163,7 +156,8 @@ sh_legend_draw (ShScene *scene, const ShColourScale *scale, const char *symbol, 
 {
   const ShUnits *units = &scene->options->units;
   const ShRect plot = sh_scene_plot_for (scene->options, scene->viewport.frame, TRUE);
-  const int exponent = common_exponent (scale, sh_units_factor (units, dimension));
+  const int exponent = sh_text_common_exponent (MAX (-scale->levels[0], scale->levels[scale->n_bands])
+                                                / sh_units_factor (units, dimension));
   g_autofree char *unit = unit_markup (sh_units_symbol (units, dimension), exponent);
   Legend legend = { scene, scale, .upright = plot.width < scene->viewport.frame.width,
                     .unit = sh_units_factor (units, dimension) * pow (10, exponent) };

@@ -23,18 +23,12 @@ sh_parameter_symbol (const ShParameter *parameter)
   return g_strdup_printf ("<i>%c</i><sub>%s</sub>", key[0], subscript);
 }
 
-/* Writes TEXT beyond AT, going on in DIRECTION. */
+/* Writes TEXT beyond AT, by preference going on in DIRECTION. */
 static ShRect
 draw_text_beyond (ShScene *scene, ShPixel at, ShPoint direction, const char *text, ShColour colour)
 {
-  const ShPoint side = sh_scale (direction, 1 / MAX (fabs (direction.y), fabs (direction.z)));
-  const ShTextStyle style = { .size = SH_TEXT_SMALL + 0.5,
-                              .colour = colour,
-                              .align_x = (1 - side.y) / 2,
-                              .align_y = (1 + side.z) / 2,
-                              .plate = TRUE };
-
-  return sh_label_add_fixed (scene, sh_pixel_step (at, direction, 3 * scene->scale), text, style);
+  return sh_label_draw_now (scene, at, direction, text,
+                            (ShTextStyle){ .size = SH_TEXT_SMALL + 0.5, .colour = colour, .plate = TRUE });
 }
 
 static ShRect

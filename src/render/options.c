@@ -38,3 +38,12 @@ sh_view_options_toggle (ShViewOptions *options, const char *key)
       return G_STRUCT_MEMBER_P (options, toggle->offset);
   return NULL;
 }
+
+double
+sh_view_options_unit_moment (const ShViewOptions *options, double modulus)
+{
+  const double unit = sh_units_factor (&options->units, SH_DIM_MOMENT);
+  const double everyday_stress = 20;
+
+  return unit * pow (1000, round (log10 (everyday_stress * modulus / unit) / 3));
+}

@@ -65,3 +65,7 @@ extern const ShViewToggle sh_view_toggles[];
 
 /* NULL for an unknown KEY. */
 gboolean *sh_view_options_toggle (ShViewOptions *options, const char *key);
+
+/* The moment to show in place of a missing load, on a section with this MODULUS: one display unit, or
+ * a power of a thousand of them if the stresses would otherwise be absurd. */
+double sh_view_options_unit_moment (const ShViewOptions *options, double modulus);

@@ -1,4 +1,6 @@
 /* The section as a drawing: materials, dimensions, centres and axes. */
+#include "document/catalogue.h"
+#include "geometry/fit.h"
 #include "render/labels.h"
 #include "render/landmarks.h"
 #include "render/measures.h"
@@ -7,6 +9,8 @@
 #include <glib/gi18n.h>
 
 #define DIMENSION_STEP 22.0
+#define MOST_NAMED_PARTS 10
+#define CIRCLED_ONE 0x2460
 
 static void
 draw_length (ShScene *scene, ShPoint from, ShPoint to, double offset)
@@ -63,6 +67,17 @@ draw_sole_part_dimensions (ShScene *scene)
   return measures->len > 0;
 }
 
+static void
+point_at (ShScene *scene, ShPoint p, ShPoint toward, const char *markup)
+{
+  const ShTextStyle style = {
+    .size = SH_TEXT_SMALL, .wrap_width = 160 * scene->scale, .max_lines = 1, .plate = TRUE
+  };
+
+  sh_draw_mark (scene, sh_scene_pixel (scene, p), SH_MARK_DOT, scene->theme->muted);
+  sh_label_add (scene, sh_scene_pixel (scene, p), toward, markup, style);
+}
+
 /* Points at the material's longest edge, on a free surface if it has one. */
 static void
 name_material (ShScene *scene, int material)
@@ -86,14 +101,83 @@ name_material (ShScene *scene, int material)
     return;
 
   const ShPoint inward = sh_left (sh_edge_tangent (&chosen, 0.3));
-  const ShPixel at =
-      sh_pixel_step (sh_scene_pixel (scene, sh_edge_point (&chosen, 0.3)), inward, 2 * scene->scale);
   g_autofree char *name = sh_text_escape (sh_document_material (scene->result->document, material)->name);
 
-  sh_draw_mark (scene, at, SH_MARK_DOT, scene->theme->muted);
-  sh_label_add (scene, at, sh_scale (inward, -1), name,
-                (ShTextStyle){
-                    .size = SH_TEXT_SMALL, .wrap_width = 160 * scene->scale, .max_lines = 1, .plate = TRUE });
+  point_at (scene, sh_edge_point (&chosen, 0.3), sh_scale (inward, -1), name);
+}
+
+static gboolean
+is_on_outline (const ShScene *scene, ShPoint p, ShPoint normal)
+{
+  const ShSection *section = scene->result->section;
+  const double step = 1e-4 * sh_box_diagonal (section->bounds);
+
+  return sh_section_material_at (section, sh_step (p, normal, step))
+         != sh_section_material_at (section, sh_step (p, normal, -step));
+}
+
+/* Points at the longest edge of the part that can be seen in the section. */
+static void
+name_part (ShScene *scene, guint index)
+{
+  const ShPart *part = sh_document_part (scene->result->document, index);
+  g_autoptr (GPtrArray) contours = sh_part_contours (part, SH_FIT_TOLERANCE_DRAFT / 10, NULL);
+  const ShContour *contour = contours != NULL && contours->len > 0 ? g_ptr_array_index (contours, 0) : NULL;
+  ShPoint at = { 0 };
+  double longest = 0;
+
+  for (guint i = 0; contour != NULL && i < contour->len; i++)
+    {
+      const ShEdge edge = sh_contour_edge (contour, i);
+      const ShPoint p = sh_edge_point (&edge, 0.72);
+
+      if (sh_edge_length (&edge) > longest
+          && is_on_outline (scene, p, sh_left (sh_edge_tangent (&edge, 0.72))))
+        {
+          longest = sh_edge_length (&edge);
+          at = p;
+        }
+    }
+  if (longest == 0)
+    return;
+
+  g_autofree char *title = sh_text_escape (sh_part_title (part));
+  g_autofree char *text = g_strdup_printf ("&#%u; %s", CIRCLED_ONE + index, title);
+
+  point_at (scene, at, sh_sub (at, scene->result->properties.centroid), text);
+}
+
+/* The walls of a rolled profile, which has no parameters to measure. */
+static void
+note_profile (ShScene *scene, const ShProfile *profile)
+{
+  g_autoptr (GString) list = g_string_new (profile->name);
+
+  if (profile->tw == profile->tf)
+    sh_text_append_equation (list, scene->options, "<i>t</i>", profile->tw, SH_DIM_LENGTH);
+  else
+    {
+      sh_text_append_equation (list, scene->options, "<i>t</i><sub>w</sub>", profile->tw, SH_DIM_LENGTH);
+      sh_text_append_equation (list, scene->options, "<i>t</i><sub>f</sub>", profile->tf, SH_DIM_LENGTH);
+    }
+  if (profile->r1 > 0)
+    sh_text_append_equation (list, scene->options, "<i>r</i>", profile->r1, SH_DIM_LENGTH);
+  sh_scene_note (scene, list->str);
+}
+
+static void
+draw_dimensions (ShScene *scene)
+{
+  const ShDocument *document = scene->result->document;
+  const guint n_parts = document->parts->len;
+
+  if (!draw_sole_part_dimensions (scene))
+    draw_overall_dimensions (scene);
+  if (n_parts == 1 && sh_document_part (document, 0)->profile != NULL)
+    note_profile (scene, sh_document_part (document, 0)->profile);
+  /* The window has a list of the parts; a still picture needs their numbers. */
+  for (guint i = 0; n_parts > 1 && n_parts <= MOST_NAMED_PARTS && i < n_parts && !scene->options->live; i++)
+    name_part (scene, i);
 }
 
 static void
@@ -123,13 +207,13 @@ draw (ShScene *scene)
   sh_draw_outline (scene);
   sh_draw_axes (scene);
   sh_draw_chosen_figures (scene);
-  if (scene->options->show_dimensions && !draw_sole_part_dimensions (scene))
-    draw_overall_dimensions (scene);
   sh_draw_centres (scene);
   sh_draw_singular_corners (scene);
+  draw_title (scene);
+  if (scene->options->show_dimensions)
+    draw_dimensions (scene);
   for (int i = 0; i < scene->result->bending.n_materials && scene->result->is_composite; i++)
     name_material (scene, i);
-  draw_title (scene);
 }
 
 static char *

@@ -101,15 +101,13 @@ void
 sh_scene_note (ShScene *scene, const char *note)
 {
   const ShRect frame = scene->viewport.frame;
+  const ShPixel at = sh_pixel (frame.x + MARGIN * scene->scale,
+                               frame.y + frame.height - 4 * scene->scale - scene->notes_height);
+  const ShTextStyle style = { SH_TEXT_SMALL,  scene->theme->muted,
+                              .align_y = 1,   .wrap_width = text_width (scene),
+                              .max_lines = 2, .plate = TRUE };
 
-  sh_label_add_fixed (
-      scene, sh_pixel (frame.x + MARGIN * scene->scale, frame.y + frame.height - 4 * scene->scale), note,
-      (ShTextStyle){ .size = SH_TEXT_SMALL,
-                     .colour = scene->theme->muted,
-                     .align_y = 1,
-                     .wrap_width = text_width (scene),
-                     .max_lines = 2,
-                     .plate = TRUE });
+  scene->notes_height += sh_label_add_fixed (scene, at, note, style).height;
 }
 
 void

@@ -21,6 +21,7 @@ typedef struct
 
   ShLabels *labels;
   GPtrArray *held;
+  double notes_height;
 } ShScene;
 
 /* Clips to the viewport's frame. Paints no background. */
@@ -40,7 +41,8 @@ sh_scene_pixel (const ShScene *scene, ShPoint p)
   return sh_viewport_to_pixel (&scene->viewport, p);
 }
 
-/* The heading at the top left, and a quieter remark at the bottom left; both are markup. */
+/* The heading at the top left, and a quieter remark at the bottom left; both are markup. Further
+ * notes stand above the first. */
 void sh_scene_title (ShScene *scene, const char *title, const char *subtitle);
 void sh_scene_note (ShScene *scene, const char *note);
 /* In place of a picture: a sentence in the middle of the frame. */

@@ -124,9 +124,8 @@ slide_into (Diagram *diagram, ShBox room)
 static Diagram
 fit_diagram (const ShScene *scene, const ShStressPlane *plane)
 {
-  const ShRect plot = sh_rect_inset (scene->viewport.plot, 3 * scene->scale);
-  const ShBox room = { sh_viewport_to_point (&scene->viewport, sh_pixel (plot.x, plot.y + plot.height)),
-                       sh_viewport_to_point (&scene->viewport, sh_pixel (plot.x + plot.width, plot.y)) };
+  const ShBox room =
+      sh_viewport_to_box (&scene->viewport, sh_rect_inset (scene->viewport.plot, 3 * scene->scale));
   Diagram sides[] = { diagram_new (scene->result, plane, 1), diagram_new (scene->result, plane, -1) };
 
   for (int step = 0; step <= N_SHRINKING_STEPS; step++)

@@ -33,7 +33,7 @@ shear_of (const ShResult *result, const ShViewOptions *options)
   if (load != NULL && (load->torque != 0 || load->load->Vy != 0 || load->load->Vz != 0))
     return (Shear){ elastic, { load->torque, load->load->Vy, load->load->Vz }, FALSE, load->tau_max };
 
-  const double unit = sh_units_factor (&options->units, SH_DIM_MOMENT);
+  const double unit = sh_view_options_unit_moment (options, elastic->Wt);
 
   return (Shear){ elastic, { unit }, TRUE, { unit / elastic->Wt, elastic->at_tau_max.p } };
 }
@@ -76,7 +76,7 @@ draw_trajectories (ShScene *scene)
   const ShField field = { { scene->result->solution_serial, "trajectories" }, prandtl };
   const double top = sh_field_range (scene->result, prandtl, NULL).max;
   const double wall = 2 * scene->result->properties.A / scene->result->properties.perimeter;
-  ShColourScale steps = { .n_bands = (int) CLAMP (wall * scene->viewport.scale / scene->scale / 6, 2,
+  ShColourScale steps = { .n_bands = (int) CLAMP (wall * scene->viewport.scale / scene->scale / 8, 1,
                                                   N_TRAJECTORIES) };
 
   for (int i = 0; i <= steps.n_bands; i++)
@@ -86,10 +86,10 @@ draw_trajectories (ShScene *scene)
 
   for (int i = 0; i < steps.n_bands; i++)
     sh_contours_path_isoline (lines, i, scene->cr, &scene->viewport);
-  cairo_set_line_width (scene->cr, 2 * scene->scale);
-  cairo_set_source_rgba (scene->cr, 0, 0, 0, 0.3);
+  cairo_set_line_width (scene->cr, 1.8 * scene->scale);
+  cairo_set_source_rgba (scene->cr, 0, 0, 0, 0.25);
   cairo_stroke_preserve (scene->cr);
-  sh_stroke (scene, (ShColour){ 1, 1, 1, 0.95 }, 0.9, SH_LINE_SOLID);
+  sh_stroke (scene, (ShColour){ 1, 1, 1, 0.8 }, 0.7, SH_LINE_SOLID);
 }
 
 static void
@@ -148,7 +148,8 @@ draw (ShScene *scene)
   sh_draw_vectors (scene, tau_vector, &shear,
                    scene->options->has_range ? scene->options->range.max : shear.peak.value);
 
-  if (!sh_draw_singular_corners (scene) && scene->options->show_trajectories && has_shear_force)
+  sh_draw_singular_corners (scene);
+  if (scene->options->show_trajectories && has_shear_force)
     sh_scene_note (scene, _ ("Trajectories are drawn for pure torsion only."));
   draw_peak (scene, shear.peak);
   if (has_shear_force)

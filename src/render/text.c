@@ -224,3 +224,9 @@ sh_text_tick (double value, double step)
 
   return sh_format_number (value, (int) CLAMP (digits, 2, 12));
 }
+
+int
+sh_text_common_exponent (double largest)
+{
+  return (largest >= 0.05 && largest < 1e4) || !(largest > 0) ? 0 : 3 * (int) floor (log10 (largest) / 3);
+}

@@ -45,3 +45,6 @@ double sh_text_without_noise (double value, double size);
 char *sh_text_with_unit (const ShViewOptions *options, const char *label, ShDimension dimension);
 /* VALUE with just the decimals that tell ticks STEP apart. To be freed. */
 char *sh_text_tick (double value, double step);
+
+/* The power of ten to take out of ticks that go up to LARGEST, so that they stay short. */
+int sh_text_common_exponent (double largest);

@@ -7,8 +7,8 @@
 #define SPACING_SHARE 0.04
 #define LEAST_SPACING 19.0
 #define MOST_SPACING 28.0
-#define LONGEST 0.86 /* of the spacing */
-#define SHORTEST 0.1 /* of the longest */
+#define LONGEST 0.86  /* of the spacing */
+#define SHORTEST 0.14 /* of the longest */
 /* The places stay put until the view is zoomed by a step or panned by a tile of spacings. */
 #define ZOOM_STEPS_PER_DOUBLING 6
 #define TILE 8
@@ -36,20 +36,18 @@ static Sight
 find_sight (const ShScene *scene)
 {
   const ShViewport *viewport = &scene->viewport;
-  const ShRect frame = viewport->frame;
+  const ShBox seen = sh_viewport_to_box (viewport, viewport->frame);
   const double wanted = CLAMP (SPACING_SHARE * sqrt (viewport->plot.width * viewport->plot.height),
                                LEAST_SPACING * scene->scale, MOST_SPACING * scene->scale);
   const double spacing =
       exp2 (round (log2 (wanted / viewport->scale) * ZOOM_STEPS_PER_DOUBLING) / ZOOM_STEPS_PER_DOUBLING);
   const double tile = TILE * spacing;
-  const ShPoint low = sh_viewport_to_point (viewport, sh_pixel (frame.x, frame.y + frame.height));
-  const ShPoint high = sh_viewport_to_point (viewport, sh_pixel (frame.x + frame.width, frame.y));
   const ShBox bounds = scene->result->section->bounds;
 
-  return (Sight){ { { MAX (to_tile (low.y, tile, floor), bounds.min.y - spacing),
-                      MAX (to_tile (low.z, tile, floor), bounds.min.z - spacing) },
-                    { MIN (to_tile (high.y, tile, ceil), bounds.max.y + spacing),
-                      MIN (to_tile (high.z, tile, ceil), bounds.max.z + spacing) } },
+  return (Sight){ { { MAX (to_tile (seen.min.y, tile, floor), bounds.min.y - spacing),
+                      MAX (to_tile (seen.min.z, tile, floor), bounds.min.z - spacing) },
+                    { MIN (to_tile (seen.max.y, tile, ceil), bounds.max.y + spacing),
+                      MIN (to_tile (seen.max.z, tile, ceil), bounds.max.z + spacing) } },
                   spacing };
 }
 
@@ -65,7 +63,8 @@ build_places (const ShScene *scene, gconstpointer data)
 static void
 path_arrow (const ShScene *scene, ShPixel at, ShPoint direction, double length)
 {
-  const double head = MIN (0.55 * length, 6 * scene->scale), barb = 0.38 * head, shaft = 0.5 * scene->scale;
+  const double head = MIN (0.6 * length, 5.5 * scene->scale), barb = 0.4 * head;
+  const double shaft = MIN (0.5 * scene->scale, 0.3 * barb);
   const double tip = length / 2, neck = tip - head;
   const ShPoint outline[] = { { tip, 0 },       { neck, barb },   { neck, shaft }, { -tip, shaft },
                               { -tip, -shaft }, { neck, -shaft }, { neck, -barb } };

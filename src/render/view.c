@@ -16,6 +16,8 @@
 /* Round a fitted section: a share of the plot's shorter side, and no less than a nominal width. */
 #define FIT_MARGIN_SHARE 0.11
 #define FIT_MARGIN_LEAST 30.0
+#define PANE_MARGIN_FACTOR 0.7
+#define DIMENSIONS_MARGIN 50.0
 
 static void draw_all (ShScene *scene);
 static gboolean never (const ShResult *result);
@@ -110,7 +112,8 @@ sh_view_fit (const ShView *view, const ShViewOptions *options, ShRect frame, ShB
   const ShRect pane = view == &all_view ? pane_frame (frame, 0) : frame;
   const ShRect plot = sh_scene_plot_for (options, pane, view->kind == SH_VIEW_PLAN);
   const double side = MIN (plot.width, plot.height);
-  const double margin = MAX (FIT_MARGIN_SHARE * side, FIT_MARGIN_LEAST * sh_scene_scale_for (options, pane));
+  const double margin = MAX (FIT_MARGIN_SHARE * side, FIT_MARGIN_LEAST * sh_scene_scale_for (options, pane))
+                        * (view == &all_view ? PANE_MARGIN_FACTOR : 1);
   const ShRect room = sh_rect_inset (plot, MIN (margin, side / 4));
   const ShPoint size = sh_sub (bounds.max, bounds.min);
 
@@ -125,7 +128,17 @@ sh_view_fit_result (const ShView *view, const ShResult *result, const ShViewOpti
 
   if (result != NULL)
     bounds = view->extent != NULL ? view->extent (result, options) : result->section->bounds;
-  return sh_view_fit (view, options, frame, bounds);
+  if (view != &sh_outline_view || result == NULL)
+    return sh_view_fit (view, options, frame, bounds);
+
+  /* The drawing has no legend, but needs more room for its dimensions. */
+  const ShRect plot = sh_scene_plot_for (options, frame, FALSE);
+  const ShPoint size = sh_sub (bounds.max, bounds.min);
+  const double margin = DIMENSIONS_MARGIN * sh_scene_scale_for (options, frame);
+  const ShRect room = sh_rect_inset (plot, MIN (margin, MIN (plot.width, plot.height) / 4));
+
+  return (ShViewport){ frame, plot, sh_box_centre (bounds),
+                       1 / MAX (size.y / (room.width - margin / 2), size.z / room.height) };
 }
 
 int

@@ -76,3 +76,10 @@ sh_viewport_to_point (const ShViewport *viewport, ShPixel p)
   return sh_step (viewport->centre, sh_pixel_offset (sh_rect_centre (viewport->plot), p),
                   1 / viewport->scale);
 }
+
+static inline ShBox
+sh_viewport_to_box (const ShViewport *viewport, ShRect rect)
+{
+  return (ShBox){ sh_viewport_to_point (viewport, sh_pixel (rect.x, rect.y + rect.height)),
+                  sh_viewport_to_point (viewport, sh_pixel (rect.x + rect.width, rect.y)) };
+}

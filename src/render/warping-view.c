@@ -56,7 +56,7 @@ draw_field (ShScene *scene, const ShColourScale *scale)
   const ShContours *contours = sh_field_contours (scene, &field, scale);
 
   sh_contours_fill (scene, contours, scale);
-  sh_contours_stroke (scene, contours, (ShColour){ 0, 0, 0, 0.55 }, 0.6);
+  sh_contours_stroke (scene, contours, sh_colour_with_alpha (scene->theme->ink, 0.6), 0.6);
   sh_contours_label (scene, contours, SH_DIM_AREA);
 }
 
@@ -100,7 +100,9 @@ draw (ShScene *scene)
   else
     {
       sh_path_section (scene->cr, &scene->viewport, scene->result->section);
-      sh_fill (scene, sh_colour_map_at (SH_COLOUR_MAP_DIVERGING, 0.5));
+      sh_fill (scene,
+               sh_colour_map_at (
+                   scene->theme->is_dark ? SH_COLOUR_MAP_DIVERGING_DARK : SH_COLOUR_MAP_DIVERGING, 0.5));
     }
   sh_draw_outline (scene);
   sh_draw_centres (scene);
