@@ -1,0 +1,35 @@
+/* What the editor's widgets and layers share. */
+#pragma once
+
+#include "app/editor/logic/state.h"
+#include "app/widgets.h"
+#include "app/window.h"
+
+ShEditor *sh_window_get_editor (ShWindow *window);
+/* A command that edits the section does nothing while another page covers it. */
+gboolean sh_window_shows_section (ShWindow *window);
+/* NULL goes back to the tool's own hint. */
+void sh_editor_show_hint (ShWindow *window, const char *hint);
+void sh_window_add_editor_action (ShWindow *window, const char *name, GVariant *state, GCallback change_state,
+                                  gpointer data);
+
+void sh_editor_add_layers (ShWindow *window);
+void sh_editor_add_load_layer (ShWindow *window);
+void sh_editor_add_toolbar (ShWindow *window);
+void sh_editor_add_tool_options (ShWindow *window);
+void sh_editor_add_commands (ShWindow *window);
+void sh_editor_add_transforms (ShWindow *window);
+void sh_editor_add_parts_list (ShWindow *window);
+void sh_editor_add_part_form (ShWindow *window);
+void sh_editor_add_part_tables (ShWindow *window);
+
+/* The commands on the selection, and with FOR_CANVAS those on what was clicked. */
+GMenuModel *sh_editor_menu_new (ShEditor *editor, gboolean for_canvas);
+/* Opens a field over the dimension, to type its value in. */
+void sh_editor_prompt_dimension (ShWindow *window, int parameter);
+
+/* Adds a row to a grid of two columns: TITLE, which is markup, and FIELD. */
+void sh_form_add_row (GtkWidget *grid, const char *title, GtkWidget *field);
+GtkWidget *sh_form_new (void);
+/* Translated. */
+const char *sh_tool_title (ShTool tool);

@@ -1,0 +1,6 @@
+/* The section editor: tools, handles, and the panels of parts. Its logic is in logic/. */
+#pragma once
+
+#include "app/window.h"
+
+void sh_editor_attach (ShWindow *window);

@@ -1,0 +1,226 @@
+/* The moment vector and the eccentric force, dragged in the bending view. */
+#include "app/editor/editor-private.h"
+#include "app/editor/logic/loads.h"
+#include "app/editor/painting.h"
+#include "render/draw.h"
+#include "render/load-handles.h"
+
+#include <glib/gi18n.h>
+
+#define REACH 13.0
+/* A kern with more points is a curve, with no corners to snap to. */
+#define MOST_KERN_CORNERS 24
+
+typedef enum
+{
+  HANDLE_NONE,
+  HANDLE_MOMENT,
+  HANDLE_FORCE,
+} Handle;
+
+typedef struct
+{
+  ShWindow *window;
+  Handle handle; /* under the pointer, or being dragged */
+} LoadLayer;
+
+static gboolean
+find_handles (const ShCanvasPane *pane, ShLoadHandles *handles)
+{
+  if (pane->result == NULL || !g_str_equal (pane->view->id, "bending"))
+    return FALSE;
+  *handles = sh_load_handles (pane->result, pane->options, &pane->viewport);
+  return TRUE;
+}
+
+static Handle
+handle_at (const ShPointer *pointer)
+{
+  const ShPixel at = sh_pixel (pointer->x, pointer->y);
+  const double reach = REACH * pointer->pane->options->scale;
+  ShLoadHandles handles;
+
+  if (!find_handles (pointer->pane, &handles))
+    return HANDLE_NONE;
+  if (handles.has_force && sh_norm (sh_pixel_offset (at, handles.force)) < reach)
+    return HANDLE_FORCE;
+  return handles.has_moment && sh_norm (sh_pixel_offset (at, handles.moment_tip)) < reach ? HANDLE_MOMENT
+                                                                                          : HANDLE_NONE;
+}
+
+static void
+set_handle (LoadLayer *self, Handle handle)
+{
+  if (handle == self->handle)
+    return;
+  self->handle = handle;
+  sh_editor_show_hint (
+      self->window, handle == HANDLE_MOMENT  ? _ ("Drag to turn the moment. Shift keeps to steps of 15°.")
+                    : handle == HANDLE_FORCE ? _ ("Drag the force. Inside the kern the stress has one sign.")
+                                             : NULL);
+}
+
+static void
+show_kern (ShSession *session, gboolean shown)
+{
+  ShViewOptions options = *sh_session_get_options (session);
+
+  options.show_kern = shown;
+  sh_session_set_options (session, &options);
+}
+
+static ShPoint
+snap_force (ShEditor *editor, const ShResult *outline, const ShPointer *pointer)
+{
+  g_autoptr (GArray) guides = g_array_new (FALSE, FALSE, sizeof (ShPoint));
+  ShSnapRequest request = sh_editor_snap_request (editor, FALSE);
+
+  if (pointer->modifiers & GDK_CONTROL_MASK)
+    return pointer->point;
+  g_array_append_val (guides, outline->properties.centroid);
+  if (outline->kern->len <= MOST_KERN_CORNERS)
+    g_array_append_vals (guides, outline->kern->data, outline->kern->len);
+  request.guides = guides;
+  request.grid = MIN (request.grid, sh_round_length_below (3 * pointer->pixel, sh_editor_unit (editor)));
+  request.anchor = outline->properties.centroid;
+  request.lock_angle = (pointer->modifiers & GDK_SHIFT_MASK) != 0;
+  return sh_snap_point (&request, pointer->point).p;
+}
+
+static void
+drag (const ShPointer *pointer, gpointer data)
+{
+  LoadLayer *self = data;
+  ShSession *session = sh_window_get_session (self->window);
+  const ShResult *outline = sh_session_get_outline (session);
+  g_autoptr (ShDocument) document = NULL;
+
+  if (!pointer->has_moved || outline == NULL)
+    return;
+  document = sh_document_copy (sh_session_get_committed (session));
+  if (self->handle == HANDLE_FORCE)
+    sh_edit_place_force (document, sh_session_get_load (session), &outline->properties,
+                         snap_force (sh_window_get_editor (self->window), outline, pointer));
+  else
+    sh_edit_turn_moment (document, sh_session_get_load (session),
+                         sh_snap_moment_angle (&outline->properties,
+                                               sh_sub (pointer->point, outline->properties.centroid),
+                                               pointer->modifiers & GDK_SHIFT_MASK));
+  sh_session_preview (session, document);
+}
+
+static gboolean
+press (const ShPointer *pointer, gpointer data)
+{
+  LoadLayer *self = data;
+
+  set_handle (self, pointer->button == GDK_BUTTON_PRIMARY ? handle_at (pointer) : HANDLE_NONE);
+  if (self->handle == HANDLE_FORCE)
+    show_kern (sh_window_get_session (self->window), TRUE);
+  return self->handle != HANDLE_NONE;
+}
+
+static void
+release (const ShPointer *pointer, gpointer data)
+{
+  LoadLayer *self = data;
+  ShSession *session = sh_window_get_session (self->window);
+  g_autoptr (ShDocument) document = sh_document_ref (sh_session_get_document (session));
+
+  sh_session_commit (session, document);
+}
+
+static void
+cancel (gpointer data)
+{
+  LoadLayer *self = data;
+
+  sh_session_cancel_preview (sh_window_get_session (self->window));
+}
+
+static gboolean
+hover (const ShPointer *pointer, gpointer data)
+{
+  LoadLayer *self = data;
+
+  set_handle (self, handle_at (pointer));
+  if (self->handle != HANDLE_NONE)
+    sh_canvas_set_cursor (pointer->pane->canvas, "grab");
+  return self->handle != HANDLE_NONE;
+}
+
+static void
+leave (gpointer data)
+{
+  set_handle (data, HANDLE_NONE);
+}
+
+static void
+paint_ring (ShScene *scene, ShPixel at, gboolean is_lit)
+{
+  if (!sh_rect_contains (scene->viewport.frame, at))
+    return;
+  cairo_new_path (scene->cr);
+  cairo_arc (scene->cr, at.x, at.y, 0.85 * REACH * scene->scale, 0, 2 * G_PI);
+  sh_set_colour (scene->cr, sh_colour_with_alpha (scene->theme->load, is_lit ? 0.3 : 0.1));
+  cairo_fill_preserve (scene->cr);
+  sh_stroke (scene, sh_colour_with_alpha (scene->theme->load, is_lit ? 1 : 0.5), 1, SH_LINE_SOLID);
+}
+
+static void
+draw (const ShCanvasPane *pane, cairo_t *cr, gpointer data)
+{
+  LoadLayer *self = data;
+  ShLoadHandles handles;
+  ShScene scene;
+
+  if (!pane->has_pointer || sh_window_get_editor (self->window)->tool != SH_TOOL_SELECT
+      || !find_handles (pane, &handles))
+    return;
+  sh_scene_begin (&scene, cr, pane->result, pane->options, &pane->viewport);
+  if (handles.has_moment)
+    paint_ring (&scene, handles.moment_tip, self->handle == HANDLE_MOMENT);
+  if (handles.has_force)
+    paint_ring (&scene, handles.force, self->handle == HANDLE_FORCE);
+  sh_scene_end (&scene);
+}
+
+/* Shows the force with the kern; where the load has none within sight, puts one just outside the kern. */
+static void
+eccentric_force_cb (ShWindow *window, gpointer data)
+{
+  ShSession *session = sh_window_get_session (window);
+  const ShResult *outline = sh_session_get_outline (session);
+  g_autoptr (ShDocument) document = sh_document_copy (sh_session_get_committed (session));
+  const int index = sh_session_get_load (session);
+  const ShLoadCase *load = document->loads->len > 0 ? sh_document_load (document, index) : NULL;
+
+  if (outline == NULL || !sh_window_shows_section (window))
+    return;
+  if (load == NULL || load->N == 0
+      || hypot (load->My, load->Mz) > fabs (load->N) * sh_box_diagonal (outline->section->bounds) / 2)
+    {
+      const int added = sh_edit_add_force_case (document, &outline->properties, outline->section->bounds);
+
+      sh_session_commit (session, document);
+      sh_session_set_load (session, added);
+    }
+  sh_editor_set_tool (sh_window_get_editor (window), SH_TOOL_SELECT);
+  show_kern (session, TRUE);
+  if (!g_str_equal (sh_session_get_view (session), SH_VIEW_ALL))
+    sh_session_set_view (session, "bending");
+  sh_editor_show_hint (window, _ ("Drag the force. Inside the kern the stress has one sign."));
+}
+
+void
+sh_editor_add_load_layer (ShWindow *window)
+{
+  static const ShCanvasLayer layer = { NULL, draw, press, drag, release, cancel, hover, leave };
+  static const ShCommand commands[] = { { "eccentric-force", N_ ("Eccentric Force"), "n",
+                                          eccentric_force_cb } };
+  LoadLayer *self = g_new0 (LoadLayer, 1);
+
+  self->window = window;
+  sh_canvas_add_layer (sh_window_get_canvas (window), &layer, SH_LAYER_HANDLES, self, g_free);
+  sh_window_add_commands (window, N_ ("Tools"), commands, G_N_ELEMENTS (commands), NULL);
+}

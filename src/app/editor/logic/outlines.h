@@ -1,0 +1,13 @@
+/* Edits that make new outlines from old ones. */
+#pragma once
+
+#include "app/editor/logic/parts.h"
+
+/* Replaces each selected part by polygons: its outline, and a cut for each hole. */
+gboolean sh_edit_convert_to_polygons (ShEdit *edit, GError **error);
+/* Leaves a wall THICKNESS thick inside the outer surface of the selected parts. A circle becomes a tube and a
+ * rectangle a box; anything else gets a cut. */
+gboolean sh_edit_hollow (ShEdit *edit, double thickness, GError **error);
+
+/* EDGE moved DISTANCE to its left. An arc that would pass its centre shrinks to that point. */
+ShEdge sh_edge_offset (const ShEdge *edge, double distance);

@@ -1,0 +1,350 @@
+#include "app/editor/logic/state.h"
+
+#include "app/editor/logic/drawing.h"
+#include "app/editor/logic/selecting.h"
+#include "geometry/fit.h"
+
+enum
+{
+  CHANGED,
+  REFUSED,
+  N_SIGNALS
+};
+
+static guint signals[N_SIGNALS];
+
+G_DEFINE_FINAL_TYPE (ShEditor, sh_editor, G_TYPE_OBJECT)
+
+static void
+sh_editor_finalize (GObject *object)
+{
+  ShEditor *self = SH_EDITOR (object);
+
+  g_clear_object (&self->session);
+  g_clear_pointer (&self->committed, sh_sketch_free);
+  g_clear_pointer (&self->previewed, sh_sketch_free);
+  sh_contour_unref (self->draft);
+  g_string_free (self->typed, TRUE);
+  G_OBJECT_CLASS (sh_editor_parent_class)->finalize (object);
+}
+
+static void
+sh_editor_class_init (ShEditorClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = sh_editor_finalize;
+  signals[CHANGED] =
+      g_signal_new ("changed", SH_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  signals[REFUSED] = g_signal_new ("refused", SH_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 1, G_TYPE_STRING);
+  g_signal_new ("dimension-activated", SH_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                G_TYPE_INT);
+}
+
+static void
+sh_editor_init (ShEditor *self)
+{
+  self->settings = (ShEditorSettings){
+    .thickness = 10, .corner_size = 5, .show_grid = TRUE, .snap_to_grid = TRUE, .snap_to_parts = TRUE
+  };
+  sh_editor_set_scale (self, 0.5, 1);
+  self->draft = sh_contour_new ();
+  self->typed = g_string_new (NULL);
+}
+
+static void
+forget_targets (ShEditor *self)
+{
+  self->hovered.kind = SH_TARGET_NONE;
+  for (int i = 0; i < SH_MAX_PARAMETERS; i++)
+    self->labels[i] = SH_BOX_EMPTY;
+}
+
+static gboolean
+active_exists (ShEditor *self)
+{
+  const ShPartSketch *part;
+
+  if (self->active.kind == SH_TARGET_NONE || self->active.part != sh_editor_sole_part (self))
+    return FALSE;
+  part = sh_sketch_part (sh_editor_shown_sketch (self), self->active.part);
+  return self->active.index < (int) (self->active.kind == SH_TARGET_GRIP ? part->grips : part->sides)->len;
+}
+
+static void
+selection_changed_cb (ShEditor *self)
+{
+  if (!active_exists (self))
+    self->active.kind = SH_TARGET_NONE;
+  forget_targets (self);
+  sh_editor_changed (self);
+}
+
+/* Undo, or any edit from elsewhere, takes the ground from under a drag. */
+static void
+document_changed_cb (ShEditor *self)
+{
+  if (!sh_session_is_previewing (self->session))
+    self->is_previewing = FALSE;
+  if (self->committed != NULL
+      && sh_sketch_document (self->committed) != sh_session_get_committed (self->session))
+    {
+      self->is_pressed = self->is_dragging = FALSE;
+      g_clear_pointer (&self->committed, sh_sketch_free);
+    }
+  selection_changed_cb (self);
+}
+
+static void
+replaced_cb (ShEditor *self)
+{
+  sh_editor_set_tool (self, SH_TOOL_SELECT);
+}
+
+ShEditor *
+sh_editor_new (ShSession *session)
+{
+  ShEditor *self = g_object_new (SH_TYPE_EDITOR, NULL);
+
+  self->session = g_object_ref (session);
+  forget_targets (self);
+  g_signal_connect_object (session, "document-changed", G_CALLBACK (document_changed_cb), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "selection-changed", G_CALLBACK (selection_changed_cb), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "replaced", G_CALLBACK (replaced_cb), self, G_CONNECT_SWAPPED);
+  return self;
+}
+
+void
+sh_editor_changed (ShEditor *self)
+{
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+void
+sh_editor_refuse (ShEditor *self, const char *message)
+{
+  g_signal_emit (self, signals[REFUSED], 0, message);
+}
+
+void
+sh_editor_set_tool (ShEditor *self, ShTool tool)
+{
+  sh_drawing_reset (self);
+  self->is_pressed = self->is_dragging = self->has_measurement = FALSE;
+  self->hovered.kind = self->active.kind = SH_TARGET_NONE;
+  self->cursor.kind = SH_SNAP_NONE;
+  self->tool = tool;
+  /* Cutting never lingers to surprise the next drawing. */
+  if (tool == SH_TOOL_SELECT)
+    self->settings.cut = FALSE;
+  else
+    sh_drawing_update (self);
+  sh_editor_changed (self);
+}
+
+void
+sh_editor_set_settings (ShEditor *self, const ShEditorSettings *settings)
+{
+  self->has_via = self->has_via && settings->edge_kind == SH_EDGE_THREE_POINT_ARC;
+  self->settings = *settings;
+  if (self->tool != SH_TOOL_SELECT)
+    sh_drawing_update (self);
+  sh_editor_changed (self);
+}
+
+void
+sh_editor_set_active (ShEditor *self, ShTarget target)
+{
+  self->active = target;
+  if (!active_exists (self))
+    self->active.kind = SH_TARGET_NONE;
+  sh_editor_changed (self);
+}
+
+void
+sh_editor_set_scale (ShEditor *self, double pixel, double type_scale)
+{
+  self->type_scale = type_scale;
+  self->input.pixel = pixel;
+}
+
+static void
+take_input (ShEditor *self, const ShInput *input)
+{
+  self->input = *input;
+  self->has_pointer = TRUE;
+}
+
+void
+sh_editor_move (ShEditor *self, const ShInput *input)
+{
+  take_input (self, input);
+  if (self->tool == SH_TOOL_SELECT)
+    sh_selecting_move (self);
+  else
+    sh_drawing_update (self);
+  sh_editor_changed (self);
+}
+
+gboolean
+sh_editor_press (ShEditor *self, const ShInput *input)
+{
+  gboolean is_taken = TRUE;
+
+  take_input (self, input);
+  self->press = *input;
+  if (self->tool == SH_TOOL_SELECT)
+    is_taken = sh_selecting_press (self);
+  else
+    sh_drawing_press (self);
+  sh_editor_changed (self);
+  return is_taken;
+}
+
+void
+sh_editor_release (ShEditor *self, const ShInput *input)
+{
+  take_input (self, input);
+  if (self->tool == SH_TOOL_SELECT)
+    sh_selecting_release (self);
+  else
+    sh_drawing_release (self);
+  sh_editor_changed (self);
+}
+
+void
+sh_editor_leave (ShEditor *self)
+{
+  if (!self->has_pointer || self->is_pressed)
+    return;
+  self->has_pointer = FALSE;
+  self->hovered.kind = SH_TARGET_NONE;
+  if (self->tool != SH_TOOL_SELECT)
+    sh_drawing_update (self);
+  sh_editor_changed (self);
+}
+
+gboolean
+sh_editor_key (ShEditor *self, ShKey key, gboolean shift)
+{
+  const gboolean is_used =
+      self->tool == SH_TOOL_SELECT ? sh_selecting_key (self, key, shift) : sh_drawing_key (self, key);
+
+  sh_editor_changed (self);
+  return is_used;
+}
+
+gboolean
+sh_editor_type (ShEditor *self, gunichar character)
+{
+  if (self->tool == SH_TOOL_SELECT || !sh_drawing_type (self, character))
+    return FALSE;
+  sh_editor_changed (self);
+  return TRUE;
+}
+
+static ShSketch *
+keep_sketch (ShSketch **sketch, const ShDocument *document, double tolerance)
+{
+  if (*sketch != NULL && sh_sketch_document (*sketch) != document)
+    g_clear_pointer (sketch, sh_sketch_free);
+  if (*sketch == NULL)
+    *sketch = sh_sketch_new (document, tolerance);
+  return *sketch;
+}
+
+ShSketch *
+sh_editor_sketch (ShEditor *self)
+{
+  return keep_sketch (&self->committed, sh_session_get_committed (self->session), SH_FIT_TOLERANCE);
+}
+
+ShSketch *
+sh_editor_shown_sketch (ShEditor *self)
+{
+  if (!sh_session_is_previewing (self->session))
+    return sh_editor_sketch (self);
+  return keep_sketch (&self->previewed, sh_session_get_document (self->session), SH_FIT_TOLERANCE_DRAFT);
+}
+
+double
+sh_editor_unit (ShEditor *self)
+{
+  return sh_units_factor (sh_session_get_units (self->session), SH_DIM_LENGTH);
+}
+
+ShGrid
+sh_editor_grid (ShEditor *self)
+{
+  return sh_grid_for (self->input.pixel, sh_editor_unit (self));
+}
+
+int
+sh_editor_sole_part (ShEditor *self)
+{
+  int n_selected;
+  const int *selection = sh_session_get_selection (self->session, &n_selected);
+
+  if (n_selected != 1 || selection[0] >= (int) sh_session_get_document (self->session)->parts->len
+      || selection[0] >= (int) sh_session_get_committed (self->session)->parts->len)
+    return -1;
+  return selection[0];
+}
+
+ShSnapRequest
+sh_editor_snap_request (ShEditor *self, gboolean moving_selection)
+{
+  const gboolean is_free = self->input.control;
+  ShSnapRequest request = {
+    .sketch = self->settings.snap_to_parts && !is_free ? sh_editor_sketch (self) : NULL,
+    .pixel = self->input.pixel,
+    .grid = self->settings.snap_to_grid && !is_free ? sh_editor_grid (self).step : 0,
+    .lock_angle = self->settings.lock_angle != self->input.shift,
+  };
+
+  if (moving_selection)
+    request.moving = sh_session_get_selection (self->session, &request.n_moving);
+  return request;
+}
+
+ShEdit
+sh_editor_begin (ShEditor *self)
+{
+  int n_selected;
+  const int *selection = sh_session_get_selection (self->session, &n_selected);
+
+  return sh_edit_begin (sh_session_get_committed (self->session), selection, n_selected);
+}
+
+void
+sh_editor_preview (ShEditor *self, const ShEdit *edit)
+{
+  self->is_previewing = TRUE;
+  sh_session_preview (self->session, edit->document);
+}
+
+void
+sh_editor_cancel_preview (ShEditor *self)
+{
+  if (self->is_previewing)
+    sh_session_cancel_preview (self->session);
+  self->is_previewing = FALSE;
+}
+
+void
+sh_editor_commit (ShEditor *self, const ShEdit *edit)
+{
+  sh_session_commit (self->session, edit->document);
+  sh_session_set_selection (self->session, (const int *) edit->selection->data, edit->selection->len);
+}
+
+gboolean
+sh_editor_conclude (ShEditor *self, const ShEdit *edit, const GError *error)
+{
+  if (error != NULL)
+    sh_editor_refuse (self, error->message);
+  else
+    sh_editor_commit (self, edit);
+  return error == NULL;
+}

@@ -1,0 +1,90 @@
+#include "app/editor/logic/typed.h"
+
+#include "app/editor/logic/grid.h"
+#include "geometry/error.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static gboolean
+parse_halves (const char *text, const char *separator, const ShUnits *units, ShDimension second,
+              ShPoint *pair, GError **error)
+{
+  g_autofree char *first = g_strndup (text, separator - text);
+
+  return sh_units_parse (units, SH_DIM_LENGTH, first, &pair->y, error)
+         && sh_units_parse (units, second, g_utf8_next_char (separator), &pair->z, error);
+}
+
+/* A mark that can only part two numbers. In "20 -5" the minus clings to the second, unlike in "20 - 5". */
+static const char *
+find_separator (const char *text)
+{
+  const char *found = strchr (text, ';');
+
+  if (found == NULL)
+    found = strstr (text, ", ");
+  for (const char *c = text; found == NULL && *c != '\0'; c++)
+    if ((*c == 'x' && c[1] != 'p') || (c > text && *c == ' ' && c[1] == '-' && g_ascii_isdigit (c[2])))
+      found = c;
+  return found;
+}
+
+/* Tries each space and comma in turn. */
+static gboolean
+parse_loose_pair (const char *text, const char *marks, const ShUnits *units, ShPoint *pair)
+{
+  for (const char *c = strpbrk (text, marks); c != NULL; c = strpbrk (c + 1, marks))
+    if (parse_halves (text, c, units, SH_DIM_LENGTH, pair, NULL))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+parse_polar (const char *text, const ShUnits *units, ShTyped *typed, GError **error)
+{
+  ShPoint polar;
+
+  if (!parse_halves (text, strchr (text, '<'), units, SH_DIM_ANGLE, &polar, error))
+    return FALSE;
+  typed->kind = SH_TYPED_OFFSET;
+  typed->pair = sh_scale (sh_tidy_point (sh_direction (sh_radians (polar.z))), polar.y);
+  return TRUE;
+}
+
+gboolean
+sh_typed_parse (const char *text, const ShUnits *units, gboolean length_would_do, ShTyped *typed,
+                GError **error)
+{
+  const gboolean is_relative = text[0] == '@';
+  const char *separator;
+
+  if (text[0] == 't' && !g_ascii_isalpha (text[1]))
+    {
+      typed->kind = SH_TYPED_SIZE;
+      return sh_units_parse (units, SH_DIM_LENGTH, text + 1 + strspn (text + 1, " ="), &typed->length, error);
+    }
+  text += is_relative;
+  if (strchr (text, '<') != NULL)
+    return parse_polar (text, units, typed, error);
+
+  typed->kind = is_relative ? SH_TYPED_OFFSET : SH_TYPED_PAIR;
+  separator = find_separator (text);
+  if (separator != NULL)
+    return parse_halves (text, separator, units, SH_DIM_LENGTH, &typed->pair, error);
+
+  length_would_do = length_would_do && !is_relative;
+  if (length_would_do && sh_units_parse (units, SH_DIM_LENGTH, text, &typed->length, NULL)
+      && typed->length != 0)
+    {
+      typed->kind = SH_TYPED_LENGTH;
+      return TRUE;
+    }
+  if (parse_loose_pair (text, " ", units, &typed->pair) || parse_loose_pair (text, ",", units, &typed->pair))
+    return TRUE;
+  if (sh_units_parse (units, SH_DIM_LENGTH, text, &typed->length, error))
+    g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
+                         length_would_do ? _ ("The length must not be zero.")
+                                         : _ ("Two numbers are needed here, such as 20; 30."));
+  return FALSE;
+}

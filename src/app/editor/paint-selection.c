@@ -1,0 +1,173 @@
+#include "app/editor/logic/targets.h"
+#include "app/editor/painting.h"
+#include "render/draw.h"
+#include "render/labels.h"
+#include "render/measures.h"
+
+#define MOST_NUMBERED_NODES 40
+
+void
+sh_paint_handle (ShScene *scene, ShPixel at, ShHandleShape shape, gboolean is_lit)
+{
+  const double radius = (is_lit ? 4.5 : 3.5) * scene->scale;
+  cairo_t *cr = scene->cr;
+
+  if (!sh_rect_contains (scene->viewport.frame, at))
+    return;
+  cairo_save (cr);
+  cairo_translate (cr, at.x, at.y);
+  cairo_rotate (cr, shape == SH_HANDLE_DIAMOND ? G_PI_4 : 0);
+  cairo_new_path (cr);
+  if (shape == SH_HANDLE_ROUND)
+    cairo_arc (cr, 0, 0, 1.15 * radius, 0, 2 * G_PI);
+  else
+    {
+      const double half = shape == SH_HANDLE_DIAMOND ? 0.8 * radius : radius;
+
+      cairo_rectangle (cr, -half, -half, 2 * half, 2 * half);
+    }
+  cairo_restore (cr);
+  sh_set_colour (cr, is_lit ? scene->theme->accent : scene->theme->background);
+  cairo_fill_preserve (cr);
+  sh_stroke (scene, is_lit ? scene->theme->background : scene->theme->accent, 1.3, SH_LINE_SOLID);
+}
+
+static void
+paint_outline (ShScene *scene, ShSketch *sketch, int index, double width, double alpha)
+{
+  const GPtrArray *contours = sh_sketch_part (sketch, index)->contours;
+  const gboolean is_cut = sh_document_part (sh_sketch_document (sketch), index)->cut;
+
+  for (guint i = 0; i < contours->len; i++)
+    sh_path_contour (scene->cr, &scene->viewport, g_ptr_array_index (contours, i));
+  sh_stroke (scene, sh_colour_with_alpha (scene->theme->accent, alpha), width,
+             is_cut ? SH_LINE_DASHED : SH_LINE_SOLID);
+}
+
+static gboolean
+is_target (ShTarget target, ShTargetKind kind, int part, int index)
+{
+  return target.kind == kind && target.part == part && target.index == index;
+}
+
+static gboolean
+is_lit (const ShEditor *editor, ShTargetKind kind, int part, int index)
+{
+  return is_target (editor->active, kind, part, index)
+         || is_target (editor->is_pressed ? editor->grabbed : editor->hovered, kind, part, index);
+}
+
+static void
+paint_sides (ShScene *scene, const ShEditor *editor, const ShPartSketch *sketch, const ShPart *part,
+             int index)
+{
+  for (guint i = 0; i < sketch->sides->len; i++)
+    {
+      const ShEdge *side = &g_array_index (sketch->sides, ShEdge, i);
+      const gboolean is_side_lit = is_lit (editor, SH_TARGET_SIDE, index, i);
+
+      if (is_side_lit || part->midline != NULL)
+        {
+          sh_path_edge (scene->cr, &scene->viewport, side);
+          sh_stroke_cased (scene, scene->theme->accent, is_side_lit ? 3 : 1,
+                           is_side_lit ? SH_LINE_SOLID : SH_LINE_CHAIN);
+        }
+      if (part->points != NULL && sh_bulge_has_room (side, 1 / scene->viewport.scale))
+        sh_paint_handle (scene, sh_scene_pixel (scene, sh_edge_point (side, 0.5)), SH_HANDLE_DIAMOND,
+                         is_lit (editor, SH_TARGET_BULGE, index, i));
+    }
+}
+
+static void
+paint_handles (ShScene *scene, ShEditor *editor, int index)
+{
+  ShSketch *shown = sh_editor_shown_sketch (editor);
+  const ShPartSketch *sketch = sh_sketch_part (shown, index);
+  const ShPart *part = sh_document_part (sh_sketch_document (shown), index);
+
+  paint_sides (scene, editor, sketch, part, index);
+  for (guint i = 0; i < sketch->grips->len; i++)
+    {
+      const ShPoint p = g_array_index (sketch->grips, ShPoint, i);
+      const gboolean is_grip_lit = is_lit (editor, SH_TARGET_GRIP, index, i);
+
+      if (is_grip_lit || sh_grip_has_room (sketch, i, 1 / scene->viewport.scale))
+        sh_paint_handle (scene, sh_scene_pixel (scene, p), SH_HANDLE_SQUARE, is_grip_lit);
+      /* The table of walls names the nodes by their numbers. */
+      if (part->midline != NULL && sketch->grips->len <= MOST_NUMBERED_NODES)
+        {
+          g_autofree char *number = g_strdup_printf ("%u", i + 1);
+
+          sh_label_add (
+              scene, sh_scene_pixel (scene, p), sh_normalise (sh_sub (p, sh_box_centre (sketch->bounds))),
+              number, (ShTextStyle){ .size = SH_TEXT_SMALL, .colour = scene->theme->accent, .plate = TRUE });
+        }
+    }
+}
+
+static void
+paint_dimensions (ShScene *scene, ShEditor *editor, int index)
+{
+  ShSketch *sketch = sh_editor_shown_sketch (editor);
+  const ShPart *part = sh_document_part (sh_sketch_document (sketch), index);
+  g_autoptr (GArray) measures = sh_sketch_measures (sketch, index);
+
+  for (guint i = 0; i < measures->len; i++)
+    {
+      const ShMeasure *measure = &g_array_index (measures, ShMeasure, i);
+      const ShRect box = sh_rect_inset (sh_draw_measure (scene, part, measure, scene->theme->accent), -2);
+      const gboolean is_pointed = is_lit (editor, SH_TARGET_DIMENSION, index, measure->parameter)
+                                  || is_lit (editor, SH_TARGET_LABEL, index, measure->parameter);
+
+      editor->labels[measure->parameter] =
+          (ShBox){ sh_viewport_to_point (&scene->viewport, sh_pixel (box.x, box.y + box.height)),
+                   sh_viewport_to_point (&scene->viewport, sh_pixel (box.x + box.width, box.y)) };
+      if (is_pointed)
+        {
+          cairo_rectangle (scene->cr, box.x, box.y, box.width, box.height);
+          sh_stroke (scene, scene->theme->accent, 1, SH_LINE_SOLID);
+        }
+      sh_paint_handle (scene, sh_scene_pixel (scene, sh_editor_measure_handle (editor, measure)),
+                       SH_HANDLE_ROUND, is_pointed);
+    }
+}
+
+static void
+paint_hovered (ShScene *scene, ShEditor *editor)
+{
+  ShSketch *sketch = sh_editor_sketch (editor);
+  const ShTarget target = editor->hovered;
+
+  if (target.kind == SH_TARGET_NONE || editor->is_pressed
+      || sh_session_is_selected (editor->session, target.part))
+    return;
+  paint_outline (scene, sketch, target.part, 2.5, 0.55);
+  if (target.kind == SH_TARGET_GRIP)
+    sh_paint_handle (scene,
+                     sh_scene_pixel (scene, g_array_index (sh_sketch_part (sketch, target.part)->grips,
+                                                           ShPoint, target.index)),
+                     SH_HANDLE_SQUARE, TRUE);
+}
+
+void
+sh_paint_selection (ShScene *scene, ShEditor *editor, gboolean is_pointed)
+{
+  ShSketch *sketch = sh_editor_shown_sketch (editor);
+  const int n_committed = sh_session_get_committed (editor->session)->parts->len;
+  const int sole = sh_editor_sole_part (editor);
+
+  for (int i = 0; i < sh_sketch_n_parts (sketch); i++)
+    if (i >= n_committed || sh_session_is_selected (editor->session, i))
+      paint_outline (scene, sketch, i, editor->tool == SH_TOOL_SELECT || i >= n_committed ? 2 : 1, 1);
+  if (!is_pointed)
+    return;
+  paint_hovered (scene, editor);
+  if (sole < 0 || (editor->is_dragging && editor->grabbed.kind == SH_TARGET_PART))
+    return;
+  if (editor->tool == SH_TOOL_SELECT)
+    paint_dimensions (scene, editor, sole);
+  if (editor->tool == SH_TOOL_SELECT
+      || (editor->tool == SH_TOOL_WALL
+          && sh_document_part (sh_sketch_document (sketch), sole)->midline != NULL))
+    paint_handles (scene, editor, sole);
+}

@@ -1,0 +1,22 @@
+/* What the editor draws on the canvas. */
+#pragma once
+
+#include "app/editor/logic/state.h"
+#include "render/scene.h"
+
+void sh_paint_grid (ShScene *scene, ShGrid grid);
+/* The rulers mark POINTER, unless that is NULL. */
+void sh_paint_rulers (ShScene *scene, ShGrid grid, const ShPoint *pointer);
+/* The selected parts with their handles, and what is under the pointer. */
+void sh_paint_selection (ShScene *scene, ShEditor *editor, gboolean is_pointed);
+/* The figure being drawn, the snap and the figures beside the pointer. */
+void sh_paint_gesture (ShScene *scene, ShEditor *editor, gboolean is_pointed);
+
+typedef enum
+{
+  SH_HANDLE_SQUARE,
+  SH_HANDLE_DIAMOND,
+  SH_HANDLE_ROUND,
+} ShHandleShape;
+
+void sh_paint_handle (ShScene *scene, ShPixel at, ShHandleShape shape, gboolean is_lit);

@@ -1,0 +1,327 @@
+/* The selected part's dimensions, placement and material. The table of shapes decides the fields. */
+#include "app/editor/editor-private.h"
+#include "app/number-entry.h"
+#include "document/catalogue.h"
+#include "document/shapes.h"
+#include "render/measures.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* A number field is named by its parameter's index, or by one of these. */
+enum
+{
+  NUMBER_Y = SH_MAX_PARAMETERS,
+  NUMBER_Z,
+  NUMBER_ROTATE,
+  NUMBER_ETA,
+  N_NUMBERS
+};
+
+enum
+{
+  TEXT_NAME,
+  TEXT_PROFILE,
+  TEXT_FORMULA_Y,
+  TEXT_FORMULA_Z,
+  N_TEXTS
+};
+
+typedef struct
+{
+  ShEditor *editor;
+  GtkWidget *panel, *sole, *dimensions, *problem;
+  GtkWidget *mirror, *cut, *material;
+  GtkWidget *numbers[N_NUMBERS], *texts[N_TEXTS]; /* NULL where the shape has none */
+  const ShShape *shape;                           /* that the fields were made for */
+  int part;                                       /* that they show */
+  gboolean is_updating;
+} PartForm;
+
+static double *
+number_in (ShPart *part, int field)
+{
+  switch (field)
+    {
+    case NUMBER_Y:
+      return &part->at.y;
+    case NUMBER_Z:
+      return &part->at.z;
+    case NUMBER_ROTATE:
+      return &part->rotate;
+    case NUMBER_ETA:
+      return &part->midline->eta;
+    default:
+      return &part->values[field];
+    }
+}
+
+static const char *
+text_in (const ShPart *part, int field)
+{
+  const char *const texts[N_TEXTS] = { part->name, part->profile != NULL ? part->profile->name : NULL,
+                                       part->formula_y, part->formula_z };
+
+  return texts[field] != NULL ? texts[field] : "";
+}
+
+static gboolean
+set_text (ShPart *part, int field, const char *text, GError **error)
+{
+  char **const strings[N_TEXTS] = { &part->name, NULL, &part->formula_y, &part->formula_z };
+
+  if (field == TEXT_PROFILE)
+    return (part->profile = sh_catalogue_find (text, error)) != NULL;
+  g_free (*strings[field]);
+  *strings[field] = field == TEXT_NAME && *text == '\0' ? NULL : g_strdup (text);
+  return field == TEXT_NAME || sh_part_validate (part, error);
+}
+
+static int
+index_of (GtkWidget *const *widgets, gconstpointer widget)
+{
+  int index = 0;
+
+  while (widgets[index] != widget)
+    index++;
+  return index;
+}
+
+static gboolean
+accepts_input (PartForm *self)
+{
+  return !self->is_updating && self->part >= 0 && self->part == sh_editor_sole_part (self->editor);
+}
+
+static void
+number_cb (ShNumberEntry *entry, PartForm *self)
+{
+  const int field = index_of (self->numbers, entry);
+  g_auto (ShEdit) edit = sh_editor_begin (self->editor);
+  g_autoptr (GError) error = NULL;
+  ShPart *part;
+  double before;
+
+  if (!accepts_input (self))
+    return;
+  part = sh_document_part (edit.document, self->part);
+  before = *number_in (part, field);
+  *number_in (part, field) = sh_number_entry_get_value (entry);
+  if (field >= SH_MAX_PARAMETERS || sh_part_validate (part, &error))
+    {
+      sh_editor_commit (self->editor, &edit);
+      return;
+    }
+  sh_number_entry_set_value (entry, before);
+  sh_label_update (self->problem, error->message);
+  gtk_widget_show (self->problem);
+}
+
+static void
+text_cb (GtkWidget *entry, PartForm *self)
+{
+  g_auto (ShEdit) edit = { 0 };
+  g_autoptr (GError) error = NULL;
+  g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (entry))));
+
+  if (!accepts_input (self) || !gtk_widget_get_mapped (entry))
+    return;
+  edit = sh_editor_begin (self->editor);
+  if (set_text (sh_document_part (edit.document, self->part), index_of (self->texts, entry), text, &error))
+    sh_editor_commit (self->editor, &edit);
+  sh_set_css_class (entry, "error", error != NULL);
+  sh_label_update (self->problem, error != NULL ? error->message : NULL);
+  gtk_widget_set_visible (self->problem, error != NULL);
+}
+
+static void
+text_left_cb (GtkEventController *focus, PartForm *self)
+{
+  text_cb (gtk_event_controller_get_widget (focus), self);
+}
+
+static void
+choice_cb (GtkWidget *widget, GParamSpec *pspec, PartForm *self)
+{
+  g_auto (ShEdit) edit = { 0 };
+
+  if (self->is_updating)
+    return;
+  edit = sh_editor_begin (self->editor);
+  for (guint i = 0; i < edit.selection->len; i++)
+    {
+      ShPart *part = sh_document_part (edit.document, sh_edit_selected (&edit, i));
+
+      if (widget == self->material)
+        part->material =
+            MIN (gtk_drop_down_get_selected (GTK_DROP_DOWN (widget)), edit.document->materials->len - 1);
+      else
+        *(widget == self->cut ? &part->cut : &part->mirror) =
+            gtk_check_button_get_active (GTK_CHECK_BUTTON (widget));
+    }
+  sh_editor_commit (self->editor, &edit);
+}
+
+static GtkWidget *
+add_number (PartForm *self, GtkWidget *form, int field, const char *title, const char *symbol,
+            ShDimension dimension)
+{
+  g_autofree char *escaped = g_markup_escape_text (title, -1);
+  g_autofree char *markup = g_strdup_printf ("%s <span alpha='60%%'>%s</span>", escaped, symbol);
+  GtkWidget *entry = self->numbers[field] = sh_number_entry_new (dimension, title);
+
+  g_signal_connect (entry, "committed", G_CALLBACK (number_cb), self);
+  sh_form_add_row (form, markup, entry);
+  return entry;
+}
+
+static void
+add_text (PartForm *self, GtkWidget *box, int field, const char *title, const char *name)
+{
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  GtkWidget *entry = self->texts[field] =
+      g_object_new (GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 6, NULL);
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+
+  sh_set_accessible_name (entry, name);
+  g_signal_connect (entry, "activate", G_CALLBACK (text_cb), self);
+  g_signal_connect (focus, "leave", G_CALLBACK (text_left_cb), self);
+  gtk_widget_add_controller (entry, focus);
+  gtk_box_append (GTK_BOX (row), gtk_label_new (title));
+  gtk_box_append (GTK_BOX (row), entry);
+  gtk_box_append (GTK_BOX (box), row);
+}
+
+static void
+make_fields (PartForm *self, const ShShape *shape)
+{
+  GtkWidget *form = sh_form_new ();
+
+  sh_box_clear (self->dimensions);
+  memset (self->numbers, 0, SH_MAX_PARAMETERS * sizeof *self->numbers);
+  self->numbers[NUMBER_ETA] = self->texts[TEXT_PROFILE] = self->texts[TEXT_FORMULA_Y] =
+      self->texts[TEXT_FORMULA_Z] = NULL;
+  self->shape = shape;
+
+  if (shape->kind == SH_SHAPE_CATALOGUE)
+    add_text (self, self->dimensions, TEXT_PROFILE, _ ("Profile"), _ ("Name in the catalogue"));
+  if (shape->kind == SH_SHAPE_FORMULA)
+    {
+      add_text (self, self->dimensions, TEXT_FORMULA_Y, "y(t)", _ ("Formula for y"));
+      add_text (self, self->dimensions, TEXT_FORMULA_Z, "z(t)", _ ("Formula for z"));
+    }
+  if (shape->kind == SH_SHAPE_THIN_WALLED)
+    sh_number_entry_set_range (
+        SH_NUMBER_ENTRY (add_number (self, form, NUMBER_ETA, _ ("Factor"), "η", SH_DIM_NONE)), G_MINDOUBLE,
+        10);
+  for (int i = 0; i < shape->n_parameters; i++)
+    {
+      const ShParameter *parameter = &shape->parameters[i];
+      g_autofree char *symbol = shape->kind == SH_SHAPE_DIMENSIONED && !parameter->integer
+                                    ? sh_parameter_symbol (parameter)
+                                    : g_strdup ("");
+      GtkWidget *entry = add_number (self, form, i, _ (parameter->title), symbol, parameter->dimension);
+
+      sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), parameter->min, parameter->max);
+    }
+  gtk_box_append (GTK_BOX (self->dimensions), form);
+}
+
+static void
+show_sole_part (PartForm *self, ShPart *part)
+{
+  if (part->shape != self->shape)
+    make_fields (self, part->shape);
+  for (int i = 0; i < N_NUMBERS; i++)
+    if (self->numbers[i] != NULL)
+      sh_number_entry_set_value (SH_NUMBER_ENTRY (self->numbers[i]), *number_in (part, i));
+  for (int i = 0; i < N_TEXTS; i++)
+    if (self->texts[i] != NULL
+        && !g_str_equal (gtk_editable_get_text (GTK_EDITABLE (self->texts[i])), text_in (part, i)))
+      {
+        gtk_editable_set_text (GTK_EDITABLE (self->texts[i]), text_in (part, i));
+        gtk_widget_remove_css_class (self->texts[i], "error");
+      }
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->texts[TEXT_NAME]), sh_part_title (part));
+  gtk_check_button_set_active (GTK_CHECK_BUTTON (self->mirror), part->mirror);
+}
+
+static void
+show_materials (PartForm *self, const ShDocument *document, int chosen)
+{
+  GtkStringList *names = GTK_STRING_LIST (gtk_drop_down_get_model (GTK_DROP_DOWN (self->material)));
+
+  for (guint i = 0; i <= document->materials->len; i++)
+    {
+      const char *name = i < document->materials->len ? sh_document_material (document, i)->name : NULL;
+
+      if (g_strcmp0 (name, gtk_string_list_get_string (names, i)) != 0)
+        gtk_string_list_splice (names, i, g_list_model_get_n_items (G_LIST_MODEL (names)) - i,
+                                (const char *[]){ name, NULL });
+    }
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (self->material), chosen);
+}
+
+static void
+update (GtkWidget *panel)
+{
+  PartForm *self = g_object_get_data (G_OBJECT (panel), "form");
+  const ShDocument *document = sh_session_get_document (self->editor->session);
+  int n_selected;
+  const int *selection = sh_session_get_selection (self->editor->session, &n_selected);
+  ShPart *first = n_selected > 0 ? sh_document_part (document, selection[0]) : NULL;
+
+  self->is_updating = TRUE;
+  self->part = sh_editor_sole_part (self->editor);
+  gtk_widget_set_visible (panel, first != NULL);
+  gtk_widget_set_visible (self->sole, self->part >= 0);
+  gtk_widget_set_visible (self->mirror, self->part >= 0);
+  gtk_widget_hide (self->problem);
+  if (first != NULL)
+    {
+      gtk_check_button_set_active (GTK_CHECK_BUTTON (self->cut), first->cut);
+      gtk_widget_set_sensitive (self->material, !first->cut);
+      show_materials (self, document, first->material);
+      if (self->part >= 0)
+        show_sole_part (self, first);
+    }
+  self->is_updating = FALSE;
+}
+
+static void
+add_placement (PartForm *self, GtkWidget *form)
+{
+  add_number (self, form, NUMBER_Y, _ ("Position y"), "", SH_DIM_LENGTH);
+  add_number (self, form, NUMBER_Z, _ ("Position z"), "", SH_DIM_LENGTH);
+  add_number (self, form, NUMBER_ROTATE, _ ("Rotation"), "", SH_DIM_ANGLE);
+}
+
+void
+sh_editor_add_part_form (ShWindow *window)
+{
+  g_autoptr (GtkBuilder) builder =
+      gtk_builder_new_from_resource ("/app/sandhill/Sandhill/editor/part-form.ui");
+  PartForm *self = g_new0 (PartForm, 1);
+
+  self->editor = sh_window_get_editor (window);
+  self->panel = GTK_WIDGET (gtk_builder_get_object (builder, "panel"));
+  self->sole = GTK_WIDGET (gtk_builder_get_object (builder, "sole"));
+  self->dimensions = GTK_WIDGET (gtk_builder_get_object (builder, "dimensions"));
+  self->problem = GTK_WIDGET (gtk_builder_get_object (builder, "problem"));
+  self->mirror = GTK_WIDGET (gtk_builder_get_object (builder, "mirror"));
+  self->cut = GTK_WIDGET (gtk_builder_get_object (builder, "cut"));
+  self->material = GTK_WIDGET (gtk_builder_get_object (builder, "material"));
+  add_placement (self, GTK_WIDGET (gtk_builder_get_object (builder, "placement")));
+  add_text (self, self->sole, TEXT_NAME, _ ("Name"), _ ("Name of the part"));
+  g_object_set_data_full (G_OBJECT (self->panel), "form", self, g_free);
+
+  g_signal_connect (self->mirror, "notify::active", G_CALLBACK (choice_cb), self);
+  g_signal_connect (self->cut, "notify::active", G_CALLBACK (choice_cb), self);
+  g_signal_connect (self->material, "notify::selected", G_CALLBACK (choice_cb), self);
+  g_signal_connect_object (self->editor->session, "document-changed", G_CALLBACK (update), self->panel,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->editor->session, "selection-changed", G_CALLBACK (update), self->panel,
+                           G_CONNECT_SWAPPED);
+  sh_window_add_panel (window, SH_PLACE_LEFT, 30, _ ("Selection"), self->panel);
+  update (self->panel);
+}

@@ -1,0 +1,27 @@
+/* A few numbers asked for over the canvas, with the edit that they give on show meanwhile. */
+#pragma once
+
+#include "app/editor/logic/parts.h"
+#include "app/window.h"
+
+#define SH_PROMPT_MAX_FIELDS 4
+
+typedef struct
+{
+  const char *title; /* translated; NULL ends the fields */
+  ShDimension dimension;
+  double value;
+  double min, max; /* both 0 for any value */
+} ShPromptField;
+
+typedef struct ShPrompt ShPrompt;
+
+struct ShPrompt
+{
+  const char *title; /* translated; NULL for a bare field */
+  ShPromptField fields[SH_PROMPT_MAX_FIELDS];
+  gboolean (*apply) (ShEdit *edit, const ShPrompt *prompt, const double *values, GError **error);
+  int parameter; /* for APPLY */
+};
+
+void sh_prompt_show (ShWindow *window, const ShPrompt *prompt, ShPoint at);
