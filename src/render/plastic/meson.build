@@ -1,0 +1,1 @@
+render_sources += files('sand-hill-view.c', 'views.c')

@@ -1,0 +1,28 @@
+/* The sand hill from above, and what its other pictures share with that. */
+#pragma once
+
+#include "render/contours.h"
+
+/* Sand has the same colours in every theme, and so has what is drawn on it. */
+#define SH_RIDGE_COLOUR ((ShColour){ 0.55, 0.07, 0.05, 1 })
+#define SH_SAND_LINE_COLOUR ((ShColour){ 0.30, 0.19, 0.07, 0.5 })
+
+/* A heap of uniform material is measured by its height, and any other by the stress function. */
+typedef struct
+{
+  const char *symbol;
+  ShDimension dimension;
+  double per_unit; /* of the stress function */
+} ShHeapMeasure;
+
+ShHeapMeasure sh_heap_measure (const ShPlastic *plastic);
+/* The limit torque and what goes with it, as markup to be freed. */
+char *sh_heap_subtitle (const ShScene *scene);
+
+void sh_sand_hill_view_draw (ShScene *scene);
+char *sh_sand_hill_view_probe (const ShResult *result, const ShViewOptions *options, ShPoint p);
+gboolean sh_sand_hill_view_range (const ShResult *result, const ShViewOptions *options, ShRange *range);
+
+void sh_draw_ridges (const ShScene *scene, ShColour colour, double width, gboolean dashed);
+/* The circle on the ridge uphill from P, with its points of contact; FALSE where there is none. */
+gboolean sh_draw_inscribed_circle (ShScene *scene, ShPoint p);
