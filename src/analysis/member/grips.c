@@ -68,13 +68,19 @@ nearer (double x, double a, double b)
   return fabs (a - x) <= fabs (b - x) ? a : b;
 }
 
+double
+sh_round_down (double value)
+{
+  const double decade = pow (10, floor (log10 (value)));
+
+  return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
+}
+
 /* Some 100 to 250 round places along the member. */
 static double
 grid_step (double length, double unit)
 {
-  const double wanted = length / unit / 100, decade = pow (10, floor (log10 (wanted)));
-
-  return unit * decade * (wanted >= 5 * decade ? 5 : wanted >= 2 * decade ? 2 : 1);
+  return unit * sh_round_down (length / unit / 100);
 }
 
 double

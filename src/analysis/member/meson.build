@@ -2,6 +2,7 @@ core_sources += files(
   'expression-parser.c',
   'expression.c',
   'grips.c',
+  'items.c',
   'member-checks.c',
   'members.c',
   'midline.c',

@@ -1,9 +1,11 @@
 #include "analysis/member/slit.h"
 
+#include "analysis/member/grips.h"
+
 #include <glib/gi18n.h>
 
 /* As shares of the section's size: a slit just wide enough to be seen. */
-#define SLIT_WIDTH 0.008
+#define SLIT_WIDTH 0.01
 /* Of a loop with more edges than this, only some are tried. */
 #define MOST_TRIALS_PER_LOOP 64
 
@@ -87,7 +89,7 @@ cut_along (const Crossing *crossing, const ShSection *section)
 {
   const double wanted =
       MIN (SLIT_WIDTH * sh_box_diagonal (section->bounds), sqrt (section->loops[crossing->hole].area) / 8);
-  const double decade = pow (10, floor (log10 (wanted))), width = floor (wanted / decade) * decade;
+  const double width = sh_round_down (wanted);
   ShPart *cut = sh_part_new ("rectangle");
 
   /* It reaches past both faces, which may be curved or slanted. */

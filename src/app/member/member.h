@@ -1,0 +1,6 @@
+/* The Working panel, the slit command and the Member page. */
+#pragma once
+
+#include "app/window.h"
+
+void sh_member_attach (ShWindow *window);

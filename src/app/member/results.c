@@ -1,0 +1,131 @@
+#include "app/member/results.h"
+
+#include "analysis/design/checks.h"
+#include "app/member/working-panel.h"
+#include "app/quantity-row.h"
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+#define ELLIPSE_HEIGHT 290
+
+static const struct
+{
+  const char *id; /* of its group of quantities, and what its checks' keys begin with */
+  ShWorkingTopics topic;
+} members[] = { { "shaft", SH_WORKING_SHAFT }, { "beam", SH_WORKING_BEAM }, { "spring", SH_WORKING_SPRING } };
+
+typedef struct
+{
+  ShSession *session;
+  ShMemberKind member;
+  GtkWidget *quantities, *verdicts, *fault, *ellipse;
+} Results;
+
+static void
+append_verdict (GString *text, const ShCheck *check, const ShUnits *units)
+{
+  g_autofree char *ratio = sh_units_format (units, SH_DIM_PERCENT, check->ratio);
+  /* Translators: a check and its utilisation, as in "Shaft: twist – 52 %, passes". */
+  g_autofree char *line = sh_check_passes (check) ? g_strdup_printf (_("%s – %s, passes"), _(check->name), ratio)
+                                                  : g_strdup_printf (_("%s – %s, fails"), _(check->name), ratio);
+
+  g_string_append_printf (text, "%s%s", text->len > 0 ? "\n" : "", line);
+}
+
+static void
+update_verdicts (Results *results, const ShResult *result)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  gboolean passes = TRUE;
+
+  for (guint i = 0; result != NULL && result->checks != NULL && i < result->checks->len; i++)
+    {
+      const ShCheck *check = &g_array_index (result->checks, ShCheck, i);
+
+      if (g_str_has_prefix (check->key, members[results->member].id))
+        {
+          append_verdict (text, check, sh_session_get_units (results->session));
+          passes &= sh_check_passes (check);
+        }
+    }
+  sh_label_update (results->verdicts, text->str);
+  sh_set_css_class (results->verdicts, "success", passes);
+  sh_set_css_class (results->verdicts, "error", !passes);
+  gtk_widget_set_visible (results->verdicts, text->len > 0);
+}
+
+static void
+update (GtkWidget *column)
+{
+  Results *results = g_object_get_data (G_OBJECT (column), "results");
+  const ShResult *result = sh_session_get_result (results->session);
+  const GError *fault = result != NULL && result->members != NULL ? result->members->errors[results->member] : NULL;
+
+  if (!gtk_widget_get_mapped (column))
+    return;
+  sh_quantity_list_update (results->quantities, results->session);
+  update_verdicts (results, result);
+  sh_label_update (results->fault, fault != NULL ? fault->message : NULL);
+  gtk_widget_set_visible (results->fault, fault != NULL);
+  gtk_widget_set_visible (results->ellipse, results->member == SH_MEMBER_BEAM && result != NULL
+                                                && sh_view_find ("tip-ellipse")->applies (result));
+  gtk_widget_queue_draw (g_object_get_data (G_OBJECT (results->ellipse), "figure"));
+}
+
+static void
+draw_ellipse (cairo_t *cr, double width, double height, const ShViewOptions *options, gpointer session)
+{
+  const ShView *view = sh_view_find ("tip-ellipse");
+  ShViewOptions own = *options;
+  ShViewport viewport;
+
+  own.untitled = TRUE;
+  viewport = sh_view_viewport (view, &own, (ShRect){ 0, 0, width, height }, sh_point (0, 0), 1);
+  sh_view_draw (view, sh_session_get_result (session), &own, &viewport, cr);
+}
+
+static GtkWidget *
+quantities_new (ShMemberKind member)
+{
+  GtkWidget *list = sh_quantity_list_new ();
+
+  for (int g = 0; g < sh_quantity_n_groups (); g++)
+    for (int i = 0; g_str_equal (sh_quantity_group (g)->id, members[member].id) && i < sh_quantity_group (g)->n_quantities; i++)
+      sh_quantity_list_add (list, &sh_quantity_group (g)->quantities[i], 0);
+  return list;
+}
+
+static GtkWidget *
+add_label (GtkWidget *box)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+
+  gtk_box_append (GTK_BOX (box), label);
+  return label;
+}
+
+GtkWidget *
+sh_member_results_new (ShSession *session, ShMemberKind member)
+{
+  GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0), *figures = gtk_box_new (GTK_ORIENTATION_VERTICAL, 8);
+  GtkWidget *ellipse = sh_figure_new (_("Deflection ellipse"), ELLIPSE_HEIGHT, draw_ellipse, session);
+  Results *results = g_new0 (Results, 1);
+
+  *results = (Results){ session, member, quantities_new (member) };
+  gtk_box_append (GTK_BOX (figures), results->quantities);
+  results->verdicts = add_label (figures);
+  results->fault = add_label (figures);
+  gtk_widget_add_css_class (results->fault, "error");
+  results->ellipse = sh_fold_new (_("Deflection ellipse"), ellipse, TRUE);
+  g_object_set_data (G_OBJECT (results->ellipse), "figure", ellipse);
+
+  gtk_box_append (GTK_BOX (column), sh_fold_new (_("Results"), figures, TRUE));
+  gtk_box_append (GTK_BOX (column), results->ellipse);
+  gtk_box_append (GTK_BOX (column), sh_fold_new (_("Working"), sh_working_panel_new (session, members[member].topic), TRUE));
+  g_object_set_data_full (G_OBJECT (column), "results", results, g_free);
+  g_signal_connect (column, "map", G_CALLBACK (update), NULL);
+  g_signal_connect_object (session, "result-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "options-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);
+  return column;
+}

@@ -1,0 +1,12 @@
+/* The working of a session's result, kept up to date while it is in sight. */
+#pragma once
+
+#include "analysis/member/working.h"
+#include "app/session.h"
+
+#include <gtk/gtk.h>
+
+#define SH_TYPE_WORKING_PANEL (sh_working_panel_get_type ())
+G_DECLARE_FINAL_TYPE (ShWorkingPanel, sh_working_panel, SH, WORKING_PANEL, GtkBox)
+
+GtkWidget *sh_working_panel_new (ShSession *session, ShWorkingTopics topics);

@@ -1,0 +1,14 @@
+/* One typeset line of a working. Its accessible name is the line as plain text. */
+#pragma once
+
+#include "analysis/member/working.h"
+#include "render/options.h"
+
+#include <gtk/gtk.h>
+
+#define SH_TYPE_WORKING_ROW (sh_working_row_get_type ())
+G_DECLARE_FINAL_TYPE (ShWorkingRow, sh_working_row, SH, WORKING_ROW, GtkWidget)
+
+GtkWidget *sh_working_row_new (void);
+/* Keeps a reference to WORKING. OPTIONS gives the theme and the scale. */
+void sh_working_row_set (ShWorkingRow *self, ShWorking *working, guint index, const ShViewOptions *options);
