@@ -1,6 +1,6 @@
 core_sources += files(
-  'expression-parser.c',
-  'expression.c',
+  'formula-parser.c',
+  'formula.c',
   'grips.c',
   'items.c',
   'member-checks.c',

@@ -11,7 +11,7 @@ free_line (gpointer data)
 
   g_free (line->text);
   g_free (line->comparison);
-  sh_expression_free (line->row);
+  sh_formula_free (line->row);
   g_free (line);
 }
 
@@ -51,9 +51,9 @@ sh_working_line_to_text (const ShWorkingLine *line)
   GString *text = g_string_new (line->text);
 
   if (line->kind == SH_WORKING_WARNING)
-    g_string_printf (text, _("Warning: %s"), line->text);
+    g_string_printf (text, _ ("Warning: %s"), line->text);
   if (line->row != NULL)
-    sh_expression_append_text (line->row, g_string_append (text, line->text != NULL ? ": " : ""));
+    sh_formula_append_text (line->row, g_string_append (text, line->text != NULL ? ": " : ""));
   if (line->comparison != NULL)
     g_string_append_printf (text, "  [%s]", line->comparison);
   return g_string_free (text, FALSE);

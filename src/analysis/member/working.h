@@ -2,7 +2,7 @@
  * from the exact value. All its text is translated, plain, and in the display units. */
 #pragma once
 
-#include "analysis/member/expression.h"
+#include "analysis/member/formula.h"
 #include "analysis/result.h"
 #include "document/units.h"
 
@@ -30,7 +30,7 @@ typedef struct
   ShWorkingKind kind;
   char *text; /* of a step: its caption, or NULL */
   /* Steps only. The row is "symbol = formula = numbers = result", or some of that, or a list of such. */
-  ShExpression *row;
+  ShFormula *row;
   double value, exact; /* in base units; NAN where there is none */
   char *comparison;    /* with the exact value, or NULL */
 } ShWorkingLine;

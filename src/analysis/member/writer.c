@@ -16,7 +16,7 @@ add_line (ShWriter *writer, ShWorkingKind kind, char *text)
   line->kind = kind;
   line->text = text;
   line->value = line->exact = NAN;
-  line->row = kind == SH_WORKING_STEP ? sh_expression_new (SH_EXPRESSION_ROW, NULL) : NULL;
+  line->row = kind == SH_WORKING_STEP ? sh_formula_new (SH_FORMULA_ROW, NULL) : NULL;
   g_ptr_array_add (writer->working, line);
   return line;
 }
@@ -55,27 +55,27 @@ sh_write_let (ShWriter *writer, const char *name, double value, ShDimension dime
   sh_write_let_nth (writer, name, 0, value, dimension);
 }
 
-static ShExpression *
+static ShFormula *
 number_of (const char *name, gpointer data)
 {
   const ShWriter *writer = data;
   const Variable *variable = g_hash_table_lookup (writer->variables, name);
-  ShExpression *number;
+  ShFormula *number;
 
   if (variable == NULL)
     return NULL;
-  number = sh_expression_new (SH_EXPRESSION_NUMBER, NULL);
+  number = sh_formula_new (SH_FORMULA_NUMBER, NULL);
   number->text = sh_units_format (writer->units, variable->dimension, variable->value);
   number->value = variable->value;
   return number;
 }
 
 static void
-join (ShExpression *row, const char *sign, ShExpression *operand)
+join (ShFormula *row, const char *sign, ShFormula *operand)
 {
   if (row->children->len > 0)
-    sh_expression_add (row, sh_expression_new (SH_EXPRESSION_OPERATOR, sign));
-  sh_expression_add (row, operand);
+    sh_formula_add (row, sh_formula_new (SH_FORMULA_OPERATOR, sign));
+  sh_formula_add (row, operand);
 }
 
 void
@@ -87,9 +87,9 @@ sh_write_values (ShWriter *writer, const char *caption, const char *names)
   for (char **name = list; *name != NULL; name++)
     if (g_hash_table_contains (writer->variables, *name))
       {
-        ShExpression *pair = sh_expression_new (SH_EXPRESSION_ROW, NULL);
+        ShFormula *pair = sh_formula_new (SH_FORMULA_ROW, NULL);
 
-        join (pair, "=", sh_expression_new_symbol (*name));
+        join (pair, "=", sh_formula_new_symbol (*name));
         join (pair, "=", number_of (*name, writer));
         join (line->row, ",", pair);
       }
@@ -105,12 +105,12 @@ sh_write_values_nth (ShWriter *writer, const char *caption, const char *names, i
 
 static void
 write_sides (ShWriter *writer, const char *caption, const char *left, const char *right,
-             ShExpressionLookup lookup)
+             ShFormulaLookup lookup)
 {
   ShWorkingLine *line = add_line (writer, SH_WORKING_STEP, g_strdup (caption));
 
-  join (line->row, "=", sh_expression_parse (left, lookup, writer));
-  join (line->row, "=", sh_expression_parse (right, lookup, writer));
+  join (line->row, "=", sh_formula_parse (left, lookup, writer));
+  join (line->row, "=", sh_formula_parse (right, lookup, writer));
 }
 
 void
@@ -131,11 +131,11 @@ sh_write_sum (ShWriter *writer, const char *caption, const char *name, const cha
 {
   ShWorkingLine *line = add_line (writer, SH_WORKING_STEP, g_strdup (caption));
 
-  join (line->row, "=", sh_expression_new_symbol (name));
+  join (line->row, "=", sh_formula_new_symbol (name));
   if (formula != NULL)
-    join (line->row, "=", sh_expression_parse (formula, NULL, NULL));
+    join (line->row, "=", sh_formula_parse (formula, NULL, NULL));
   if (numbers != NULL)
-    join (line->row, "=", sh_expression_parse (numbers, number_of, writer));
+    join (line->row, "=", sh_formula_parse (numbers, number_of, writer));
   sh_write_let (writer, name, value, dimension);
   join (line->row, "=", number_of (name, writer));
   line->value = value;
@@ -162,7 +162,7 @@ sh_write_comparison (ShWriter *writer, double exact, ShDimension dimension)
   size = sh_format_number (fabs (per_cent), 3);
   difference = g_strconcat (per_cent > 0 ? "+" : per_cent < 0 ? "−" : "", size, "\u00a0%", NULL);
   line->exact = exact;
-  line->comparison = g_strdup_printf (_("exact: %s, difference: %s"), figure, difference);
+  line->comparison = g_strdup_printf (_ ("exact: %s, difference: %s"), figure, difference);
 }
 
 void
@@ -190,5 +190,5 @@ sh_caption_at (const ShWriter *writer, const char *what, double x)
   g_autofree char *place = sh_units_format (writer->units, SH_DIM_LENGTH, x);
 
   /* Translators: as in "Largest twist, at x = 800 mm". */
-  return g_strdup_printf (_("%s, at x = %s"), what, place);
+  return g_strdup_printf (_ ("%s, at x = %s"), what, place);
 }

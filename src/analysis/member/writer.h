@@ -1,4 +1,4 @@
-/* Writes the lines of a working. Formulas are in the language of sh_expression_parse. A step shows the
+/* Writes the lines of a working. Formulas are in the language of sh_formula_parse. A step shows the
  * value that the formula modules found; the tests check that its numbers come to the same. */
 #pragma once
 

@@ -103,7 +103,7 @@ resized (ShTextStyle style, double factor)
 }
 
 static ShMathBox *
-set_symbol (const ShScene *scene, const ShExpression *symbol, ShTextStyle style)
+set_symbol (const ShScene *scene, const ShFormula *symbol, ShTextStyle style)
 {
   const gboolean is_sign = g_strv_contains ((const char *[]){ "Σ", "∮", "∫", NULL }, symbol->text);
   ShMathBox *box = set_text (scene, symbol->text, !is_sign, resized (style, is_sign ? 1.3 : 1));
@@ -135,14 +135,14 @@ set_operator (const ShScene *scene, const char *sign, gboolean unary, ShTextStyl
 }
 
 static ShMathBox *
-set_row (const ShScene *scene, const ShExpression *row, ShTextStyle style)
+set_row (const ShScene *scene, const ShFormula *row, ShTextStyle style)
 {
   ShMathBox *box = sh_math_box_new ();
 
   for (guint i = 0; i < row->children->len; i++)
     {
-      const ShExpression *child = sh_expression_child (row, i);
-      g_autoptr (ShMathBox) part = i == 0 && child->kind == SH_EXPRESSION_OPERATOR
+      const ShFormula *child = sh_formula_child (row, i);
+      g_autoptr (ShMathBox) part = i == 0 && child->kind == SH_FORMULA_OPERATOR
                                        ? set_operator (scene, child->text, TRUE, style)
                                        : sh_typeset (scene, child, style);
 
@@ -152,10 +152,10 @@ set_row (const ShScene *scene, const ShExpression *row, ShTextStyle style)
 }
 
 static ShMathBox *
-set_fraction (const ShScene *scene, const ShExpression *fraction, ShTextStyle style)
+set_fraction (const ShScene *scene, const ShFormula *fraction, ShTextStyle style)
 {
-  g_autoptr (ShMathBox) over = sh_typeset (scene, sh_expression_child (fraction, 0), style);
-  g_autoptr (ShMathBox) under = sh_typeset (scene, sh_expression_child (fraction, 1), style);
+  g_autoptr (ShMathBox) over = sh_typeset (scene, sh_formula_child (fraction, 0), style);
+  g_autoptr (ShMathBox) under = sh_typeset (scene, sh_formula_child (fraction, 1), style);
   const double em = style.size * scene->scale, width = MAX (over->width, under->width) + 0.4 * em;
   ShMathBox *box = sh_math_box_new ();
 
@@ -167,11 +167,11 @@ set_fraction (const ShScene *scene, const ShExpression *fraction, ShTextStyle st
 }
 
 static ShMathBox *
-set_power (const ShScene *scene, const ShExpression *power, ShTextStyle style)
+set_power (const ShScene *scene, const ShFormula *power, ShTextStyle style)
 {
-  const ShExpression *base = sh_expression_child (power, 0);
+  const ShFormula *base = sh_formula_child (power, 0);
   g_autoptr (ShMathBox) exponent =
-      sh_typeset (scene, sh_expression_child (power, 1), resized (style, SCRIPT_SIZE));
+      sh_typeset (scene, sh_formula_child (power, 1), resized (style, SCRIPT_SIZE));
   ShMathBox *box = sh_typeset (scene, base, style);
   const double em = style.size * scene->scale;
   /* It stands over a subscript, not after it. */
@@ -182,9 +182,9 @@ set_power (const ShScene *scene, const ShExpression *power, ShTextStyle style)
 }
 
 static ShMathBox *
-set_root (const ShScene *scene, const ShExpression *root, ShTextStyle style)
+set_root (const ShScene *scene, const ShFormula *root, ShTextStyle style)
 {
-  g_autoptr (ShMathBox) inside = sh_typeset (scene, sh_expression_child (root, 0), style);
+  g_autoptr (ShMathBox) inside = sh_typeset (scene, sh_formula_child (root, 0), style);
   const double em = style.size * scene->scale, top = -inside->above - BAR_GAP * em,
                foot = inside->below - 0.1 * em;
   const ShPixel sign[] = { { 0.05 * em, foot - 0.38 * em },
@@ -224,14 +224,13 @@ sh_typeset_bracket (const ShScene *scene, const ShMathBox *inside, gboolean open
 }
 
 static ShMathBox *
-set_fenced (const ShScene *scene, const ShExpression *expression, ShTextStyle style)
+set_fenced (const ShScene *scene, const ShFormula *formula, ShTextStyle style)
 {
-  const int curved = expression->kind != SH_EXPRESSION_MAGNITUDE;
-  g_autoptr (ShMathBox) inside = sh_typeset (scene, sh_expression_child (expression, 0), style);
+  const int curved = formula->kind != SH_FORMULA_MAGNITUDE;
+  g_autoptr (ShMathBox) inside = sh_typeset (scene, sh_formula_child (formula, 0), style);
   g_autoptr (ShMathBox) opening = set_fence (scene, inside, -curved, style.size);
   g_autoptr (ShMathBox) closing = set_fence (scene, inside, curved, style.size);
-  ShMathBox *box =
-      expression->text != NULL ? set_text (scene, expression->text, FALSE, style) : sh_math_box_new ();
+  ShMathBox *box = formula->text != NULL ? set_text (scene, formula->text, FALSE, style) : sh_math_box_new ();
 
   sh_math_box_append (box, opening);
   sh_math_box_append (box, inside);
@@ -240,26 +239,26 @@ set_fenced (const ShScene *scene, const ShExpression *expression, ShTextStyle st
 }
 
 ShMathBox *
-sh_typeset (const ShScene *scene, const ShExpression *expression, ShTextStyle style)
+sh_typeset (const ShScene *scene, const ShFormula *formula, ShTextStyle style)
 {
-  switch (expression->kind)
+  switch (formula->kind)
     {
-    case SH_EXPRESSION_SYMBOL:
-      return set_symbol (scene, expression, style);
-    case SH_EXPRESSION_NUMBER:
-      return set_text (scene, expression->text, FALSE, style);
-    case SH_EXPRESSION_OPERATOR:
-      return set_operator (scene, expression->text, FALSE, style);
-    case SH_EXPRESSION_ROW:
-      return set_row (scene, expression, style);
-    case SH_EXPRESSION_FRACTION:
-      return set_fraction (scene, expression, style);
-    case SH_EXPRESSION_POWER:
-      return set_power (scene, expression, style);
-    case SH_EXPRESSION_ROOT:
-      return set_root (scene, expression, style);
+    case SH_FORMULA_SYMBOL:
+      return set_symbol (scene, formula, style);
+    case SH_FORMULA_NUMBER:
+      return set_text (scene, formula->text, FALSE, style);
+    case SH_FORMULA_OPERATOR:
+      return set_operator (scene, formula->text, FALSE, style);
+    case SH_FORMULA_ROW:
+      return set_row (scene, formula, style);
+    case SH_FORMULA_FRACTION:
+      return set_fraction (scene, formula, style);
+    case SH_FORMULA_POWER:
+      return set_power (scene, formula, style);
+    case SH_FORMULA_ROOT:
+      return set_root (scene, formula, style);
     default:
-      return set_fenced (scene, expression, style);
+      return set_fenced (scene, formula, style);
     }
 }
 

@@ -45,27 +45,27 @@ joined (const ShMathBox *first, const ShMathBox *second)
   return box;
 }
 
-/* What must stay on one line with an expression's two ends; either may be NULL. */
+/* What must stay on one line with a formula's two ends; either may be NULL. */
 typedef struct
 {
   const ShMathBox *before, *after;
 } Ends;
 
-static void flow (Column *column, const ShExpression *expression, Ends ends, ShTextStyle style);
+static void flow (Column *column, const ShFormula *formula, Ends ends, ShTextStyle style);
 
 /* A row breaks before an operator. */
 static void
-flow_row (Column *column, const ShExpression *row, Ends ends, ShTextStyle style)
+flow_row (Column *column, const ShFormula *row, Ends ends, ShTextStyle style)
 {
   g_autoptr (ShMathBox) before = joined (ends.before, NULL);
 
   for (guint i = 0; i < row->children->len; i++)
     {
-      const ShExpression *child = sh_expression_child (row, i);
+      const ShFormula *child = sh_formula_child (row, i);
       const gboolean last = i + 1 == row->children->len;
       g_autoptr (ShMathBox) spent = NULL;
 
-      if (child->kind == SH_EXPRESSION_OPERATOR)
+      if (child->kind == SH_FORMULA_OPERATOR)
         {
           spent = sh_typeset (column->scene, child, style);
           sh_math_box_append (before, spent);
@@ -78,14 +78,14 @@ flow_row (Column *column, const ShExpression *row, Ends ends, ShTextStyle style)
 }
 
 static void
-flow_brackets (Column *column, const ShExpression *brackets, const ShMathBox *whole, Ends ends,
+flow_brackets (Column *column, const ShFormula *brackets, const ShMathBox *whole, Ends ends,
                ShTextStyle style)
 {
   g_autoptr (ShMathBox) opening = sh_typeset_bracket (column->scene, whole, TRUE, style.size);
   g_autoptr (ShMathBox) closing = sh_typeset_bracket (column->scene, whole, FALSE, style.size);
   g_autoptr (ShMathBox) before = joined (ends.before, opening), after = joined (closing, ends.after);
 
-  flow (column, sh_expression_child (brackets, 0), (Ends){ before, after }, style);
+  flow (column, sh_formula_child (brackets, 0), (Ends){ before, after }, style);
 }
 
 static double
@@ -94,23 +94,23 @@ width_of (const ShMathBox *box)
   return box != NULL ? box->width : 0;
 }
 
-/* Keeps EXPRESSION whole if a line can hold it; else breaks it, or sets it smaller. */
+/* Keeps FORMULA whole if a line can hold it; else breaks it, or sets it smaller. */
 static void
-flow (Column *column, const ShExpression *expression, Ends ends, ShTextStyle style)
+flow (Column *column, const ShFormula *formula, Ends ends, ShTextStyle style)
 {
-  g_autoptr (ShMathBox) box = sh_typeset (column->scene, expression, style);
+  g_autoptr (ShMathBox) box = sh_typeset (column->scene, formula, style);
   const double extra = width_of (ends.before) + width_of (ends.after);
   const gboolean fits_here = column->line->width + extra + box->width <= column->width;
   const gboolean fits_alone = column->indent + extra + box->width <= column->width;
 
-  if (!fits_alone && expression->kind == SH_EXPRESSION_ROW)
-    flow_row (column, expression, ends, style);
-  else if (!fits_alone && expression->kind == SH_EXPRESSION_BRACKETS)
-    flow_brackets (column, expression, box, ends, style);
+  if (!fits_alone && formula->kind == SH_FORMULA_ROW)
+    flow_row (column, formula, ends, style);
+  else if (!fits_alone && formula->kind == SH_FORMULA_BRACKETS)
+    flow_brackets (column, formula, box, ends, style);
   else if (!fits_alone && style.size > LEAST_FORMULA_SIZE)
     {
       style.size -= 0.5;
-      flow (column, expression, ends, style);
+      flow (column, formula, ends, style);
     }
   else
     {
@@ -123,11 +123,11 @@ flow (Column *column, const ShExpression *expression, Ends ends, ShTextStyle sty
 }
 
 static void
-flow_list (Column *column, const ShExpression *list, ShTextStyle style)
+flow_list (Column *column, const ShFormula *list, ShTextStyle style)
 {
   for (guint i = 0; i < list->children->len; i += 2)
     {
-      flow (column, sh_expression_child (list, i), (Ends){ NULL, NULL }, style);
+      flow (column, sh_formula_child (list, i), (Ends){ NULL, NULL }, style);
       column->line->width += LIST_GAP * column->scene->scale;
     }
 }
@@ -136,19 +136,19 @@ flow_list (Column *column, const ShExpression *list, ShTextStyle style)
 static void
 flow_step (Column *column, const ShWorkingLine *step, ShTextStyle style)
 {
-  g_autoptr (ShMathBox) symbol = sh_typeset (column->scene, sh_expression_child (step->row, 0), style);
-  g_autoptr (ShMathBox) equals = sh_typeset (column->scene, sh_expression_child (step->row, 1), style);
+  g_autoptr (ShMathBox) symbol = sh_typeset (column->scene, sh_formula_child (step->row, 0), style);
+  g_autoptr (ShMathBox) equals = sh_typeset (column->scene, sh_formula_child (step->row, 1), style);
 
-  flow (column, sh_expression_child (step->row, 0), (Ends){ NULL, NULL }, style);
+  flow (column, sh_formula_child (step->row, 0), (Ends){ NULL, NULL }, style);
   column->indent = MIN (symbol->width, MOST_INDENT * column->scene->scale);
   for (guint i = 2; i < step->row->children->len; i += 2)
     {
-      g_autoptr (ShMathBox) whole = sh_typeset (column->scene, sh_expression_child (step->row, i), style);
+      g_autoptr (ShMathBox) whole = sh_typeset (column->scene, sh_formula_child (step->row, i), style);
 
       if (i > 2 && column->line->width + equals->width + whole->width > column->width)
         end_line (column);
       style.bold = i + 1 == step->row->children->len && isfinite (step->value);
-      flow (column, sh_expression_child (step->row, i), (Ends){ equals, NULL }, style);
+      flow (column, sh_formula_child (step->row, i), (Ends){ equals, NULL }, style);
     }
 }
 
@@ -158,7 +158,7 @@ add_mathematics (Column *column, const ShWorkingLine *line)
   const ShTextStyle style = { .size = FORMULA_SIZE };
 
   column->line = sh_math_box_new ();
-  if (line->row->children->len > 1 && g_str_equal (sh_expression_child (line->row, 1)->text, "="))
+  if (line->row->children->len > 1 && g_str_equal (sh_formula_child (line->row, 1)->text, "="))
     flow_step (column, line, style);
   else
     flow_list (column, line->row, style);
