@@ -70,6 +70,8 @@ hover (ShCanvas *self, const ShPointer *pointer)
         layer->funcs->leave (layer->data);
     }
   show_cursor (self);
+  if (self->is_presenting)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
   g_signal_emit_by_name (self, "pointer-moved");
 }
 

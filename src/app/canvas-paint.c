@@ -2,7 +2,9 @@
 #include "app/canvas-private.h"
 
 #include "render/draw.h"
+#include "render/text.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #define STALE_VEIL 0.6
@@ -71,6 +73,18 @@ begin_picture (const ShCanvasPane *pane, int density)
 }
 
 static void
+draw_pinned_tag (const ShCanvasPane *pane, cairo_t *cr)
+{
+  const ShRect frame = pane->viewport.frame;
+  ShScene scene;
+
+  sh_scene_begin (&scene, cr, pane->result, pane->options, &pane->viewport);
+  sh_text_draw (&scene, sh_pixel (frame.x + frame.width - 10, frame.y + 6), _ ("Pinned"),
+                (ShTextStyle){ .colour = scene.theme->accent, .align_x = 1, .bold = TRUE, .plate = TRUE });
+  sh_scene_end (&scene);
+}
+
+static void
 paint_view (gpointer data, gpointer unused)
 {
   Painting *painting = data;
@@ -79,6 +93,8 @@ paint_view (gpointer data, gpointer unused)
 
   options.transparent = TRUE;
   sh_view_draw (pane->view, pane->result, &options, &pane->viewport, painting->cr);
+  if (sh_canvas_pane_is_pinned (pane))
+    draw_pinned_tag (pane, painting->cr);
   g_async_queue_push (painting->done, painting);
 }
 
@@ -197,6 +213,24 @@ draw_overlays (ShCanvas *self, const ShCanvasPane *pane, GtkSnapshot *snapshot)
   cairo_destroy (cr);
 }
 
+/* A halo that the back row can follow. */
+static void
+highlight_pointer (ShCanvas *self, GtkSnapshot *snapshot)
+{
+  const double radius = 16 * self->options.scale, reach = radius + 3;
+  const ShPixel at = self->pointer;
+  cairo_t *cr = gtk_snapshot_append_cairo (
+      snapshot, &GRAPHENE_RECT_INIT (at.x - reach, at.y - reach, 2 * reach, 2 * reach));
+
+  cairo_arc (cr, at.x, at.y, radius, 0, 2 * G_PI);
+  cairo_set_source_rgba (cr, 1, 0.85, 0, 0.3);
+  cairo_fill_preserve (cr);
+  cairo_set_source_rgb (cr, 0.9, 0.35, 0);
+  cairo_set_line_width (cr, 3);
+  cairo_stroke (cr);
+  cairo_destroy (cr);
+}
+
 static void
 append_colour (GtkSnapshot *snapshot, ShColour colour, graphene_rect_t area)
 {
@@ -229,5 +263,7 @@ sh_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
       if (y > 0)
         append_colour (snapshot, theme->grid, GRAPHENE_RECT_INIT (x, y, area.size.width, 1));
     }
+  if (self->is_presenting && self->has_pointer)
+    highlight_pointer (self, snapshot);
   self->is_drawn = TRUE;
 }

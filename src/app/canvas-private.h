@@ -40,7 +40,7 @@ struct _ShCanvas
   ShPoint companion_shift;
   GPtrArray *layers; /* of ShLayerEntry, by rising priority */
   GtkWidget *popover;
-  gboolean is_presenting, is_stale;
+  gboolean is_presenting, is_stale, hides_dimensions;
 
   /* Pan and zoom are one box that every pane fits, so they carry over between views and sizes. */
   ShBox sight;
@@ -79,6 +79,7 @@ void sh_canvas_set_stale (ShCanvas *self, gboolean stale);
 
 /* Brings the panes up to date. */
 void sh_canvas_lay_out (ShCanvas *self);
+gboolean sh_canvas_pane_is_pinned (const ShCanvasPane *pane);
 gboolean sh_canvas_pane_is_editable (const ShCanvasPane *pane);
 void sh_canvas_pan (ShCanvas *self, double dx, double dy);
 /* About PIXEL of the pane last pointed at. */

@@ -121,6 +121,8 @@ sh_canvas_lay_out (ShCanvas *self)
           for (int i = 0; i < n_panes; i++)
             add_pane (self, self->session, panes[i].view, panes[i].viewport);
         }
+      if (self->hides_dimensions)
+        self->options.show_dimensions = FALSE;
       self->laid_out = TRUE;
     }
   self->pointed = MIN (self->pointed, self->n_panes - 1);
@@ -132,9 +134,15 @@ sh_canvas_lay_out (ShCanvas *self)
 }
 
 gboolean
+sh_canvas_pane_is_pinned (const ShCanvasPane *pane)
+{
+  return pane->n_panes == 2 && pane->index == 0;
+}
+
+gboolean
 sh_canvas_pane_is_editable (const ShCanvasPane *pane)
 {
-  return pane->view->kind == SH_VIEW_PLAN && !(is_comparing (pane->canvas) && pane->index == 0);
+  return pane->view->kind == SH_VIEW_PLAN && !sh_canvas_pane_is_pinned (pane);
 }
 
 static void
@@ -378,6 +386,14 @@ sh_canvas_set_presenting (ShCanvas *self, gboolean presenting)
 {
   self->is_presenting = presenting;
   sh_canvas_invalidate (self);
+}
+
+void
+sh_canvas_hide_dimensions (ShCanvas *self, gboolean hide)
+{
+  if (self->hides_dimensions != hide)
+    sh_canvas_invalidate (self);
+  self->hides_dimensions = hide;
 }
 
 void

@@ -26,14 +26,51 @@ sh_window_add_menu_item (ShWindow *self, ShMenu menu, int order, const char *lab
 }
 
 static void
-append_item (ShWindow *self, GMenu *menu, const char *label, const char *action)
+name_accelerator (ShWindow *self, GMenuItem *item)
 {
-  g_autoptr (GMenuItem) item = g_menu_item_new (label, action);
-  g_autofree char *accelerator = sh_window_dup_accelerator (self, action);
+  g_autoptr (GVariant) target = g_menu_item_get_attribute_value (item, G_MENU_ATTRIBUTE_TARGET, NULL);
+  g_autofree char *action = NULL;
+  g_autofree char *detailed = NULL;
+  g_autofree char *accelerator = NULL;
 
+  if (!g_menu_item_get_attribute (item, G_MENU_ATTRIBUTE_ACTION, "s", &action))
+    return;
+  detailed = g_action_print_detailed_name (action, target);
+  accelerator = sh_window_dup_accelerator (self, detailed);
   if (accelerator != NULL)
     g_menu_item_set_attribute (item, "accel", "s", accelerator);
-  g_menu_append_item (menu, item);
+}
+
+/* A copy of MODEL that shows the keys, which the toolkit does not know of. */
+static GMenuModel *
+with_accelerators (ShWindow *self, GMenuModel *model)
+{
+  const char *const links[] = { G_MENU_LINK_SECTION, G_MENU_LINK_SUBMENU };
+  GMenu *copy = g_menu_new ();
+
+  for (int i = 0; i < g_menu_model_get_n_items (model); i++)
+    {
+      g_autoptr (GMenuItem) item = g_menu_item_new_from_model (model, i);
+
+      name_accelerator (self, item);
+      for (guint k = 0; k < G_N_ELEMENTS (links); k++)
+        {
+          g_autoptr (GMenuModel) linked = g_menu_item_get_link (item, links[k]);
+          g_autoptr (GMenuModel) inner = linked != NULL ? with_accelerators (self, linked) : NULL;
+
+          g_menu_item_set_link (item, links[k], inner);
+        }
+      g_menu_append_item (copy, item);
+    }
+  return G_MENU_MODEL (copy);
+}
+
+static void
+set_menu (ShWindow *self, GtkMenuButton *button, GMenuModel *model)
+{
+  g_autoptr (GMenuModel) menu = with_accelerators (self, model);
+
+  gtk_menu_button_set_menu_model (button, menu);
 }
 
 /* The menu keeps the section alive. */
@@ -57,7 +94,7 @@ append_items (ShWindow *self, GMenu *menu, ShMenu which)
 
       if (i == 0 || item->order / 100 != item[-1].order / 100)
         section = append_section (menu);
-      append_item (self, section, item->label, item->action);
+      g_menu_append (section, item->label, item->action);
     }
 }
 
@@ -77,18 +114,18 @@ build_main_menu (GtkMenuButton *button, gpointer self)
   g_autoptr (GMenuModel) edit = build (self, SH_MENU_EDIT);
   GMenu *section = append_section (menu);
 
-  append_item (self, section, _ ("_New Window"), "app.new");
-  append_item (self, section, _ ("_Save"), "win.save");
-  append_item (self, section, _ ("Save _As…"), "win.save-as");
+  g_menu_append (section, _ ("_New Window"), "app.new");
+  g_menu_append (section, _ ("_Save"), "win.save");
+  g_menu_append (section, _ ("Save _As…"), "win.save-as");
   append_items (self, menu, SH_MENU_FILE);
   g_menu_append_submenu (append_section (menu), _ ("_Edit"), edit);
   append_items (self, menu, SH_MENU_TOOLS);
   section = append_section (menu);
-  append_item (self, section, _ ("_Preferences"), "app.preferences");
-  append_item (self, section, _ ("_Keyboard Shortcuts"), "win.shortcuts");
-  append_item (self, section, _ ("_Help"), "app.help");
-  append_item (self, section, _ ("A_bout Sandhill"), "app.about");
-  gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
+  g_menu_append (section, _ ("_Preferences"), "app.preferences");
+  g_menu_append (section, _ ("_Keyboard Shortcuts"), "win.shortcuts");
+  g_menu_append (section, _ ("_Help"), "app.help");
+  g_menu_append (section, _ ("A_bout Sandhill"), "app.about");
+  set_menu (self, button, G_MENU_MODEL (menu));
 }
 
 static void
@@ -98,7 +135,7 @@ build_plain_menu (GtkMenuButton *button, gpointer data)
   g_autoptr (GMenuModel) menu =
       build (self, GTK_WIDGET (button) == self->export_button ? SH_MENU_EXPORT : SH_MENU_OPTIONS);
 
-  gtk_menu_button_set_menu_model (button, menu);
+  set_menu (self, button, menu);
 }
 
 static void
@@ -135,10 +172,18 @@ build_recent_menu (GtkMenuButton *button, gpointer unused)
   gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
 }
 
+void
+sh_window_set_context_menu (ShWindow *self, GMenuModel *(*create) (ShWindow *window))
+{
+  self->create_context_menu = create;
+}
+
 static void
 menu_requested_cb (ShWindow *self)
 {
-  g_autoptr (GMenuModel) menu = build (self, SH_MENU_EDIT);
+  g_autoptr (GMenuModel) plain =
+      self->create_context_menu != NULL ? self->create_context_menu (self) : build (self, SH_MENU_EDIT);
+  g_autoptr (GMenuModel) menu = with_accelerators (self, plain);
   GtkWidget *popover = gtk_popover_menu_new_from_model (menu);
   const ShPixel at = self->canvas->has_pointer
                          ? self->canvas->pointer

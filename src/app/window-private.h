@@ -25,6 +25,7 @@ struct _ShWindow
 
   GArray *shortcuts, *menus[SH_N_MENUS];
   GtkShortcutController *keys;
+  GMenuModel *(*create_context_menu) (ShWindow *window);
   gboolean is_presenting, is_narrow;
   guint stale_timeout;
   guint64 shown_serial;

@@ -68,6 +68,9 @@ void sh_window_add_shortcut (ShWindow *self, const char *group, const char *labe
  * separator between hundreds. */
 void sh_window_add_menu_item (ShWindow *self, ShMenu menu, int order, const char *label, const char *action);
 
+/* CREATE makes the canvas's context menu anew each time, in place of the Edit menu. */
+void sh_window_set_context_menu (ShWindow *self, GMenuModel *(*create) (ShWindow *window));
+
 /* Offered every opened or dropped file that is not a Sandhill document. */
 void sh_window_set_importer (ShWindow *self, ShOpenFunc importer);
 

@@ -1,0 +1,33 @@
+app_sources += files(
+  'animation.c',
+  'classroom.c',
+  'compare.c',
+  'figures.c',
+  'lesson-bar.c',
+  'lesson-editor.c',
+  'lesson-gallery.c',
+  'lessons.c',
+  'motions.c',
+  'presentation.c',
+)
+ui_files += ['classroom/lesson-editor.ui', 'classroom/style.css']
+data_files += [
+  'examples/01-circle.sandhill',
+  'examples/02-ellipse.sandhill',
+  'examples/03-triangle.sandhill',
+  'examples/04-rectangle.sandhill',
+  'examples/05-open-tube.sandhill',
+  'examples/06-bridge-box.sandhill',
+  'examples/07-fillet.sandhill',
+  'examples/08-groove.sandhill',
+  'examples/09-shear-centre.sandhill',
+  'examples/10-zed.sandhill',
+  'examples/11-kern.sandhill',
+  'examples/12-yield.sandhill',
+  'examples/13-semicircle.sandhill',
+  'examples/14-eccentric-hole.sandhill',
+  'examples/15-twist-drill.sandhill',
+  'examples/16-cardioid.sandhill',
+  'examples/17-case-hardened.sandhill',
+  'examples/18-fixed-shaft.sandhill',
+]

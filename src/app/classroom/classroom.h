@@ -1,0 +1,6 @@
+/* Lessons, presentation, comparison and animations. */
+#pragma once
+
+#include "app/window.h"
+
+void sh_classroom_attach (ShWindow *window);

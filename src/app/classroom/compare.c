@@ -1,0 +1,81 @@
+/* A pinned section beside the window's own. It has a session of its own, and takes the same loads. */
+#include "app/canvas-private.h"
+#include "app/classroom/classroom-private.h"
+
+#include <glib/gi18n.h>
+
+static ShDocument *
+with_loads_of (const ShDocument *section, const ShDocument *loaded)
+{
+  ShDocument *copy = sh_document_copy (section);
+
+  g_ptr_array_set_size (copy->loads, 0);
+  for (guint i = 0; i < loaded->loads->len; i++)
+    g_ptr_array_add (copy->loads, sh_load_case_copy (sh_document_load (loaded, i)));
+  return copy;
+}
+
+static void
+document_changed_cb (ShWindow *window)
+{
+  ShSession *pinned = window->canvas->companion;
+  g_autoptr (ShDocument) next = NULL;
+
+  if (pinned == NULL)
+    return;
+  next = with_loads_of (sh_session_get_committed (pinned), sh_session_get_document (window->session));
+  if (!sh_document_equal (next, sh_session_get_document (pinned)))
+    sh_session_preview (pinned, next);
+}
+
+void
+sh_compare_pin (ShWindow *window, const ShDocument *document)
+{
+  GAction *action = g_action_map_lookup_action (G_ACTION_MAP (window), "compare");
+  g_autoptr (ShSession) pinned = NULL;
+
+  if (document != NULL)
+    {
+      g_autoptr (ShDocument) loaded = with_loads_of (document, sh_session_get_document (window->session));
+
+      pinned = sh_session_new (loaded);
+      g_signal_connect_object (pinned, "result-changed", G_CALLBACK (sh_figures_update), window,
+                               G_CONNECT_SWAPPED);
+    }
+  if (pinned != NULL || window->canvas->companion != NULL)
+    sh_canvas_set_companion (window->canvas, pinned);
+  g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (pinned != NULL));
+  sh_figures_update (window);
+}
+
+static void
+toggled_cb (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  ShWindow *window = data;
+  const ShResult *outline = sh_session_get_outline (window->session);
+
+  if (!g_variant_get_boolean (state))
+    sh_compare_pin (window, NULL);
+  else if (outline == NULL)
+    sh_window_toast (window, _ ("There is no section to pin yet"));
+  else
+    {
+      if (g_str_equal (sh_session_get_view (window->session), SH_VIEW_ALL))
+        sh_session_set_view (window->session, "stress");
+      sh_compare_pin (window, outline->document);
+      sh_window_toast (window, _ ("Pinned on the left. Now change the section on the right."));
+    }
+}
+
+void
+sh_compare_attach (ShWindow *window)
+{
+  static const GActionEntry compare = { "compare", NULL, NULL, "false", toggled_cb };
+
+  g_action_map_add_action_entries (G_ACTION_MAP (window), &compare, 1, window);
+  sh_window_add_shortcut (window, N_ ("Classroom"), N_ ("Pin the section to compare"), "<Control>k",
+                          "win.compare");
+  sh_window_add_menu_item (window, SH_MENU_OPTIONS, 800, _ ("Pin to compare"), "win.compare");
+  sh_window_add_menu_item (window, SH_MENU_TOOLS, 900, _ ("Pin to _Compare"), "win.compare");
+  g_signal_connect_swapped (window->session, "document-changed", G_CALLBACK (document_changed_cb), window);
+}
