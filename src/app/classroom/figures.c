@@ -125,8 +125,8 @@ sh_figures_update (ShWindow *window)
 static GtkWidget *
 label_new (void)
 {
-  return g_object_new (GTK_TYPE_LABEL, "use-markup", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "justify",
-                       GTK_JUSTIFY_CENTER, "hexpand", TRUE, NULL);
+  return g_object_new (GTK_TYPE_LABEL, "use-markup", TRUE, "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER,
+                       "hexpand", TRUE, NULL);
 }
 
 static void
