@@ -1,4 +1,5 @@
 /* sandhill-cli analyse: the files are analysed on all cores, and printed in the order given. */
+#include "analysis/member/working.h"
 #include "analysis/output.h"
 #include "cli/command.h"
 
@@ -19,12 +20,29 @@ typedef struct
 typedef struct
 {
   const ShRequest *request;
-  gboolean json, csv;
+  gboolean json, csv, working;
   int n_items;
   ShResultTable *table;
   GMutex lock;
   GCond progress;
 } Batch;
+
+static char *
+describe (const Batch *batch, const ShResult *result)
+{
+  g_autofree char *figures = sh_result_to_text (result, &batch->request->units);
+  GString *text = g_string_new (figures);
+
+  for (int i = 0; batch->working && i < MAX (1, result->n_loads); i++)
+    {
+      g_autoptr (ShWorking) working =
+          sh_working_new (result, i, i == 0 ? SH_WORKING_ALL : SH_WORKING_SECTION, &batch->request->units);
+      g_autofree char *steps = sh_working_to_text (working);
+
+      g_string_append_printf (text, "\n%s", steps);
+    }
+  return g_string_free (text, FALSE);
+}
 
 static void
 analyse_item (gpointer data, gpointer user_data)
@@ -38,7 +56,7 @@ analyse_item (gpointer data, gpointer user_data)
   else if (result != NULL && batch->json)
     item->text = sh_result_to_json (result, item->file, item->notes);
   else if (result != NULL)
-    item->text = sh_result_to_text (result, &batch->request->units);
+    item->text = describe (batch, result);
 
   g_mutex_lock (&batch->lock);
   item->is_done = TRUE;
@@ -143,6 +161,7 @@ sh_command_analyse (int argc, char **argv)
   const GOptionEntry entries[] = {
     { "json", 0, 0, G_OPTION_ARG_NONE, &batch.json, N_ ("Print a line of JSON for each file") },
     { "csv", 0, 0, G_OPTION_ARG_NONE, &batch.csv, N_ ("Print one table, with a row for each file") },
+    { "working", 0, 0, G_OPTION_ARG_NONE, &batch.working, N_ ("Add the calculation by hand to the text") },
     G_OPTION_ENTRY_NULL,
   };
 

@@ -15,7 +15,9 @@ typedef struct
 
 static const Command commands[] = {
   { "analyse", sh_command_analyse, N_ ("Print the results as text, JSON or CSV") },
+  { "report", sh_command_report, N_ ("Write a report as PDF") },
   { "render", sh_command_render, N_ ("Draw one view as PNG, SVG or PDF") },
+  { "export", sh_command_export, N_ ("Write the section, its results or its fields to a file") },
   { "size", sh_command_size, N_ ("Find the least section that passes every check") },
   { "study", sh_command_study, N_ ("Tabulate results against one dimension") },
   { "catalogue", sh_command_catalogue, N_ ("List the steel profiles") },

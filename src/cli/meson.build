@@ -1,1 +1,12 @@
-cli_sources += files('analyse.c', 'files.c', 'catalogue.c', 'main.c', 'render.c', 'options.c', 'size.c', 'study.c')
+cli_sources += files(
+  'analyse.c',
+  'catalogue.c',
+  'export.c',
+  'files.c',
+  'main.c',
+  'options.c',
+  'render.c',
+  'report.c',
+  'size.c',
+  'study.c',
+)

@@ -1,0 +1,67 @@
+/* sandhill-cli export */
+#include "document/export/export.h"
+#include "analysis/output.h"
+#include "analysis/vtk.h"
+#include "cli/command.h"
+#include "document/json.h"
+
+#include <glib/gi18n.h>
+
+static char *
+to_dxf (const ShResult *result)
+{
+  return sh_section_to_dxf (result->section);
+}
+
+static char *
+to_svg (const ShResult *result)
+{
+  return sh_section_to_svg (result->section, result->document->title);
+}
+
+static char *
+to_json (const ShResult *result)
+{
+  g_autofree char *line = sh_result_to_json (result, NULL, NULL);
+
+  return g_strconcat (line, "\n", NULL);
+}
+
+static char *
+to_document (const ShResult *result)
+{
+  return sh_document_to_json (result->document);
+}
+
+static const struct
+{
+  const char *ending;
+  char *(*write) (const ShResult *result);
+} formats[] = {
+  { ".dxf", to_dxf },           { ".svg", to_svg },   { ".vtk", sh_result_to_vtk },
+  { ".csv", sh_result_to_csv }, { ".json", to_json }, { ".sandhill", to_document },
+};
+
+int
+sh_command_export (int argc, char **argv)
+{
+  g_auto (ShRequest) request = { 0 };
+  const char *endings = _ ("The ending of OUT chooses the format: .dxf, .svg or .sandhill for the section, "
+                           ".csv or .json for the results, .vtk for the fields.");
+
+  if (!sh_request_parse (&request, argc, argv, endings, NULL, SH_NEEDS_OUTPUT))
+    return SH_EXIT_USAGE;
+
+  g_autofree char *name = g_ascii_strdown (request.output, -1);
+  guint format = 0;
+
+  while (format < G_N_ELEMENTS (formats) && !g_str_has_suffix (name, formats[format].ending))
+    format++;
+  if (format == G_N_ELEMENTS (formats))
+    return sh_usage_error ("%s", endings);
+
+  g_autoptr (ShResult) result = sh_request_result (&request);
+  g_autofree char *text = result != NULL ? formats[format].write (result) : NULL;
+
+  return text != NULL ? sh_request_write (&request, text, -1) : SH_EXIT_REFUSED;
+}

@@ -1,0 +1,69 @@
+/* sandhill-cli report */
+#include "render/report/report.h"
+#include "cli/command.h"
+
+#include <glib/gi18n.h>
+
+static const struct
+{
+  const char *name;
+  ShChapters chapter;
+} chapters[] = {
+  { "materials", SH_CHAPTER_MATERIALS }, { "properties", SH_CHAPTER_PROPERTIES },
+  { "loads", SH_CHAPTER_LOADS },         { "views", SH_CHAPTER_VIEWS },
+  { "working", SH_CHAPTER_WORKING },     { "members", SH_CHAPTER_MEMBERS },
+  { "method", SH_CHAPTER_METHOD },       { "none", 0 },
+};
+
+static gboolean
+read_chapters (const char *list, ShChapters *chosen)
+{
+  g_auto (GStrv) names = g_strsplit (list, ",", -1);
+
+  *chosen = 0;
+  for (char **name = names; *name != NULL; name++)
+    {
+      guint i = 0;
+
+      while (i < G_N_ELEMENTS (chapters) && !g_str_equal (g_strstrip (*name), chapters[i].name))
+        i++;
+      if (i == G_N_ELEMENTS (chapters))
+        return FALSE;
+      *chosen |= chapters[i].chapter;
+    }
+  return TRUE;
+}
+
+int
+sh_command_report (int argc, char **argv)
+{
+  g_auto (ShRequest) request = { 0 };
+  g_autofree char *paper = NULL, *list = NULL;
+  ShReportOptions options = sh_report_options_default ();
+  const GOptionEntry entries[] = {
+    { "paper", 0, 0, G_OPTION_ARG_FILENAME, &paper, N_ ("The paper: a4 or letter"), "SIZE" },
+    { "chapters", 0, 0, G_OPTION_ARG_FILENAME, &list,
+      N_ ("The chapters after the first page, parted by commas"), "LIST" },
+    G_OPTION_ENTRY_NULL,
+  };
+
+  if (!sh_request_parse (&request, argc, argv, _ ("Write a report as PDF."), entries, SH_NEEDS_OUTPUT))
+    return SH_EXIT_USAGE;
+  if (paper != NULL && g_ascii_strcasecmp (paper, "a4") != 0 && g_ascii_strcasecmp (paper, "letter") != 0)
+    return sh_usage_error (_ ("--paper takes a4 or letter."));
+  if (list != NULL && !read_chapters (list, &options.chapters))
+    return sh_usage_error (
+        _ ("--chapters takes materials, properties, loads, views, working, members and method, or none."));
+  if (paper != NULL)
+    options.paper = g_ascii_strcasecmp (paper, "a4") == 0 ? SH_PAPER_A4 : SH_PAPER_LETTER;
+
+  g_autoptr (ShResult) result = sh_request_result (&request);
+  g_autoptr (GError) error = NULL;
+
+  if (result == NULL)
+    return SH_EXIT_REFUSED;
+  options.view.units = request.units;
+  options.view.yield_state = result->yield;
+  return sh_report_write (result, &options, request.output, NULL, &error) ? SH_EXIT_DONE
+                                                                          : sh_refuse (request.output, error);
+}

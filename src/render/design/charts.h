@@ -1,0 +1,34 @@
+/* Charts for one load case of a solved result. Each fills FRAME. */
+#pragma once
+
+#include "render/scene.h"
+
+/* Writes MARKUP along the top of FRAME, and returns what is left. */
+ShRect sh_chart_caption (ShScene *scene, ShRect frame, const char *markup);
+
+typedef enum
+{
+  SH_CUT_TAU_ACROSS,
+  SH_CUT_TAU_ALONG,
+  SH_CUT_TAU,
+  SH_CUT_SIGMA,
+  SH_CUT_VON_MISES,
+  SH_CUT_PRINCIPAL,
+  SH_N_CUT_STRESSES,
+} ShCutStress;
+
+/* Translated. */
+const char *sh_cut_stress_title (ShCutStress stress);
+/* Along the options' cut, or else one through the centroid. */
+void sh_draw_cut_plot (ShScene *scene, ShRect frame, const ShLoadResult *load, ShCutStress stress);
+/* The cut itself in a plan view, with its ends named. */
+void sh_draw_cut_line (ShScene *scene, ShPoint from, ShPoint to);
+
+/* At the options' picked point, or else the governing one. */
+void sh_draw_mohr_circle (ShScene *scene, ShRect frame, const ShLoadResult *load);
+
+/* N against the moment in its present direction, and My against Mz at the present N. */
+void sh_draw_interaction (ShScene *scene, ShRect frame, const ShLoadResult *load);
+
+/* The utilisation as the load's moment turns through a full circle. */
+void sh_draw_moment_rose (ShScene *scene, ShRect frame, const ShLoadResult *load);
