@@ -1,0 +1,172 @@
+/* The cut line and the point of Mohr's circle, drawn and dragged on the canvas. */
+#include "app/design/parts.h"
+#include "render/design/charts.h"
+#include "render/design/stress-maps.h"
+#include "render/draw.h"
+
+/* How near the pointer must come, in pixels. */
+#define REACH 9
+
+typedef enum
+{
+  GRIP_NONE,
+  GRIP_FROM,
+  GRIP_TO,
+  GRIP_LINE,
+  GRIP_POINT,
+} Grip;
+
+typedef struct
+{
+  ShSession *session;
+  Grip grip;
+  ShPoint pressed;
+  ShEdge cut_before;
+  ShPoint point_before;
+} Layer;
+
+static void
+draw (const ShCanvasPane *pane, cairo_t *cr, gpointer data)
+{
+  const ShViewOptions *options = sh_session_get_options (((Layer *) data)->session);
+  ShScene scene;
+
+  if (pane->result == NULL)
+    return;
+  sh_scene_begin (&scene, cr, pane->result, pane->options, &pane->viewport);
+  if (options->has_cut)
+    sh_draw_cut_line (&scene, options->cut_from, options->cut_to);
+  if (options->has_picked_point)
+    {
+      sh_draw_mark (&scene, sh_scene_pixel (&scene, options->picked_point), SH_MARK_SHEAR_CENTRE,
+                    scene.theme->accent);
+      /* The maps of stress name the pinned points themselves. */
+      if (pane->view->probe != sh_stress_map_probe)
+        sh_draw_stress_points (&scene);
+    }
+  sh_scene_end (&scene);
+}
+
+/* The pointer's place, or the nearest point of an edge within reach: stresses peak on edges. */
+static gboolean
+pick_point (const ShPointer *pointer, double reach, ShPoint *point)
+{
+  const ShSection *section = pointer->pane->result->section;
+  const gboolean is_inside = sh_section_material_at (section, pointer->point) != SH_VOID;
+  double nearest = is_inside ? pointer->pixel : reach;
+  gboolean found = is_inside;
+
+  *point = pointer->point;
+  for (const ShSectionEdge *side = section->edges; side < section->edges + section->n_edges; side++)
+    {
+      const ShPoint foot = sh_edge_point (&side->edge, sh_edge_nearest (&side->edge, pointer->point));
+
+      if (sh_distance (foot, pointer->point) < nearest)
+        {
+          nearest = sh_distance (foot, pointer->point);
+          *point = foot;
+          found = TRUE;
+        }
+    }
+  return found;
+}
+
+static Grip
+grip_at (const Layer *self, const ShPointer *pointer)
+{
+  const ShViewOptions *options = sh_session_get_options (self->session);
+  const ShEdge cut = { options->cut_from, options->cut_to };
+  const double reach = REACH * pointer->pixel;
+  ShPoint point;
+
+  if (pointer->pane->result == NULL)
+    return GRIP_NONE;
+  if (options->has_cut && sh_distance (pointer->point, cut.a) < reach)
+    return GRIP_FROM;
+  if (options->has_cut && sh_distance (pointer->point, cut.b) < reach)
+    return GRIP_TO;
+  if (options->has_cut && sh_edge_distance (&cut, pointer->point) < reach / 2)
+    return GRIP_LINE;
+  return options->has_picked_point && pick_point (pointer, reach, &point) ? GRIP_POINT : GRIP_NONE;
+}
+
+static gboolean
+hover (const ShPointer *pointer, gpointer data)
+{
+  const Grip grip = grip_at (data, pointer);
+
+  if (grip != GRIP_NONE)
+    sh_canvas_set_cursor (pointer->pane->canvas, grip == GRIP_POINT ? "crosshair" : "move");
+  return grip != GRIP_NONE;
+}
+
+static ShPoint
+end_for (const ShPointer *pointer, ShPoint other)
+{
+  const ShPoint span = sh_sub (pointer->point, other);
+
+  if (!(pointer->modifiers & GDK_SHIFT_MASK))
+    return pointer->point;
+  return fabs (span.y) > fabs (span.z) ? sh_point (pointer->point.y, other.z)
+                                       : sh_point (other.y, pointer->point.z);
+}
+
+static void
+drag (const ShPointer *pointer, gpointer data)
+{
+  const Layer *self = data;
+  const ShPoint shift = sh_sub (pointer->point, self->pressed);
+  ShViewOptions options = *sh_session_get_options (self->session);
+
+  if (self->grip == GRIP_FROM)
+    options.cut_from = end_for (pointer, options.cut_to);
+  else if (self->grip == GRIP_TO)
+    options.cut_to = end_for (pointer, options.cut_from);
+  else if (self->grip == GRIP_LINE)
+    {
+      options.cut_from = sh_add (self->cut_before.a, shift);
+      options.cut_to = sh_add (self->cut_before.b, shift);
+    }
+  else if (pointer->pane->result != NULL)
+    pick_point (pointer, INFINITY, &options.picked_point);
+  sh_session_set_options (self->session, &options);
+}
+
+static gboolean
+press (const ShPointer *pointer, gpointer data)
+{
+  Layer *self = data;
+  const ShViewOptions *options = sh_session_get_options (self->session);
+
+  self->grip = pointer->button == GDK_BUTTON_PRIMARY ? grip_at (self, pointer) : GRIP_NONE;
+  self->pressed = pointer->point;
+  self->cut_before = (ShEdge){ options->cut_from, options->cut_to };
+  self->point_before = options->picked_point;
+  if (self->grip == GRIP_POINT)
+    drag (pointer, self);
+  return self->grip != GRIP_NONE;
+}
+
+static void
+cancel (gpointer data)
+{
+  const Layer *self = data;
+  ShViewOptions options = *sh_session_get_options (self->session);
+
+  options.cut_from = self->cut_before.a;
+  options.cut_to = self->cut_before.b;
+  options.picked_point = self->point_before;
+  sh_session_set_options (self->session, &options);
+}
+
+void
+sh_probe_layer_attach (ShWindow *window)
+{
+  static const ShCanvasLayer layer = {
+    .draw = draw, .press = press, .drag = drag, .cancel = cancel, .hover = hover
+  };
+  Layer *self = g_new0 (Layer, 1);
+
+  self->session = sh_window_get_session (window);
+  sh_canvas_add_layer (sh_window_get_canvas (window), &layer, SH_LAYER_HANDLES + 10, self, g_free);
+}
