@@ -80,6 +80,28 @@ render (const ShRequest *request, const Choice *choice, ShViewOptions *options)
   return SH_EXIT_DONE;
 }
 
+/* ENTRIES, then a flag for each toggle that is off by default and "no-" one for each that is on. */
+static GArray *
+with_toggles (const GOptionEntry *entries, guint n_entries, ShViewOptions *options)
+{
+  GArray *all = g_array_append_vals (g_array_new (TRUE, TRUE, sizeof (GOptionEntry)), entries, n_entries);
+
+  for (const ShViewToggle *toggle = sh_view_toggles; toggle->key != NULL; toggle++)
+    {
+      gboolean *value = sh_view_options_toggle (options, toggle->key);
+      g_autofree char *off = g_strconcat ("no-", toggle->key, NULL);
+      const GOptionEntry entry = { *value ? g_intern_string (off) : toggle->key,
+                                   0,
+                                   *value ? G_OPTION_FLAG_REVERSE : 0,
+                                   G_OPTION_ARG_NONE,
+                                   value,
+                                   toggle->label };
+
+      g_array_append_val (all, entry);
+    }
+  return all;
+}
+
 int
 sh_command_render (int argc, char **argv)
 {
@@ -96,16 +118,13 @@ sh_command_render (int argc, char **argv)
     { "height", 0, 0, G_OPTION_ARG_INT, &choice.height, N_("Height in pixels (900)"), "N" },
     { "theme", 0, 0, G_OPTION_ARG_FILENAME, &choice.theme, N_("Colours: light, dark, contrast or print"), "NAME" },
     { "load", 0, 0, G_OPTION_ARG_INT, &choice.load, N_("The load case, counted from 1"), "N" },
-    { "trajectories", 0, 0, G_OPTION_ARG_NONE, &options.show_trajectories, N_("Draw the stress trajectories") },
-    { "kern", 0, 0, G_OPTION_ARG_NONE, &options.show_kern, N_("Draw the kern") },
-    { "inertia-ellipse", 0, 0, G_OPTION_ARG_NONE, &options.show_inertia_ellipse, N_("Draw the inertia ellipse") },
-    { "about-centroid", 0, 0, G_OPTION_ARG_NONE, &options.warping_about_centroid, N_("Refer the warping to the centroid") },
-    G_OPTION_ENTRY_NULL,
   };
   /* clang-format on */
-  const int status = sh_request_parse (&request, argc, argv, summary, entries, SH_NEEDS_OUTPUT)
-                         ? render (&request, &choice, &options)
-                         : SH_EXIT_USAGE;
+  g_autoptr (GArray) all = with_toggles (entries, G_N_ELEMENTS (entries), &options);
+  const int status =
+      sh_request_parse (&request, argc, argv, summary, (const GOptionEntry *) all->data, SH_NEEDS_OUTPUT)
+          ? render (&request, &choice, &options)
+          : SH_EXIT_USAGE;
 
   g_free (choice.view);
   g_free (choice.theme);

@@ -4,17 +4,6 @@
 
 #include <glib/gi18n.h>
 
-static const struct
-{
-  const char *name;
-  ShChapters chapter;
-} chapters[] = {
-  { "materials", SH_CHAPTER_MATERIALS }, { "properties", SH_CHAPTER_PROPERTIES },
-  { "loads", SH_CHAPTER_LOADS },         { "views", SH_CHAPTER_VIEWS },
-  { "working", SH_CHAPTER_WORKING },     { "members", SH_CHAPTER_MEMBERS },
-  { "method", SH_CHAPTER_METHOD },       { "none", 0 },
-};
-
 static gboolean
 read_chapters (const char *list, ShChapters *chosen)
 {
@@ -23,13 +12,13 @@ read_chapters (const char *list, ShChapters *chosen)
   *chosen = 0;
   for (char **name = names; *name != NULL; name++)
     {
-      guint i = 0;
+      const ShChapter *chapter = sh_report_chapters;
 
-      while (i < G_N_ELEMENTS (chapters) && !g_str_equal (g_strstrip (*name), chapters[i].name))
-        i++;
-      if (i == G_N_ELEMENTS (chapters))
+      while (chapter->id != NULL && !g_str_equal (g_strstrip (*name), chapter->id))
+        chapter++;
+      if (chapter->id == NULL && !g_str_equal (*name, "none"))
         return FALSE;
-      *chosen |= chapters[i].chapter;
+      *chosen |= chapter->flag;
     }
   return TRUE;
 }

@@ -76,12 +76,6 @@ add_row (Panel *self)
 }
 
 static void
-set_class (GtkWidget *widget, const char *name, gboolean present)
-{
-  (present ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, name);
-}
-
-static void
 show_check (const Row *row, const ShCheck *check, const ShResult *result, const ShUnits *units)
 {
   g_autofree char *ratio = sh_units_format (units, SH_DIM_PERCENT, check->ratio);
@@ -93,12 +87,12 @@ show_check (const Row *row, const ShCheck *check, const ShResult *result, const 
   g_autofree char *tooltip = g_strconcat (check->formula, figures, NULL);
   g_autofree char *name = g_strdup_printf ("%s: %s", _ (check->name), ratio);
 
-  gtk_label_set_text (GTK_LABEL (row->name), _ (check->name));
-  gtk_label_set_text (GTK_LABEL (row->ratio), ratio);
+  sh_label_update (row->name, _ (check->name));
+  sh_label_update (row->ratio, ratio);
   gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (row->bar), MIN (1, check->ratio));
   gtk_widget_set_tooltip_markup (row->button, tooltip);
   sh_set_accessible_name (row->button, name);
-  set_class (row->button, "fails", !sh_check_passes (check));
+  sh_set_css_class (row->button, "fails", !sh_check_passes (check));
 }
 
 static void
@@ -112,10 +106,10 @@ refresh (GtkWidget *panel)
   const guint n_checks = is_checked ? result->checks->len : 0;
   g_autofree char *verdict = is_checked ? sh_checks_verdict (result) : NULL;
 
-  gtk_label_set_text (GTK_LABEL (self->verdict), verdict != NULL ? verdict : _ ("Not checked yet."));
-  set_class (self->verdict, "dim-label", governing == NULL);
-  set_class (self->verdict, "success", governing != NULL && sh_check_passes (governing));
-  set_class (self->verdict, "error", governing != NULL && !sh_check_passes (governing));
+  sh_label_update (self->verdict, verdict != NULL ? verdict : _ ("Not checked yet."));
+  sh_set_css_class (self->verdict, "dim-label", governing == NULL);
+  sh_set_css_class (self->verdict, "success", governing != NULL && sh_check_passes (governing));
+  sh_set_css_class (self->verdict, "error", governing != NULL && !sh_check_passes (governing));
   gtk_widget_set_visible (self->scope, governing != NULL);
   while (self->rows->len < n_checks)
     add_row (self);

@@ -86,7 +86,7 @@ sh_design_attach (ShWindow *window)
   ShSession *session = sh_window_get_session (window);
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
-  sh_window_add_shortcut (window, N_ ("Stresses"), N_ ("Cut Line"), "<Control>k", "win.cut-line");
+  sh_window_add_shortcut (window, N_ ("Stresses"), N_ ("Cut Line"), "<Control>t", "win.cut-line");
   sh_window_add_shortcut (window, N_ ("Stresses"), N_ ("Mohr’s Circle"), "<Control>m", "win.mohr-circle");
   sh_window_add_menu_item (window, SH_MENU_OPTIONS, 300, _ ("Cut Line"), "win.cut-line");
   sh_window_add_menu_item (window, SH_MENU_OPTIONS, 301, _ ("Mohr’s Circle"), "win.mohr-circle");

@@ -7,7 +7,7 @@
 
 #include <glib/gi18n.h>
 
-#define FIGURE_HEIGHT 190
+#define FIGURE_HEIGHT 170
 
 /* The coordinates that can be typed: the cut's two ends, then the point. */
 static const struct
