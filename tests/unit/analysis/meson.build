@@ -1,1 +1,11 @@
 core_tests += files('test-design.c', 'test-result.c', 'test-section-formulas.c')
+
+test(
+  'test-cli',
+  python,
+  args: files('test_cli.py'),
+  env: test_env,
+  suite: 'unit',
+  timeout: 300,
+  depends: sandhill_cli,
+)

@@ -1,0 +1,111 @@
+"""The command line as a script sees it: exit statuses, streams, order and files."""
+import csv
+import io
+import json
+import math
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+CLI = os.environ["SANDHILL_CLI"]
+
+
+class CommandLine(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def write(self, name, **keys):
+        (self.folder / name).write_text(json.dumps({"format": "sandhill", "version": 1, **keys}))
+        return name
+
+    def rod(self, d, **keys):
+        return self.write(f"rod-{d}.sandhill", parts=[{"shape": "circle", "d": d}], **keys)
+
+    def cli(self, *arguments, status=0):
+        done = subprocess.run([CLI, *arguments], cwd=self.folder, capture_output=True, text=True)
+        self.assertEqual(done.returncode, status, done.stderr)
+        return done
+
+    def test_many_files_keep_their_order_past_a_refusal(self):
+        slow = self.write("slow.sandhill", parts=[{"shape": "ellipse", "a": 60, "b": 3}])
+        done = self.cli("analyse", slow, self.rod(10), self.rod(-1), self.rod(30), "--json", status=1)
+        lines = [json.loads(line) for line in done.stdout.splitlines()]
+        self.assertIn("error", lines.pop(2))
+        for line, area in zip(lines, (180, 25, 225), strict=True):
+            self.assertAlmostEqual(line["geometry"]["A"] / math.pi, area, 3)
+        self.assertIn("rod--1.sandhill", done.stderr)
+
+    def test_csv_table(self):
+        done = self.cli("analyse", self.rod(10), self.rod(20, loads=[{"N": 100 * math.pi}]), "--csv")
+        first, second = csv.DictReader(io.StringIO(done.stdout))
+        self.assertAlmostEqual(float(first["geometry.Iy"]), math.pi * 1e4 / 64, 6)
+        self.assertEqual(first["loads.0.sigma_max"], "")
+        self.assertAlmostEqual(float(second["loads.0.sigma_max"]), 1, 9)
+
+    def test_text_in_display_units(self):
+        text = self.cli("analyse", self.rod(50.8), "--display", "in", "--digits", "6").stdout
+        self.assertRegex(text, r"Area +A +3\.14159 in²")
+
+    def test_tolerance_sets_the_bracket(self):
+        square = self.write("square.sandhill", parts=[{"shape": "rectangle", "b": 1, "h": 1}])
+        torsion = json.loads(self.cli("analyse", square, "--json", "--tolerance", "1e-8").stdout)["torsion"]
+        self.assertLess(torsion["It_upper"] - torsion["It_lower"], 1e-8 * torsion["It"])
+        self.assertAlmostEqual(torsion["It"], 0.140577015, 8)
+
+    def test_wrong_usage(self):
+        rod = self.rod(10)
+        for arguments in (
+            [], ["frobnicate"], ["analyse"], ["analyse", rod, "--nonsense"], ["report", rod],
+            ["analyse", rod, "--tolerance", "0"], ["analyse", rod, "--tolerance", "fine"],
+            ["analyse", rod, "--unit", "kN"], ["render", rod, "--view", "x-ray", "-o", "a.png"],
+            ["render", rod, "-o", "a.gif"], ["export", rod, "-o", "a.stl"], ["size", rod],
+            ["study", rod, "--vary", "q", "--from", "1", "--to", "2"],
+        ):
+            with self.subTest(arguments):
+                done = self.cli(*arguments, status=2)
+                self.assertEqual((done.stdout, bool(done.stderr)), ("", True))
+
+    def test_refusals_name_their_cause(self):
+        loose = self.rod(10, beam={"length": 100, "supports": [], "forces": [{"x": 50, "Fz": 1}]})
+        self.assertRegex(self.cli("analyse", loose, status=1).stderr, "mechanism")
+        self.assertIn("absent.dxf", self.cli("analyse", "absent.dxf", status=1).stderr)
+        self.assertIn("no/such", self.cli("report", self.rod(20), "-o", "no/such.pdf", status=1).stderr)
+
+    def test_a_full_disk_is_an_error(self):
+        with open("/dev/full", "w") as full:
+            done = subprocess.run([CLI, "analyse", self.rod(10)], cwd=self.folder, stdout=full,
+                                  stderr=subprocess.PIPE, text=True)
+        self.assertEqual(done.returncode, 1)
+        self.assertIn("could not be written", done.stderr)
+
+    def test_render_formats(self):
+        for ending, start in ("png", b"\x89PNG"), ("svg", b"<?xml"), ("pdf", b"%PDF"):
+            self.cli("render", self.rod(10), "--view", "sandhill", "-o", f"view.{ending}")
+            self.assertTrue((self.folder / f"view.{ending}").read_bytes().startswith(start))
+
+    def test_export_then_analyse(self):
+        for name in "rod.dxf", "rod.svg", "copy.sandhill":
+            self.cli("export", self.rod(20), "-o", name)
+            result = json.loads(self.cli("analyse", name, "--json").stdout)
+            self.assertAlmostEqual(result["geometry"]["A"], 100 * math.pi, 7)
+
+    def test_size_saves_the_sized_document(self):
+        rod = self.rod(5, loads=[{"N": 235 * 100 * math.pi}])
+        answer = json.loads(self.cli("size", rod, "--vary", "d", "--json", "-o", "sized.sandhill").stdout)
+        self.assertAlmostEqual(answer["value"], 20, 4)
+        self.assertTrue(json.loads(self.cli("analyse", "sized.sandhill", "--json").stdout)["verdict"]["passes"])
+
+    def test_study(self):
+        done = self.cli("study", self.rod(5), "--vary", "d", "--from", "1 cm", "--to", "30", "--points", "3",
+                        "--results", "plastic_torsion.Wpl")
+        rows = list(csv.reader(io.StringIO(done.stdout)))[1:]
+        for row, d in zip(rows, (10, 20, 30), strict=True):
+            self.assertAlmostEqual(float(row[1]), math.pi * d**3 / 12, 5)
+
+
+if __name__ == "__main__":
+    unittest.main()
