@@ -53,6 +53,7 @@ render_deps = [dependency('pangocairo'), dependency('cairo-pdf'), dependency('ca
 app_deps = [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')]
 
 subdir('data')
+subdir('data/desktop')
 subdir('po')
 subdir('src')
 subdir('tests')
