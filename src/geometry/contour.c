@@ -1,9 +1,9 @@
 #include "geometry/contour.h"
 
 #include "geometry/fit.h"
+#include "geometry/transform.h"
 
-/* A map whose axes differ by less than this share takes circles to circles. */
-#define SIMILARITY_TOLERANCE 1e-12
+
 /* A corner that turns less than this, in radians, is smooth already. */
 #define LEAST_FILLET_TURN 1e-7
 /* The share of an edge by which a fillet may overrun it, so that two fillets can meet. */
@@ -102,19 +102,7 @@ sh_contour_reverse (ShContour *contour)
                                                   0 - sh_contour_vertex (old, 2 * n - 2 - i)->bulge };
 }
 
-typedef struct
-{
-  ShEdge edge;
-  const ShTransform *map;
-} MappedEdge;
 
-static ShPoint
-mapped_edge_point (double t, gpointer data)
-{
-  const MappedEdge *mapped = data;
-
-  return sh_transform_point (mapped->map, sh_edge_point (&mapped->edge, t));
-}
 
 static double
 mapped_size (const ShContour *contour, const ShTransform *map)
@@ -124,29 +112,27 @@ mapped_size (const ShContour *contour, const ShTransform *map)
   for (guint i = 0; i < contour->len; i++)
     for (int k = 0; k < 4; k++)
       box = sh_box_include (box,
-                            mapped_edge_point (k / 4.0, &(MappedEdge){ sh_contour_edge (contour, i), map }));
+                            sh_mapped_edge_point (k / 4.0, &(ShMappedEdge){ sh_contour_edge (contour, i), map }));
   return sh_box_diagonal (box);
 }
 
 ShContour *
 sh_contour_transformed (const ShContour *contour, const ShTransform *map, double tolerance)
 {
-  const double turning = hypot (map->yy + map->zz, map->zy - map->yz);
-  const double mirroring = hypot (map->yy - map->zz, map->zy + map->yz);
-  const gboolean similar = MIN (turning, mirroring) <= SIMILARITY_TOLERANCE * MAX (turning, mirroring);
+  const gboolean similar = sh_transform_is_similarity (map);
   const double deviation = similar ? 0 : tolerance * mapped_size (contour, map);
   ShContour *result = sh_contour_new ();
 
   for (guint i = 0; i < contour->len; i++)
     {
-      MappedEdge mapped = { sh_contour_edge (contour, i), map };
+      ShMappedEdge mapped = { sh_contour_edge (contour, i), map };
       const double bulge = mapped.edge.bulge;
 
-      if (!similar && bulge != 0 && sh_fit_smooth (result, mapped_edge_point, &mapped, 0, 1, deviation, NULL))
+      if (!similar && bulge != 0 && sh_fit_smooth (result, sh_mapped_edge_point, &mapped, 0, 1, deviation, NULL))
         g_array_set_size (result, result->len - 1);
       else
         sh_contour_add (result, sh_transform_point (map, mapped.edge.a),
-                        mirroring > turning ? 0 - bulge : bulge);
+                        sh_transform_mirrors (map) ? 0 - bulge : bulge);
     }
   return result;
 }

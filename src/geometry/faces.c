@@ -75,9 +75,8 @@ sort_fan (const ShOverlay *overlay, Spoke *fan, int n)
   qsort (fan, n, sizeof (Spoke), compare_courses);
 }
 
-/* Returns the number of vertices in use. */
-static int
-order_fans (const ShOverlay *overlay, int *clockwise)
+int
+sh_faces_order_fans (const ShOverlay *overlay, int *clockwise)
 {
   const int n_halves = 2 * overlay->links->len, n_vertices = overlay->vertices->points->len;
   g_autofree Spoke *spokes = g_new0 (Spoke, n_halves);
@@ -297,7 +296,7 @@ sh_faces_new (const ShOverlay *overlay, const ShRegion *regions, int n_regions, 
     }
 
   /* Euler's formula holds only if the fans are those of a plane graph. */
-  const int n_used = order_fans (overlay, faces->clockwise);
+  const int n_used = sh_faces_order_fans (overlay, faces->clockwise);
 
   if (n_used - n_links + find_outsides (&flood, outside, n_vertices) != 0)
     return NULL;

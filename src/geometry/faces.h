@@ -24,6 +24,8 @@ typedef struct
 ShFaces *sh_faces_new (const ShOverlay *overlay, const ShRegion *regions, int n_regions, ShOwner *owners,
                        int n_owners);
 void sh_faces_free (ShFaces *faces);
+/* Fills in CLOCKWISE alone; returns the number of vertices in use. */
+int sh_faces_order_fans (const ShOverlay *overlay, int *clockwise);
 /* The vertex at which an owner crosses itself or, if there is none, some vertex of it. */
 ShPoint sh_faces_find_crossing (const ShFaces *faces, const ShOverlay *overlay, int owner);
 

@@ -11,5 +11,6 @@ core_sources += files(
   'overlay.c',
   'quadrature.c',
   'section.c',
+  'transform.c',
   'weld.c',
 )

@@ -200,7 +200,7 @@ cut_pair (Round *round, const int links[2])
         was_cut |= cut_within (round, links[i], &edges[i], vertex, round->reach);
       }
   /* Crossings wait for the pieces, which may turn out to coincide. */
-  if (was_cut || (is_joined && edges[0].bulge == 0 && edges[1].bulge == 0))
+  if (was_cut || overlay->ignores_crossings || (is_joined && edges[0].bulge == 0 && edges[1].bulge == 0))
     return;
   for (int k = sh_edge_intersect (&edges[0], &edges[1], round->reach, points); k-- > 0;)
     {

@@ -32,6 +32,7 @@ typedef struct
   GArray *strands, *links;
   ShBoxTree *tree; /* of the links, once settled */
   int n_cuts;
+  gboolean ignores_crossings; /* split edges only where another ends on them */
 } ShOverlay;
 
 ShOverlay *sh_overlay_new (double tolerance);

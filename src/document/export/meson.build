@@ -1,0 +1,1 @@
+core_sources += files('dxf.c', 'numbers.c', 'svg.c')

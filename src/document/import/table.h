@@ -20,6 +20,8 @@ typedef struct
 /* TEXT is UTF-8. Finds the separator (tab, semicolon, bar, comma or spaces), and skips comment lines. */
 ShTable *sh_table_parse (const char *text);
 void sh_table_free (ShTable *table);
+/* Again, after cells were changed. */
+void sh_table_find_decimal_mark (ShTable *table);
 /* "" past the row's end. */
 const char *sh_table_cell (const ShTableRow *row, int column);
 /* Whether CELL is a number in any usual spelling: "1.5", "1,5", "1 234,5", "1,234.5", "−2e3". */

@@ -1,0 +1,101 @@
+/* The file has the section's own axes: x along the bar, so the section lies in the plane x = 0. */
+#include "analysis/vtk.h"
+
+#include "analysis/stresses.h"
+#include "document/export/numbers.h"
+
+#define VTK_TRIANGLE 5
+
+typedef struct
+{
+  const char *name;
+  gsize offset;
+  gboolean is_vector;
+} Field;
+
+static const Field unit_fields[] = {
+  { "omega", offsetof (ShUnitFields, omega) },
+  { "omega_centroid", offsetof (ShUnitFields, omega_centroid) },
+  { "prandtl", offsetof (ShUnitFields, prandtl) },
+  { "tau_per_Mx", offsetof (ShUnitFields, tau_mx), TRUE },
+  { "tau_per_Vy", offsetof (ShUnitFields, tau_vy), TRUE },
+  { "tau_per_Vz", offsetof (ShUnitFields, tau_vz), TRUE },
+};
+
+static const Field stress_fields[] = {
+  { "sigma", offsetof (ShStressState, sigma) },
+  { "tau", offsetof (ShStressState, tau), TRUE },
+  { "von_mises", offsetof (ShStressState, von_mises) },
+  { "utilisation", offsetof (ShStressState, utilisation) },
+};
+
+static void
+add_vector (GString *vtk, ShPoint v)
+{
+  g_string_append (vtk, "0 ");
+  sh_append_number (vtk, v.y);
+  g_string_append_c (vtk, ' ');
+  sh_append_number (vtk, v.z);
+}
+
+/* RECORDS is an array of N structs of SIZE bytes, each with FIELD in it. */
+static void
+add_field (GString *vtk, const Field *field, const char *suffix, const void *records, gsize size, int n)
+{
+  g_string_append_printf (vtk, "%s%s %d %d double\n", field->name, suffix, field->is_vector ? 3 : 1, n);
+  for (int i = 0; i < n; i++)
+    {
+      const void *value = (const char *) records + i * size + field->offset;
+
+      if (field->is_vector)
+        add_vector (vtk, *(const ShPoint *) value);
+      else
+        sh_append_number (vtk, *(const double *) value);
+      g_string_append_c (vtk, '\n');
+    }
+}
+
+static void
+add_mesh (GString *vtk, const ShFieldMesh *mesh)
+{
+  g_string_append_printf (vtk, "DATASET UNSTRUCTURED_GRID\nPOINTS %d double\n", mesh->n_vertices);
+  for (int i = 0; i < mesh->n_vertices; i++)
+    {
+      add_vector (vtk, mesh->vertices[i].p);
+      g_string_append_c (vtk, '\n');
+    }
+  g_string_append_printf (vtk, "CELLS %d %d\n", mesh->n_triangles, 4 * mesh->n_triangles);
+  for (int i = 0; i < mesh->n_triangles; i++)
+    g_string_append_printf (vtk, "3 %d %d %d\n", mesh->triangles[i][0], mesh->triangles[i][1], mesh->triangles[i][2]);
+  g_string_append_printf (vtk, "CELL_TYPES %d\n", mesh->n_triangles);
+  for (int i = 0; i < mesh->n_triangles; i++)
+    g_string_append_printf (vtk, "%d\n", VTK_TRIANGLE);
+  g_string_append_printf (vtk, "CELL_DATA %d\nFIELD cells 1\nmaterial 1 %d int\n", mesh->n_triangles, mesh->n_triangles);
+  for (int i = 0; i < mesh->n_triangles; i++)
+    g_string_append_printf (vtk, "%d\n", mesh->vertices[mesh->triangles[i][0]].material);
+}
+
+char *
+sh_result_to_vtk (const ShResult *result)
+{
+  const ShFieldMesh *mesh = sh_elastic_field_mesh (result->elastic);
+  const int n = mesh->n_vertices;
+  g_autofree ShStressState *states = g_new (ShStressState, n);
+  GString *vtk = g_string_new ("# vtk DataFile Version 3.0\nSandhill section fields in mm, N and MPa\nASCII\n");
+
+  add_mesh (vtk, mesh);
+  g_string_append_printf (vtk, "POINT_DATA %d\nFIELD points %d\n", n,
+                          (int) (G_N_ELEMENTS (unit_fields) + result->n_loads * G_N_ELEMENTS (stress_fields)));
+  for (guint k = 0; k < G_N_ELEMENTS (unit_fields); k++)
+    add_field (vtk, &unit_fields[k], "", mesh->vertices, sizeof (ShUnitFields), n);
+  for (int load = 0; load < result->n_loads; load++)
+    {
+      g_autofree char *suffix = g_strdup_printf ("_%d", load + 1);
+
+      for (int i = 0; i < n; i++)
+        states[i] = sh_stress_state (result, &result->loads[load], &mesh->vertices[i]);
+      for (guint k = 0; k < G_N_ELEMENTS (stress_fields); k++)
+        add_field (vtk, &stress_fields[k], suffix, states, sizeof (ShStressState), n);
+    }
+  return g_string_free (vtk, FALSE);
+}

@@ -1,0 +1,7 @@
+/* Numbers for drawings, the same in every locale. */
+#pragma once
+
+#include <glib.h>
+
+/* In the fewest digits that read back as NUMBER. */
+void sh_append_number (GString *text, double number);

@@ -1,0 +1,313 @@
+/* Loops are peeled off the graph from the outside in, so that lines which only divide the material, as
+ * between two plates, fall away. What is left over is either an outline with a gap or a stray mark. */
+#include "document/import/chain.h"
+
+#include "document/import/gaps.h"
+#include "document/import/text.h"
+#include "geometry/faces.h"
+
+#include <glib/gi18n.h>
+
+/* An open figure below this share of the drawing's size is a mark, such as an arrowhead. */
+#define MARK_SHARE 0.03
+#define MAX_PEELINGS 64
+
+typedef enum
+{
+  LINK_FREE,
+  LINK_IN_LOOP,
+  LINK_STRAY,
+} LinkState;
+
+typedef struct
+{
+  const ShOverlay *overlay;
+  int n_halves;
+  int *clockwise; /* by half-edge */
+  int *degree;    /* by vertex, of free links */
+  LinkState *state;
+} Graph;
+
+typedef struct
+{
+  int half;
+  double area;
+} Cycle;
+
+/* Stray links that hang together. */
+typedef struct
+{
+  int n_links, n_ends;
+  double length;
+  ShBox bounds;
+  gboolean is_bent, has_free_end; /* the latter: one that is not on a closed outline */
+  ShGap gap;                      /* at the end that is farthest from any other */
+} Figure;
+
+static void
+take_link (Graph *graph, int half, LinkState state)
+{
+  if (graph->state[half / 2] == LINK_FREE)
+    {
+      graph->degree[sh_overlay_tail (graph->overlay, half)]--;
+      graph->degree[sh_overlay_tail (graph->overlay, half ^ 1)]--;
+    }
+  graph->state[half / 2] = state;
+}
+
+/* The free half-edge that follows HALF round its left face; HALF itself if there is none. */
+static int
+next_free (const Graph *graph, int half)
+{
+  int next = half ^ 1;
+
+  do
+    next = graph->clockwise[next];
+  while (graph->state[next / 2] != LINK_FREE && next != (half ^ 1));
+  return graph->state[next / 2] == LINK_FREE ? next : half;
+}
+
+static void
+prune (Graph *graph)
+{
+  for (int first = 0; first < graph->n_halves; first++)
+    for (int half = first; graph->state[half / 2] == LINK_FREE && graph->degree[sh_overlay_tail (graph->overlay, half)] == 1;
+         half = next_free (graph, half))
+      take_link (graph, half, LINK_STRAY);
+}
+
+static int
+compare_cycles (gconstpointer first, gconstpointer second)
+{
+  const Cycle *a = first, *b = second;
+
+  return (a->area > b->area) - (a->area < b->area);
+}
+
+/* The clockwise cycles, each the outside of a part of the graph, the largest first. */
+static GArray *
+find_outsides (const Graph *graph)
+{
+  GArray *cycles = g_array_new (FALSE, FALSE, sizeof (Cycle));
+  g_autofree gboolean *is_seen = g_new0 (gboolean, graph->n_halves);
+
+  for (int first = 0; first < graph->n_halves; first++)
+    {
+      Cycle cycle = { first, 0 };
+
+      for (int half = first; graph->state[half / 2] == LINK_FREE && !is_seen[half]; half = next_free (graph, half))
+        {
+          const ShEdge edge = sh_overlay_edge (graph->overlay, half);
+
+          is_seen[half] = TRUE;
+          cycle.area += sh_edge_area (&edge, sh_overlay_edge (graph->overlay, first).a);
+        }
+      if (cycle.area < 0)
+        g_array_append_val (cycles, cycle);
+    }
+  g_array_sort (cycles, compare_cycles);
+  return cycles;
+}
+
+/* Returns whether any loop came off. */
+static gboolean
+peel (Graph *graph, GPtrArray *loops)
+{
+  g_autoptr (GArray) cycles = find_outsides (graph);
+  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (int));
+  g_autofree gboolean *is_touched = g_new0 (gboolean, graph->overlay->vertices->points->len + 1);
+
+  for (guint i = 0; i < cycles->len; i++)
+    {
+      g_autoptr (ShContour) loop = sh_contour_new ();
+      const guint start = taken->len;
+      const int first = g_array_index (cycles, Cycle, i).half;
+      gboolean is_clear = TRUE;
+
+      for (int half = first; half != first || loop->len == 0; half = next_free (graph, half))
+        {
+          const ShEdge edge = sh_overlay_edge (graph->overlay, half);
+
+          is_clear &= !is_touched[sh_overlay_tail (graph->overlay, half)];
+          sh_contour_add (loop, edge.a, edge.bulge);
+          g_array_append_val (taken, half);
+        }
+      if (is_clear)
+        g_ptr_array_add (loops, g_steal_pointer (&loop));
+      else
+        g_array_set_size (taken, start);
+      for (guint k = start; k < taken->len; k++)
+        is_touched[sh_overlay_tail (graph->overlay, g_array_index (taken, int, k))] = TRUE;
+    }
+  for (guint k = 0; k < taken->len; k++)
+    take_link (graph, g_array_index (taken, int, k), LINK_IN_LOOP);
+  return taken->len > 0;
+}
+
+/* Gives the links that hang together with FIRST the NUMBER, and measures them. */
+static Figure
+trace_figure (const Graph *graph, int first, int *figure_of, int number)
+{
+  g_autoptr (GArray) pending = g_array_new (FALSE, FALSE, sizeof (int));
+  Figure figure = { .bounds = SH_BOX_EMPTY };
+
+  figure_of[first] = number;
+  g_array_append_val (pending, first);
+  for (guint i = 0; i < pending->len; i++)
+    {
+      const int link = g_array_index (pending, int, i);
+      const ShEdge edge = sh_overlay_edge (graph->overlay, 2 * link);
+
+      figure.n_links++;
+      figure.length += sh_edge_length (&edge);
+      figure.bounds = sh_box_union (figure.bounds, sh_edge_bounds (&edge));
+      for (int half = 2 * link; half < 2 * link + 2; half++)
+        for (int other = graph->clockwise[half]; other != half; other = graph->clockwise[other])
+          if (graph->state[other / 2] != LINK_IN_LOOP && figure_of[other / 2] == 0)
+            {
+              figure_of[other / 2] = number;
+              g_array_append_vals (pending, &(int){ other / 2 }, 1);
+            }
+    }
+  figure.is_bent = figure.length > 1.001 * sh_box_diagonal (figure.bounds);
+  return figure;
+}
+
+typedef struct
+{
+  GArray *edges;
+  ShBoxTree *tree;
+  ShPoint p;
+  double largest; /* the diagonal of the largest loop */
+} Outlines;
+
+static Outlines
+index_outlines (const GPtrArray *loops)
+{
+  Outlines outlines = { g_array_new (FALSE, FALSE, sizeof (ShEdge)) };
+  g_autoptr (GArray) boxes = g_array_new (FALSE, FALSE, sizeof (ShBox));
+
+  for (guint i = 0; i < loops->len; i++)
+    {
+      const ShContour *loop = loops->pdata[i];
+
+      outlines.largest = fmax (outlines.largest, sh_box_diagonal (sh_contour_bounds (loop)));
+      for (guint k = 0; k < loop->len; k++)
+        {
+          const ShEdge edge = sh_contour_edge (loop, k);
+          const ShBox box = sh_edge_bounds (&edge);
+
+          g_array_append_val (outlines.edges, edge);
+          g_array_append_val (boxes, box);
+        }
+    }
+  outlines.tree = sh_box_tree_new ((ShBox *) boxes->data, boxes->len);
+  return outlines;
+}
+
+static double
+distance_to_outline (int edge, gpointer data)
+{
+  const Outlines *outlines = data;
+
+  return sh_edge_distance (&g_array_index (outlines->edges, ShEdge, edge), outlines->p);
+}
+
+/* Looks at the figures' loose ends; returns the diagonal of the largest loop. */
+static double
+measure_gaps (const Graph *graph, const GPtrArray *loops, double size, const int *figure_of, GArray *figures)
+{
+  g_auto (ShLooseEnds) ends = sh_loose_ends_find (graph->overlay);
+  Outlines outlines = index_outlines (loops);
+
+  for (guint end = 0; end < ends.halves->len; end++)
+    {
+      Figure *figure = &g_array_index (figures, Figure, figure_of[g_array_index (ends.halves, int, end) / 2] - 1);
+      double width = INFINITY, reach = SH_GAP_SHARE * size;
+
+      outlines.p = sh_loose_end_edge (&ends, end).a;
+      sh_loose_ends_nearest (&ends, end, &width);
+      figure->n_ends++;
+      figure->has_free_end |= sh_box_tree_nearest (outlines.tree, outlines.p, distance_to_outline, &outlines, &reach) < 0;
+      if (width > figure->gap.width)
+        figure->gap = (ShGap){ TRUE, outlines.p, width };
+    }
+  g_array_unref (outlines.edges);
+  sh_box_tree_free (outlines.tree);
+  return outlines.largest;
+}
+
+/* An outline's ends nearly meet other ends, measured by its own length; those of a centre line or a
+ * leader do not. */
+static gboolean
+is_open_outline (const Figure *figure, double size, double largest_loop)
+{
+  const double extent = sh_box_diagonal (figure->bounds);
+
+  if (figure->n_ends == 0 || !isfinite (figure->gap.width))
+    return FALSE;
+  if (largest_loop == 0 || (figure->is_bent && extent > largest_loop))
+    return TRUE;
+  if (extent < MARK_SHARE * size)
+    return FALSE;
+  if (!figure->is_bent)
+    return figure->has_free_end && figure->gap.width < 0.25 * figure->length;
+  return figure->gap.width < (figure->n_links > 2 ? 0.9 : 0.7) * figure->length;
+}
+
+static void
+judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *gap, GPtrArray *notes)
+{
+  g_autofree int *figure_of = g_new0 (int, graph->n_halves / 2 + 1);
+  g_autoptr (GArray) figures = g_array_new (FALSE, FALSE, sizeof (Figure));
+  const Figure *worst = NULL, *longest = NULL;
+
+  for (int link = 0; link < graph->n_halves / 2; link++)
+    if (graph->state[link] != LINK_IN_LOOP && figure_of[link] == 0)
+      {
+        const Figure figure = trace_figure (graph, link, figure_of, figures->len + 1);
+
+        g_array_append_val (figures, figure);
+      }
+  if (figures->len == 0)
+    return;
+
+  const double largest_loop = measure_gaps (graph, loops, size, figure_of, figures);
+
+  for (guint i = 0; i < figures->len; i++)
+    {
+      const Figure *figure = &g_array_index (figures, Figure, i);
+
+      if (longest == NULL || figure->length > longest->length)
+        longest = figure;
+      if (is_open_outline (figure, size, largest_loop) && (worst == NULL || figure->length > worst->length))
+        worst = figure;
+    }
+  if (worst != NULL)
+    *gap = worst->gap;
+  else
+    sh_note (notes, ngettext ("%u line near y = %.6g mm, z = %.6g mm is part of no outline, and was left out.",
+                              "%u lines are part of no outline, and were left out; the longest is near y = %.6g mm, z = %.6g mm.", figures->len),
+             figures->len, sh_box_centre (longest->bounds).y, sh_box_centre (longest->bounds).z);
+}
+
+gboolean
+sh_chain_edges (GArray *edges, double size, GPtrArray *loops, ShGap *gap, GPtrArray *notes, GError **error)
+{
+  g_autoptr (ShOverlay) overlay = sh_gaps_close (edges, size, notes, error);
+
+  if (overlay == NULL)
+    return FALSE;
+
+  g_autofree int *clockwise = g_new (int, 2 * overlay->links->len);
+  g_autofree int *degree = sh_overlay_degrees (overlay);
+  g_autofree LinkState *state = g_new0 (LinkState, overlay->links->len);
+  Graph graph = { overlay, 2 * overlay->links->len, clockwise, degree, state };
+
+  sh_faces_order_fans (overlay, clockwise);
+  prune (&graph);
+  for (int i = 0; i < MAX_PEELINGS && peel (&graph, loops); i++)
+    prune (&graph);
+  judge_strays (&graph, loops, size, gap, notes);
+  return TRUE;
+}

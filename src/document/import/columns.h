@@ -1,0 +1,15 @@
+/* Which rows and columns of a table hold its points. */
+#pragma once
+
+#include "document/import/table.h"
+
+typedef struct
+{
+  int first_row;  /* the first of the points' rows */
+  int n_cells;    /* in most of those */
+  int y, z;       /* columns */
+  int bulge, loop; /* columns, or -1 */
+  double unit[2]; /* of y and z in mm, from the headings; 0 if they state none */
+} ShColumns;
+
+gboolean sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *columns, GPtrArray *notes, GError **error);

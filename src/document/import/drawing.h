@@ -1,0 +1,118 @@
+/* What a DXF, an SVG or a table holds, before it is made into a section: strokes on layers, in the file's unit. */
+#pragma once
+
+#include "document/document.h"
+#include "geometry/fit.h"
+
+/* Limits, well above real use. */
+#define SH_IMPORT_MAX_BYTES ((gsize) 64 * 1024 * 1024)
+#define SH_IMPORT_MAX_DEPTH 64
+#define SH_IMPORT_MAX_ITEMS 1000000
+#define SH_IMPORT_MAX_EDGES SH_MAX_EDGES
+
+#define SH_NO_FILL (-1)
+
+typedef struct
+{
+  char *name;
+  gboolean is_hidden;
+  int n_strokes, n_dashed;
+} ShLayer;
+
+/* Strokes that bound one area together: a hatch, or a filled shape. */
+typedef struct
+{
+  ShFillRule rule;
+  gboolean erases; /* painted in the paper's colour */
+} ShFill;
+
+typedef struct
+{
+  int layer;
+  int fill; /* an index, or SH_NO_FILL */
+  gboolean is_dashed;
+} ShPen;
+
+typedef struct
+{
+  ShContour *points;
+  gboolean is_closed;
+  ShPen pen;
+} ShStroke;
+
+typedef struct
+{
+  GArray *strokes, *layers, *fills;
+  gboolean fills_are_hatches; /* which count only where there is no outline */
+  double unit;                /* in mm; 0 if the file states none */
+  GPtrArray *notes;
+
+  /* For the readers. */
+  ShPen pen;
+  GError *error;        /* the first; nothing is added after it */
+  double size;          /* 0 in the first reading, which only measures the drawing */
+  gboolean has_curves;  /* so that a second reading is needed */
+  ShContour *path;
+  GHashTable *layer_by_name;
+  GTree *left_out;
+  int n_edges, n_items;
+} ShDrawing;
+
+/* Reads a DXF, an SVG or a table. */
+ShDrawing *sh_drawing_read (GBytes *bytes, GError **error);
+/* Which layers to use when the user has not said: a flag for each, to be freed. */
+gboolean *sh_drawing_usual_layers (const ShDrawing *drawing);
+/* The document of the LAYERS that are flagged. UNIT and NOTES are as in sh_import_file. FAULT may be NULL;
+ * its place is in mm. */
+ShDocument *sh_drawing_to_document (const ShDrawing *drawing, const gboolean *layers, double unit, GPtrArray *notes,
+                                    ShFault *fault, GError **error);
+
+ShDrawing *sh_drawing_new (double size);
+ShDrawing *sh_drawing_ref (ShDrawing *drawing);
+void sh_drawing_unref (ShDrawing *drawing);
+/* Of some strokes (ShStroke): their extent, to which a stray mark far away adds little. */
+double sh_strokes_size (const GArray *strokes);
+
+static inline ShLayer *
+sh_drawing_layer (const ShDrawing *drawing, int index)
+{
+  return &g_array_index (drawing->layers, ShLayer, index);
+}
+
+/* The unit that applies when the user asks for UNIT, which may be 0. */
+static inline double
+sh_drawing_unit (const ShDrawing *drawing, double unit)
+{
+  return unit > 0 ? unit : drawing->unit > 0 ? drawing->unit : 1;
+}
+
+static inline guint
+sh_stroke_n_edges (const ShStroke *stroke)
+{
+  return stroke->points->len - !stroke->is_closed;
+}
+
+/* The rest is for the readers. */
+
+/* Forgets what has been drawn and noted, but not the layers. */
+void sh_drawing_wipe (ShDrawing *drawing);
+/* Adds the layer if it is new. Letter case does not matter. */
+int sh_drawing_find_layer (ShDrawing *drawing, const char *name);
+/* The strokes that follow bound a new fill. */
+void sh_drawing_start_fill (ShDrawing *drawing, ShFillRule rule, gboolean erases);
+void sh_drawing_leave_out (ShDrawing *drawing, const char *kind);
+void sh_drawing_fail (ShDrawing *drawing, int code, const char *format, ...) G_GNUC_PRINTF (3, 4);
+/* Counts one more item, nested DEPTH deep; FALSE past a limit or after any error. */
+gboolean sh_drawing_admit (ShDrawing *drawing, int depth);
+
+/* Each of these goes on with the present path, by a straight line if it starts elsewhere. */
+void sh_drawing_point (ShDrawing *drawing, ShPoint p);
+void sh_drawing_edge (ShDrawing *drawing, const ShEdge *edge, const ShTransform *map);
+/* The image of the unit circle between two angles. */
+void sh_drawing_ellipse (ShDrawing *drawing, const ShTransform *map, double from, double to);
+void sh_drawing_curve (ShDrawing *drawing, ShCurveFunc curve, gpointer data, double from, double to, gboolean may_ripple);
+void sh_drawing_cubic (ShDrawing *drawing, const ShPoint controls[4]);
+/* Makes a stroke of the path. */
+void sh_drawing_end_path (ShDrawing *drawing, gboolean is_closed);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShDrawing, sh_drawing_unref)
