@@ -24,7 +24,7 @@ typedef struct
 {
   Role role;
   double unit;
-  
+
   int n_numbers;
   gboolean is_constant, is_counting;
 } Column;
@@ -137,7 +137,7 @@ survey_columns (const ShTable *table, int first_row, Column *columns)
 
           if (!sh_table_is_number (row->cells[k]))
             continue;
-          sh_table_number (table, row, k, &value, NULL);
+          sh_table_read_number (table, row, k, &value, NULL);
           if (column->n_numbers++ > 0)
             {
               column->is_constant &= value == previous[k];
@@ -196,11 +196,13 @@ static void
 note_unused (const Column *columns, const ShColumns *found, GPtrArray *notes)
 {
   for (int k = 0; k < MAX_COLUMNS; k++)
-    if (columns[k].n_numbers > 0 && !columns[k].is_constant && !columns[k].is_counting && columns[k].role != ROLE_INDEX
-        && k != found->y && k != found->z && k != found->bulge && k != found->loop)
-      sh_note (notes, _("Column %d was left out."), k + 1);
+    if (columns[k].n_numbers > 0 && !columns[k].is_constant && !columns[k].is_counting
+        && columns[k].role != ROLE_INDEX && k != found->y && k != found->z && k != found->bulge
+        && k != found->loop)
+      sh_note (notes, _ ("Column %d was left out."), k + 1);
   if (found->y > found->z)
-    sh_note (notes, _("By the headings, column %d runs to the right and column %d upward."), found->y + 1, found->z + 1);
+    sh_note (notes, _ ("By the headings, column %d runs to the right and column %d upward."), found->y + 1,
+             found->z + 1);
 }
 
 /* A title may hold numbers too, but among words. */
@@ -213,7 +215,8 @@ starts_points (const ShTableRow *row, int n_cells)
 }
 
 gboolean
-sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, GPtrArray *notes, GError **error)
+sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, GPtrArray *notes,
+                 GError **error)
 {
   Column columns[MAX_COLUMNS];
   int candidates[MAX_COLUMNS];
@@ -222,10 +225,11 @@ sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, G
   if (found->n_cells == 0)
     {
       g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
-                           _("No points were found: a table needs two numbers, y and z, on each line."));
+                           _ ("No points were found: a table needs two numbers, y and z, on each line."));
       return FALSE;
     }
-  while (found->first_row + 1 < table->n_rows && !starts_points (&table->rows[found->first_row], found->n_cells))
+  while (found->first_row + 1 < table->n_rows
+         && !starts_points (&table->rows[found->first_row], found->n_cells))
     found->first_row++;
   for (int k = 0; k < MAX_COLUMNS; k++)
     columns[k] = (Column){ ROLE_UNKNOWN, .is_constant = TRUE, .is_counting = TRUE };
@@ -237,14 +241,16 @@ sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, G
         n++;
       }
 
-  const int n = list_candidates (columns, survey_columns (table, found->first_row, columns), with_bulges, candidates);
+  const int n =
+      list_candidates (columns, survey_columns (table, found->first_row, columns), with_bulges, candidates);
 
   found->bulge = with_bulges && n == 3 ? candidates[2] : column_with (columns, ROLE_BULGE);
   found->loop = column_with (columns, ROLE_LOOP);
   if (n != 2 && !(with_bulges && n == 3))
     {
       g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                   _("Line %d: it is not clear which two columns are the coordinates. Head them “y” and “z”, and head a column of bulges “bulge”."),
+                   _ ("Line %d: it is not clear which two columns are the coordinates. Head them “y” and "
+                      "“z”, and head a column of bulges “bulge”."),
                    table->rows[found->first_row].line);
       return FALSE;
     }

@@ -41,7 +41,7 @@ state_unit (Reader *reader, const ShTableRow *row, double unit, GError **error)
     reader->unit = unit;
   if (unit == 0 || unit == reader->unit)
     return TRUE;
-  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Line %d: the table mixes units of length."), row->line);
+  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Line %d: the table mixes units of length."), row->line);
   return FALSE;
 }
 
@@ -63,7 +63,7 @@ strip_units (Reader *reader, GError **error)
         if (unit == 0 || !sh_table_is_number (number))
           continue;
         if (!state_unit (reader, row, unit, error))
- return FALSE;
+          return FALSE;
         cell[strlen (number)] = '\0';
       }
   return TRUE;
@@ -80,7 +80,7 @@ take_unit (Reader *reader, const ShTableRow *row, GError **error)
 
   for (guint i = 0; i < G_N_ELEMENTS (units); i++)
     if (!state_unit (reader, row, units[i], error))
- return FALSE;
+      return FALSE;
   return TRUE;
 }
 
@@ -90,10 +90,11 @@ read_vertex (Reader *reader, const ShTableRow *row, ShVertex *vertex, GError **e
   const ShColumns *columns = &reader->columns;
 
   vertex->bulge = 0;
-  return take_unit (reader, row, error) && sh_table_number (reader->table, row, columns->y, &vertex->p.y, error)
-         && sh_table_number (reader->table, row, columns->z, &vertex->p.z, error)
+  return take_unit (reader, row, error)
+         && sh_table_read_number (reader->table, row, columns->y, &vertex->p.y, error)
+         && sh_table_read_number (reader->table, row, columns->z, &vertex->p.z, error)
          && (*sh_table_cell (row, columns->bulge) == '\0'
-             || sh_table_number (reader->table, row, columns->bulge, &vertex->bulge, error));
+             || sh_table_read_number (reader->table, row, columns->bulge, &vertex->bulge, error));
 }
 
 /* Words alone: a title, a label, or the headings once more. */
@@ -137,14 +138,15 @@ read_rows (Reader *reader, GPtrArray *notes, GError **error)
   const char *name = "";
   gboolean is_break = TRUE;
 
-  for (const ShTableRow *row = table->rows + reader->columns.first_row; row < table->rows + table->n_rows; row++)
+  for (const ShTableRow *row = table->rows + reader->columns.first_row; row < table->rows + table->n_rows;
+       row++)
     {
       ShVertex vertex;
 
       if (is_text (reader, row))
         {
           if (row->n_cells > 0 && !is_break && (notes == NULL || notes->len < 20))
-            sh_note (notes, _("Line %d holds no point, and was left out."), row->line);
+            sh_note (notes, _ ("Line %d holds no point, and was left out."), row->line);
           is_break |= row->n_cells == 0;
           continue;
         }
@@ -187,7 +189,8 @@ is_side (const ShContour *points, guint first, guint end)
   for (guint i = first + 3; i < end; i++)
     if (sh_contour_vertex (points, i)->p.y <= sh_contour_vertex (points, i - 1)->p.y)
       return FALSE;
-  return end >= first + 5 && sh_contour_vertex (points, end - 1)->p.y > sh_contour_vertex (points, first)->p.y;
+  return end >= first + 5
+         && sh_contour_vertex (points, end - 1)->p.y > sh_contour_vertex (points, first)->p.y;
 }
 
 /* Lednicer's order has both sides from the nose backward, as a rule after a line with their counts. */
@@ -196,10 +199,12 @@ join_aerofoil_sides (Reader *reader)
 {
   g_autoptr (ShContour) points = all_points (reader);
   const ShPoint counts = sh_contour_vertex (points, 0)->p;
-  const gboolean has_counts = counts.y >= 2 && counts.z >= 2 && counts.y == floor (counts.y) && counts.y + counts.z == points->len - 1;
+  const gboolean has_counts = counts.y >= 2 && counts.z >= 2 && counts.y == floor (counts.y)
+                              && counts.y + counts.z == points->len - 1;
   const guint first = has_counts, second = has_counts ? 1 + (guint) counts.y : loop_at (reader, 0)->len;
 
-  if ((!has_counts && reader->loops->len != 2) || !is_side (points, first, second) || !is_side (points, second, points->len)
+  if ((!has_counts && reader->loops->len != 2) || !is_side (points, first, second)
+      || !is_side (points, second, points->len)
       || (!has_counts && sh_distance (counts, sh_contour_vertex (points, second)->p) > 0))
     return;
 
@@ -207,7 +212,8 @@ join_aerofoil_sides (Reader *reader)
 
   for (guint i = second; i-- > first;)
     sh_contour_add (joined, sh_contour_vertex (points, i)->p, 0);
-  replace_loops (reader, g_array_append_vals (joined, sh_contour_vertex (points, second), points->len - second));
+  replace_loops (reader,
+                 g_array_append_vals (joined, sh_contour_vertex (points, second), points->len - second));
 }
 
 /* A loop that comes back to its start is closed, and what follows is another. */
@@ -249,7 +255,8 @@ finish (Reader *reader, gboolean may_be_short, GError **error)
       if (loop->len < 3 && sh_contour_area (loop) == 0 && !may_be_short)
         {
           g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                       _("Line %d: the loop that starts here has fewer than three points. A blank line starts another loop."),
+                       _ ("Line %d: the loop that starts here has fewer than three points. A blank line "
+                          "starts another loop."),
                        g_array_index (reader->first_lines, int, i));
           return NULL;
         }
@@ -273,12 +280,13 @@ sh_points_parse (const char *text, gboolean with_bulges, double *unit, GPtrArray
   if (!strip_units (&reader, error))
     return NULL;
   sh_table_find_decimal_mark (table);
-  if (!sh_columns_find (table, with_bulges, &reader.columns, notes, error) || !check_row_before (&reader, error)
-      || !read_rows (&reader, notes, error))
+  if (!sh_columns_find (table, with_bulges, &reader.columns, notes, error)
+      || !check_row_before (&reader, error) || !read_rows (&reader, notes, error))
     return NULL;
   if (loops->len == 0)
     {
-      g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT, _("No points were found: a table needs two numbers, y and z, on each line."));
+      g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
+                           _ ("No points were found: a table needs two numbers, y and z, on each line."));
       return NULL;
     }
   *unit = reader.unit;

@@ -11,7 +11,6 @@
 /* Enough rows to tell the separator by. */
 #define SAMPLE_ROWS 400
 
-
 /* A number in ASCII, with the marks still in it and the digit-group spaces gone. */
 typedef struct
 {
@@ -46,8 +45,9 @@ transliterate (const char *cell, char *out)
         *out++ = g_ascii_isalpha (c) ? 'e' : c;
       else if (c == '\'' && in == cell)
         continue; /* a spreadsheet's mark for a number kept as text */
-      else if (!is_gap || out == start || !g_ascii_isdigit (out[-1]) || !has_three_digits (g_utf8_next_char (in))
-               || memchr (start, '.', out - start) || memchr (start, ',', out - start))
+      else if (!is_gap || out == start || !g_ascii_isdigit (out[-1])
+               || !has_three_digits (g_utf8_next_char (in)) || memchr (start, '.', out - start)
+               || memchr (start, ',', out - start))
         return FALSE;
     }
   *out = '\0';
@@ -118,7 +118,7 @@ value_of (const Spelling *spelling, char decimal_mark)
 }
 
 gboolean
-sh_table_number (const ShTable *table, const ShTableRow *row, int column, double *value, GError **error)
+sh_table_read_number (const ShTable *table, const ShTableRow *row, int column, double *value, GError **error)
 {
   const char *cell = sh_table_cell (row, column);
   Spelling spelling;
@@ -128,11 +128,14 @@ sh_table_number (const ShTable *table, const ShTableRow *row, int column, double
       if (spelling.unclear_mark == ',' && table->decimal_mark == 0)
         {
           g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                       _("Line %d: the comma in “%s” may mark decimals or thousands. Write the number with a decimal point, or with no separator."),
+                       _ ("Line %d: the comma in “%s” may mark decimals or thousands. Write the number with "
+                          "a decimal point, or with no separator."),
                        row->line, cell);
           return FALSE;
         }
-      *value = value_of (&spelling, spelling.decimal_mark ? spelling.decimal_mark : table->decimal_mark ? table->decimal_mark : '.');
+      *value = value_of (&spelling, spelling.decimal_mark ? spelling.decimal_mark
+                                    : table->decimal_mark ? table->decimal_mark
+                                                          : '.');
       if (isfinite (*value))
         return TRUE;
     }
@@ -140,9 +143,10 @@ sh_table_number (const ShTable *table, const ShTableRow *row, int column, double
   g_autofree char *excerpt = sh_text_excerpt (cell);
 
   if (*cell == '\0')
-    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Line %d: the number in column %d is missing."), row->line, column + 1);
+    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Line %d: the number in column %d is missing."),
+                 row->line, column + 1);
   else
-    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Line %d: “%s” is not a number."), row->line, excerpt);
+    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Line %d: “%s” is not a number."), row->line, excerpt);
   return FALSE;
 }
 
@@ -227,7 +231,8 @@ is_comment (const char *line)
       /* Neither a spreadsheet's error value, such as #REF!, nor the heading of a column of row numbers. */
       const gsize word = strspn (line + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
 
-      return !g_str_has_prefix (line, "#N/A") && (line[1 + word] == '\0' || !strchr (word > 0 ? "!?" : ",;|", line[1 + word]));
+      return !g_str_has_prefix (line, "#N/A")
+             && (line[1 + word] == '\0' || !strchr (word > 0 ? "!?" : ",;|", line[1 + word]));
     }
   return line[0] == '%' || g_str_has_prefix (line, "//") || g_str_has_prefix (line, "sep=");
 }
@@ -271,7 +276,8 @@ is_quantity (const char *cell)
   const gsize length = strspn (cell, "+-0123456789., ");
   g_autofree char *number = g_strchomp (g_strndup (cell, length));
 
-  return g_ascii_isalpha (cell[length]) && strpbrk (cell + length, "0123456789") == NULL && sh_table_is_number (number);
+  return g_ascii_isalpha (cell[length]) && strpbrk (cell + length, "0123456789") == NULL
+         && sh_table_is_number (number);
 }
 
 /* Rows of two or more values count for a separator, and cells of mangled digits against it. A tab or a
@@ -321,7 +327,8 @@ sh_table_find_decimal_mark (ShTable *table)
   if (n_points > 0)
     table->decimal_mark = n_commas > 0 ? 0 : '.';
   /* A column of nothing but three decimals is a format, not a coincidence. */
-  else table->decimal_mark = n_commas > 0 || (n_unclear >= 6 && n_whole == 0) ? ',' : 0;
+  else
+    table->decimal_mark = n_commas > 0 || (n_unclear >= 6 && n_whole == 0) ? ',' : 0;
 }
 
 ShTable *
