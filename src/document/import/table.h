@@ -31,3 +31,4 @@ gboolean sh_table_read_number (const ShTable *table, const ShTableRow *row, int 
                                GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShTable, sh_table_free)
+#define sh_table_number sh_table_read_number
