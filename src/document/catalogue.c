@@ -56,6 +56,12 @@ sh_catalogue_family (guint index)
   return &families[index];
 }
 
+char *
+sh_family_describe (const ShFamily *family)
+{
+  return g_strdup_printf ("%s: %s", family->name, _(family->title));
+}
+
 static gboolean
 names_family (const ShFamily *family, const char *letters)
 {

@@ -39,6 +39,8 @@ typedef struct
 
 guint sh_catalogue_n_families (void);
 const ShFamily *sh_catalogue_family (guint index);
+/* Its name and title. To be freed. */
+char *sh_family_describe (const ShFamily *family);
 /* These two forgive letter case and spacing; the error suggests the nearest name. */
 const ShFamily *sh_catalogue_find_family (const char *name, GError **error);
 const ShProfile *sh_catalogue_find (const char *name, GError **error);

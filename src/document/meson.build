@@ -10,6 +10,7 @@ core_sources += files(
   'json-read.c',
   'json-write.c',
   'kept.c',
+  'load-table.c',
   'material.c',
   'members.c',
   'outline.c',

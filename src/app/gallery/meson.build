@@ -1,0 +1,2 @@
+app_sources += files('gallery.c', 'picture.c', 'placing.c', 'profile-list.c')
+ui_files += ['gallery/gallery.ui', 'gallery/profile-list.ui']

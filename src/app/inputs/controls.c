@@ -1,0 +1,177 @@
+#include "app/inputs/controls.h"
+
+#define DATA "sh-column"
+
+static void
+setup_label_cb (GtkListItemFactory *factory, GtkListItem *item, gpointer shorten)
+{
+  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                                               "max-width-chars", shorten != NULL ? 8 : 48, "hexpand", TRUE, NULL));
+}
+
+static void
+bind_string_cb (GtkListItemFactory *factory, GtkListItem *item)
+{
+  gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)), gtk_string_object_get_string (gtk_list_item_get_item (item)));
+}
+
+static GtkListItemFactory *
+string_factory_new (gboolean shorten)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+
+  g_signal_connect (factory, "setup", G_CALLBACK (setup_label_cb), GINT_TO_POINTER (shorten));
+  g_signal_connect (factory, "bind", G_CALLBACK (bind_string_cb), NULL);
+  return factory;
+}
+
+static gboolean
+lists_same (GtkStringList *list, const GPtrArray *items)
+{
+  for (guint i = 0; i < items->len; i++)
+    if (g_strcmp0 (gtk_string_list_get_string (list, i), items->pdata[i]) != 0)
+      return FALSE;
+  return gtk_string_list_get_string (list, items->len) == NULL;
+}
+
+void
+sh_drop_down_fill (GtkWidget *drop_down, GPtrArray *items, guint selected)
+{
+  GtkDropDown *self = GTK_DROP_DOWN (drop_down);
+  GListModel *model = gtk_drop_down_get_model (self);
+
+  if (model == NULL)
+    {
+      g_autoptr (GtkListItemFactory) in_button = string_factory_new (TRUE), in_list = string_factory_new (FALSE);
+
+      gtk_drop_down_set_factory (self, in_button);
+      gtk_drop_down_set_list_factory (self, in_list);
+    }
+  if (model == NULL || !lists_same (GTK_STRING_LIST (model), items))
+    {
+      g_autoptr (GtkStringList) list = NULL;
+
+      g_ptr_array_add (items, NULL);
+      list = gtk_string_list_new ((const char *const *) items->pdata);
+      gtk_drop_down_set_model (self, G_LIST_MODEL (list));
+    }
+  gtk_drop_down_set_selected (self, selected);
+  g_ptr_array_unref (items);
+}
+
+guint
+sh_drop_down_selected (GtkWidget *drop_down)
+{
+  return gtk_drop_down_get_selected (GTK_DROP_DOWN (drop_down));
+}
+
+GtkWidget *
+sh_form_attach (GtkWidget *grid, int column, int row, const char *markup, GtkWidget *field)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, NULL);
+
+  gtk_widget_set_hexpand (field, TRUE);
+  gtk_grid_attach (GTK_GRID (grid), label, 2 * column, row, 1, 1);
+  gtk_grid_attach (GTK_GRID (grid), field, 2 * column + 1, row, 1, 1);
+  return field;
+}
+
+static gboolean
+undo_key_cb (ShSession *session, guint keyval, guint keycode, GdkModifierType modifiers)
+{
+  const guint key = gdk_keyval_to_lower (keyval);
+  const gboolean redo = key == GDK_KEY_y || (modifiers & GDK_SHIFT_MASK);
+
+  if (!(modifiers & GDK_CONTROL_MASK) || (key != GDK_KEY_z && key != GDK_KEY_y))
+    return FALSE;
+  if (redo && sh_session_can_redo (session))
+    sh_session_redo (session);
+  else if (!redo && sh_session_can_undo (session))
+    sh_session_undo (session);
+  return TRUE;
+}
+
+void
+sh_dialog_add_undo (GtkWindow *dialog, ShSession *session)
+{
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_object (keys, "key-pressed", G_CALLBACK (undo_key_cb), session, G_CONNECT_SWAPPED);
+  gtk_widget_add_controller (GTK_WIDGET (dialog), keys);
+}
+
+typedef struct
+{
+  int index;
+  gboolean numeric;
+  ShCellFunc cell;
+  gpointer data;
+} Column;
+
+static void
+setup_cell_cb (GtkListItemFactory *factory, GtkListItem *item, const Column *column)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, NULL);
+
+  if (column->numeric)
+    gtk_widget_add_css_class (label, "numeric");
+  gtk_list_item_set_child (item, label);
+}
+
+static void
+bind_cell_cb (GtkListItemFactory *factory, GtkListItem *item, const Column *column)
+{
+  g_autofree char *text = column->cell (gtk_list_item_get_position (item), column->index, column->data);
+
+  gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)), text);
+}
+
+void
+sh_text_table_add_column (GtkWidget *view, const char *title, gboolean numeric, ShCellFunc cell, gpointer data)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+  g_autoptr (GtkColumnViewColumn) shown = NULL;
+  Column *column = g_new (Column, 1);
+
+  *column = (Column){ (int) g_list_model_get_n_items (gtk_column_view_get_columns (GTK_COLUMN_VIEW (view))), numeric, cell, data };
+  g_object_set_data_full (G_OBJECT (factory), DATA, column, g_free);
+  g_signal_connect (factory, "setup", G_CALLBACK (setup_cell_cb), column);
+  g_signal_connect (factory, "bind", G_CALLBACK (bind_cell_cb), column);
+  shown = gtk_column_view_column_new (title, factory);
+  gtk_column_view_column_set_expand (shown, TRUE);
+  gtk_column_view_append_column (GTK_COLUMN_VIEW (view), shown);
+}
+
+void
+sh_text_table_remove_columns (GtkWidget *view)
+{
+  GListModel *columns = gtk_column_view_get_columns (GTK_COLUMN_VIEW (view));
+
+  sh_text_table_set_rows (view, 0);
+  while (g_list_model_get_n_items (columns) > 0)
+    {
+      g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, 0);
+
+      gtk_column_view_remove_column (GTK_COLUMN_VIEW (view), column);
+    }
+}
+
+void
+sh_text_table_set_rows (GtkWidget *view, guint n_rows)
+{
+  g_autoptr (GtkStringList) rows = gtk_string_list_new (NULL);
+  GtkSingleSelection *selection;
+
+  if (gtk_column_view_get_model (GTK_COLUMN_VIEW (view)) == NULL)
+    {
+      g_autoptr (GtkSingleSelection) first = gtk_single_selection_new (NULL);
+
+      gtk_column_view_set_model (GTK_COLUMN_VIEW (view), GTK_SELECTION_MODEL (first));
+    }
+  selection = GTK_SINGLE_SELECTION (gtk_column_view_get_model (GTK_COLUMN_VIEW (view)));
+  for (guint i = 0; i < n_rows; i++)
+    gtk_string_list_append (rows, "");
+  gtk_single_selection_set_model (selection, G_LIST_MODEL (rows));
+  gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)), 0);
+}

@@ -1,0 +1,26 @@
+/* Drop-downs, forms and read-only tables. */
+#pragma once
+
+#include "app/session.h"
+
+#include <gtk/gtk.h>
+
+/* Fills a GtkDropDown, whose button shortens long items. Takes ITEMS, which frees its strings, and does
+ * nothing that would close its list if they are the same. */
+void sh_drop_down_fill (GtkWidget *drop_down, GPtrArray *items, guint selected);
+guint sh_drop_down_selected (GtkWidget *drop_down);
+
+/* Puts FIELD at a place in a GtkGrid, after a label of MARKUP; they take two columns. Returns FIELD. */
+GtkWidget *sh_form_attach (GtkWidget *grid, int column, int row, const char *markup, GtkWidget *field);
+
+/* Undo and redo from the keyboard, in a dialog that edits the document as it goes. */
+void sh_dialog_add_undo (GtkWindow *dialog, ShSession *session);
+
+/* Plain text, to be freed. */
+typedef char *(*ShCellFunc) (guint row, int column, gpointer data);
+
+/* Appends a column to a GtkColumnView that has no model but its number of rows. */
+void sh_text_table_add_column (GtkWidget *view, const char *title, gboolean numeric, ShCellFunc cell, gpointer data);
+void sh_text_table_remove_columns (GtkWidget *view);
+/* Shows every row anew, with the first selected. */
+void sh_text_table_set_rows (GtkWidget *view, guint n_rows);

@@ -1,0 +1,43 @@
+#include "app/inputs/search.h"
+
+#include "app/inputs/controls.h"
+
+GArray *
+sh_variables_offer (GtkWidget *drop_down, ShSession *session, gboolean only_sizes)
+{
+  const ShDocument *document = sh_session_get_committed (session);
+  g_autoptr (GArray) all = sh_variables_list (document);
+  GArray *offered = g_array_new (FALSE, FALSE, sizeof (ShVariable));
+  GPtrArray *titles = g_ptr_array_new_with_free_func (g_free);
+  int selected = -1;
+
+  for (guint i = 0; i < all->len; i++)
+    {
+      const ShVariable *variable = &g_array_index (all, ShVariable, i);
+
+      if (only_sizes && !sh_variable_is_size (document, variable))
+        continue;
+      if (selected < 0 && variable->segment < 0 && sh_session_is_selected (session, variable->part))
+        selected = (int) offered->len;
+      g_array_append_vals (offered, variable, 1);
+      g_ptr_array_add (titles, sh_variable_title (document, variable));
+    }
+  sh_drop_down_fill (drop_down, titles, MAX (selected, 0));
+  return offered;
+}
+
+static void
+report_progress (double fraction, gpointer job)
+{
+  sh_job_progress (job, fraction);
+}
+
+ShAnalysisOptions
+sh_job_analysis_options (ShJob *job)
+{
+  ShAnalysisOptions options = SH_ANALYSIS_OPTIONS_DEFAULT;
+
+  options.progress = report_progress;
+  options.progress_data = job;
+  return options;
+}

@@ -1,0 +1,117 @@
+#include "app/inputs/study-plot.h"
+
+#include "render/plot.h"
+
+#define KEY_HEIGHT 18
+/* With more points than this, marks would hide the curve. */
+#define MAX_MARKS 50
+
+typedef struct
+{
+  int n_columns;
+  int columns[SH_N_THEME_SERIES];
+} Chart;
+
+static GArray *
+list_charts (const ShStudy *study)
+{
+  GArray *charts = g_array_new (FALSE, TRUE, sizeof (Chart));
+
+  for (int column = 0; column < study->n_columns; column++)
+    {
+      guint i = 0;
+
+      for (; i < charts->len; i++)
+        {
+          const Chart *chart = &g_array_index (charts, Chart, i);
+
+          if (chart->n_columns < SH_N_THEME_SERIES
+              && study->quantities[chart->columns[0]]->dimension == study->quantities[column]->dimension)
+            break;
+        }
+      g_array_set_size (charts, MAX (charts->len, i + 1));
+      g_array_index (charts, Chart, i).columns[g_array_index (charts, Chart, i).n_columns++] = column;
+    }
+  return charts;
+}
+
+int
+sh_study_count_charts (const ShStudy *study)
+{
+  g_autoptr (GArray) charts = list_charts (study);
+
+  return (int) charts->len;
+}
+
+static double
+result_at (const ShStudy *study, int point, int column)
+{
+  return study->results[point * study->n_columns + column];
+}
+
+/* From zero, so that a result that hardly changes looks it. */
+static ShRange
+range_of (const ShStudy *study, const Chart *chart)
+{
+  ShRange range = { 0, 0 };
+
+  for (int point = 0; point < study->n_points; point++)
+    for (int i = 0; i < chart->n_columns; i++)
+      {
+        const double value = result_at (study, point, chart->columns[i]);
+
+        if (isfinite (value))
+          range = (ShRange){ MIN (range.min, value), MAX (range.max, value) };
+      }
+  return range;
+}
+
+static void
+draw_curve (const ShPlot *plot, const ShStudy *study, int column, ShColour colour)
+{
+  g_autofree ShPoint *data = g_new (ShPoint, study->n_points);
+
+  for (int i = 0; i < study->n_points; i++)
+    data[i] = sh_point (study->values[i], result_at (study, i, column));
+  sh_plot_line (plot, data, study->n_points, colour, 1.8, SH_LINE_SOLID);
+  for (int i = 0; i < study->n_points && study->n_points <= MAX_MARKS; i++)
+    if (isfinite (data[i].z))
+      sh_plot_mark (plot, data[i], SH_MARK_DOT, colour, NULL);
+}
+
+static void
+draw_chart (ShScene *scene, const ShStudy *study, const Chart *chart, double present, ShRect frame)
+{
+  const ShQuantity *first = study->quantities[chart->columns[0]];
+  const double from = study->values[0], to = study->values[study->n_points - 1];
+  g_autofree char *variable = g_markup_escape_text (study->variable_title, -1);
+  const ShAxis x = { variable, study->dimension, { MIN (from, to), MAX (from, to) } };
+  const ShAxis y = { chart->n_columns == 1 ? first->symbol : "", first->dimension, range_of (study, chart) };
+  const ShPlot plot = sh_plot_begin (scene, frame, x, y);
+  ShPlotKey keys[SH_N_THEME_SERIES];
+
+  if (present >= x.range.min && present <= x.range.max)
+    sh_plot_line (&plot, (ShPoint[]){ { present, plot.y.range.min }, { present, plot.y.range.max } }, 2,
+                  scene->theme->muted, 1, SH_LINE_DASHED);
+  for (int i = 0; i < chart->n_columns; i++)
+    {
+      keys[i] = (ShPlotKey){ study->quantities[chart->columns[i]]->symbol, scene->theme->series[i] };
+      draw_curve (&plot, study, chart->columns[i], keys[i].colour);
+    }
+  if (chart->n_columns > 1)
+    sh_plot_key (&plot, keys, chart->n_columns);
+}
+
+void
+sh_study_draw (const ShStudy *study, double present, cairo_t *cr, ShRect frame, const ShViewOptions *options)
+{
+  g_autoptr (GArray) charts = list_charts (study);
+  const double height = frame.height / charts->len;
+  ShScene scene;
+
+  sh_scene_begin (&scene, cr, NULL, options, &(ShViewport){ frame, frame, .scale = 1 });
+  for (guint i = 0; i < charts->len; i++)
+    draw_chart (&scene, study, &g_array_index (charts, Chart, i), present,
+                (ShRect){ frame.x, frame.y + i * height + KEY_HEIGHT, frame.width, height - KEY_HEIGHT });
+  sh_scene_end (&scene);
+}

@@ -1,0 +1,328 @@
+#include "document/load-table.h"
+
+#include "document/fields.h"
+#include "document/import/table.h"
+#include "document/json.h"
+#include "geometry/error.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define IGNORED (-3)
+
+/* clang-format off */
+const ShLoadColumn sh_load_columns[SH_N_LOAD_NUMBERS] = {
+  { "N", "<i>N</i>", N_("Axial force N"), SH_DIM_FORCE, SH_MAX_LOAD },
+  { "Vy", "<i>V</i><sub>y</sub>", N_("Shear force Vy"), SH_DIM_FORCE, SH_MAX_LOAD },
+  { "Vz", "<i>V</i><sub>z</sub>", N_("Shear force Vz"), SH_DIM_FORCE, SH_MAX_LOAD },
+  { "Mx", "<i>M</i><sub>x</sub>", N_("Torque Mx"), SH_DIM_MOMENT, SH_MAX_LOAD },
+  { "My", "<i>M</i><sub>y</sub>", N_("Bending moment My"), SH_DIM_MOMENT, SH_MAX_LOAD },
+  { "Mz", "<i>M</i><sub>z</sub>", N_("Bending moment Mz"), SH_DIM_MOMENT, SH_MAX_LOAD },
+  { "B", "<i>B</i>", N_("Bimoment B"), SH_DIM_BIMOMENT, SH_MAX_LOAD },
+  { "yV", "<i>y</i><sub>V</sub>", N_("Shear force acts at y"), SH_DIM_LENGTH, SH_MAX_COORDINATE },
+  { "zV", "<i>z</i><sub>V</sub>", N_("Shear force acts at z"), SH_DIM_LENGTH, SH_MAX_COORDINATE },
+};
+
+static const gsize offsets[SH_N_LOAD_NUMBERS] = {
+  offsetof (ShLoadCase, N), offsetof (ShLoadCase, Vy), offsetof (ShLoadCase, Vz), offsetof (ShLoadCase, Mx),
+  offsetof (ShLoadCase, My), offsetof (ShLoadCase, Mz), offsetof (ShLoadCase, B),
+  offsetof (ShLoadCase, shear_at.y), offsetof (ShLoadCase, shear_at.z),
+};
+
+/* What frame programs call the same forces. */
+static const struct
+{
+  const char *key;
+  ShLoadNumber number;
+} synonyms[] = {
+  { "Fx", SH_LOAD_N }, { "Nx", SH_LOAD_N }, { "Fy", SH_LOAD_VY }, { "Qy", SH_LOAD_VY }, { "Ty", SH_LOAD_VY },
+  { "Fz", SH_LOAD_VZ }, { "Qz", SH_LOAD_VZ }, { "Tz", SH_LOAD_VZ }, { "T", SH_LOAD_MX }, { "Mt", SH_LOAD_MX },
+  { "Ms", SH_LOAD_MX }, { "Mk", SH_LOAD_MX },
+};
+/* clang-format on */
+
+double
+sh_load_case_get (const ShLoadCase *load, ShLoadNumber number)
+{
+  return number >= SH_LOAD_AT_Y && !load->has_shear_at ? NAN : G_STRUCT_MEMBER (double, load, offsets[number]);
+}
+
+void
+sh_load_case_set (ShLoadCase *load, ShLoadNumber number, double value)
+{
+  if (number >= SH_LOAD_AT_Y)
+    {
+      if (!load->has_shear_at)
+        load->shear_at = sh_point (0, 0);
+      load->has_shear_at = !isnan (value);
+    }
+  G_STRUCT_MEMBER (double, load, offsets[number]) = isnan (value) ? 0 : value;
+}
+
+/* Where a column of the pasted cells goes. */
+typedef struct
+{
+  int number; /* a ShLoadNumber, SH_LOAD_COLUMN_NAME or IGNORED */
+  double factor;
+} Target;
+
+typedef struct
+{
+  const ShTable *table;
+  const ShUnits *units;
+  int n_columns;
+  Target *targets;
+  GString *left_out;
+} Paste;
+
+/* "My", "M_y,Ed [kNm]", "My / kN·m" or "My kNm". */
+static int
+number_named (const char *heading)
+{
+  g_autoptr (GString) key = g_string_new (NULL);
+
+  for (const char *p = heading; *p != '\0' && strchr ("[(/ ", *p) == NULL; p++)
+    if (strchr ("_,.", *p) == NULL)
+      g_string_append_c (key, *p);
+  if (g_str_has_suffix (key->str, "Ed"))
+    g_string_truncate (key, key->len - 2);
+  for (int i = 0; i < SH_N_LOAD_NUMBERS; i++)
+    if (g_ascii_strcasecmp (key->str, sh_load_columns[i].key) == 0)
+      return i;
+  for (guint i = 0; i < G_N_ELEMENTS (synonyms); i++)
+    if (g_ascii_strcasecmp (key->str, synonyms[i].key) == 0)
+      return (int) synonyms[i].number;
+  return IGNORED;
+}
+
+/* Leaves the target's factor alone if TEXT names no unit. */
+static gboolean
+read_unit (const char *text, Target *target, GError **error)
+{
+  g_autofree char *unit = g_strstrip (g_strdelimit (g_strdup (text + strspn (text, " /")), "[]()", ' '));
+  g_autofree char *one = g_strconcat ("1 ", unit, NULL);
+  const ShLoadColumn *column = &sh_load_columns[target->number];
+
+  if (*unit == '\0' || (g_ascii_isalpha (*unit) && sh_units_parse (NULL, column->dimension, one, &target->factor, NULL)))
+    return TRUE;
+  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("“%s” is not a unit for the column %s"), unit, column->key);
+  return FALSE;
+}
+
+static gboolean
+has_number (const ShTableRow *row)
+{
+  for (int i = 0; i < row->n_cells; i++)
+    if (sh_table_is_number (row->cells[i]))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+is_heading (const ShTableRow *row)
+{
+  for (int i = 0; i < row->n_cells && !has_number (row); i++)
+    if (number_named (row->cells[i]) != IGNORED)
+      return TRUE;
+  return FALSE;
+}
+
+static Target
+target_for (const Paste *paste, int number)
+{
+  return (Target){ number, number >= 0 ? sh_units_factor (paste->units, sh_load_columns[number].dimension) : 1 };
+}
+
+static gboolean
+read_heading (Paste *paste, const ShTableRow *row, GError **error)
+{
+  guint seen = 0;
+
+  for (int i = 0; i < paste->n_columns; i++)
+    {
+      const char *cell = sh_table_cell (row, i);
+      const int number = number_named (cell);
+
+      paste->targets[i] = target_for (paste, number == IGNORED && i == 0 ? SH_LOAD_COLUMN_NAME : number);
+      if (number == IGNORED && i > 0 && *cell != '\0')
+        g_string_append_printf (paste->left_out, "%s%s", paste->left_out->len > 0 ? ", " : "", cell);
+      if (number == IGNORED)
+        continue;
+      if (seen & (1U << number))
+        {
+          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Two columns are both %s"), sh_load_columns[number].key);
+          return FALSE;
+        }
+      seen |= 1U << number;
+      if (!read_unit (cell + strcspn (cell, "[(/ "), &paste->targets[i], error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* A row of units under the heading. */
+static gboolean
+accept_units (Paste *paste, const ShTableRow *row)
+{
+  g_autofree Target *targets = g_memdup2 (paste->targets, paste->n_columns * sizeof (Target));
+
+  for (int i = 0; i < row->n_cells; i++)
+    if (targets[i].number >= 0 && !read_unit (row->cells[i], &targets[i], NULL))
+      return FALSE;
+  memcpy (paste->targets, targets, paste->n_columns * sizeof (Target));
+  return TRUE;
+}
+
+static gboolean
+starts_with_names (const Paste *paste)
+{
+  for (int i = 0; i < paste->table->n_rows; i++)
+    {
+      const char *cell = sh_table_cell (&paste->table->rows[i], 0);
+      double value;
+
+      if (*cell != '\0' && !sh_table_is_number (cell) && !sh_units_parse (NULL, SH_DIM_FORCE, cell, &value, NULL))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Returns the first row of values, or -1. */
+static int
+find_targets (Paste *paste, int column, GError **error)
+{
+  const ShTable *table = paste->table;
+
+  for (int i = 0; i < table->n_rows && !has_number (&table->rows[i]); i++)
+    if (is_heading (&table->rows[i]))
+      {
+        if (!read_heading (paste, &table->rows[i], error))
+          return -1;
+        return i + 1 + (i + 1 < table->n_rows && accept_units (paste, &table->rows[i + 1]));
+      }
+  if (column == SH_LOAD_COLUMN_ANY)
+    column = starts_with_names (paste) ? SH_LOAD_COLUMN_NAME : 0;
+  if (column + paste->n_columns > SH_N_LOAD_NUMBERS)
+    {
+      g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
+                           _("There are more columns than the table has. Copy them with their headings, such as N and My."));
+      return -1;
+    }
+  for (int i = 0; i < paste->n_columns; i++)
+    paste->targets[i] = target_for (paste, column + i);
+  return 0;
+}
+
+static gboolean
+read_cell (const Paste *paste, const ShTableRow *row, int i, ShLoadCase *load, GError **error)
+{
+  const Target target = paste->targets[i];
+  const char *cell = sh_table_cell (row, i);
+  const ShLoadColumn *column = &sh_load_columns[target.number];
+  double value = NAN;
+
+  if (sh_table_is_number (cell))
+    {
+      if (!sh_table_number (paste->table, row, i, &value, error))
+        return FALSE;
+      value *= target.factor;
+    }
+  else if (*cell != '\0' && !g_str_equal (cell, "-")
+           && !(strpbrk (cell, "Nkml") != NULL && sh_units_parse (paste->units, column->dimension, cell, &value, NULL)))
+    {
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Line %d: “%s” is not a value for %s"), row->line, cell, column->key);
+      return FALSE;
+    }
+  if (!isnan (value) && !sh_check_range (column->key, value, -column->limit, column->limit, error))
+    return FALSE;
+  /* An empty z beside a y does not undo it. */
+  if (isnan (value) && target.number == SH_LOAD_AT_Z && i > 0 && paste->targets[i - 1].number == SH_LOAD_AT_Y && load->has_shear_at)
+    value = 0;
+  sh_load_case_set (load, target.number, value);
+  return TRUE;
+}
+
+static gboolean
+read_row (const Paste *paste, const ShTableRow *row, ShLoadCase *load, GError **error)
+{
+  for (int i = 0; i < paste->n_columns; i++)
+    if (paste->targets[i].number == SH_LOAD_COLUMN_NAME)
+      {
+        g_free (load->name);
+        load->name = *row->cells[0] != '\0' ? g_strdup (row->cells[0]) : NULL;
+      }
+    else if (paste->targets[i].number >= 0 && !read_cell (paste, row, i, load, error))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+read_rows (const Paste *paste, int first, GPtrArray *loads, guint start, GError **error)
+{
+  guint next = start;
+
+  for (const ShTableRow *row = paste->table->rows + first; row < paste->table->rows + paste->table->n_rows; row++)
+    {
+      if (row->n_cells == 0)
+        continue;
+      if (next >= SH_MAX_LOADS)
+        {
+          g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _("A document holds at most %d load cases"), SH_MAX_LOADS);
+          return FALSE;
+        }
+      if (next == loads->len)
+        g_ptr_array_add (loads, sh_load_case_new (NULL));
+      if (!read_row (paste, row, loads->pdata[next++], error))
+        return FALSE;
+    }
+  if (next == start)
+    g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT, _("There are no rows of values to paste"));
+  return next > start;
+}
+
+ShDocument *
+sh_loads_paste (const ShDocument *document, const char *text, const ShUnits *units, guint row, int column,
+                char **note, GError **error)
+{
+  g_autoptr (ShTable) table = sh_table_parse (text);
+  g_autoptr (GString) left_out = g_string_new (NULL);
+  g_autoptr (ShDocument) copy = sh_document_copy (document);
+  g_autofree Target *targets = NULL;
+  Paste paste = { table, units, 1, .left_out = left_out };
+  int first;
+
+  for (int i = 0; i < table->n_rows; i++)
+    paste.n_columns = MAX (paste.n_columns, table->rows[i].n_cells);
+  paste.targets = targets = g_new0 (Target, paste.n_columns);
+  first = find_targets (&paste, column, error);
+  *note = NULL;
+  if (first < 0 || !read_rows (&paste, first, copy->loads, MIN (row, copy->loads->len), error))
+    return NULL;
+  if (left_out->len > 0)
+    *note = g_strdup_printf (_("These columns were left out: %s"), left_out->str);
+  return g_steal_pointer (&copy);
+}
+
+char *
+sh_loads_to_text (const ShDocument *document, const ShUnits *units)
+{
+  GString *text = g_string_new (_("Name"));
+
+  for (int j = 0; j < SH_N_LOAD_NUMBERS; j++)
+    g_string_append_printf (text, "\t%s [%s]", sh_load_columns[j].key, sh_units_symbol (units, sh_load_columns[j].dimension));
+  for (guint i = 0; i < document->loads->len; i++)
+    {
+      g_autofree char *title = g_strdelimit (sh_document_load_title (document, i), "\t\r\n", ' ');
+
+      /* The space keeps a spreadsheet from taking a name for a formula. */
+      g_string_append_printf (text, "\n%s%s", strchr ("=+-@", *title) != NULL ? " " : "", title);
+      for (int j = 0; j < SH_N_LOAD_NUMBERS; j++)
+        {
+          g_autofree char *cell = sh_units_format_editable (units, sh_load_columns[j].dimension,
+                                                            sh_load_case_get (sh_document_load (document, i), j));
+
+          g_string_append_printf (text, "\t%s", cell);
+        }
+    }
+  return g_string_free (g_string_append_c (text, '\n'), FALSE);
+}
