@@ -14,7 +14,7 @@ struct _ShLoadPanel
 {
   GtkBox parent_instance;
 
-  GtkWidget *cases, *forces, *more, *more_toggle;
+  GtkWidget *cases, *forces, *more_toggle;
   GtkWidget *entries[SH_N_LOAD_NUMBERS];
   ShSession *session;
   gboolean updating, had_more;
@@ -26,7 +26,7 @@ GtkWidget *
 sh_load_entry_new (ShLoadNumber number)
 {
   const ShLoadColumn *column = &sh_load_columns[number];
-  GtkWidget *entry = sh_number_entry_new (column->dimension, _(column->title));
+  GtkWidget *entry = sh_number_entry_new (column->dimension, _ (column->title));
 
   sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), -column->limit, column->limit);
   sh_number_entry_set_optional (SH_NUMBER_ENTRY (entry), TRUE);
@@ -42,8 +42,10 @@ sh_load_entry_apply (GtkWidget *entry, ShSession *session, guint index)
 
   while (index >= document->loads->len)
     g_ptr_array_add (document->loads, sh_load_case_new (NULL));
-  sh_load_case_set (sh_document_load (document, index), number, sh_number_entry_get_value (SH_NUMBER_ENTRY (entry)));
-  sh_number_entry_set_value (SH_NUMBER_ENTRY (entry), sh_load_case_get (sh_document_load (document, index), number));
+  sh_load_case_set (sh_document_load (document, index), number,
+                    sh_number_entry_get_value (SH_NUMBER_ENTRY (entry)));
+  sh_number_entry_set_value (SH_NUMBER_ENTRY (entry),
+                             sh_load_case_get (sh_document_load (document, index), number));
   sh_session_commit (session, document);
 }
 
@@ -64,7 +66,8 @@ update (ShLoadPanel *self)
 {
   const ShDocument *document = sh_session_get_document (self->session);
   const guint active = sh_session_get_load (self->session);
-  const ShLoadCase none = { 0 }, *load = active < document->loads->len ? sh_document_load (document, active) : &none;
+  const ShLoadCase none = { 0 },
+                   *load = active < document->loads->len ? sh_document_load (document, active) : &none;
   const gboolean has_more = load->B != 0 || load->has_shear_at;
   GPtrArray *titles = g_ptr_array_new_with_free_func (g_free);
 
@@ -108,7 +111,6 @@ sh_load_panel_class_init (ShLoadPanelClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/inputs/load-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, ShLoadPanel, cases);
   gtk_widget_class_bind_template_child (widget_class, ShLoadPanel, forces);
-  gtk_widget_class_bind_template_child (widget_class, ShLoadPanel, more);
   gtk_widget_class_bind_template_child (widget_class, ShLoadPanel, more_toggle);
   gtk_widget_class_bind_template_callback (widget_class, case_chosen_cb);
   gtk_widget_class_bind_template_callback (widget_class, add_clicked_cb);
@@ -117,18 +119,26 @@ sh_load_panel_class_init (ShLoadPanelClass *klass)
 static void
 sh_load_panel_init (ShLoadPanel *self)
 {
-  /* Forces beside the moments about the same axes, and the rarer numbers apart. */
+  /* Forces beside the moments about the same axes, and the rarer numbers below. */
   static const struct
   {
     int column, row;
-  } places[SH_N_LOAD_NUMBERS] = { { 0, 0 }, { 0, 1 }, { 0, 2 }, { 1, 0 }, { 1, 1 }, { 1, 2 }, { 1, 0 }, { 0, 0 }, { 0, 1 } };
+  } places[SH_N_LOAD_NUMBERS] = { { 0, 0 }, { 0, 1 }, { 0, 2 }, { 1, 0 }, { 1, 1 },
+                                  { 1, 2 }, { 1, 3 }, { 0, 3 }, { 0, 4 } };
 
   gtk_widget_init_template (GTK_WIDGET (self));
   for (int i = 0; i < SH_N_LOAD_NUMBERS; i++)
     {
-      self->entries[i] = sh_form_attach (i < SH_LOAD_B ? self->forces : self->more, places[i].column, places[i].row,
+      GtkWidget *label;
+
+      self->entries[i] = sh_form_attach (self->forces, places[i].column, places[i].row,
                                          sh_load_columns[i].symbol, sh_load_entry_new (i));
-      gtk_widget_set_tooltip_text (gtk_widget_get_prev_sibling (self->entries[i]), _(sh_load_columns[i].title));
+      label = gtk_widget_get_prev_sibling (self->entries[i]);
+      gtk_widget_set_tooltip_text (label, _ (sh_load_columns[i].title));
+      g_object_bind_property (self->entries[i], "visible", label, "visible", G_BINDING_DEFAULT);
+      if (i >= SH_LOAD_B)
+        g_object_bind_property (self->more_toggle, "active", self->entries[i], "visible",
+                                G_BINDING_SYNC_CREATE);
       g_signal_connect (self->entries[i], "committed", G_CALLBACK (committed_cb), self);
     }
 }

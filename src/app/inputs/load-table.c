@@ -1,4 +1,5 @@
-/* The table of load cases. A fixed set of rows is a window on the cases, so thousands cost no more than ten. */
+/* The table of load cases. A fixed set of rows is a window on the cases, so thousands cost no more than ten.
+ */
 #include "analysis/design/checks.h"
 #include "app/inputs/controls.h"
 #include "app/inputs/dialogs.h"
@@ -12,7 +13,15 @@
 
 G_DECLARE_FINAL_TYPE (ShLoadTable, sh_load_table, SH, LOAD_TABLE, GtkBox)
 
-enum { CELL_ACTIVE, CELL_NAME, CELL_NUMBERS, CELL_USED = CELL_NUMBERS + SH_N_LOAD_NUMBERS, CELL_REMOVE, N_CELLS };
+enum
+{
+  CELL_ACTIVE,
+  CELL_NAME,
+  CELL_NUMBERS,
+  CELL_USED = CELL_NUMBERS + SH_N_LOAD_NUMBERS,
+  CELL_REMOVE,
+  N_CELLS
+};
 
 struct _ShLoadTable
 {
@@ -53,21 +62,28 @@ show_utilisation (ShLoadTable *self, GtkWidget *label, guint index)
   const ShLoadResult *load = governing != NULL ? sh_result_load (result, (int) index) : NULL;
   const double ratio = load != NULL ? 1 / sh_load_factor (result, load) : NAN;
   g_autofree char *text = sh_units_format (sh_session_get_units (self->session), SH_DIM_PERCENT, ratio);
-  g_autofree char *markup = g_strdup_printf (load != NULL && governing->load == (int) index ? "<b>%s</b>" : "%s", text);
+  g_autofree char *markup =
+      g_strdup_printf (load != NULL && governing->load == (int) index ? "<b>%s</b>" : "%s", text);
 
   gtk_label_set_markup (GTK_LABEL (label), markup);
-  gtk_widget_set_css_classes (label, (const char *[]){ "numeric", load != NULL && !sh_check_passes (&(ShCheck){ .ratio = ratio }) ? "error" : NULL, NULL });
+  gtk_widget_set_css_classes (
+      label, (const char *[]){
+                 "numeric", load != NULL && !sh_check_passes (&(ShCheck){ .ratio = ratio }) ? "error" : NULL,
+                 NULL });
 }
 
 static void
 show_case (ShLoadTable *self, GtkWidget **cells, const ShDocument *document, guint index)
 {
-  const ShLoadCase none = { 0 }, *load = index < document->loads->len ? sh_document_load (document, index) : &none;
-  g_autofree char *title = sh_document_load_title (document, index), *number = g_strdup_printf ("%u", index + 1);
+  const ShLoadCase none = { 0 },
+                   *load = index < document->loads->len ? sh_document_load (document, index) : &none;
+  g_autofree char *title = sh_document_load_title (document, index),
+                  *number = g_strdup_printf ("%u", index + 1);
   const char *name = load->name != NULL ? load->name : "";
 
   gtk_button_set_label (GTK_BUTTON (cells[CELL_ACTIVE]), number);
-  gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (cells[CELL_ACTIVE]), (int) index == sh_session_get_load (self->session));
+  gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (cells[CELL_ACTIVE]),
+                                (int) index == sh_session_get_load (self->session));
   gtk_entry_set_placeholder_text (GTK_ENTRY (cells[CELL_NAME]), title);
   if (!g_str_equal (name, gtk_editable_get_text (GTK_EDITABLE (cells[CELL_NAME]))))
     gtk_editable_set_text (GTK_EDITABLE (cells[CELL_NAME]), name);
@@ -178,7 +194,7 @@ static void
 clear_clicked_cb (ShLoadTable *self)
 {
   remove_cases (self, 0, sh_session_get_committed (self->session)->loads->len);
-  say (self, _("All cases were removed. Ctrl+Z brings them back."), FALSE);
+  say (self, _ ("All cases were removed. Ctrl+Z brings them back."), FALSE);
 }
 
 static void
@@ -192,10 +208,11 @@ add_clicked_cb (ShLoadTable *self)
 static void
 copy_clicked_cb (ShLoadTable *self)
 {
-  g_autofree char *text = sh_loads_to_text (sh_session_get_committed (self->session), sh_session_get_units (self->session));
+  g_autofree char *text =
+      sh_loads_to_text (sh_session_get_committed (self->session), sh_session_get_units (self->session));
 
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
-  say (self, _("The table was copied."), FALSE);
+  say (self, _ ("The table was copied."), FALSE);
 }
 
 static void
@@ -205,7 +222,8 @@ paste_cells (ShLoadTable *self, const char *text)
   const guint row = self->paste_row < 0 ? before->loads->len : (guint) self->paste_row;
   g_autoptr (GError) error = NULL;
   g_autofree char *note = NULL;
-  g_autoptr (ShDocument) document = sh_loads_paste (before, text, sh_session_get_units (self->session), row, self->paste_column, &note, &error);
+  g_autoptr (ShDocument) document = sh_loads_paste (before, text, sh_session_get_units (self->session), row,
+                                                    self->paste_column, &note, &error);
 
   if (document == NULL)
     {
@@ -213,7 +231,7 @@ paste_cells (ShLoadTable *self, const char *text)
       return;
     }
   sh_session_commit (self->session, document);
-  say (self, note != NULL ? note : _("The cells were pasted. Ctrl+Z takes them back."), FALSE);
+  say (self, note != NULL ? note : _ ("The cells were pasted. Ctrl+Z takes them back."), FALSE);
   if (self->paste_row < 0)
     gtk_adjustment_set_value (self->scroll, row);
 }
@@ -228,7 +246,8 @@ clipboard_read_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
   if (root == NULL || !gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
   /* One value goes into the field, as if it were typed. */
-  if (text != NULL && self->paste_row >= 0 && strpbrk (text, "\t\n") == NULL && gtk_root_get_focus (root) != NULL)
+  if (text != NULL && self->paste_row >= 0 && strpbrk (text, "\t\n") == NULL
+      && gtk_root_get_focus (root) != NULL)
     gtk_widget_activate_action (gtk_root_get_focus (root), "clipboard.paste", NULL);
   else
     paste_cells (self, text != NULL ? text : "");
@@ -243,7 +262,8 @@ start_paste (ShLoadTable *self, GtkWidget *cell)
     gtk_grid_query_child (GTK_GRID (self->grid), cell, &column, NULL, NULL, NULL);
   self->paste_row = cell != NULL ? (int) case_of (self, cell) : -1;
   self->paste_column = cell != NULL ? column - CELL_NUMBERS : SH_LOAD_COLUMN_ANY;
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL, clipboard_read_cb, g_object_ref (self));
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL, clipboard_read_cb,
+                                 g_object_ref (self));
 }
 
 static void
@@ -289,11 +309,13 @@ add_row (ShLoadTable *self, int row)
 {
   GtkWidget **cells = self->cells[row];
 
-  cells[CELL_ACTIVE] = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "has-frame", FALSE, "tooltip-text", _("Show this case in the views"), NULL);
-  cells[CELL_NAME] = g_object_new (GTK_TYPE_ENTRY, "width-chars", 12, "max-width-chars", 12, "enable-undo", FALSE, "hexpand", TRUE, NULL);
+  cells[CELL_ACTIVE] = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "has-frame", FALSE, "tooltip-text",
+                                     _ ("Show this case in the views"), NULL);
+  cells[CELL_NAME] =
+      g_object_new (GTK_TYPE_ENTRY, "width-chars", 12, "max-width-chars", 12, "enable-undo", FALSE, NULL);
   cells[CELL_USED] = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "width-chars", 8, NULL);
-  cells[CELL_REMOVE] = sh_icon_button_new ("user-trash-symbolic", _("Remove this case"), NULL);
-  sh_set_accessible_name (cells[CELL_NAME], _("Name of the case"));
+  cells[CELL_REMOVE] = sh_icon_button_new ("user-trash-symbolic", _ ("Remove this case"), NULL);
+  sh_set_accessible_name (cells[CELL_NAME], _ ("Name of the case"));
   g_signal_connect (cells[CELL_ACTIVE], "toggled", G_CALLBACK (active_toggled_cb), self);
   g_signal_connect (cells[CELL_NAME], "changed", G_CALLBACK (name_changed_cb), self);
   g_signal_connect (cells[CELL_REMOVE], "clicked", G_CALLBACK (remove_clicked_cb), self);
@@ -321,7 +343,8 @@ static void
 add_heading (ShLoadTable *self, int column, const char *symbol, ShDimension dimension, const char *tooltip)
 {
   g_autofree char *markup = sh_text_with_unit (sh_session_get_options (self->session), symbol, dimension);
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "tooltip-text", tooltip, NULL);
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "tooltip-text", tooltip, NULL);
 
   gtk_grid_attach (GTK_GRID (self->grid), label, column, 0, 1, 1);
 }
@@ -331,14 +354,17 @@ sh_load_table_present (ShWindow *window, gpointer unused)
 {
   static const char *const signals[] = { "document-changed", "result-changed", "options-changed" };
   ShLoadTable *self = g_object_new (sh_load_table_get_type (), NULL);
-  GtkWindow *dialog = sh_dialog_new (GTK_WIDGET (window), _("Load Cases"), 1120, 590, GTK_WIDGET (self), NULL);
+  GtkWindow *dialog =
+      sh_dialog_new (GTK_WIDGET (window), _ ("Load Cases"), 1200, 570, GTK_WIDGET (self), NULL);
 
   self->session = sh_window_get_session (window);
   self->first = MAX (sh_session_get_load (self->session) - N_ROWS + 1, 0);
-  add_heading (self, CELL_NAME, _("Name"), SH_DIM_NONE, NULL);
+  add_heading (self, CELL_NAME, _ ("Name"), SH_DIM_NONE, NULL);
   for (int i = 0; i < SH_N_LOAD_NUMBERS; i++)
-    add_heading (self, CELL_NUMBERS + i, sh_load_columns[i].symbol, sh_load_columns[i].dimension, _(sh_load_columns[i].title));
-  add_heading (self, CELL_USED, _("Utilisation"), SH_DIM_NONE, _("The largest ratio of the section checks; the governing case is bold"));
+    add_heading (self, CELL_NUMBERS + i, sh_load_columns[i].symbol, sh_load_columns[i].dimension,
+                 _ (sh_load_columns[i].title));
+  add_heading (self, CELL_USED, _ ("Utilisation"), SH_DIM_NONE,
+               _ ("The largest ratio of the section checks; the governing case is bold"));
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
     g_signal_connect_object (self->session, signals[i], G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   update (self);

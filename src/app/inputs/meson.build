@@ -16,4 +16,5 @@ ui_files += [
   'inputs/materials.ui',
   'inputs/sizing.ui',
   'inputs/study.ui',
+  'inputs/style.css',
 ]

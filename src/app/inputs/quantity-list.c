@@ -11,12 +11,17 @@
 static GtkWidget *
 check_new (const ShQuantity *quantity, const char *key, const char *group)
 {
-  g_autofree char *name = g_markup_escape_text (_(quantity->name), -1), *symbol = sh_quantity_plain_symbol (quantity);
-  g_autofree char *markup = g_strdup_printf ("%s  <small>%s</small>", quantity->symbol, name);
-  g_autofree char *title = g_strjoin (" ", _(quantity->name), symbol, NULL);
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-  GtkWidget *check = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", label, "tooltip-text", title, NULL);
+  g_autofree char *symbol = sh_quantity_plain_symbol (quantity);
+  g_autofree char *title = g_strjoin (" ", _ (quantity->name), symbol, NULL);
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  GtkWidget *check = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", box, "tooltip-text", title, NULL);
 
+  /* Two labels, for Pango cannot shorten text that has subscripts. */
+  gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_LABEL, "label", quantity->symbol, "use-markup", TRUE,
+                                               "xalign", 0.0, "width-chars", 5, NULL));
+  gtk_box_append (GTK_BOX (box),
+                  g_object_new (GTK_TYPE_LABEL, "label", _ (quantity->name), "ellipsize", PANGO_ELLIPSIZE_END,
+                                "css-classes", (const char *[]){ "caption", NULL }, NULL));
   sh_set_accessible_name (check, title);
   g_object_set_data_full (G_OBJECT (check), KEY, g_strdup (key), g_free);
   g_object_set_data_full (G_OBJECT (check), WORDS, g_strjoin (" ", title, key, group, NULL), g_free);
@@ -26,7 +31,8 @@ check_new (const ShQuantity *quantity, const char *key, const char *group)
 static gboolean
 matches (GtkListBoxRow *row, gpointer search)
 {
-  return g_str_match_string (gtk_editable_get_text (search), g_object_get_data (G_OBJECT (gtk_list_box_row_get_child (row)), WORDS), TRUE);
+  return g_str_match_string (gtk_editable_get_text (search),
+                             g_object_get_data (G_OBJECT (gtk_list_box_row_get_child (row)), WORDS), TRUE);
 }
 
 void
@@ -42,19 +48,23 @@ sh_quantity_list_fill (GtkWidget *list, GtkWidget *search, ShSession *session, c
 
       if (known && !sh_quantity_group_applies (group, subject.result))
         continue;
-      for (const ShQuantity *quantity = group->quantities; quantity < group->quantities + group->n_quantities; quantity++)
+      for (const ShQuantity *quantity = group->quantities; quantity < group->quantities + group->n_quantities;
+           quantity++)
         {
           g_autofree char *key = sh_quantity_key (quantity, &subject);
           const gboolean active = g_strv_contains (ticked, key);
-          GtkWidget *check = check_new (quantity, key, _(group->title));
+          GtkWidget *check = check_new (quantity, key, _ (group->title));
 
           gtk_check_button_set_active (GTK_CHECK_BUTTON (check), active);
-          gtk_list_box_insert (GTK_LIST_BOX (list), g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", check, "focusable", FALSE, "activatable", FALSE, NULL),
+          gtk_list_box_insert (GTK_LIST_BOX (list),
+                               g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", check, "focusable", FALSE,
+                                             "activatable", FALSE, NULL),
                                active ? n_ticked++ : -1);
         }
     }
   gtk_list_box_set_filter_func (GTK_LIST_BOX (list), matches, g_object_ref (search), g_object_unref);
-  g_signal_connect_object (search, "changed", G_CALLBACK (gtk_list_box_invalidate_filter), list, G_CONNECT_SWAPPED);
+  g_signal_connect_object (search, "changed", G_CALLBACK (gtk_list_box_invalidate_filter), list,
+                           G_CONNECT_SWAPPED);
 }
 
 GStrv

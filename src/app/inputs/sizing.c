@@ -50,7 +50,8 @@ run_request (ShJob *job, gpointer input, GCancellable *cancellable, GError **err
 
   if (request->family != NULL)
     return sh_size_profile (request->document, request->part, request->family, &options, cancellable, error);
-  return sh_size_dimension (request->document, &request->variable, request->step, &request->value, &options, cancellable, error);
+  return sh_size_dimension (request->document, &request->variable, request->step, &request->value, &options,
+                            cancellable, error);
 }
 
 static void
@@ -61,7 +62,8 @@ show_outcome (ShSizing *self, const ShResult *sized, const char *answer, const c
   gtk_label_set_text (GTK_LABEL (self->answer), answer);
   gtk_label_set_text (GTK_LABEL (self->detail), detail);
   gtk_widget_set_sensitive (self->apply, sized != NULL);
-  gtk_window_set_default_widget (GTK_WINDOW (gtk_widget_get_root (self->apply)), sized != NULL ? self->apply : self->find);
+  gtk_window_set_default_widget (GTK_WINDOW (gtk_widget_get_root (self->apply)),
+                                 sized != NULL ? self->apply : self->find);
   gtk_widget_queue_draw (self->figure);
 }
 
@@ -69,11 +71,15 @@ static char *
 describe_answer (const Request *request, const ShResult *sized, const ShUnits *units)
 {
   g_autofree char *title = NULL, *value = NULL;
+  ShUnits exact = *units;
 
   if (request->family != NULL)
     return g_strdup (sh_document_part (sized->document, request->part)->profile->name);
   title = sh_variable_title (request->document, &request->variable);
-  value = sh_units_format (units, sh_variable_dimension (request->document, &request->variable), request->value);
+  /* With fewer digits it could be rounded down to a size that fails. */
+  exact.digits = MAX (exact.digits, 6);
+  value =
+      sh_units_format (&exact, sh_variable_dimension (request->document, &request->variable), request->value);
   return g_strdup_printf ("%s = %s", title, value);
 }
 
@@ -90,14 +96,14 @@ request_done (GtkWidget *owner, gpointer input, gpointer outcome, const GError *
     return;
   if (error != NULL)
     {
-      show_outcome (self, NULL, _("No size was found"), error->message);
+      show_outcome (self, NULL, _ ("No size was found"), error->message);
       return;
     }
 
   g_autofree char *answer = describe_answer (input, sized, units), *verdict = sh_checks_verdict (sized);
   g_autofree char *mass = sh_units_format (units, SH_DIM_MASS_PER_LENGTH, sized->mass);
   g_autofree char *was = sh_units_format (units, SH_DIM_MASS_PER_LENGTH, before != NULL ? before->mass : NAN);
-  g_autofree char *masses = g_strdup_printf (_("It weighs %s; the present section weighs %s."), mass, was);
+  g_autofree char *masses = g_strdup_printf (_ ("It weighs %s; the present section weighs %s."), mass, was);
   g_autofree char *detail = g_strjoin ("\n", verdict, masses, NULL);
 
   show_outcome (self, sized, answer, detail);
@@ -112,15 +118,18 @@ choice_changed_cb (ShSizing *self)
   if (self->variables == NULL || gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
     return;
   if (chosen < self->variables->len)
-    sh_number_entry_set_dimension (SH_NUMBER_ENTRY (self->step),
-        sh_variable_dimension (sh_session_get_committed (self->session), &g_array_index (self->variables, ShVariable, chosen)));
+    sh_number_entry_set_dimension (
+        SH_NUMBER_ENTRY (self->step),
+        sh_variable_dimension (sh_session_get_committed (self->session),
+                               &g_array_index (self->variables, ShVariable, chosen)));
   show_outcome (self, NULL, "", sh_checks_scope ());
 }
 
 static void
 find_clicked_cb (ShSizing *self)
 {
-  static const ShJobFuncs funcs = { run_request, request_done, free_request, (GDestroyNotify) sh_result_unref };
+  static const ShJobFuncs funcs = { run_request, request_done, free_request,
+                                    (GDestroyNotify) sh_result_unref };
   const guint chosen = sh_drop_down_selected (self->variable);
   Request request = { .part = (int) sh_drop_down_selected (self->part) };
 
@@ -135,7 +144,7 @@ find_clicked_cb (ShSizing *self)
   choice_changed_cb (self);
   gtk_widget_set_sensitive (self->choices, FALSE);
   gtk_widget_set_sensitive (self->find, FALSE);
-  sh_job_start (GTK_WIDGET (self), _("Sizing…"), &funcs, g_memdup2 (&request, sizeof request), NULL);
+  sh_job_start (GTK_WIDGET (self), _ ("Sizing…"), &funcs, g_memdup2 (&request, sizeof request), NULL);
 }
 
 static void
@@ -196,12 +205,12 @@ static void
 sh_sizing_init (ShSizing *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->step = sh_number_entry_new (SH_DIM_LENGTH, _("Round up to a multiple of"));
+  self->step = sh_number_entry_new (SH_DIM_LENGTH, _ ("Round up to a multiple of"));
   sh_number_entry_set_range (SH_NUMBER_ENTRY (self->step), 0, SH_MAX_LENGTH);
   sh_number_entry_set_optional (SH_NUMBER_ENTRY (self->step), TRUE);
   gtk_grid_attach (GTK_GRID (self->dimension_form), self->step, 1, 1, 1, 1);
   g_signal_connect_swapped (self->step, "committed", G_CALLBACK (choice_changed_cb), self);
-  self->figure = sh_figure_new (_("The sized section"), 200, draw_sized, self);
+  self->figure = sh_figure_new (_ ("The sized section"), 200, draw_sized, self);
   gtk_widget_set_vexpand (self->figure, TRUE);
   gtk_box_append (GTK_BOX (self->outcome), self->figure);
   gtk_box_append (GTK_BOX (self->job_place), sh_job_bar_new ());
@@ -210,7 +219,8 @@ sh_sizing_init (ShSizing *self)
 static void
 offer_profiles (ShSizing *self, const ShDocument *document)
 {
-  GPtrArray *parts = g_ptr_array_new_with_free_func (g_free), *families = g_ptr_array_new_with_free_func (g_free);
+  GPtrArray *parts = g_ptr_array_new_with_free_func (g_free),
+            *families = g_ptr_array_new_with_free_func (g_free);
   int n_selected;
   const int *selection = sh_session_get_selection (self->session, &n_selected);
   const int chosen = n_selected > 0 ? selection[0] : 0;
@@ -234,11 +244,11 @@ sh_sizing_present (ShWindow *window, gpointer unused)
 
   if (sh_session_get_committed (session)->parts->len == 0)
     {
-      sh_window_toast (window, "%s", _("Draw or add a section first"));
+      sh_window_toast (window, "%s", _ ("Draw or add a section first"));
       return;
     }
   self = g_object_new (sh_sizing_get_type (), NULL);
-  dialog = sh_dialog_new (GTK_WIDGET (window), _("Size the Section"), 560, 640, GTK_WIDGET (self), NULL);
+  dialog = sh_dialog_new (GTK_WIDGET (window), _ ("Size the Section"), 560, 640, GTK_WIDGET (self), NULL);
   self->session = session;
   offer_profiles (self, sh_session_get_committed (session));
   self->variables = sh_variables_offer (self->variable, session, TRUE);
