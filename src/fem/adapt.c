@@ -2,11 +2,16 @@
 #include "fem/solution.h"
 
 /* The share of the allowed error that the next mesh aims at, so that one more pass is usually enough. */
-#define AIM 0.4
+#define AIM 0.3
 /* A cell that is refined at all shrinks by a factor within these. */
 #define LEAST_SHRINK 0.9
 #define MOST_SHRINK 0.25
 #define MOST_CORNER_SHRINK 0.01
+/* The tolerance on the warping, in multiples of that on It. */
+#define WARPING_SLACK 4
+/* How the residual allowed grows as a cell's stress falls short of the peak. */
+#define LENIENCE 30
+#define CEILING 1.5
 
 static void
 shrink_cell (ShTriangulation *mesh, int cell, double factor)
@@ -49,6 +54,8 @@ sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, dou
   const ShElastic *results = &solution->results;
   double weight = 0;
 
+  /* A nearly round section warps so little that the bracket must be narrower for Iw to be right. */
+  tolerance *= CLAMP (WARPING_SLACK * solution->warping_energy / results->It, 0.03, 1);
   if (results->It_upper - results->It_lower <= tolerance * results->It_lower)
     return FALSE;
   for (int cell = 0; cell < solution->mesh->n_cells; cell++)
@@ -66,19 +73,31 @@ sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, dou
   return TRUE;
 }
 
-/* A cell's residual over what is allowed it: TOLERANCE of the peak, and more where the stress is too
- * low to decide one. */
-static double
-stress_excess (const ShSolution *solution, const ShCellError *error, double tolerance)
+static gboolean
+touches_kink (const ShTriangulation *mesh, int cell)
 {
+  for (int i = 0; i < 3; i++)
+    if (mesh->sites[mesh->cells[cell].sites[i]].kink > SH_KINK)
+      return TRUE;
+  return FALSE;
+}
+
+/* A cell's residual over what is allowed it: TOLERANCE of the peak, and more the lower its own stress is.
+ * Loads in combination may peak there all the same, which sets a ceiling; but not at a kink, where the
+ * stress dips and the residual would never fall. */
+static double
+stress_excess (const ShSolution *solution, int cell, const ShCellError *error, double tolerance)
+{
+  const gboolean kinked = touches_kink (solution->mesh, cell);
   double excess = 0;
 
   for (int load = 0; load < SH_N_LOADS; load++)
     {
       const double residual = error->residuals[load] / solution->peaks[load];
       const double level = MIN (1, error->levels[load] / solution->peaks[load] + residual);
+      const double ceiling = kinked ? INFINITY : CEILING / (level * level * level);
 
-      excess = MAX (excess, residual * level * level * level / tolerance);
+      excess = MAX (excess, residual / (tolerance * MIN (1 + LENIENCE * (1 - level), ceiling)));
     }
   return excess;
 }
@@ -86,20 +105,16 @@ stress_excess (const ShSolution *solution, const ShCellError *error, double tole
 gboolean
 sh_solution_settle_stresses (ShSolution *solution, const ShCellError *errors, double tolerance)
 {
-  double worst = 0;
+  gboolean unsettled = FALSE;
 
-  for (int cell = 0; cell < solution->mesh->n_cells; cell++)
+  for (int cell = 0; cell < solution->mesh->n_cells && !unsettled; cell++)
+    unsettled = stress_excess (solution, cell, &errors[cell], tolerance) > 1;
+  for (int cell = 0; cell < solution->mesh->n_cells && unsettled; cell++)
     {
-      const double excess = stress_excess (solution, &errors[cell], tolerance);
-
-      worst = MAX (worst, excess);
-    }
-  for (int cell = 0; cell < solution->mesh->n_cells && worst > 1; cell++)
-    {
-      const double excess = stress_excess (solution, &errors[cell], tolerance) / AIM;
+      const double excess = stress_excess (solution, cell, &errors[cell], tolerance) / AIM;
 
       if (excess > 1)
         shrink_cell (solution->mesh, cell, pow (excess, -1.0 / SH_DEGREE));
     }
-  return worst > 1;
+  return unsettled;
 }

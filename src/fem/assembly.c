@@ -36,7 +36,7 @@ sh_numbering_clear (ShNumbering *numbering)
   g_free (numbering->of_cell);
 }
 
-void
+SH_VECTORISED void
 sh_condense (ShElementMatrix *matrix, ShNodalValues *loads)
 {
   for (int inner = SH_NODES - 1; inner >= SH_RIM_NODES; inner--)

@@ -15,7 +15,11 @@
 #define SIDE_TURN 0.6
 /* Cells of size h at a corner spoil its mean by about (1 - lambda)^2 (h / reach)^(2 lambda). */
 #define CORNER_ERROR 0.02
+/* The stress has an unbounded gradient at a convex corner, and where the curvature jumps. Past this turn,
+ * in radians, cells there start at these shares of the shorter edge and of the radius. */
 #define CONVEX_KINK 0.3
+#define CONVEX_SIZE 0.45
+#define JOINT_SIZE 0.5
 
 typedef struct
 {
@@ -74,9 +78,13 @@ classify_site (Survey *survey, int index, const double *G, double coarseness)
   survey->onward[wedge->first ^ 1] = wedge->last;
   survey->onward[wedge->last ^ 1] = wedge->first;
   survey->kinks[wedge->first ^ 1] = survey->kinks[wedge->last ^ 1] = site->kink;
+
+  const double shorter = MIN (segment_length (survey, wedge->first), segment_length (survey, wedge->last));
+
   if (site->kink > CONVEX_KINK && wedge->angle > 1)
-    site->size =
-        0.95 * coarseness * MIN (segment_length (survey, wedge->first), segment_length (survey, wedge->last));
+    site->size = coarseness * CONVEX_SIZE * shorter;
+  else if (site->curvature_jump * shorter > CONVEX_KINK)
+    site->size = coarseness * JOINT_SIZE / site->curvature_jump;
 }
 
 /* The length of the side that starts with SEGMENT: up to the next singular point or junction, or until
@@ -199,7 +207,8 @@ lay_stretch (Survey *survey, int segment, gboolean on_right, double reach)
 static void
 add_mean (Survey *survey, int site, ShPoint tangent)
 {
-  const ShMean mean = { site, tangent };
+  const GArray *list = survey->corners->list;
+  const ShMean mean = { site, tangent, g_array_index (list, ShCorner, list->len - 1).sharp };
 
   g_array_append_val (survey->corners->means, mean);
 }
@@ -253,8 +262,8 @@ add_corner (Survey *survey, int site, double coarseness)
   corner.sharp = turn > SHARP_TURN || (turn > LONE_TURN && shortest > 1.001 * REACH * thickness);
   g_array_append_val (survey->corners->list, corner);
   add_means (survey, site, turn, corner.radius);
-  survey->mesh->sites[site].size =
-      coarseness * corner.radius * MAX (1e-3, pow (CORNER_ERROR / pow (1 - exponent, 2), 0.5 / exponent));
+  survey->mesh->sites[site].size = coarseness * (corner.sharp ? corner.radius : MIN (corner.radius, shortest))
+                                   * MAX (1e-3, pow (CORNER_ERROR / pow (1 - exponent, 2), 0.5 / exponent));
 }
 
 static ShBoxTree *
@@ -266,7 +275,7 @@ index_discs (const GArray *list)
     {
       const ShCorner *corner = &g_array_index (list, ShCorner, i);
 
-      boxes[i] = sh_box_grow ((ShBox){ corner->p, corner->p }, 1.001 * corner->radius);
+      boxes[i] = sh_box_grow ((ShBox){ corner->p, corner->p }, corner->radius);
     }
   return sh_box_tree_new (boxes, list->len);
 }
@@ -317,39 +326,53 @@ sh_corners_free (ShCorners *corners)
 
 /* The margin closes the seam between two stretches that meet. */
 static gboolean
-is_within (ShPoint p, ShPoint centre, double radius)
+is_on_slight_stretch (const ShCorners *corners, const ShStretch *stretch, ShPoint p)
 {
-  const ShPoint arm = sh_sub (p, centre);
+  const ShPoint arm = sh_sub (p, stretch->end);
 
-  return sh_dot (arm, arm) < 1.0001 * radius * radius;
+  return sh_dot (arm, arm) < 1.0001 * stretch->chord * stretch->chord
+         && !g_array_index (corners->means, ShMean, stretch->mean).sharp;
 }
 
 typedef struct
 {
   const GArray *list;
   ShPoint p;
-} DiscSearch;
+  gboolean sharp_only;
+  double share;
+} Fade;
 
 static gboolean
-misses_disc (int index, gpointer data)
+fade_in_disc (int index, gpointer data)
 {
-  const DiscSearch *search = data;
-  const ShCorner *corner = &g_array_index (search->list, ShCorner, index);
+  Fade *fade = data;
+  const ShCorner *corner = &g_array_index (fade->list, ShCorner, index);
+  const ShPoint arm = sh_sub (fade->p, corner->p);
+  const double depth = 1 - sh_dot (arm, arm) / (corner->radius * corner->radius);
 
-  return !is_within (search->p, corner->p, corner->radius);
+  if (depth > 0 && (corner->sharp || !fade->sharp_only))
+    fade->share *= 1 - depth * depth;
+  return TRUE;
 }
 
-gboolean
-sh_corners_hide (const ShCorners *corners, const ShCell *cell, ShBarycentric at, ShPoint p)
+/* Fading, unlike cutting off, leaves no brink on which a peak would depend on where the nodes fall. A
+ * slight bend hides only its own stretch of the contour, and not a fillet that happens to start there. */
+double
+sh_corners_exposure (const ShCorners *corners, const ShCell *cell, ShBarycentric at, ShPoint p)
 {
+  Fade fade = { corners->list, p, FALSE, 1 };
+
   if (corners->list->len == 0)
-    return FALSE;
+    return 1;
   for (int side = 0; side < 3; side++)
     if (at.of[side] == 0 && cell->segments[side] != SH_NONE)
       {
         const ShStretch *ends = corners->stretches[cell->segments[side]];
 
-        return is_within (p, ends[0].end, ends[0].chord) || is_within (p, ends[1].end, ends[1].chord);
+        if (is_on_slight_stretch (corners, &ends[0], p) || is_on_slight_stretch (corners, &ends[1], p))
+          return 0;
+        fade.sharp_only = TRUE;
       }
-  return !sh_box_tree_query (corners->discs, (ShBox){ p, p }, misses_disc, &(DiscSearch){ corners->list, p });
+  sh_box_tree_query (corners->discs, (ShBox){ p, p }, fade_in_disc, &fade);
+  return fade.share;
 }

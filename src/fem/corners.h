@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fem/elastic.h"
+
 #include "geometry/box-tree.h"
 #include "mesh/triangulation.h"
 
@@ -11,6 +12,7 @@ typedef struct
 {
   int site;
   ShPoint tangent; /* the direction given to the mean stress along the contour */
+  gboolean sharp;
 } ShMean;
 
 /* The part of a segment's edge, at one end, that belongs to a mean. */
@@ -36,5 +38,5 @@ typedef struct
 ShCorners *sh_corners_new (ShTriangulation *mesh, const double *G, double coarseness);
 void sh_corners_free (ShCorners *corners);
 
-/* Whether a mean stands in for the stress at P, which is the place AT of CELL. */
-gboolean sh_corners_hide (const ShCorners *corners, const ShCell *cell, ShBarycentric at, ShPoint p);
+/* The share of the stress at P, the place AT of CELL, that counts toward a peak: 1 away from corners. */
+double sh_corners_exposure (const ShCorners *corners, const ShCell *cell, ShBarycentric at, ShPoint p);

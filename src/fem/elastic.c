@@ -9,9 +9,11 @@
 #define MIN_ANGLE (16 * G_PI / 180)
 #define DRAFT_COARSENESS 5
 /* The residual allowed in peak stresses at the default tolerance; it goes with the tolerance's root. */
-#define STRESS_TOLERANCE 3e-3
+#define STRESS_TOLERANCE 5e-3
 #define MAX_PASSES 24
 #define MAX_STRESS_PASSES 5
+/* Passes in a row that may fail to narrow the bracket. */
+#define MAX_STALLS 2
 /* Refinement ends at this many cells, and so many more for each edge. */
 #define MAX_CELLS 120000
 #define MAX_CELLS_PER_EDGE 12
@@ -30,6 +32,7 @@ static void
 clear_samples (ShSolution *solution)
 {
   g_clear_pointer (&solution->samples, g_free);
+  g_clear_pointer (&solution->exposures, g_free);
   g_clear_pointer (&solution->cell_samples, g_free);
 }
 
@@ -83,17 +86,20 @@ plan_refinement (Run *run, const ShCellError *errors)
   const ShElastic *results = &run->solution->results;
   const double tolerance = run->options->tolerance;
   const double width = results->It_upper - results->It_lower;
+  /* A residual that survives refinement sits at a weak singularity, and says ever less about the peak. */
+  const double residual = STRESS_TOLERANCE * sqrt (CLAMP (tolerance / SH_ELASTIC_TOLERANCE, 0.01, 100))
+                          * (1 + 0.3 * run->n_stress_passes);
 
-  if (run->options->draft || results->n_passes == MAX_PASSES || results->n_elements >= run->max_cells)
-    return FALSE;
   run->n_stalls = width > 0.8 * run->width && width > tolerance * results->It_lower ? run->n_stalls + 1 : 0;
   run->width = MIN (width, run->width);
+  if (run->options->draft || results->n_passes == MAX_PASSES || results->n_elements >= run->max_cells
+      || run->n_stalls == MAX_STALLS)
+    return FALSE;
 
-  const gboolean narrow = run->n_stalls < 2 && sh_solution_narrow_bracket (run->solution, errors, tolerance);
-  const gboolean settle = run->n_stalls < 2 && run->n_stress_passes < MAX_STRESS_PASSES
-                          && sh_solution_settle_stresses (
-                              run->solution, errors,
-                              STRESS_TOLERANCE * sqrt (CLAMP (tolerance / SH_ELASTIC_TOLERANCE, 0.01, 100)));
+  const gboolean narrow = sh_solution_narrow_bracket (run->solution, errors, tolerance);
+  const gboolean settle = run->n_stress_passes < MAX_STRESS_PASSES
+                          && width < 10 * tolerance * results->It_lower
+                          && sh_solution_settle_stresses (run->solution, errors, residual);
 
   run->n_stress_passes += settle;
   return narrow || settle;
@@ -208,5 +214,6 @@ sh_elastic_solve (const ShSection *section, const ShElasticMaterial *materials, 
       again &= solution->mesh->n_cells > elastic->n_elements;
     }
   finish (solution, options->tolerance);
+  g_clear_pointer (&solution->values, g_free);
   return g_steal_pointer (&elastic);
 }

@@ -9,7 +9,7 @@ typedef struct
 } Metric;
 
 /* The nodes' barycentric coordinates, times the degree. */
-static void
+static inline void
 list_nodes (int steps[SH_NODES][3])
 {
   int node = SH_RIM_NODES;
@@ -32,6 +32,15 @@ list_nodes (int steps[SH_NODES][3])
       }
 }
 
+/* Factor k is 1 at the weight k / degree, and nil at the steps below it. */
+static inline void
+list_factors (double weight, double factors[SH_DEGREE + 1])
+{
+  factors[0] = 1;
+  for (int k = 1; k <= SH_DEGREE; k++)
+    factors[k] = factors[k - 1] * (SH_DEGREE * weight - (k - 1)) * (1.0 / k);
+}
+
 void
 sh_basis_init (ShBasis *basis, ShBarycentric at)
 {
@@ -42,15 +51,11 @@ sh_basis_init (ShBasis *basis, ShBarycentric at)
   basis->at = at;
   for (int i = 0; i < 3; i++)
     {
-      factors[i][0] = 1;
+      list_factors (at.of[i], factors[i]);
       slopes[i][0] = 0;
       for (int k = 1; k <= SH_DEGREE; k++)
-        {
-          const double next = (SH_DEGREE * at.of[i] - (k - 1)) * (1.0 / k);
-
-          slopes[i][k] = slopes[i][k - 1] * next + factors[i][k - 1] * ((double) SH_DEGREE / k);
-          factors[i][k] = factors[i][k - 1] * next;
-        }
+        slopes[i][k] =
+            (slopes[i][k - 1] * (SH_DEGREE * at.of[i] - (k - 1)) + factors[i][k - 1] * SH_DEGREE) * (1.0 / k);
     }
   for (int node = 0; node < SH_NODES; node++)
     {
@@ -64,7 +69,20 @@ sh_basis_init (ShBasis *basis, ShBarycentric at)
     }
 }
 
-static void
+void
+sh_basis_values (ShBarycentric at, double values[SH_NODES])
+{
+  double factors[3][SH_DEGREE + 1];
+  int steps[SH_NODES][3];
+
+  list_nodes (steps);
+  for (int i = 0; i < 3; i++)
+    list_factors (at.of[i], factors[i]);
+  for (int node = 0; node < SH_NODES; node++)
+    values[node] = factors[0][steps[node][0]] * factors[1][steps[node][1]] * factors[2][steps[node][2]];
+}
+
+static inline void
 add_point_stiffness (ShElementMatrix *restrict matrix, const ShBasis *restrict basis, Metric metric)
 {
 #pragma GCC unroll 32
@@ -131,7 +149,7 @@ metric_of (const ShMapped *mapped, double weight)
                    factor * sh_dot (mapped->d1, mapped->d1) };
 }
 
-void
+SH_VECTORISED void
 sh_element_stiffness (const ShMapped *mapped, gboolean curved, ShElementMatrix *matrix)
 {
   const ShElement *element = sh_element ();

@@ -3,6 +3,13 @@
 
 #include "mesh/blend.h"
 
+/* Marks a hot loop that gains from wider vectors. The results are the same to the last bit. */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
+#define SH_VECTORISED __attribute__ ((target_clones ("avx2", "default")))
+#else
+#define SH_VECTORISED
+#endif
+
 #define SH_DEGREE 4
 #define SH_SIDE_NODES (SH_DEGREE - 1)
 #define SH_RIM_NODES (3 * SH_DEGREE)
@@ -34,6 +41,7 @@ typedef struct
 /* A constant. */
 const ShElement *sh_element (void);
 void sh_basis_init (ShBasis *basis, ShBarycentric at);
+void sh_basis_values (ShBarycentric at, double values[SH_NODES]);
 
 /* The integrals of grad Ni . grad Nj, from the map at the quadrature points. */
 void sh_element_stiffness (const ShMapped *mapped, gboolean curved, ShElementMatrix *matrix);

@@ -90,7 +90,7 @@ sh_solution_weigh (ShSolution *solution, const ShElasticMaterial *materials, int
 }
 
 /* The loads that go with the stiffness of a unit material. */
-static void
+SH_VECTORISED static void
 integrate_loads (const ShSolution *solution, const ShCell *cell, const CellMap *map, ShNodalValues *loads)
 {
   const ShElement *element = sh_element ();

@@ -2,16 +2,19 @@
  * Whether a side is split depends on that side alone, so neighbours always agree. */
 #include "fem/solution.h"
 
-/* The most that a field may stray from linear, as a share of its range. */
-#define TOLERANCE 0.008
-#define DRAFT_TOLERANCE 0.016
+/* The most that a field may stray from linear, as a share of its range. Isolines crowd in a thin cell,
+ * and there the same error shifts them less: between these limits, the shift is SHIFT of the section. */
+#define LEAST_TOLERANCE 0.003
+#define MOST_TOLERANCE 0.03
+#define SHIFT 2e-4
+#define DRAFT_COARSENESS 2.5
 /* An arc may stray from its chord by this share of the section, and turn through this angle. */
 #define SAG 2e-4
 #define SWEEP 0.1
 /* Sides are split above the first share of the section, and not below the second. */
-#define LONGEST 0.08
+#define LONGEST 0.025
 #define SHORTEST 5e-4
-#define MAX_DEPTH 7
+#define MAX_DEPTH 14
 #define WHOLE (-1)
 
 typedef struct
@@ -35,7 +38,8 @@ typedef struct
 {
   const ShSolution *solution;
   GArray *vertices, *links, *verdicts, *triangles;
-  double size, tolerance;
+  double size, coarseness;
+  double tolerance; /* in the current cell */
   double omega_range, centroid_range, prandtl_range;
   int cell;
   ShBlend blend;
@@ -82,7 +86,8 @@ needs_split (const Builder *builder, const ShUnitFields *a, const ShUnitFields *
   const double *peaks = builder->solution->peaks;
   const double length = sh_distance (a->p, b->p), sag = sh_distance (middle->p, sh_lerp (a->p, b->p, 0.5));
 
-  if (length > LONGEST * builder->size || sag > SAG * builder->size || 8 * sag > SWEEP * length)
+  if (length > LONGEST * builder->coarseness * builder->size || sag > SAG * builder->size
+      || 8 * sag > SWEEP * length)
     return TRUE;
   if (strays (builder, a->prandtl, middle->prandtl, b->prandtl, builder->prandtl_range))
     return TRUE;
@@ -113,14 +118,25 @@ judge_side (Builder *builder, Corner a, Corner b)
         middle.vertex = g_array_index (builder->verdicts, Verdict, i).middle;
         return middle;
       }
-  sh_solution_fields_at (builder->solution, builder->cell, &builder->blend, middle.at, &fields);
-  if (depth <= 2 * MAX_DEPTH
+  sh_solution_interpolate (builder->solution, builder->cell, &builder->blend, middle.at, &fields);
+  if (depth <= MAX_DEPTH
       && needs_split (builder, vertex_at (builder, a.vertex), &fields, vertex_at (builder, b.vertex)))
     verdict.middle = add_vertex (builder, &fields, depth);
   links_at (builder, later)->first_verdict = (int) builder->verdicts->len;
   g_array_append_val (builder->verdicts, verdict);
   middle.vertex = verdict.middle;
   return middle;
+}
+
+/* Measured so, a long cell is divided into long triangles rather than a great many round ones. */
+static double
+barycentric_distance (ShBarycentric a, ShBarycentric b)
+{
+  double sum = 0;
+
+  for (int i = 0; i < 3; i++)
+    sum += (a.of[i] - b.of[i]) * (a.of[i] - b.of[i]);
+  return sum;
 }
 
 static void
@@ -135,8 +151,7 @@ bisect (Builder *builder, Corner a, Corner b, Corner c)
     {
       const Corner from = corners[sh_after (i)], to = corners[sh_before (i)];
       const Corner found = judge_side (builder, from, to);
-      const double length =
-          sh_distance (vertex_at (builder, from.vertex)->p, vertex_at (builder, to.vertex)->p);
+      const double length = barycentric_distance (from.at, to.at);
 
       if (found.vertex != WHOLE && length > longest)
         {
@@ -172,26 +187,30 @@ measure_ranges (Builder *builder)
     }
 }
 
-/* The vertex for a corner of the current cell. A site's vertices, one for each material, are chained. */
-static Corner
-site_corner (Builder *builder, int corner, int *of_site, GArray *earlier)
+static void
+enter_cell (Builder *builder)
 {
-  const ShCell *cell = &builder->solution->mesh->cells[builder->cell];
-  const ShBarycentric at = sh_element ()->nodes[corner].at;
-  int *last = &of_site[cell->sites[corner]];
-  ShUnitFields fields;
+  const ShTriangulation *mesh = builder->solution->mesh;
+  const ShPoint *corners = builder->blend.corners;
 
-  for (int vertex = *last - 1; vertex >= 0; vertex = g_array_index (earlier, int, vertex) - 1)
-    if (vertex_at (builder, vertex)->material == cell->material)
-      return (Corner){ vertex, at };
-  sh_solution_fields_at (builder->solution, builder->cell, &builder->blend, at, &fields);
+  sh_triangulation_blend (mesh, builder->cell, &builder->blend);
 
-  const int vertex = add_vertex (builder, &fields, 0);
+  const double height =
+      sh_orient (corners[0], corners[1], corners[2]) / sh_triangulation_longest_side (mesh, builder->cell);
 
-  g_array_set_size (earlier, vertex + 1);
-  g_array_index (earlier, int, vertex) = *last;
-  *last = vertex + 1;
-  return (Corner){ vertex, at };
+  builder->tolerance =
+      builder->coarseness * CLAMP (SHIFT * builder->size / height, LEAST_TOLERANCE, MOST_TOLERANCE);
+}
+
+/* OF_SAMPLE holds 1 + the vertex made of each sample. */
+static Corner
+cell_corner (Builder *builder, int corner, int *of_sample)
+{
+  const int sample = builder->solution->cell_samples[builder->cell][corner];
+
+  if (of_sample[sample] == 0)
+    of_sample[sample] = 1 + add_vertex (builder, &builder->solution->samples[sample], 0);
+  return (Corner){ of_sample[sample] - 1, sh_element ()->nodes[corner].at };
 }
 
 static ShFieldMesh *
@@ -200,8 +219,7 @@ build (const ShSolution *solution)
   const ShTriangulation *mesh = solution->mesh;
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (Links));
   g_autoptr (GArray) verdicts = g_array_new (FALSE, FALSE, sizeof (Verdict));
-  g_autoptr (GArray) earlier = g_array_new (FALSE, FALSE, sizeof (int));
-  g_autofree int *of_site = g_new0 (int, mesh->n_sites);
+  g_autofree int *of_sample = g_new0 (int, solution->n_samples);
   ShFieldMesh *result = g_new (ShFieldMesh, 1);
   Builder builder = { .solution = solution,
                       .vertices = g_array_new (FALSE, FALSE, sizeof (ShUnitFields)),
@@ -209,16 +227,16 @@ build (const ShSolution *solution)
                       .verdicts = verdicts,
                       .triangles = g_array_new (FALSE, FALSE, sizeof (int[3])),
                       .size = sh_box_diagonal (mesh->section->bounds),
-                      .tolerance = solution->draft ? DRAFT_TOLERANCE : TOLERANCE };
+                      .coarseness = solution->draft ? DRAFT_COARSENESS : 1 };
 
   measure_ranges (&builder);
   for (; builder.cell < mesh->n_cells; builder.cell++)
     {
       Corner corners[3];
 
-      sh_triangulation_blend (mesh, builder.cell, &builder.blend);
+      enter_cell (&builder);
       for (int i = 0; i < 3; i++)
-        corners[i] = site_corner (&builder, i, of_site, earlier);
+        corners[i] = cell_corner (&builder, i, of_sample);
       bisect (&builder, corners[0], corners[1], corners[2]);
     }
   result->n_vertices = (int) builder.vertices->len;

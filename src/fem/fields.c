@@ -4,7 +4,7 @@
 /* At the tip of a cusp the map has no inverse, and the stress tends to nil. */
 #define LEAST_JACOBIAN 1e-3
 
-void
+SH_VECTORISED void
 sh_solution_state (const ShSolution *solution, int index, const ShBlend *blend, const ShBasis *basis,
                    ShState *state)
 {
@@ -42,34 +42,25 @@ sh_solution_state (const ShSolution *solution, int index, const ShBlend *blend, 
   state->tau[SH_PRANDTL] = sh_scale (sh_left (gradients[SH_PRANDTL]), -1);
 }
 
-/* The torsion stress is taken from Prandtl's function: it runs exactly along the contour, sums exactly
- * to the torque, and loses no digits in thin walls. */
 void
-sh_solution_unit_fields (const ShSolution *solution, int index, const ShState *state, ShUnitFields *fields)
+sh_solution_interpolate (const ShSolution *solution, int cell, const ShBlend *blend, ShBarycentric at,
+                         ShUnitFields *fields)
 {
-  const ShCell *cell = &solution->mesh->cells[index];
-  const ShPiece *piece = &solution->pieces[cell->piece];
-  const double omega = state->omega - piece->omega_mean;
+  ShUnitFields sum = { .p = sh_add (sh_blend_map (blend, at).p, solution->mesh->origin),
+                       .material = solution->mesh->cells[cell].material };
+  double weights[SH_NODES];
 
-  *fields = (ShUnitFields){ .p = sh_add (state->mapped.p, solution->mesh->origin),
-                            .material = cell->material,
-                            .omega = omega - sh_dot (piece->omega_slope, state->arm),
-                            .omega_centroid = omega,
-                            .prandtl = state->prandtl,
-                            .tau_mx = sh_scale (state->tau[SH_PRANDTL], solution->twist),
-                            .tau_vy = state->tau[SH_SHEAR_Y],
-                            .tau_vz = state->tau[SH_SHEAR_Z] };
-}
+  sh_basis_values (at, weights);
+  for (int node = 0; node < SH_NODES; node++)
+    {
+      const ShUnitFields *sample = &solution->samples[solution->cell_samples[cell][node]];
 
-ShPoint
-sh_solution_fields_at (const ShSolution *solution, int cell, const ShBlend *blend, ShBarycentric at,
-                       ShUnitFields *fields)
-{
-  ShBasis basis;
-  ShState state;
-
-  sh_basis_init (&basis, at);
-  sh_solution_state (solution, cell, blend, &basis, &state);
-  sh_solution_unit_fields (solution, cell, &state, fields);
-  return state.mapped.p;
+      sum.omega += weights[node] * sample->omega;
+      sum.omega_centroid += weights[node] * sample->omega_centroid;
+      sum.prandtl += weights[node] * sample->prandtl;
+      sum.tau_mx = sh_step (sum.tau_mx, sample->tau_mx, weights[node]);
+      sum.tau_vy = sh_step (sum.tau_vy, sample->tau_vy, weights[node]);
+      sum.tau_vz = sh_step (sum.tau_vz, sample->tau_vz, weights[node]);
+    }
+  *fields = sum;
 }

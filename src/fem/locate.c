@@ -90,6 +90,6 @@ sh_elastic_at (const ShElastic *elastic, ShPoint p, ShUnitFields *fields)
   if (search.cell == SH_NONE)
     return FALSE;
   sh_triangulation_blend (mesh, search.cell, &blend);
-  sh_solution_fields_at (solution, search.cell, &blend, search.at, fields);
+  sh_solution_interpolate (solution, search.cell, &blend, search.at, fields);
   return TRUE;
 }

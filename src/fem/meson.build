@@ -9,6 +9,7 @@ core_sources += files(
   'field-mesh.c',
   'fields.c',
   'locate.c',
+  'means.c',
   'peak.c',
   'resultants.c',
   'samples.c',

@@ -26,23 +26,39 @@ typedef struct
 } Search;
 
 static double
-try_place (Search *search, int cell, const ShBlend *blend, ShBarycentric at)
+offer (Search *search, const ShUnitFields *fields, double exposure)
 {
-  const ShSolution *solution = search->solution;
-  ShUnitFields fields;
-  const ShPoint p = sh_solution_fields_at (solution, cell, blend, at, &fields);
+  ShUnitFields faded;
 
-  if (sh_corners_hide (solution->corners, &solution->mesh->cells[cell], at, p))
-    fields.tau_mx = fields.tau_vy = fields.tau_vz = sh_point (0, 0);
+  if (exposure < 1)
+    {
+      faded = *fields;
+      for (int load = 0; load < SH_N_LOADS; load++)
+        *sh_load_stress (&faded, load) = sh_scale (*sh_load_stress (&faded, load), exposure);
+      fields = &faded;
+    }
 
-  const double value = search->func (&fields, search->data);
+  const double value = search->func (fields, search->data);
 
   if (value > search->peak)
     {
       search->peak = value;
-      search->at = fields;
+      search->at = *fields;
     }
   return value;
+}
+
+static double
+try_place (Search *search, int cell, const ShBlend *blend, ShBarycentric at)
+{
+  const ShSolution *solution = search->solution;
+  const ShTriangulation *mesh = solution->mesh;
+  ShUnitFields fields;
+
+  sh_solution_interpolate (solution, cell, blend, at, &fields);
+  return offer (
+      search, &fields,
+      sh_corners_exposure (solution->corners, &mesh->cells[cell], at, sh_sub (fields.p, mesh->origin)));
 }
 
 /* Steps parallel to the sides, so that a climb can follow the contour. */
@@ -115,16 +131,10 @@ sh_elastic_peak (const ShElastic *elastic, ShFieldFunc func, gpointer data, ShUn
   const ShSolution *solution = (const ShSolution *) elastic;
   g_autofree double *values = g_new (double, solution->n_samples);
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
-  Search search = { solution, func, data, -INFINITY };
-  int best = 0;
+  Search search = { solution, func, data, -INFINITY, solution->samples[0] };
 
   for (int sample = 0; sample < solution->n_samples; sample++)
-    {
-      values[sample] = func (&solution->samples[sample], data);
-      if (values[sample] > search.peak)
-        search.peak = values[best = sample];
-    }
-  search.at = solution->samples[best];
+    values[sample] = offer (&search, &solution->samples[sample], solution->exposures[sample]);
   for (int cell = 0; cell < solution->mesh->n_cells; cell++)
     {
       const Candidate candidate = rate_cell (solution, cell, values);

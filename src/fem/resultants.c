@@ -9,6 +9,7 @@
 typedef struct
 {
   double upper, lower, margin;
+  double polar;
   double energies[2], torques[2]; /* of the two shear fields */
 } Totals;
 
@@ -37,6 +38,7 @@ integrate_cell (ShSolution *solution, int index, Totals *totals)
       sums.lower += area
                     * (2 * sh_cross (state.arm, tau[SH_PRANDTL])
                        - compliance * sh_dot (tau[SH_PRANDTL], tau[SH_PRANDTL]));
+      sums.polar += area * solution->G[cell->material] * sh_dot (state.arm, state.arm);
       gap += area * compliance * sh_dot (misfit, misfit);
       for (int i = 0; i < 2; i++)
         {
@@ -81,6 +83,7 @@ sh_solution_integrate (ShSolution *solution, ShCellError *errors)
   results->It_upper = MAX (totals.lower, totals.upper) + margin;
   /* Rounding spoils the upper bound first. */
   results->It = totals.upper < 1.1 * totals.lower ? (totals.lower + totals.upper) / 2 : totals.lower;
+  solution->warping_energy = totals.polar - totals.upper;
   solution->twist = 1 / totals.lower;
   results->Ay = 1 / totals.energies[0];
   results->Az = 1 / totals.energies[1];

@@ -1,24 +1,29 @@
-/* Samples the fields at the nodes, for the search of peaks, and judges the stresses on the way: the two
- * torsion stresses should agree, and the others should cross no free side and leap across none. */
+/* Samples the fields at the nodes. Stresses leap a little from cell to cell, and their average is nearer
+ * the truth than either. Their flaws tell how far to trust them: the two torsion stresses should agree,
+ * and none should cross a free side or differ from the average. */
 #include "fem/solution.h"
-#include "geometry/quadrature.h"
 
-/* Next to a kink of more than this, in radians, no mesh gives a clean stress, and none is asked for. */
-#define KINK 1e-3
+/* The share of a cell's leap at its corner that counts; there many cells are averaged. */
+#define CORNER_LEAP 0.6
+/* Stress that is faded below this share is not judged. */
+#define EXPOSED 0.9
+/* The warping's stress is trusted while it is within about this share of Prandtl's. */
+#define TRUSTED_MISFIT 0.1
+
+typedef struct
+{
+  float weight;
+  int next; /* 1 + the sample of another material at the same node */
+} Tally;
 
 typedef struct
 {
   ShSolution *solution;
   ShCellError *errors;
-  int *of_node; /* 1 + the sample of each rim node */
-  guint8 *hidden;
+  int *of_node; /* 1 + the first sample of each rim node */
+  Tally *tallies;
+  float (*own)[SH_RIM_NODES][SH_N_LOADS][2]; /* by cell: its stresses before averaging */
 } Sampler;
-
-static ShPoint *
-stress_of (ShUnitFields *fields, int load)
-{
-  return load == 0 ? &fields->tau_mx : load == 1 ? &fields->tau_vy : &fields->tau_vz;
-}
 
 static void
 raise_to (float *most, double value)
@@ -26,172 +31,171 @@ raise_to (float *most, double value)
   *most = MAX (*most, (float) value);
 }
 
-static gboolean
-is_by_kink (const ShTriangulation *mesh, const ShCell *cell, ShBarycentric at)
+/* The truth lies nearest the middle of the two fields; but in hair-thin walls rounding ruins the warping's.
+ */
+static ShPoint
+torsion_stress (const ShState *state)
 {
-  for (int i = 0; i < 3; i++)
-    if (at.of[i] > 0.51 && mesh->sites[cell->sites[i]].kink > KINK)
-      return TRUE;
-  return FALSE;
+  const ShPoint misfit = sh_sub (state->tau[SH_WARPING], state->tau[SH_PRANDTL]);
+  const double trusted =
+      TRUSTED_MISFIT * TRUSTED_MISFIT * sh_dot (state->tau[SH_PRANDTL], state->tau[SH_PRANDTL]);
+
+  return sh_step (state->tau[SH_PRANDTL], misfit,
+                  trusted > 0 ? 0.5 * trusted / (trusted + sh_dot (misfit, misfit)) : 0);
 }
 
-/* FACING holds the fields that the neighbour has at this node, if it came first. */
-static void
-judge_side_node (Sampler *sampler, ShSide side, const ShState *state, ShUnitFields *facing)
+static int
+add_sample (Sampler *sampler, const ShCell *cell, const ShState *state)
 {
-  const int neighbour = sampler->solution->mesh->cells[side.cell].neighbours[side.side];
-  const ShPoint by_weight[] = { { 0, 0 }, state->mapped.d1, state->mapped.d2 };
-  const ShPoint along =
-      sh_normalise (sh_sub (by_weight[sh_before (side.side)], by_weight[sh_after (side.side)]));
-  float *residuals = sampler->errors[side.cell].residuals;
+  ShSolution *solution = sampler->solution;
+  const ShPiece *piece = &solution->pieces[cell->piece];
+  const double omega = state->omega - piece->omega_mean;
+
+  solution->samples[solution->n_samples] =
+      (ShUnitFields){ .p = sh_add (state->mapped.p, solution->mesh->origin),
+                      .material = cell->material,
+                      .omega = omega - sh_dot (piece->omega_slope, state->arm),
+                      .omega_centroid = omega,
+                      .prandtl = state->prandtl };
+  return solution->n_samples++;
+}
+
+/* Slim cells are the least accurate at their sharp corners. */
+static double
+corner_weight (const ShBlend *blend, int corner)
+{
+  const ShPoint u = sh_sub (blend->corners[sh_after (corner)], blend->corners[corner]);
+  const ShPoint v = sh_sub (blend->corners[sh_before (corner)], blend->corners[corner]);
+
+  return 1.000001 - sh_dot (u, v) / sqrt (sh_dot (u, u) * sh_dot (v, v));
+}
+
+static gboolean
+can_judge (const ShSolution *solution, int cell, int node)
+{
+  const ShBarycentric *at = &sh_element ()->nodes[node].at;
+  const ShTriangulation *mesh = solution->mesh;
+
+  for (int i = 0; i < 3; i++)
+    if (at->of[i] > 0.51 && mesh->sites[mesh->cells[cell].sites[i]].kink > SH_KINK)
+      return FALSE;
+  return solution->exposures[solution->cell_samples[cell][node]] > EXPOSED;
+}
+
+static void
+judge_side_node (Sampler *sampler, int cell, int node, const ShState *state, const ShPoint *stresses)
+{
+  const int side = (node - 3) / SH_SIDE_NODES;
+  float *residuals = sampler->errors[cell].residuals;
 
   raise_to (&residuals[0],
-            sampler->solution->twist * sh_distance (state->tau[SH_WARPING], state->tau[SH_PRANDTL]));
-  for (int load = 1; load < SH_N_LOADS; load++)
-    if (neighbour == SH_NONE)
-      raise_to (&residuals[load], fabs (sh_cross (along, state->tau[load])));
-    else if (facing != NULL)
-      {
-        const double leap = fabs (sh_cross (along, sh_sub (state->tau[load], *stress_of (facing, load)))) / 2;
+            sampler->solution->twist * sh_distance (state->tau[SH_WARPING], state->tau[SH_PRANDTL]) / 2);
+  if (sampler->solution->mesh->cells[cell].neighbours[side] != SH_NONE)
+    return;
 
-        raise_to (&residuals[load], leap);
-        raise_to (&sampler->errors[neighbour].residuals[load], leap);
-      }
+  const ShPoint along = sh_normalise (sh_mapped_along (&state->mapped, side));
+
+  for (int load = 0; load < SH_N_LOADS; load++)
+    raise_to (&residuals[load], fabs (sh_cross (along, stresses[load])));
 }
 
 static void
-sample_node (Sampler *sampler, int index, const ShBlend *blend, int node, int *shared)
+sample_node (Sampler *sampler, int index, const ShBlend *blend, int node, int *link)
 {
   ShSolution *solution = sampler->solution;
   const ShCell *cell = &solution->mesh->cells[index];
   const ShBasis *basis = &sh_element ()->nodes[node];
-  ShUnitFields *earlier = *shared > 0 ? &solution->samples[*shared - 1] : NULL;
-  const gboolean is_new = earlier == NULL || earlier->material != cell->material;
-  const int sample = solution->cell_samples[index][node] = is_new ? solution->n_samples++ : *shared - 1;
   ShState state;
 
-  if (node < 3 && !is_new)
-    {
-      /* A site on the contour is hidden or not as the contour is there. */
-      if (cell->segments[sh_after (node)] != SH_NONE)
-        sampler->hidden[sample] = sh_corners_hide (solution->corners, cell, basis->at, blend->corners[node]);
-      return;
-    }
   sh_solution_state (solution, index, blend, basis, &state);
-  if (is_new)
+  while (*link > 0 && solution->samples[*link - 1].material != cell->material)
+    link = &sampler->tallies[*link - 1].next;
+
+  const gboolean is_new = *link == 0;
+  const int sample = solution->cell_samples[index][node] =
+      is_new ? add_sample (sampler, cell, &state) : *link - 1;
+  const float weight = node < 3 ? (float) corner_weight (blend, node) : 1;
+  ShPoint stresses[] = { sh_scale (torsion_stress (&state), solution->twist), state.tau[SH_SHEAR_Y],
+                         state.tau[SH_SHEAR_Z] };
+
+  *link = sample + 1;
+  /* A site on the contour is exposed as the contour is there. */
+  if (is_new || (node < 3 && cell->segments[sh_after (node)] != SH_NONE))
+    solution->exposures[sample] = sh_corners_exposure (solution->corners, cell, basis->at, state.mapped.p);
+  if (node >= 3 && node < SH_RIM_NODES && can_judge (solution, index, node))
+    judge_side_node (sampler, index, node, &state, stresses);
+  sampler->tallies[sample].weight += weight;
+  for (int load = 0; load < SH_N_LOADS; load++)
     {
-      sh_solution_unit_fields (solution, index, &state, &solution->samples[sample]);
-      sampler->hidden[sample] = sh_corners_hide (solution->corners, cell, basis->at, state.mapped.p);
-      *shared = sample + 1;
-    }
-  if (node >= 3 && node < SH_RIM_NODES && !sampler->hidden[sample]
-      && !is_by_kink (solution->mesh, cell, basis->at))
-    judge_side_node (sampler, (ShSide){ index, (node - 3) / SH_SIDE_NODES }, &state, earlier);
-}
+      ShPoint *sum = sh_load_stress (&solution->samples[sample], load);
 
-/* The sums over one mean's stretch, along the contour (y) and across it (z). */
-typedef struct
-{
-  double length;
-  ShPoint stresses[SH_N_LOADS];
-} MeanSum;
-
-/* Along the contour the warping's stress sums to a difference of two of its values, which converges far
- * faster at a corner than the slope of Prandtl's function does. */
-static void
-add_to_mean (const ShSolution *solution, ShSide side, const ShBlend *blend, double from, double to,
-             MeanSum *sum)
-{
-  const ShGaussRule *rule = sh_gauss_rule (SH_DEGREE / 2 + 1);
-
-  for (int q = 0; q < rule->n; q++)
-    {
-      ShBasis basis;
-      ShState state;
-
-      sh_basis_init (&basis, sh_barycentric_on_side (side.side, from + (to - from) * rule->t[q]));
-      sh_solution_state (solution, side.cell, blend, &basis, &state);
-      state.tau[SH_WARPING] = sh_scale (state.tau[SH_WARPING], solution->twist);
-
-      const ShPoint by_weight[] = { { 0, 0 }, state.mapped.d1, state.mapped.d2 };
-      const ShPoint step =
-          sh_scale (sh_sub (by_weight[sh_before (side.side)], by_weight[sh_after (side.side)]),
-                    rule->weight[q] * fabs (to - from));
-      const gboolean is_free = solution->mesh->cells[side.cell].neighbours[side.side] == SH_NONE;
-
-      sum->length += sh_norm (step);
-      for (int load = 0; load < SH_N_LOADS; load++)
+      *sum = sh_step (*sum, stresses[load], weight);
+      if (node < SH_RIM_NODES)
         {
-          sum->stresses[load].y += sh_dot (step, state.tau[load]);
-          sum->stresses[load].z += is_free ? 0 : sh_cross (step, state.tau[load]);
+          sampler->own[index][node][load][0] = stresses[load].y;
+          sampler->own[index][node][load][1] = stresses[load].z;
         }
     }
 }
 
-/* END is 0 for the stretch at the start of the side's segment, and 1 for that at its end. */
 static void
-add_side_to_mean (ShSolution *solution, ShSide side, int end, MeanSum *sums)
+average (Sampler *sampler)
 {
-  const ShCell *cell = &solution->mesh->cells[side.cell];
-  const ShStretch *stretch = &solution->corners->stretches[cell->segments[side.side]][end];
-  const int near_corner = end == 0 ? sh_after (side.side) : sh_before (side.side);
-  const double near = sh_distance (sh_cell_point (solution->mesh, side.cell, near_corner), stretch->end);
-  const double far =
-      sh_distance (sh_cell_point (solution->mesh, side.cell, 3 - side.side - near_corner), stretch->end);
-  ShBlend blend;
+  ShSolution *solution = sampler->solution;
 
-  if (near >= stretch->chord || far <= near)
-    return;
-
-  const double share = MIN (1, (stretch->chord - near) / (far - near));
-
-  sh_triangulation_blend (solution->mesh, side.cell, &blend);
-  add_to_mean (solution, side, &blend, end, end == 0 ? share : 1 - share, &sums[stretch->mean]);
-  if (cell->sites[near_corner] == g_array_index (solution->corners->means, ShMean, stretch->mean).site)
-    solution->samples[solution->first_mean + stretch->mean] =
-        solution->samples[solution->cell_samples[side.cell][near_corner]];
-}
-
-static void
-sample_means (ShSolution *solution)
-{
-  const GArray *means = solution->corners->means;
-  g_autofree MeanSum *sums = g_new0 (MeanSum, means->len);
-
-  solution->first_mean = solution->n_samples;
-  solution->n_samples += (int) means->len;
-  for (int sample = solution->first_mean; sample < solution->n_samples; sample++)
-    solution->samples[sample] = solution->samples[0];
-  for (int cell = 0; cell < solution->mesh->n_cells && means->len > 0; cell++)
-    for (int side = 0; side < 3; side++)
-      for (int end = 0; end < 2 && solution->mesh->cells[cell].segments[side] != SH_NONE; end++)
-        add_side_to_mean (solution, (ShSide){ cell, side }, end, sums);
-  for (guint i = 0; i < means->len; i++)
-    for (int load = 0; load < SH_N_LOADS && sums[i].length > 0; load++)
+  for (int sample = 0; sample < solution->n_samples; sample++)
+    for (int load = 0; load < SH_N_LOADS; load++)
       {
-        const ShPoint tangent = g_array_index (means, ShMean, i).tangent;
-        const ShPoint mean = sh_scale (sums[i].stresses[load], 1 / sums[i].length);
+        ShPoint *stress = sh_load_stress (&solution->samples[sample], load);
 
-        *stress_of (&solution->samples[solution->first_mean + i], load) =
-            sh_step (sh_scale (tangent, mean.y), sh_left (tangent), mean.z);
+        *stress = sh_scale (*stress, 1.0 / sampler->tallies[sample].weight);
       }
 }
 
 static void
-find_levels (ShSolution *solution, ShCellError *errors)
+judge_cell (Sampler *sampler, int cell)
 {
-  g_autofree float *levels = g_new (float, solution->n_samples);
+  ShSolution *solution = sampler->solution;
+  ShCellError *error = &sampler->errors[cell];
+  double levels[SH_N_LOADS] = { 0 }, leaps[SH_N_LOADS] = { 0 };
 
+  for (int node = 0; node < SH_RIM_NODES; node++)
+    {
+      const int sample = solution->cell_samples[cell][node];
+      const double weight = !can_judge (solution, cell, node) ? 0 : node < 3 ? CORNER_LEAP : 1;
+
+      for (int load = 0; load < SH_N_LOADS && solution->exposures[sample] > EXPOSED; load++)
+        {
+          const float *own = sampler->own[cell][node][load];
+          const ShPoint stress = *sh_load_stress (&solution->samples[sample], load);
+          const ShPoint leap = sh_scale (sh_sub (stress, sh_point (own[0], own[1])), weight);
+
+          levels[load] = MAX (levels[load], sh_dot (stress, stress));
+          leaps[load] = MAX (leaps[load], sh_dot (leap, leap));
+        }
+    }
   for (int load = 0; load < SH_N_LOADS; load++)
     {
-      float peak = 0;
+      error->levels[load] = sqrt (levels[load]);
+      raise_to (&error->residuals[load], sqrt (leaps[load]));
+    }
+}
+
+static void
+find_peaks (ShSolution *solution)
+{
+  for (int load = 0; load < SH_N_LOADS; load++)
+    {
+      double most = 0;
 
       for (int sample = 0; sample < solution->n_samples; sample++)
-        raise_to (&peak, levels[sample] = (float) sh_norm (*stress_of (&solution->samples[sample], load)));
-      solution->peaks[load] = peak;
-      for (int cell = 0; cell < solution->mesh->n_cells; cell++)
-        for (int node = 0; node < SH_RIM_NODES; node++)
-          raise_to (&errors[cell].levels[load], levels[solution->cell_samples[cell][node]]);
+        {
+          const ShPoint stress = *sh_load_stress (&solution->samples[sample], load);
+
+          most =
+              MAX (most, solution->exposures[sample] * solution->exposures[sample] * sh_dot (stress, stress));
+        }
+      solution->peaks[load] = sqrt (most);
     }
 }
 
@@ -200,26 +204,29 @@ static int
 count_samples (const ShSolution *solution, const ShNumbering *numbering)
 {
   const ShTriangulation *mesh = solution->mesh;
-  const ShSection *section = mesh->section;
-  const gboolean is_composite = section->edges[section->n_edges - 1].right != SH_VOID;
+  int n =
+      numbering->n_nodes + mesh->n_cells * (SH_NODES - SH_RIM_NODES) + (int) solution->corners->means->len;
 
-  return (int) solution->corners->means->len
-         + (is_composite ? mesh->n_cells * SH_NODES
-                         : numbering->n_nodes + mesh->n_cells * (SH_NODES - SH_RIM_NODES));
+  for (const ShCell *cell = mesh->cells; cell < mesh->cells + mesh->n_cells; cell++)
+    for (int side = 0; side < 3; side++)
+      if (cell->segments[side] != SH_NONE && cell->neighbours[side] != SH_NONE)
+        n += SH_DEGREE;
+  return n;
 }
 
 void
 sh_solution_sample (ShSolution *solution, const ShNumbering *numbering, ShCellError *errors)
 {
-  const int most = count_samples (solution, numbering);
+  const int most = count_samples (solution, numbering), n_cells = solution->mesh->n_cells;
   g_autofree int *of_node = g_new0 (int, numbering->n_nodes);
-  g_autofree guint8 *hidden = g_new (guint8, most);
-  Sampler sampler = { solution, errors, of_node, hidden };
+  g_autofree Tally *tallies = g_new0 (Tally, most);
+  Sampler sampler = { solution, errors, of_node, tallies, g_malloc_n (n_cells, sizeof *sampler.own) };
 
   solution->n_samples = 0;
   solution->samples = g_new (ShUnitFields, most);
-  solution->cell_samples = g_malloc_n (solution->mesh->n_cells, sizeof *solution->cell_samples);
-  for (int cell = 0; cell < solution->mesh->n_cells; cell++)
+  solution->exposures = g_new (float, most);
+  solution->cell_samples = g_malloc_n (n_cells, sizeof *solution->cell_samples);
+  for (int cell = 0; cell < n_cells; cell++)
     {
       ShBlend blend;
 
@@ -228,9 +235,10 @@ sh_solution_sample (ShSolution *solution, const ShNumbering *numbering, ShCellEr
         sample_node (&sampler, cell, &blend, node,
                      node < SH_RIM_NODES ? &of_node[numbering->of_cell[cell][node]] : &(int){ 0 });
     }
-  for (int sample = 0; sample < solution->n_samples; sample++)
-    for (int load = 0; load < SH_N_LOADS && hidden[sample]; load++)
-      *stress_of (&solution->samples[sample], load) = sh_point (0, 0);
-  sample_means (solution);
-  find_levels (solution, errors);
+  average (&sampler);
+  for (int cell = 0; cell < n_cells; cell++)
+    judge_cell (&sampler, cell);
+  g_free (sampler.own);
+  sh_solution_sample_means (solution);
+  find_peaks (solution);
 }

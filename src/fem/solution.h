@@ -7,6 +7,8 @@
 
 /* The loads whose stresses are watched: Mx, Vy and Vz. */
 #define SH_N_LOADS 3
+/* Next to a kink of more than this, in radians, no mesh gives a clean stress, and none is asked for. */
+#define SH_KINK 1e-3
 
 /* Integrals of E y^2, E y z and E z^2. */
 typedef struct
@@ -43,11 +45,13 @@ typedef struct
   ShPiece *pieces;
   ShPoint bending[2]; /* the gradient of d strain / dx under a unit Vy, and a unit Vz */
   ShNodalValues *values;
-  double twist; /* G theta under a unit Mx */
+  double warping_energy; /* the integral of G |grad omega|^2 */
+  double twist;          /* G theta under a unit Mx */
 
-  /* The fields at the nodes, with no stress where a corner hides it; then the corners' means. */
+  /* The fields at the nodes, averaged over the cells of one material; then the corners' means. */
   int n_samples, first_mean;
   ShUnitFields *samples;
+  float *exposures; /* by sample: the share of its stress that counts toward a peak */
   int (*cell_samples)[SH_NODES];
   double peaks[SH_N_LOADS]; /* among the samples */
 
@@ -72,11 +76,9 @@ gboolean sh_solution_solve (ShSolution *solution, const ShNumbering *numbering, 
 /* fields.c */
 void sh_solution_state (const ShSolution *solution, int cell, const ShBlend *blend, const ShBasis *basis,
                         ShState *state);
-void sh_solution_unit_fields (const ShSolution *solution, int cell, const ShState *state,
+/* The fields as they are shown: interpolated between the samples, and so continuous in each material. */
+void sh_solution_interpolate (const ShSolution *solution, int cell, const ShBlend *blend, ShBarycentric at,
                               ShUnitFields *fields);
-/* Both steps at once; returns the point in the mesh's coordinates. */
-ShPoint sh_solution_fields_at (const ShSolution *solution, int cell, const ShBlend *blend, ShBarycentric at,
-                               ShUnitFields *fields);
 
 /* resultants.c */
 void sh_solution_integrate (ShSolution *solution, ShCellError *errors);
@@ -85,12 +87,28 @@ double sh_solution_warping_constant (const ShSolution *solution);
 /* samples.c */
 void sh_solution_sample (ShSolution *solution, const ShNumbering *numbering, ShCellError *errors);
 
+/* means.c: appends the corners' means to the samples. */
+void sh_solution_sample_means (ShSolution *solution);
+
 /* adapt.c: both lower the sizes of cells and sites, and return whether they lowered any. */
 gboolean sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, double tolerance);
 gboolean sh_solution_settle_stresses (ShSolution *solution, const ShCellError *errors, double tolerance);
 
 /* field-mesh.c */
 void sh_field_mesh_free (ShFieldMesh *mesh);
+
+static inline ShPoint *
+sh_load_stress (ShUnitFields *fields, int load)
+{
+  return load == 0 ? &fields->tau_mx : load == 1 ? &fields->tau_vy : &fields->tau_vz;
+}
+
+/* The derivative of a point by its share of the way along SIDE. */
+static inline ShPoint
+sh_mapped_along (const ShMapped *mapped, int side)
+{
+  return side == 0 ? sh_sub (mapped->d2, mapped->d1) : side == 1 ? sh_scale (mapped->d2, -1) : mapped->d1;
+}
 
 /* The vector that INERTIA turns into V. */
 static inline ShPoint

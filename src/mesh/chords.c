@@ -7,7 +7,7 @@
 #include "mesh/predicates.h"
 
 /* Stress changes faster along a hollow than along a bulge. */
-#define HOLLOW_SWEEP (G_PI / 8)
+#define HOLLOW_SWEEP (G_PI / 12)
 #define MAX_ROUNDS 40
 
 static ShPoint

@@ -241,7 +241,8 @@ split_cell (Refiner *refiner, int cell, const Shape *shape)
   else if (found.cell != SH_NONE)
     {
       sh_triangulation_add_site (refiner->mesh, p, FALSE);
-      sh_triangulation_insert (refiner->mesh, found.cell);
+      if (sh_triangulation_insert (refiner->mesh, found.cell))
+        sh_triangulation_mark_changed (refiner->mesh, cell);
     }
 }
 
@@ -329,8 +330,7 @@ settle_segments (Refiner *refiner, int max_cells)
       const gboolean has_segment = segments[0] != SH_NONE || segments[1] != SH_NONE || segments[2] != SH_NONE;
 
       mesh->cells[index].changed = FALSE;
-      if (has_segment && mesh->n_cells < max_cells
-          && (face_far_site (refiner, index) || flatten_arcs (refiner, index)))
+      if (has_segment && mesh->n_cells < max_cells && face_far_site (refiner, index))
         continue;
       if (!mesh->cells[index].waiting)
         sh_int_list_push (&refiner->waiting, index);
@@ -355,8 +355,13 @@ sh_triangulation_refine (ShTriangulation *mesh, double min_angle, int max_cells,
       const int cell = refiner.waiting.items[i];
 
       mesh->cells[cell].waiting = FALSE;
-      if (mesh->n_cells < max_cells && !g_cancellable_is_cancelled (cancellable))
+      if (g_cancellable_is_cancelled (cancellable))
+        continue;
+      if (mesh->n_cells < max_cells)
         improve_shape (&refiner, cell);
+      /* Arcs come last: halving those of a flat cell between two chords only makes a smaller such cell. */
+      if (!mesh->cells[cell].changed && mesh->n_cells < 2 * max_cells)
+        flatten_arcs (&refiner, cell);
       settle_segments (&refiner, 2 * max_cells);
     }
   g_free (refiner.waiting.items);
