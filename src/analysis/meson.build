@@ -7,5 +7,6 @@ core_sources += files(
   'quantity-table.c',
   'result.c',
   'stresses.c',
+  'vtk.c',
   'warnings.c',
 )

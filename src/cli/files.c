@@ -1,7 +1,7 @@
 /* Reading a command's input and writing its output. */
 #include "analysis/member/members.h"
 #include "cli/command.h"
-#include "document/json.h"
+#include "document/import/import.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -24,12 +24,9 @@ sh_print_notes (const char *file, const GPtrArray *notes)
 ShDocument *
 sh_request_read (const ShRequest *request, const char *file, GPtrArray *notes, GError **error)
 {
-  g_autofree char *data = NULL;
-  gsize length;
+  g_autoptr (GFile) location = g_file_new_for_path (file);
 
-  if (!g_file_get_contents (file, &data, &length, error))
-    return NULL;
-  return sh_document_from_json (data, (gssize) length, notes, error);
+  return sh_import_file (location, request->unit, notes, error);
 }
 
 ShResult *

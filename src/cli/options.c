@@ -1,5 +1,6 @@
 /* The options that the commands share. */
 #include "cli/command.h"
+#include "document/import/import.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -57,10 +58,9 @@ static gboolean
 read_unit (ShRequest *request, const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
-  g_autofree char *one = g_strconcat ("1 ", valid, NULL);
 
-  if (g_unichar_isalpha (g_utf8_get_char (valid))
-      && sh_units_parse (NULL, SH_DIM_LENGTH, one, &request->unit, NULL) && request->unit > 0)
+  request->unit = sh_import_unit_from_name (valid);
+  if (request->unit > 0)
     return TRUE;
   sh_usage_error (_ ("--unit: “%s” is not a unit of length, such as mm, cm, m or in."), valid);
   return FALSE;
