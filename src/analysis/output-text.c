@@ -50,13 +50,11 @@ append_group (const ShQuantityGroup *group, const ShSubject *subject, gpointer d
   for (const ShQuantity *quantity = group->quantities; quantity < group->quantities + group->n_quantities;
        quantity++)
     {
-      const double value = sh_quantity_shown_value (quantity, subject);
-
-      if (isnan (value))
+      if (isnan (sh_quantity_value (quantity, subject)))
         continue;
 
       g_autofree char *symbol = sh_quantity_plain_symbol (quantity);
-      g_autofree char *figure = sh_units_format (page->units, quantity->dimension, value);
+      g_autofree char *figure = sh_quantity_format (quantity, subject, page->units);
 
       g_string_append (page->text, "  ");
       append_padded (page->text, _ (quantity->name), NAME_WIDTH);

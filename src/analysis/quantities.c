@@ -8,6 +8,7 @@
 /* Shares of the section's size, and of a load's largest stress, below which a figure is noise. */
 #define LEAST_LENGTH 1e-5
 #define LEAST_STRESS 1e-6
+#define BOUND_DIGITS 7
 
 gboolean
 sh_quantity_group_applies (const ShQuantityGroup *group, const ShResult *result)
@@ -139,6 +140,38 @@ sh_quantity_shown_value (const ShQuantity *quantity, const ShSubject *subject)
   const double value = sh_quantity_value (quantity, subject);
 
   return fabs (value) < noise_of (quantity, subject) ? 0 : value;
+}
+
+static char *
+format_with (char *(*format) (const ShUnits *, ShDimension, double), const ShQuantity *quantity,
+             const ShSubject *subject, const ShUnits *units)
+{
+  const double value = sh_quantity_shown_value (quantity, subject);
+
+  if (quantity->bound == 0 || !(value > 0))
+    return format (units, quantity->dimension, value);
+
+  ShUnits finer = units != NULL ? *units : (ShUnits){ SH_LENGTH_MM, SH_FORCE_N, SH_STRESS_MPA };
+  const double factor = sh_units_factor (&finer, quantity->dimension);
+
+  finer.digits = MAX (finer.digits, BOUND_DIGITS);
+
+  const double last_digit = factor * pow (10, floor (log10 (value / factor)) + 1 - finer.digits);
+
+  return format (&finer, quantity->dimension,
+                 last_digit * (quantity->bound > 0 ? ceil : floor) (value / last_digit));
+}
+
+char *
+sh_quantity_format_number (const ShQuantity *quantity, const ShSubject *subject, const ShUnits *units)
+{
+  return format_with (sh_units_format_number, quantity, subject, units);
+}
+
+char *
+sh_quantity_format (const ShQuantity *quantity, const ShSubject *subject, const ShUnits *units)
+{
+  return format_with (sh_units_format, quantity, subject, units);
 }
 
 char *

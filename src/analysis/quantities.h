@@ -29,6 +29,7 @@ typedef struct
   const void *(*source) (const ShSubject *subject);
   gsize offset;
   double (*get) (const ShSubject *subject);
+  int bound; /* -1 for a lower bound, 1 for an upper */
 } ShQuantity;
 
 typedef struct
@@ -56,6 +57,10 @@ const ShQuantity *sh_quantity_find (const char *key, ShSubject *subject);
 double sh_quantity_value (const ShQuantity *quantity, const ShSubject *subject);
 /* The same for showing to people: what is zero but for round-off, or the solver's error, is 0. */
 double sh_quantity_shown_value (const ShQuantity *quantity, const ShSubject *subject);
+/* That value as text, without and with its unit. A bound gets more digits, and is rounded outward so
+ * that it stays one. To be freed. */
+char *sh_quantity_format_number (const ShQuantity *quantity, const ShSubject *subject, const ShUnits *units);
+char *sh_quantity_format (const ShQuantity *quantity, const ShSubject *subject, const ShUnits *units);
 /* The key with SUBJECT's indices put in, and the symbol as plain text. To be freed. */
 char *sh_quantity_key (const ShQuantity *quantity, const ShSubject *subject);
 char *sh_quantity_plain_symbol (const ShQuantity *quantity);
