@@ -3,9 +3,6 @@
 
 #include "render/scene.h"
 
-/* Writes MARKUP along the top of FRAME, and returns what is left. */
-ShRect sh_chart_caption (ShScene *scene, ShRect frame, const char *markup);
-
 typedef enum
 {
   SH_CUT_TAU_ACROSS,

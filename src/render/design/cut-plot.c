@@ -112,6 +112,18 @@ describe_flow (const ShViewOptions *options, const ShCut *cut, double least)
   return g_string_free (list, FALSE);
 }
 
+/* Writes MARKUP along the top of FRAME, and returns what is left. */
+static ShRect
+draw_caption (ShScene *scene, ShRect frame, const char *markup)
+{
+  const double margin = 12 * scene->scale;
+  const ShRect box =
+      sh_text_draw (scene, sh_pixel (frame.x + margin, frame.y), markup,
+                    (ShTextStyle){ .size = SH_TEXT_SMALL, .wrap_width = frame.width - 2 * margin });
+
+  return (ShRect){ frame.x, frame.y + box.height, frame.width, frame.height - box.height };
+}
+
 static char *
 describe_line (const ShViewOptions *options, const ShEdge *line)
 {
@@ -154,7 +166,7 @@ sh_draw_cut_plot (ShScene *scene, ShRect frame, const ShLoadResult *load, ShCutS
   if (has_hand && fabs (hand) > least)
     range = (ShRange){ fmin (range.min, hand), fmax (range.max, hand) };
   if (stress == SH_CUT_TAU_ACROSS)
-    frame = sh_chart_caption (scene, frame, flow);
+    frame = draw_caption (scene, frame, flow);
 
   const ShPlot plot = sh_plot_begin (
       scene, frame,

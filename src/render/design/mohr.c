@@ -7,35 +7,49 @@
 #include <glib/gi18n.h>
 
 #define CIRCLE_STEPS 120
+#define FIGURES_WIDTH 112
 
 static void
-mark_stress (const ShPlot *plot, ShPoint datum, ShPoint toward, const char *symbol, double value,
-             ShColour colour)
+mark_stress (const ShPlot *plot, double sigma, ShPoint toward, const char *symbol, ShColour colour)
 {
-  g_autofree char *text = sh_text_equation (plot->scene->options, symbol, value, SH_DIM_STRESS);
-
-  sh_plot_mark (plot, datum, SH_MARK_DOT, colour, NULL);
-  sh_label_add (plot->scene, sh_plot_to_pixel (plot, datum), toward, text,
-                (ShTextStyle){ .size = SH_TEXT_SMALL, .plate = TRUE });
+  sh_plot_mark (plot, sh_point (sigma, 0), SH_MARK_DOT, colour, NULL);
+  sh_label_add (plot->scene, sh_plot_to_pixel (plot, sh_point (sigma, 0)), toward, symbol,
+                (ShTextStyle){ .colour = colour });
 }
 
-static char *
-describe (const ShViewOptions *options, ShPoint at, double size, double sigma, double tau)
+/* Lists the point's figures down the right side of FRAME, and returns what is left. */
+static ShRect
+draw_figures (ShScene *scene, ShRect frame, ShPoint at, const ShStressState *state, double size)
 {
-  GString *list = g_string_new (NULL);
+  const double length = sh_box_diagonal (scene->result->section->bounds);
+  const double sigma = sh_text_without_noise (state->sigma, size),
+               tau = sh_text_without_noise (state->tau_size, size);
+  const struct
+  {
+    const char *symbol;
+    double value;
+    ShDimension dimension;
+  } figures[] = {
+    { "<i>y</i>", sh_text_without_noise (at.y, length), SH_DIM_LENGTH },
+    { "<i>z</i>", sh_text_without_noise (at.z, length), SH_DIM_LENGTH },
+    { "<i>σ</i>", sigma, SH_DIM_STRESS },
+    { "|<i>τ</i>|", tau, SH_DIM_STRESS },
+    { "<i>σ</i><sub>1</sub>", sh_text_without_noise (state->sigma_1, size), SH_DIM_STRESS },
+    { "<i>σ</i><sub>2</sub>", sh_text_without_noise (state->sigma_2, size), SH_DIM_STRESS },
+    { "<i>φ</i><sub>1</sub>", sh_degrees (atan2 (2 * tau, sigma) / 2), SH_DIM_ANGLE },
+  };
+  const double width = FIGURES_WIDTH * scene->scale, pitch = 18 * scene->scale;
 
-  sh_text_append_equation (list, options, "<i>y</i>", sh_text_without_noise (at.y, size), SH_DIM_LENGTH);
-  sh_text_append_equation (list, options, "<i>z</i>", sh_text_without_noise (at.z, size), SH_DIM_LENGTH);
-  g_string_append_c (list, '\n');
+  frame.width -= width;
+  for (guint i = 0; i < G_N_ELEMENTS (figures); i++)
+    {
+      g_autofree char *text =
+          sh_text_equation (scene->options, figures[i].symbol, figures[i].value, figures[i].dimension);
 
-  g_autoptr (GString) stresses = g_string_new (NULL);
-
-  sh_text_append_equation (stresses, options, "<i>σ</i>", sigma, SH_DIM_STRESS);
-  sh_text_append_equation (stresses, options, "|<i>τ</i>|", tau, SH_DIM_STRESS);
-  sh_text_append_equation (stresses, options, "<i>φ</i><sub>1</sub>", sh_degrees (atan2 (2 * tau, sigma) / 2),
-                           SH_DIM_ANGLE);
-  g_string_append (list, stresses->str);
-  return g_string_free (list, FALSE);
+      sh_text_draw (scene, sh_pixel (frame.x + frame.width, frame.y + (i + 1) * pitch), text,
+                    (ShTextStyle){ .size = SH_TEXT_SMALL });
+    }
+  return frame;
 }
 
 void
@@ -52,13 +66,10 @@ sh_draw_mohr_circle (ShScene *scene, ShRect frame, const ShLoadResult *load)
       return;
     }
 
-  const double sigma = sh_text_without_noise (state.sigma, size),
-               tau = sh_text_without_noise (state.tau_size, size);
+  const double sigma = state.sigma, tau = state.tau_size;
   const double centre = sigma / 2, radius = hypot (centre, tau), reach = fmax (1.15 * radius, size / 100);
-  g_autofree char *caption =
-      describe (scene->options, at, sh_box_diagonal (scene->result->section->bounds), sigma, tau);
   const ShPlot plot = sh_plot_begin_equal (
-      scene, sh_chart_caption (scene, frame, caption),
+      scene, draw_figures (scene, frame, at, &state, size),
       (ShAxis){ "<i>σ</i>", SH_DIM_STRESS, { centre - reach, centre + reach }, .exact = TRUE },
       (ShAxis){ "<i>τ</i>", SH_DIM_STRESS, { -reach, reach }, .exact = TRUE });
   const ShPoint faces[] = { { sigma, tau }, { 0, -tau } };
@@ -70,8 +81,6 @@ sh_draw_mohr_circle (ShScene *scene, ShRect frame, const ShLoadResult *load)
   sh_plot_line (&plot, faces, 2, scene->theme->ink, 1.1, SH_LINE_DASHED);
   sh_plot_mark (&plot, faces[1], SH_MARK_RING, scene->theme->ink, NULL);
   sh_plot_mark (&plot, faces[0], SH_MARK_RING, scene->theme->ink, NULL);
-  mark_stress (&plot, sh_point (centre + radius, 0), sh_point (1, -0.5), "<i>σ</i><sub>1</sub>",
-               sh_text_without_noise (centre + radius, size), scene->theme->tension);
-  mark_stress (&plot, sh_point (centre - radius, 0), sh_point (-1, 0.5), "<i>σ</i><sub>2</sub>",
-               sh_text_without_noise (centre - radius, size), scene->theme->compression);
+  mark_stress (&plot, centre + radius, sh_point (1, -1), "<i>σ</i><sub>1</sub>", scene->theme->tension);
+  mark_stress (&plot, centre - radius, sh_point (-1, 1), "<i>σ</i><sub>2</sub>", scene->theme->compression);
 }

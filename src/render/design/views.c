@@ -2,7 +2,6 @@
 
 #include "render/design/charts.h"
 #include "render/design/stress-maps.h"
-#include "render/text.h"
 
 #include <glib/gi18n.h>
 
@@ -29,17 +28,6 @@ sh_design_title (ShScene *scene, const char *title)
   g_autofree char *markup = g_markup_escape_text (name, -1);
 
   sh_scene_title (scene, title, markup);
-}
-
-ShRect
-sh_chart_caption (ShScene *scene, ShRect frame, const char *markup)
-{
-  const double margin = 8 * scene->scale;
-  const ShRect box =
-      sh_text_draw (scene, sh_pixel (frame.x + margin, frame.y), markup,
-                    (ShTextStyle){ .size = SH_TEXT_SMALL, .wrap_width = frame.width - 2 * margin });
-
-  return (ShRect){ frame.x, frame.y + box.height, frame.width, frame.height - box.height };
 }
 
 static gboolean

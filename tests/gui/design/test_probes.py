@@ -1,0 +1,49 @@
+"""The checks, the cut line, Mohr's circle and pinned points, with the real pointer."""
+import re
+import unittest
+
+from harness import GuiTest
+
+BLOCK = {
+    "parts": [{"shape": "rectangle", "b": 40, "h": 100}],
+    "loads": [{"name": "Light", "My": 4e6, "Vz": 8000}, {"name": "Heavy", "My": 18.8e6}],
+}
+
+
+class Probes(GuiTest):
+    def test_a_check_leads_to_its_load_case(self):
+        app = self.start(BLOCK)
+        app.find(re.compile(r"Fails at 120 ?%.*Heavy"))
+        app.press(re.compile(r"Von Mises stress: 120"))
+        app.wait(lambda: app.state()["view"] == "utilisation", "the view of utilisation")
+        self.assertEqual(app.state()["load"], 1)
+
+    def test_a_clicked_point_can_be_pinned(self):
+        app = self.start(BLOCK)
+        app.settle()
+        app.key("ctrl+m")
+        app.find("Pin This Point")
+        app.settle()
+        app.click((8, 25))
+        app.press("Pin This Point")
+        app.wait(lambda: app.document().get("stress_points"), "the pinned point")
+        y, z = app.document()["stress_points"][0]["at"]
+        self.assertLess(abs(y - 8) + abs(z - 25), 3)
+        self.assert_close(app.value("loads.0.points.0.sigma"), 4e6 * z / (40e6 / 12))
+        app.press("Remove point 1")
+        app.wait(lambda: not app.document().get("stress_points"), "the point to go")
+
+    def test_the_cut_is_dragged_and_the_section_stays(self):
+        app = self.start(BLOCK)
+        before = app.settle()["document"]
+        app.key("ctrl+t")
+        app.find("Stress to plot")
+        app.settle()
+        app.drag((-10, 0), (-10, 30))
+        app.press("Type the Cut’s Ends", "toggle button")
+        self.assertAlmostEqual(float(app.text("Cut end, z").split()[0]), 30, delta=2)
+        self.assertEqual(app.document(), before)
+
+
+if __name__ == "__main__":
+    unittest.main()
