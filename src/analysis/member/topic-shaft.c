@@ -11,7 +11,7 @@ introduce_segments (ShWriter *writer, const ShShaft *shaft)
     {
       const ShResult *section = sh_members_segment (writer->result, i);
       const ShSegment *segment = shaft->segments->pdata[i];
-      g_autofree char *caption = g_strdup_printf (_("Segment %d"), i + 1);
+      g_autofree char *caption = g_strdup_printf (_ ("Segment %d"), i + 1);
 
       sh_write_let (writer, "L", segment->length, SH_DIM_LENGTH);
       sh_write_let (writer, "I_t", section->elastic->It, SH_DIM_LENGTH4);
@@ -86,9 +86,9 @@ write_total_torque (ShWriter *writer, const ShShaft *input, const ShShaftSolutio
       sh_terms_add (&terms, torque->distributed ? "{torque_#}*{l_#}" : "{torque_#}", i);
     }
   numbers = sh_terms_finish (&terms, "", "");
-  sh_write_sum (writer, _("Sum of the applied torques"), "T", NULL,
-                           numbers != NULL && !g_str_equal (numbers, "{torque_1}") ? numbers : NULL,
-                           0 - shaft->reactions[0] - shaft->reactions[1], SH_DIM_MOMENT);
+  sh_write_sum (writer, _ ("Sum of the applied torques"), "T", NULL,
+                numbers != NULL && !g_str_equal (numbers, "{torque_1}") ? numbers : NULL,
+                0 - shaft->reactions[0] - shaft->reactions[1], SH_DIM_MOMENT);
 }
 
 /* The force method: let the end go, and find the torque that turns it back. */
@@ -99,16 +99,16 @@ write_redundant (ShWriter *writer, const ShShaftSolution *shaft)
                unit = sh_units_factor (writer->units, SH_DIM_MOMENT);
 
   write_twist (writer, shaft,
-               (TwistSum){ _("Twist of the end if it were let go, from the mean torque of each stretch"),
-                              "ψ_0", "180°/π*{Σ}*[{M_0}*{l}/{GI_t}]", 0, length, 1, -shaft->reactions[1] },
-                           sh_degrees (shaft->released_twist));
+               (TwistSum){ _ ("Twist of the end if it were let go"), "ψ_0", "180°/π*{Σ}*[{M_0}*{l}/{GI_t}]",
+                           0, length, 1, -shaft->reactions[1] },
+               sh_degrees (shaft->released_twist));
   write_twist (writer, shaft,
-               (TwistSum){ _("Its twist under a unit torque there"), "ψ_1", "180°/π*{Σ}*[{M_1}*{l}/{GI_t}]",
-                              0, length, 0, unit },
-                           sh_degrees (shaft->flexibility * unit));
+               (TwistSum){ _ ("Its twist under a unit torque there"), "ψ_1", "180°/π*{Σ}*[{M_1}*{l}/{GI_t}]",
+                           0, length, 0, unit },
+               sh_degrees (shaft->flexibility * unit));
   sh_write_let (writer, "M_1", unit, SH_DIM_MOMENT);
-  sh_write_step (writer, _("Reaction at the end, which undoes that twist"), "M_B", "-{M_1}*[{ψ_0}/{ψ_1}]",
-                            shaft->reactions[1], SH_DIM_MOMENT);
+  sh_write_step (writer, _ ("Reaction at the end, which undoes that twist"), "M_B", "-{M_1}*[{ψ_0}/{ψ_1}]",
+                 shaft->reactions[1], SH_DIM_MOMENT);
 }
 
 static void
@@ -118,11 +118,11 @@ write_reactions (ShWriter *writer, const ShShaft *input, const ShShaftSolution *
   if (input->fixed == SH_SHAFT_FIXED_BOTH)
     write_redundant (writer, shaft);
   if (input->fixed == SH_SHAFT_FIXED_END)
-    sh_write_step (writer, _("Reaction at the end"), "M_B", "-{T}", shaft->reactions[1], SH_DIM_MOMENT);
+    sh_write_step (writer, _ ("Reaction at the end"), "M_B", "-{T}", shaft->reactions[1], SH_DIM_MOMENT);
   else
-    sh_write_step (writer, _("Reaction at the start"), "M_A",
-                              input->fixed == SH_SHAFT_FIXED_BOTH ? "-{T}-{M_B}" : "-{T}",
-                              shaft->reactions[0], SH_DIM_MOMENT);
+    sh_write_step (writer, _ ("Reaction at the start"), "M_A",
+                   input->fixed == SH_SHAFT_FIXED_BOTH ? "-{T}-{M_B}" : "-{T}", shaft->reactions[0],
+                   SH_DIM_MOMENT);
 }
 
 static void
@@ -130,7 +130,7 @@ write_shear_stress (ShWriter *writer, const ShShaftSolution *shaft)
 {
   const ShExtreme peak = shaft->diagrams[SH_SHAFT_TAU].max;
   const int span = peak.span;
-  g_autofree char *caption = sh_caption_at (writer, _("Largest shear stress"), peak.x);
+  g_autofree char *caption = sh_caption_at (writer, _ ("Largest shear stress"), peak.x);
 
   sh_write_let (writer, is_restrained (shaft) ? "M_t" : "M_x",
                 sh_shaft_value (shaft, SH_SHAFT_MT, span, peak.x), SH_DIM_MOMENT);
@@ -147,10 +147,10 @@ write_warping (ShWriter *writer, const ShShaftSolution *shaft)
   const ShShaftStep *step = &shaft->steps[span];
   const ShResult *section = sh_members_segment (writer->result, shaft->step_of_span[span]);
   const double decay_length = sh_twist_span_decay_length (&shaft->spans[span]);
-  g_autofree char *caption = sh_caption_at (writer, _("Largest warping stress"), peak.x);
+  g_autofree char *caption = sh_caption_at (writer, _ ("Largest warping stress"), peak.x);
 
-  sh_write_formula (writer, _("Vlasov’s equation, solved exactly in each stretch"),
-                               "{GI_t}*{ψ′}-{EI_w}*{ψ‴}", "{M_x}");
+  sh_write_formula (writer, _ ("Vlasov’s equation, solved exactly in each stretch"),
+                    "{GI_t}*{ψ′}-{EI_w}*{ψ‴}", "{M_x}");
   sh_write_formula (writer, NULL, "{M_t}", "{GI_t}*{ψ′}");
   sh_write_formula (writer, NULL, "{B}", "{EI_w}*{ψ″}");
   if (step->EIw == 0)
@@ -160,16 +160,17 @@ write_warping (ShWriter *writer, const ShShaftSolution *shaft)
   sh_write_let (writer, "GI_t", step->GIt, SH_DIM_RIGIDITY);
   sh_write_let (writer, "B", sh_shaft_value (shaft, SH_SHAFT_B, span, peak.x), SH_DIM_BIMOMENT);
   sh_write_let (writer, "ω_max", step->stress_per_bimoment * section->elastic->Iw, SH_DIM_AREA);
-  sh_write_step (writer, _("Length over which the restraint fades"), "a", "sqrt({E}*{I_w}/{GI_t})",
-                            decay_length, SH_DIM_LENGTH);
+  sh_write_step (writer, _ ("Length over which the restraint fades"), "a", "sqrt({E}*{I_w}/{GI_t})",
+                 decay_length, SH_DIM_LENGTH);
   sh_write_step (writer, caption, "σ_w", "abs({B})*{ω_max}/{I_w}", peak.value, SH_DIM_STRESS);
   if (decay_length < sh_box_diagonal (section->section->bounds) / 2)
     sh_write (writer, SH_WORKING_WARNING,
-              _("The restraint fades within half the section’s size. Vlasov’s theory is meant for open thin walls, "
-                "and is only a guide here."));
+              _ ("The restraint fades within half the section’s size. Vlasov’s theory is meant for open thin "
+                 "walls, "
+                 "and is only a guide here."));
   sh_write (
       writer, SH_WORKING_NOTE,
-      _("The shear stress is that of Saint-Venant’s part of the torque; the warping shear is left out."));
+      _ ("The shear stress is that of Saint-Venant’s part of the torque; the warping shear is left out."));
 }
 
 static void
@@ -178,7 +179,7 @@ write_strength_check (ShWriter *writer, const ShShaftSolution *shaft)
   const ShExtreme peak = shaft->diagrams[SH_SHAFT_UTILISATION].max;
   const int span = peak.span;
   const ShShaftStep *step = &shaft->steps[span];
-  g_autofree char *caption = sh_caption_at (writer, _("Strength check"), peak.x);
+  g_autofree char *caption = sh_caption_at (writer, _ ("Strength check"), peak.x);
 
   sh_write_let (writer, "T_Ed", fabs (sh_shaft_value (shaft, SH_SHAFT_MT, span, peak.x)), SH_DIM_MOMENT);
   sh_write_let (writer, "B_Ed", fabs (sh_shaft_value (shaft, SH_SHAFT_B, span, peak.x)), SH_DIM_BIMOMENT);
@@ -202,9 +203,9 @@ sh_write_shaft (ShWriter *writer)
 
   const ShExtreme twist = shaft->diagrams[SH_SHAFT_TWIST].peak;
   const gboolean from_end = input->fixed == SH_SHAFT_FIXED_END;
-  g_autofree char *caption = sh_caption_at (writer, _("Largest twist"), twist.x);
+  g_autofree char *caption = sh_caption_at (writer, _ ("Largest twist"), twist.x);
 
-  sh_write (writer, SH_WORKING_HEADING, _("The shaft"));
+  sh_write (writer, SH_WORKING_HEADING, _ ("The shaft"));
   introduce_segments (writer, input);
   write_reactions (writer, input, shaft);
   if (is_restrained (shaft))
@@ -219,7 +220,7 @@ sh_write_shaft (ShWriter *writer)
   if (input->twist_limit > 0)
     {
       sh_write_let (writer, "ψ_lim", input->twist_limit, SH_DIM_ANGLE);
-      sh_write_step (writer, _("Twist check"), "u", "abs({ψ_max})/{ψ_lim}",
-                                fabs (twist.value) / input->twist_limit, SH_DIM_PERCENT);
+      sh_write_step (writer, _ ("Twist check"), "u", "abs({ψ_max})/{ψ_lim}",
+                     fabs (twist.value) / input->twist_limit, SH_DIM_PERCENT);
     }
 }

@@ -27,22 +27,20 @@ static void
 introduce_walls (ShWriter *writer, const ShThinWall *walls)
 {
   sh_write (writer, SH_WORKING_HEADING, "%s",
-            walls->n_cells == 0 ? _("Open thin walls")
-                                : walls->n_open > 0
-            ? _("Closed and open thin walls")
-            : walls->n_cells == 1
-            ? _("Closed thin walls, after Bredt")
-            : _("Thin walls with several cells"));
+            walls->n_cells == 0   ? _ ("Open thin walls")
+            : walls->n_open > 0   ? _ ("Closed and open thin walls")
+            : walls->n_cells == 1 ? _ ("Closed thin walls, after Bredt")
+                                  : _ ("Thin walls with several cells"));
   sh_write_let (writer, "η", walls->eta, SH_DIM_NONE);
   for (int i = 0; i < walls->n_plates; i++)
     {
       sh_write_let_nth (writer, "h_#", i, walls->plates[i].h, SH_DIM_LENGTH);
       sh_write_let_nth (writer, "t_#", i, walls->plates[i].t, SH_DIM_LENGTH);
     }
-  list_walls (writer, walls,
-              _("Walls along the midline, numbered as in the Shear Flow view"), "h_# t_#", FALSE);
+  list_walls (writer, walls, _ ("Walls along the midline, numbered as in the shear flow view"), "h_# t_#",
+              FALSE);
   if (!is_listed (walls))
-    sh_write (writer, SH_WORKING_NOTE, _("The walls are too many to list; the sums hold them all."));
+    sh_write (writer, SH_WORKING_NOTE, _ ("The walls are too many to list; the sums hold them all."));
 }
 
 static char *
@@ -71,8 +69,8 @@ write_open_shares (ShWriter *writer, const ShThinWall *walls)
 
   if (!is_listed (walls) || (walls->n_plates == 1 && Mx == 0))
     return;
-  sh_write_formula (writer, _("Each open wall’s share of the torque, and its stress"), "{m_i}",
-                               "{η}*{t_i}^3*{h_i}/(3*{I_t})");
+  sh_write_formula (writer, _ ("Each open wall’s share of the torque, and its stress"), "{m_i}",
+                    "{η}*{t_i}^3*{h_i}/(3*{I_t})");
   sh_write_formula (writer, NULL, "{τ_i}", "abs({M_x})*{t_i}/{I_t}");
   for (int i = 0; i < walls->n_plates; i++)
     {
@@ -99,7 +97,7 @@ write_fine (ShWriter *writer, const ShThinWall *walls)
   g_autofree char *numbers = sum_over_plates (walls, TRUE, "", "{β_#}*{t_#}^3*{h_#}");
   g_autofree char *modulus = sh_numbered ("{α_#}*{I_t}/({β_#}*{t_#})", walls->critical_fine_plate);
 
-  sh_write (writer, SH_WORKING_HEADING, _("Open thin walls, as rectangles"));
+  sh_write (writer, SH_WORKING_HEADING, _ ("Open thin walls, as rectangles"));
   for (int i = 0; i < walls->n_plates; i++)
     {
       const ShPlate *plate = &walls->plates[i];
@@ -110,14 +108,14 @@ write_fine (ShWriter *writer, const ShThinWall *walls)
       sh_write_let_nth (writer, "β_#", i, plate->beta, SH_DIM_NONE);
       sh_write_let_nth (writer, "m_#", i, plate->fine_share, SH_DIM_PERCENT);
     }
-  list_walls (writer, walls, _("Each wall’s factors, for its own h/t"), "α_# β_#", TRUE);
+  list_walls (writer, walls, _ ("Each wall’s factors, for its own h/t"), "α_# β_#", TRUE);
   sh_write_torsion_constant (writer, "{Σ}*{β_i}*{t_i}^3*{h_i}", numbers, walls->It_fine);
   sh_write_torsion_modulus (writer, "min({α_i}*{I_t}/({β_i}*{t_i}))", modulus, walls->Wt_fine);
   if (is_listed (walls) && walls->n_plates > 1)
     {
       g_autofree char *shares = sum_over_plates (walls, TRUE, "", "m_#");
 
-      sh_write_formula (writer, _("Each wall’s share of the torque"), "{m_i}", "{β_i}*{t_i}^3*{h_i}/{I_t}");
+      sh_write_formula (writer, _ ("Each wall’s share of the torque"), "{m_i}", "{β_i}*{t_i}^3*{h_i}/{I_t}");
       sh_write_values (writer, NULL, g_strdelimit (shares, "+", ' '));
     }
 }
@@ -152,7 +150,7 @@ write_flexibility (ShWriter *writer, const ShThinWall *walls, const char *name, 
 static void
 write_cell_equation (ShWriter *writer, const ShThinWall *walls, int cell)
 {
-  g_autofree char *caption = g_strdup_printf (_("Cell %d"), cell + 1);
+  g_autofree char *caption = g_strdup_printf (_ ("Cell %d"), cell + 1);
   g_autofree char *own = sh_numbered ("S_#", cell), *right = sh_numbered ("2*{A_#}", cell);
   g_autoptr (GString) left = g_string_new (NULL);
 
@@ -176,8 +174,8 @@ write_cell_equations (ShWriter *writer, const ShThinWall *walls)
   g_autoptr (GString) unknowns = g_string_new (NULL);
   ShTerms terms = { 0 };
 
-  sh_write_formula (writer, _("All cells twist alike; Φ is a cell’s shear flow at Gθ = 1"),
-                               "{S_i}*{Φ_i}-{Σ}*{S_i,j}*{Φ_j}", "2*{A_i}");
+  sh_write_formula (writer, _ ("All cells twist alike; Φ is a cell’s shear flow at Gθ = 1"),
+                    "{S_i}*{Φ_i}-{Σ}*{S_i,j}*{Φ_j}", "2*{A_i}");
   if (!is_listed (walls))
     return NULL;
   for (int i = 0; i < walls->n_cells; i++)
@@ -191,7 +189,7 @@ write_cell_equations (ShWriter *writer, const ShThinWall *walls)
       g_string_append_printf (unknowns, "Φ_%d ", i + 1);
       sh_terms_add (&terms, "{Φ_#}*{A_#}", i);
     }
-  sh_write_values (writer, _("Solution"), unknowns->str);
+  sh_write_values (writer, _ ("Solution"), unknowns->str);
   return sh_terms_finish (&terms, "2*(", ")");
 }
 
@@ -223,10 +221,10 @@ write_cells (ShWriter *writer, const ShThinWall *walls)
     sh_write_torsion_constant (writer, formula, numbers, walls->It);
   else
     {
-      sh_write_sum (writer, _("The cells’ part"), "I_t,c", formula, numbers, walls->It_cells,
-                               SH_DIM_LENGTH4);
-      sh_write_sum (writer, _("The open walls’ part"), "I_t,o", STRIP_FORMULA, open_numbers, walls->It_open,
-                               SH_DIM_LENGTH4);
+      sh_write_sum (writer, _ ("The cells’ part"), "I_t,c", formula, numbers, walls->It_cells,
+                    SH_DIM_LENGTH4);
+      sh_write_sum (writer, _ ("The open walls’ part"), "I_t,o", STRIP_FORMULA, open_numbers, walls->It_open,
+                    SH_DIM_LENGTH4);
       sh_write_torsion_constant (writer, "{I_t,c}+{I_t,o}", "{I_t,c}+{I_t,o}", walls->It);
     }
   write_cell_modulus (writer, walls);
@@ -237,7 +235,7 @@ write_bredt (ShWriter *writer, const ShThinWall *walls)
 {
   sh_write_let (writer, "A_k", walls->cells[0].area, SH_DIM_AREA);
   sh_write_let (writer, "t_min", walls->plates[walls->critical_plate].t, SH_DIM_LENGTH);
-  sh_write_values (writer, _("Area inside the midline"), "A_k");
+  sh_write_values (writer, _ ("Area inside the midline"), "A_k");
   write_flexibility (writer, walls, "S", 0, 0);
   sh_write_torsion_constant (writer, "4*{A_k}^2/{S}", "4*{A_k}^2/{S}", walls->It);
   sh_write_torsion_modulus (writer, "2*{A_k}*{t_min}", "2*{A_k}*{t_min}", walls->Wt);
@@ -247,7 +245,7 @@ static void
 write_flows (ShWriter *writer, const ShThinWall *walls, gboolean bredt)
 {
   const double Mx = fabs (sh_write_let_torque (writer));
-  const char *caption = _("Shear flow, and the stress in each wall of a cell");
+  const char *caption = _ ("Shear flow, and the stress in each wall of a cell");
 
   if (Mx == 0 || !is_listed (walls))
     return;
@@ -298,9 +296,9 @@ warn_of_thick_cells (ShWriter *writer, const ShThinWall *walls)
         {
           sh_write (
               writer, SH_WORKING_WARNING,
-              _("The walls of cell %d are too thick for its size: the stress is not even across them, as "
-                      "Bredt assumes."),
-                 cell + 1);
+              _ ("The walls of cell %d are too thick for its size: the stress is not even across them, as "
+                 "Bredt assumes."),
+              cell + 1);
           return;
         }
     }
@@ -316,22 +314,22 @@ write_warnings (ShWriter *writer, const ShThinWall *walls)
     if (sh_plate_is_open (&walls->plates[i]) && walls->plates[i].h < LEAST_SLENDERNESS * walls->plates[i].t)
       {
         sh_write (writer, SH_WORKING_WARNING,
-                  _("Wall %d is less than five times as long as it is thick, so t³h/3 overrates it."),
-                     i + 1);
+                  _ ("Wall %d is less than five times as long as it is thick, so t³h/3 overrates it."),
+                  i + 1);
         break;
       }
   warn_of_thick_cells (writer, walls);
   if (n_holes != walls->n_cells)
     sh_write (
         writer, SH_WORKING_WARNING,
-        _("The cells of the midline (%d) are not the holes of the section (%d), so these formulas do not "
-                "describe it."),
-           walls->n_cells, n_holes);
+        _ ("The cells of the midline (%d) are not the holes of the section (%d), so these formulas do not "
+           "describe it."),
+        walls->n_cells, n_holes);
   if (result->elastic != NULL && result->elastic->Wt < 0.85 * walls->Wt)
     sh_write (
         writer, SH_WORKING_NOTE,
-        _("The exact modulus takes in the peaks of stress at inner corners and faces, which these formulas "
-                "leave out."));
+        _ ("The exact modulus takes in the peaks of stress at inner corners and faces, which these formulas "
+           "leave out."));
 }
 
 static void
@@ -341,10 +339,10 @@ write_loss (ShWriter *writer, const ShThinWall *closed, double It_slit, double W
   sh_write_let (writer, "W_t,closed", closed->Wt, SH_DIM_LENGTH3);
   sh_write_let (writer, "I_t,slit", It_slit, SH_DIM_LENGTH4);
   sh_write_let (writer, "W_t,slit", Wt_slit, SH_DIM_LENGTH3);
-  sh_write_step (writer, _("Times the twist grows"), "n_θ", "{I_t,closed}/{I_t,slit}", closed->It / It_slit,
-                            SH_DIM_NONE);
-  sh_write_step (writer, _("Times the stress grows"), "n_τ", "{W_t,closed}/{W_t,slit}", closed->Wt / Wt_slit,
-                            SH_DIM_NONE);
+  sh_write_step (writer, _ ("Times the twist grows"), "n_θ", "{I_t,closed}/{I_t,slit}", closed->It / It_slit,
+                 SH_DIM_NONE);
+  sh_write_step (writer, _ ("Times the stress grows"), "n_τ", "{W_t,closed}/{W_t,slit}", closed->Wt / Wt_slit,
+                 SH_DIM_NONE);
 }
 
 static void
@@ -352,7 +350,7 @@ write_if_slit (ShWriter *writer, const ShThinWall *walls)
 {
   g_autofree char *numbers = strip_numbers (walls, FALSE);
 
-  sh_write (writer, SH_WORKING_HEADING, _("If the section were slit"));
+  sh_write (writer, SH_WORKING_HEADING, _ ("If the section were slit"));
   sh_write_sum (writer, NULL, "I_t,slit", STRIP_FORMULA, numbers, walls->It_slit, SH_DIM_LENGTH4);
   sh_write_let (writer, "t_max", walls->It_slit / walls->Wt_slit, SH_DIM_LENGTH);
   sh_write_step (writer, NULL, "W_t,slit", "{I_t,slit}/{t_max}", walls->Wt_slit, SH_DIM_LENGTH3);
@@ -369,7 +367,7 @@ sh_write_thin_walls (ShWriter *writer)
     return;
   if (members->uncut_walls != NULL)
     {
-      sh_write (writer, SH_WORKING_HEADING, _("What the slit costs"));
+      sh_write (writer, SH_WORKING_HEADING, _ ("What the slit costs"));
       write_loss (writer, members->uncut_walls, walls->It, walls->Wt);
     }
   introduce_walls (writer, walls);

@@ -29,8 +29,8 @@ static const char *
 section_choice (guint index)
 {
   if (index < FIRST_SHAPE)
-    return index == SECTION_OF_DOCUMENT ? _("The document’s") : _("A fixed copy");
-  return shape_of_choice (index) != NULL ? _(shape_of_choice (index)->title) : NULL;
+    return index == SECTION_OF_DOCUMENT ? _ ("The document’s") : _ ("A fixed copy");
+  return shape_of_choice (index) != NULL ? _ (shape_of_choice (index)->title) : NULL;
 }
 
 static double
@@ -68,7 +68,7 @@ set_section (ShDocument *document, ShItem item, double choice)
 static const char *
 fixing_choice (guint index)
 {
-  const char *const titles[] = { _("The start"), _("The end"), _("Both ends"), NULL };
+  const char *const titles[] = { _ ("The start"), _ ("The end"), _ ("Both ends"), NULL };
 
   return titles[index];
 }
@@ -76,7 +76,8 @@ fixing_choice (guint index)
 static const char *
 support_choice (guint index)
 {
-  const char *const titles[] = { C_("support", "Free"), C_("support", "Pinned"), C_("support", "Fixed"), NULL };
+  const char *const titles[] = { C_ ("support", "Free"), C_ ("support", "Pinned"), C_ ("support", "Fixed"),
+                                 NULL };
 
   return titles[index];
 }
@@ -176,8 +177,8 @@ static const ShFormField line_force_fields[] = {
   { SH_FIELD_NUMBER, "<i>q</i><sub>z</sub>", N_("Load along z"), AT (ShForce, Fz), SH_DIM_FORCE_PER_LENGTH },
 };
 static const ShFormField force_place_fields[] = {
-  { SH_FIELD_OPTIONAL, "<i>y</i>", N_("Point of the section where it acts, y"), 0, SH_DIM_LENGTH, NULL, get_at_y, set_at_y },
-  { SH_FIELD_OPTIONAL, "<i>z</i>", N_("Point of the section where it acts, z"), 0, SH_DIM_LENGTH, NULL, get_at_z, set_at_z },
+  { SH_FIELD_OPTIONAL, "<i>y</i><sub>F</sub>", N_("Point of the section where it acts, y"), 0, SH_DIM_LENGTH, NULL, get_at_y, set_at_y },
+  { SH_FIELD_OPTIONAL, "<i>z</i><sub>F</sub>", N_("Point of the section where it acts, z"), 0, SH_DIM_LENGTH, NULL, get_at_z, set_at_z },
 };
 static const ShFormField spring_fields[] = {
   { SH_FIELD_POSITIVE, NULL, N_("Coil diameter"), AT (ShSpring, D), SH_DIM_LENGTH },
@@ -233,7 +234,7 @@ add_fields (ShCard *card, ShItem item, const ShFormField *fields, guint n_fields
 static void
 add_segment_card (GPtrArray *cards, const ShDocument *document, guint index)
 {
-  ShCard *card = add_card (cards, g_strdup_printf (_("Segment %u"), index + 1), SH_ITEM_SEGMENT, index);
+  ShCard *card = add_card (cards, g_strdup_printf (_ ("Segment %u"), index + 1), SH_ITEM_SEGMENT, index);
   const ShItem item = { SH_ITEM_SEGMENT_PART, (int) index };
   const ShPart *part = sh_item_find (document, item);
 
@@ -244,8 +245,9 @@ add_segment_card (GPtrArray *cards, const ShDocument *document, guint index)
       const ShParameter *parameter = &part->shape->parameters[i];
 
       add_fields (card, item,
-                  &(ShFormField){ parameter->min > 0 ? SH_FIELD_POSITIVE : SH_FIELD_NUMBER, NULL, parameter->title,
-                                  AT (ShPart, values) + i * sizeof (double), parameter->dimension },
+                  &(ShFormField){ parameter->min > 0 ? SH_FIELD_POSITIVE : SH_FIELD_NUMBER, NULL,
+                                  parameter->title, AT (ShPart, values) + i * sizeof (double),
+                                  parameter->dimension },
                   1);
     }
 }
@@ -253,45 +255,45 @@ add_segment_card (GPtrArray *cards, const ShDocument *document, guint index)
 static void
 add_shaft_cards (GPtrArray *cards, const ShDocument *document)
 {
-  ShCard *card = add_card (cards, g_strdup (_("Shaft")), SH_ITEM_SHAFT, 0);
+  ShCard *card = add_card (cards, g_strdup (_ ("Shaft")), SH_ITEM_SHAFT, 0);
 
   ADD_FIELDS (card, shaft_fields);
   for (guint i = 0; i < document->shaft->segments->len; i++)
     add_segment_card (cards, document, i);
-  add_buttons (cards, SH_ITEM_SEGMENT, N_("Add Segment"), NULL);
+  add_buttons (cards, SH_ITEM_SEGMENT, N_ ("Add Segment"), NULL);
   for (guint i = 0; i < document->shaft->torques->len; i++)
     {
-      card = add_card (cards, g_strdup_printf (_("Torque %u"), i + 1), SH_ITEM_TORQUE, i);
+      card = add_card (cards, g_strdup_printf (_ ("Torque %u"), i + 1), SH_ITEM_TORQUE, i);
       if (g_array_index (document->shaft->torques, ShTorque, i).distributed)
         ADD_FIELDS (card, line_torque_fields);
       else
         ADD_FIELDS (card, point_torque_fields);
     }
-  add_buttons (cards, SH_ITEM_TORQUE, N_("Add Torque"), N_("Add Distributed"));
+  add_buttons (cards, SH_ITEM_TORQUE, N_ ("Add Torque"), N_ ("Add Distributed"));
 }
 
 static void
 add_beam_cards (GPtrArray *cards, const ShBeam *beam)
 {
-  ShCard *card = add_card (cards, g_strdup (_("Beam")), SH_ITEM_BEAM, 0);
+  ShCard *card = add_card (cards, g_strdup (_ ("Beam")), SH_ITEM_BEAM, 0);
 
   ADD_FIELDS (card, beam_fields);
   for (guint i = 0; i < beam->supports->len; i++)
     {
-      card = add_card (cards, g_strdup_printf (_("Support %u"), i + 1), SH_ITEM_SUPPORT, i);
+      card = add_card (cards, g_strdup_printf (_ ("Support %u"), i + 1), SH_ITEM_SUPPORT, i);
       ADD_FIELDS (card, support_fields);
     }
-  add_buttons (cards, SH_ITEM_SUPPORT, N_("Add Support"), NULL);
+  add_buttons (cards, SH_ITEM_SUPPORT, N_ ("Add Support"), NULL);
   for (guint i = 0; i < beam->forces->len; i++)
     {
-      card = add_card (cards, g_strdup_printf (_("Load %u"), i + 1), SH_ITEM_FORCE, i);
+      card = add_card (cards, g_strdup_printf (_ ("Load %u"), i + 1), SH_ITEM_FORCE, i);
       if (g_array_index (beam->forces, ShForce, i).distributed)
         ADD_FIELDS (card, line_force_fields);
       else
         ADD_FIELDS (card, point_force_fields);
       ADD_FIELDS (card, force_place_fields);
     }
-  add_buttons (cards, SH_ITEM_FORCE, N_("Add Point Load"), N_("Add Line Load"));
+  add_buttons (cards, SH_ITEM_FORCE, N_ ("Add Point Load"), N_ ("Add Line Load"));
 }
 
 GPtrArray *
@@ -306,8 +308,8 @@ sh_member_cards (const ShDocument *document, ShMemberKind member)
   else if (member == SH_MEMBER_BEAM)
     add_beam_cards (cards, document->beam);
   else
-    add_fields (add_card (cards, g_strdup (_("Spring")), SH_ITEM_SPRING, 0), sh_item_of_member (member), spring_fields,
-                G_N_ELEMENTS (spring_fields));
+    add_fields (add_card (cards, g_strdup (_ ("Spring")), SH_ITEM_SPRING, 0), sh_item_of_member (member),
+                spring_fields, G_N_ELEMENTS (spring_fields));
   return cards;
 }
 
@@ -322,7 +324,8 @@ sh_cards_alike (const GPtrArray *a, const GPtrArray *b)
           || first->fields->len != second->fields->len)
         return FALSE;
       for (guint j = 0; j < first->fields->len; j++)
-        if (g_array_index (first->fields, ShFormField, j).name != g_array_index (second->fields, ShFormField, j).name)
+        if (g_array_index (first->fields, ShFormField, j).name
+            != g_array_index (second->fields, ShFormField, j).name)
           return FALSE;
     }
   return a->len == b->len;

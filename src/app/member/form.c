@@ -64,7 +64,8 @@ control_used_cb (GtkWidget *control)
 
 /* Takes NAME. */
 static GtkWidget *
-adopt (ShMemberForm *self, GtkWidget *control, char *name, const char *signal, const char *key, gconstpointer served)
+adopt (ShMemberForm *self, GtkWidget *control, char *name, const char *signal, const char *key,
+       gconstpointer served)
 {
   g_object_set_data (G_OBJECT (control), key, (gpointer) served);
   g_object_set_data_full (G_OBJECT (control), "name", name, g_free);
@@ -88,13 +89,13 @@ static GtkWidget *
 control_new (ShMemberForm *self, const ShCard *card, const ShFormField *field)
 {
   /* Translators: an item and one of its fields, as in "Torque 1: Position". */
-  char *name = g_strdup_printf (C_("item and field", "%s: %s"), card->title, _(field->name));
+  char *name = g_strdup_printf (C_ ("item and field", "%s: %s"), card->title, _ (field->name));
   GtkWidget *entry;
 
   if (field->kind == SH_FIELD_CHOICE)
     return adopt (self, choice_new (field), name, "notify::selected", "field", field);
   if (field->kind == SH_FIELD_SWITCH)
-    return adopt (self, gtk_check_button_new_with_label (_(field->name)), name, "toggled", "field", field);
+    return adopt (self, gtk_check_button_new_with_label (_ (field->name)), name, "toggled", "field", field);
   entry = sh_number_entry_new (field->dimension, name);
   gtk_editable_set_width_chars (GTK_EDITABLE (entry), 3);
   gtk_editable_set_max_width_chars (GTK_EDITABLE (entry), 3);
@@ -115,10 +116,12 @@ field_new (ShMemberForm *self, const ShCard *card, const ShFormField *field)
     return control;
   box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
   label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "use-markup", field->symbol != NULL, "label",
-                        field->symbol != NULL ? field->symbol : _(field->name), "tooltip-text", _(field->name), "wrap",
+                        field->symbol != NULL ? field->symbol : _ (field->name), "wrap",
                         field->symbol == NULL, "hexpand", field->symbol == NULL, "width-request", 19, NULL);
   if (field->symbol == NULL)
     gtk_widget_set_size_request (control, 160, -1);
+  else
+    gtk_widget_set_tooltip_text (box, _ (field->name));
   gtk_box_append (GTK_BOX (box), label);
   gtk_box_append (GTK_BOX (box), control);
   return box;
@@ -128,17 +131,18 @@ static GtkWidget *
 heading_new (ShMemberForm *self, const ShCard *card)
 {
   GtkWidget *heading = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 0);
-  GtkWidget *title = g_object_new (GTK_TYPE_LABEL, "label", card->title, "xalign", 0.0, "hexpand", TRUE, NULL);
+  GtkWidget *title =
+      g_object_new (GTK_TYPE_LABEL, "label", card->title, "xalign", 0.0, "hexpand", TRUE, NULL);
 
   gtk_widget_add_css_class (title, "heading");
   gtk_box_append (GTK_BOX (heading), title);
   if (card->removable)
     {
       /* Translators: as in "Remove Torque 1". */
-      char *name = g_strdup_printf (_("Remove %s"), card->title);
+      char *name = g_strdup_printf (_ ("Remove %s"), card->title);
 
-      gtk_box_append (GTK_BOX (heading),
-                      adopt (self, sh_icon_button_new ("user-trash-symbolic", name, NULL), name, "clicked", "card", card));
+      gtk_box_append (GTK_BOX (heading), adopt (self, sh_icon_button_new ("user-trash-symbolic", name, NULL),
+                                                name, "clicked", "card", card));
     }
   return heading;
 }
@@ -146,8 +150,8 @@ heading_new (ShMemberForm *self, const ShCard *card)
 static GtkWidget *
 card_new (ShMemberForm *self, const ShCard *card)
 {
-  GtkWidget *grid
-      = g_object_new (GTK_TYPE_GRID, "column-homogeneous", TRUE, "column-spacing", 8, "row-spacing", 3, NULL);
+  GtkWidget *grid =
+      g_object_new (GTK_TYPE_GRID, "column-homogeneous", TRUE, "column-spacing", 8, "row-spacing", 3, NULL);
   int cell = 2;
 
   gtk_widget_add_css_class (grid, "card");
@@ -170,11 +174,13 @@ buttons_new (ShMemberForm *self, const ShCard *card)
 
   for (guint i = 0; i < G_N_ELEMENTS (card->additions) && card->additions[i].label != NULL; i++)
     {
-      const char *label = _(card->additions[i].label);
+      const char *label = _ (card->additions[i].label);
       GtkWidget *button = gtk_button_new_with_label (label);
 
-      g_object_set (gtk_button_get_child (GTK_BUTTON (button)), "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER, NULL);
-      gtk_box_append (GTK_BOX (box), adopt (self, button, g_strdup (label), "clicked", "addition", &card->additions[i]));
+      g_object_set (gtk_button_get_child (GTK_BUTTON (button)), "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER,
+                    NULL);
+      gtk_box_append (GTK_BOX (box),
+                      adopt (self, button, g_strdup (label), "clicked", "addition", &card->additions[i]));
     }
   return box;
 }
@@ -188,7 +194,8 @@ show_values (ShMemberForm *self)
       const ShFormField *field = g_object_get_data (self->controls->pdata[i], "field");
 
       if (field != NULL)
-        show_value (self->controls->pdata[i], field, sh_form_field_get (field, sh_session_get_document (self->session)));
+        show_value (self->controls->pdata[i], field,
+                    sh_form_field_get (field, sh_session_get_document (self->session)));
     }
   self->is_updating = FALSE;
 }
@@ -273,10 +280,12 @@ sh_member_form_init (ShMemberForm *self)
 GtkWidget *
 sh_member_form_new (ShSession *session)
 {
-  ShMemberForm *self = g_object_new (SH_TYPE_MEMBER_FORM, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6, NULL);
+  ShMemberForm *self =
+      g_object_new (SH_TYPE_MEMBER_FORM, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6, NULL);
 
   self->session = g_object_ref (session);
-  g_signal_connect_object (session, "document-changed", G_CALLBACK (follow_document), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "document-changed", G_CALLBACK (follow_document), self,
+                           G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }
 

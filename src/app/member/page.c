@@ -72,7 +72,11 @@ show_station (ShMemberPage *self, double x, const char *remark)
 {
   sh_member_figure_set_station (SH_MEMBER_FIGURE (self->figure), x);
   sh_number_entry_set_value (SH_NUMBER_ENTRY (self->station_entry), x);
-  sh_label_update (self->station_label, remark != NULL ? remark : _("Click a diagram to send the forces there to the Section page."));
+  sh_label_update (
+      self->station_label,
+      remark != NULL
+          ? remark
+          : _ ("Drag supports and loads. Click a diagram to send the forces there to the Section page."));
 }
 
 static void
@@ -82,14 +86,16 @@ pick_station (ShMemberPage *self, double x)
   g_autoptr (ShDocument) document = sh_document_copy (sh_session_get_committed (self->session));
   g_autoptr (GError) error = NULL;
   g_autofree char *remark = NULL;
-  const int load = result != NULL && !isnan (x) ? sh_members_send_station (result, self->member, x, document, &error) : -1;
+  const int load =
+      result != NULL && !isnan (x) ? sh_members_send_station (result, self->member, x, document, &error) : -1;
 
   if (load < 0)
     {
       show_station (self, x, error != NULL ? error->message : NULL);
       return;
     }
-  remark = g_strdup_printf (_("These forces are now the load case “%s”."), sh_document_load (document, load)->name);
+  remark = g_strdup_printf (_ ("These forces are now the load case “%s”."),
+                            sh_document_load (document, load)->name);
   sh_session_commit (self->session, document);
   sh_session_set_load (self->session, load);
   show_station (self, x, remark);
@@ -137,9 +143,9 @@ static void
 show_member (ShMemberPage *self, ShMemberKind member)
 {
   self->member = member;
-  adw_status_page_set_title (ADW_STATUS_PAGE (self->welcome), _(welcomes[member].title));
-  adw_status_page_set_description (ADW_STATUS_PAGE (self->welcome), _(welcomes[member].description));
-  gtk_button_set_label (GTK_BUTTON (self->add_button), _(welcomes[member].action));
+  adw_status_page_set_title (ADW_STATUS_PAGE (self->welcome), _ (welcomes[member].title));
+  adw_status_page_set_description (ADW_STATUS_PAGE (self->welcome), _ (welcomes[member].description));
+  gtk_button_set_label (GTK_BUTTON (self->add_button), _ (welcomes[member].action));
   sh_member_form_set_member (SH_MEMBER_FORM (self->form), member);
   sh_member_figure_set_member (SH_MEMBER_FIGURE (self->figure), member);
   gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->results_scroller),
@@ -171,7 +177,7 @@ build (ShMemberPage *self)
 {
   self->form = sh_member_form_new (self->session);
   self->figure = sh_member_figure_new (self->session);
-  self->station_entry = sh_number_entry_new (SH_DIM_LENGTH, _("Station"));
+  self->station_entry = sh_number_entry_new (SH_DIM_LENGTH, _ ("Station"));
   sh_number_entry_set_optional (SH_NUMBER_ENTRY (self->station_entry), TRUE);
   gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->form_scroller), self->form);
   gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->figure_scroller), self->figure);

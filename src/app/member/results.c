@@ -26,9 +26,10 @@ static void
 append_verdict (GString *text, const ShCheck *check, const ShUnits *units)
 {
   g_autofree char *ratio = sh_units_format (units, SH_DIM_PERCENT, check->ratio);
-  /* Translators: a check and its utilisation, as in "Shaft: twist – 52 %, passes". */
-  g_autofree char *line = sh_check_passes (check) ? g_strdup_printf (_("%s – %s, passes"), _(check->name), ratio)
-                                                  : g_strdup_printf (_("%s – %s, fails"), _(check->name), ratio);
+  /* Translators: a check and its utilisation, as in "Shaft: twist (52 %) passes". */
+  g_autofree char *line = sh_check_passes (check)
+                              ? g_strdup_printf (_ ("%s (%s) passes"), _ (check->name), ratio)
+                              : g_strdup_printf (_ ("%s (%s) fails"), _ (check->name), ratio);
 
   g_string_append_printf (text, "%s%s", text->len > 0 ? "\n" : "", line);
 }
@@ -60,7 +61,8 @@ update (GtkWidget *column)
 {
   Results *results = g_object_get_data (G_OBJECT (column), "results");
   const ShResult *result = sh_session_get_result (results->session);
-  const GError *fault = result != NULL && result->members != NULL ? result->members->errors[results->member] : NULL;
+  const GError *fault =
+      result != NULL && result->members != NULL ? result->members->errors[results->member] : NULL;
 
   if (!gtk_widget_get_mapped (column))
     return;
@@ -91,7 +93,9 @@ quantities_new (ShMemberKind member)
   GtkWidget *list = sh_quantity_list_new ();
 
   for (int g = 0; g < sh_quantity_n_groups (); g++)
-    for (int i = 0; g_str_equal (sh_quantity_group (g)->id, members[member].id) && i < sh_quantity_group (g)->n_quantities; i++)
+    for (int i = 0; g_str_equal (sh_quantity_group (g)->id, members[member].id)
+                    && i < sh_quantity_group (g)->n_quantities;
+         i++)
       sh_quantity_list_add (list, &sh_quantity_group (g)->quantities[i], 0);
   return list;
 }
@@ -99,7 +103,8 @@ quantities_new (ShMemberKind member)
 static GtkWidget *
 add_label (GtkWidget *box)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
 
   gtk_box_append (GTK_BOX (box), label);
   return label;
@@ -108,8 +113,9 @@ add_label (GtkWidget *box)
 GtkWidget *
 sh_member_results_new (ShSession *session, ShMemberKind member)
 {
-  GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0), *figures = gtk_box_new (GTK_ORIENTATION_VERTICAL, 8);
-  GtkWidget *ellipse = sh_figure_new (_("Deflection ellipse"), ELLIPSE_HEIGHT, draw_ellipse, session);
+  GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0),
+            *figures = gtk_box_new (GTK_ORIENTATION_VERTICAL, 8);
+  GtkWidget *ellipse = sh_figure_new (_ ("Deflection ellipse"), ELLIPSE_HEIGHT, draw_ellipse, session);
   Results *results = g_new0 (Results, 1);
 
   *results = (Results){ session, member, quantities_new (member) };
@@ -117,12 +123,13 @@ sh_member_results_new (ShSession *session, ShMemberKind member)
   results->verdicts = add_label (figures);
   results->fault = add_label (figures);
   gtk_widget_add_css_class (results->fault, "error");
-  results->ellipse = sh_fold_new (_("Deflection ellipse"), ellipse, TRUE);
+  results->ellipse = sh_fold_new (_ ("Deflection ellipse"), ellipse, TRUE);
   g_object_set_data (G_OBJECT (results->ellipse), "figure", ellipse);
 
-  gtk_box_append (GTK_BOX (column), sh_fold_new (_("Results"), figures, TRUE));
+  gtk_box_append (GTK_BOX (column), sh_fold_new (_ ("Results"), figures, TRUE));
   gtk_box_append (GTK_BOX (column), results->ellipse);
-  gtk_box_append (GTK_BOX (column), sh_fold_new (_("Working"), sh_working_panel_new (session, members[member].topic), TRUE));
+  gtk_box_append (GTK_BOX (column),
+                  sh_fold_new (_ ("Working"), sh_working_panel_new (session, members[member].topic), TRUE));
   g_object_set_data_full (G_OBJECT (column), "results", results, g_free);
   g_signal_connect (column, "map", G_CALLBACK (update), NULL);
   g_signal_connect_object (session, "result-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);

@@ -26,25 +26,40 @@ colour_of (const Flow *flow, int link)
                              fabs (flow->Mx * flow->walls->plates[flow->walls->plate_of_link[link]].tau));
 }
 
-/* Each wall is a broad stroke within the section: first with long ends to fill the corners, then without. */
+static int
+compare_stresses (gconstpointer first, gconstpointer second, gpointer data)
+{
+  const ShThinWall *walls = data;
+  const double a = fabs (walls->plates[walls->plate_of_link[*(const int *) first]].tau);
+  const double b = fabs (walls->plates[walls->plate_of_link[*(const int *) second]].tau);
+
+  return (a > b) - (a < b);
+}
+
+/* Each wall is a stroke within the section: first a broad one, to fill fillets and corners, then one of
+ * its own width. At a joint the greater stress is on top. */
 static void
 paint_walls (const Flow *flow)
 {
   const ShScene *scene = flow->scene;
   const ShWallGraph *graph = flow->walls->graph;
+  g_autofree int *order = g_new (int, graph->n_links);
 
+  for (int i = 0; i < graph->n_links; i++)
+    order[i] = i;
+  g_qsort_with_data (order, graph->n_links, sizeof (int), compare_stresses, (gpointer) flow->walls);
   cairo_save (scene->cr);
   sh_path_section (scene->cr, &scene->viewport, scene->result->section);
   cairo_clip (scene->cr);
+  cairo_set_line_cap (scene->cr, CAIRO_LINE_CAP_SQUARE);
   for (int pass = 0; pass < 2; pass++)
     for (int i = 0; i < graph->n_links; i++)
       {
-        const ShWallLink *link = &graph->links[i];
+        const ShWallLink *link = &graph->links[order[i]];
 
         sh_path_polyline (scene->cr, &scene->viewport, (const ShPoint[]){ link->a, link->b }, 2);
-        cairo_set_line_cap (scene->cr, pass == 0 ? CAIRO_LINE_CAP_SQUARE : CAIRO_LINE_CAP_BUTT);
         cairo_set_line_width (scene->cr, (pass == 0 ? 4 : 1) * link->t * scene->viewport.scale);
-        sh_set_colour (scene->cr, colour_of (flow, i));
+        sh_set_colour (scene->cr, colour_of (flow, order[i]));
         cairo_stroke (scene->cr);
       }
   cairo_restore (scene->cr);

@@ -56,7 +56,8 @@ draw_segments (const ShSheet *sheet, const ShShaft *shaft)
       const double left = sh_sheet_x (sheet, x);
       const double right = sh_sheet_x (sheet, x += ((const ShSegment *) shaft->segments->pdata[i])->length);
       const double radius = s * MAX (GREATEST_RADIUS * depth_of (scene->result, i) / deepest, 2);
-      const ShPixel places[] = { { (left + right) / 2, axis + (RING_HEIGHT + 12) * s } };
+      const ShPixel places[] = { { (left + right) / 2, axis + radius + 9 * s },
+                                 { (left + right) / 2, axis - radius - 9 * s } };
       g_autofree char *number = g_strdup_printf ("%d", i + 1);
 
       cairo_rectangle (scene->cr, left, axis - radius, right - left, 2 * radius);
@@ -65,7 +66,7 @@ draw_segments (const ShSheet *sheet, const ShShaft *shaft)
       sh_stroke (scene, scene->theme->ink, 1.3, SH_LINE_SOLID);
       sh_label_reserve (scene, (ShRect){ left, axis - radius, right - left, 2 * radius });
       if (shaft->segments->len > 1)
-        sh_label_add_optional (scene, places, 1, number,
+        sh_label_add_optional (scene, places, 2, number,
                                (ShTextStyle){ .size = SH_TEXT_SMALL, .colour = scene->theme->muted });
       if (i > 0)
         sh_sheet_add_grip (sheet, SH_GRIP_STEP, i - 1,

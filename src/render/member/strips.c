@@ -55,6 +55,29 @@ label_value (const ShPlot *plot, ShPoint datum, ShTextStyle style)
                 style);
 }
 
+/* Where there is room, a level stretch shows its value, unless that is an extreme and shown already. */
+static void
+label_levels (const Strips *all, const ShPlot *plot, int curve, ShColour colour)
+{
+  const ShDiagram *diagram = &all->diagrams[curve];
+  const double trifle = 1e-6 * fabs (diagram->peak.value), gap = 11 * plot->scene->scale;
+
+  for (int i = 0; i < sh_stations_n_spans (all->stations); i++)
+    {
+      const double from = sh_station (all->stations, i),
+                   middle = from + sh_span_length (all->stations, i) / 2;
+      const double value = all->value (plot->scene->result, curve, i, middle);
+      const ShPixel at = sh_plot_to_pixel (plot, sh_point (middle, value));
+      const ShPixel place = sh_pixel (at.x, at.y - copysign (gap, value));
+      g_autofree char *text = sh_units_format_number (&plot->scene->options->units, plot->y.dimension, value);
+
+      if (fabs (value - all->value (plot->scene->result, curve, i, from)) < trifle && fabs (value) > trifle
+          && MIN (diagram->max.value - value, value - diagram->min.value) > trifle)
+        sh_label_add_optional (plot->scene, &place, 1, text,
+                               (ShTextStyle){ .size = SH_TEXT_SMALL, .colour = colour });
+    }
+}
+
 static void
 draw_curve (const Strips *all, const ShPlot *plot, const ShStripCurve *curve, ShColour colour)
 {
@@ -70,6 +93,7 @@ draw_curve (const Strips *all, const ShPlot *plot, const ShStripCurve *curve, Sh
       sh_plot_line (plot, ends, G_N_ELEMENTS (ends), colour, 0.8, SH_LINE_SOLID);
     }
   sh_plot_line (plot, points, n, colour, 1.7, curve->dashed ? SH_LINE_DASHED : SH_LINE_SOLID);
+  label_levels (all, plot, curve->curve, colour);
   if (diagram->max.value > least && diagram->max.x != station)
     label_value (plot, sh_point (diagram->max.x, diagram->max.value), (ShTextStyle){ .colour = colour });
   if (diagram->min.value < -least && diagram->min.x != station)
@@ -88,7 +112,8 @@ static void
 draw_names (const ShPlot *plot, const ShStrip *strip, const ShStrip *shown, int n_curves)
 {
   const ShScene *scene = plot->scene;
-  const char *unit = sh_units_symbol (&scene->options->units, strip->dimension);
+  g_autofree char *unit =
+      g_strdup_printf ("[%s]", sh_units_symbol (&scene->options->units, strip->dimension));
   const ShPixel corner = sh_pixel (plot->area.x - NAME_INDENT * scene->scale, sh_rect_centre (plot->area).y);
   ShPixel at = corner;
 

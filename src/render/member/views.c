@@ -62,6 +62,16 @@ draw_beam (ShScene *scene)
   sh_draw_beam (scene, &(ShMemberOverlay){ .station = NAN });
 }
 
+/* The walls' labels stand beside them. */
+static ShBox
+extent_with_labels (const ShResult *result, const ShViewOptions *options)
+{
+  const ShBox bounds = result->section->bounds;
+  const ShPoint room = sh_point (0.22 * (bounds.max.y - bounds.min.y), 0);
+
+  return (ShBox){ sh_sub (bounds.min, room), sh_add (bounds.max, room) };
+}
+
 static gboolean
 has_walls (const ShResult *result)
 {
@@ -102,7 +112,7 @@ has_spring (const ShResult *result)
 
 const ShView sh_member_views[] = {
   { "shear-flow", N_ ("Shear flow"), SH_VIEW_PLAN, sh_draw_shear_flow, sh_probe_shear_flow,
-    .applies = has_walls },
+    .applies = has_walls, .extent = extent_with_labels },
   { "closed-form", N_ ("Closed form"), SH_VIEW_CHART, sh_draw_closed_form, .applies = has_closed_form },
   { "shaft", N_ ("Shaft"), SH_VIEW_CHART, draw_shaft, .applies = has_shaft },
   { "beam", N_ ("Beam"), SH_VIEW_CHART, draw_beam, .applies = has_beam },
