@@ -59,7 +59,7 @@ sh_catalogue_family (guint index)
 char *
 sh_family_describe (const ShFamily *family)
 {
-  return g_strdup_printf ("%s: %s", family->name, _(family->title));
+  return g_strdup_printf ("%s: %s", family->name, _ (family->title));
 }
 
 static gboolean
@@ -83,7 +83,8 @@ sh_catalogue_find_family (const char *name, GError **error)
         return &families[i];
       g_string_append_printf (known, "%s%s", i > 0 ? ", " : "", families[i].name);
     }
-  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("The catalogue has no family “%s”; it has %s"), name, known->str);
+  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("The catalogue has no family “%s”; it has %s"), name,
+               known->str);
   return NULL;
 }
 
@@ -96,7 +97,10 @@ read_dimensions (ShProfile *p, char *text)
   double *const tube[] = { &p->h, &p->tw, NULL };
   const ShProfileForm form = p->family->form;
 
-  for (double *const *column = form == SH_FORM_TUBE ? tube : form >= SH_FORM_ANGLE ? even : flanged; *column != NULL; column++)
+  for (double *const *column = form == SH_FORM_TUBE    ? tube
+                               : form >= SH_FORM_ANGLE ? even
+                                                       : flanged;
+       *column != NULL; column++)
     **column = g_ascii_strtod (text, &text);
   if (form >= SH_FORM_ANGLE)
     p->tf = p->tw;
@@ -171,14 +175,22 @@ find_nearest (const char *name, double *least)
 const ShProfile *
 sh_catalogue_find (const char *name, GError **error)
 {
-  double distance;
-  const ShProfile *nearest = find_nearest (name, &distance);
+  g_autoptr (GString) joined = g_string_new (name);
   g_autofree char *message = NULL;
+  double distance, distance_joined;
+  const ShProfile *nearest = find_nearest (name, &distance), *nearest_joined;
 
   if (distance == 0)
     return nearest;
-  message = sh_spelling_suggest (g_strdup_printf (_("The catalogue has no profile “%s”"), name),
-                                 nearest != NULL ? nearest->name : NULL);
+  g_string_replace (joined, " ", "", 0);
+  nearest_joined = find_nearest (joined->str, &distance_joined);
+  if (distance_joined == 0)
+    return nearest_joined;
+  if (g_str_equal (sh_designation_parse (name).letters, "T"))
+    message = g_strdup_printf (_ ("The catalogue has no tees such as “%s”; use the shape “tee”"), name);
+  else
+    message = sh_spelling_suggest (g_strdup_printf (_ ("The catalogue has no profile “%s”"), name),
+                                   nearest != NULL ? nearest->name : NULL);
   g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT, message);
   return NULL;
 }
@@ -200,8 +212,10 @@ compute_properties (const ShProfile *profile)
 
         g_array_append_val (edges, side);
       }
-  m = sh_section_moments (&(ShSection){ .n_edges = (int) edges->len, .edges = (ShSectionEdge *) edges->data }, NULL, sh_point (0, 0));
-  return (ShProfileProperties){ m.area, m.zz - m.z * m.z / m.area, m.yy - m.y * m.y / m.area, m.area * STEEL_DENSITY };
+  m = sh_section_moments (&(ShSection){ .n_edges = (int) edges->len, .edges = (ShSectionEdge *) edges->data },
+                          NULL, sh_point (0, 0));
+  return (ShProfileProperties){ m.area, m.zz - m.z * m.z / m.area, m.yy - m.y * m.y / m.area,
+                                m.area * STEEL_DENSITY };
 }
 
 ShProfileProperties
@@ -255,7 +269,7 @@ starts_with_ignoring_spaces (const char *name, const char *typed)
 static gboolean
 describes_family (const char *text, const ShFamily *family)
 {
-  g_autofree char *words = g_strjoin (" ", family->name, _(family->title), family->standard, NULL);
+  g_autofree char *words = g_strjoin (" ", family->name, _ (family->title), family->standard, NULL);
 
   return g_str_match_string (text, words, TRUE);
 }

@@ -45,8 +45,9 @@ scan_size (const char **text)
 static void
 use_usual_form (ShDesignation *name)
 {
-  static const char *const synonyms[][2] = { { "INP", "IPN" },  { "UNP", "UPN" },   { "IPB", "HEB" },
-                                             { "IPBL", "HEA" }, { "IPBV", "HEM" } };
+  static const char *const synonyms[][2] = {
+    { "INP", "IPN" }, { "UNP", "UPN" }, { "IPB", "HEB" }, { "IPBL", "HEA" }, { "IPBV", "HEM" }
+  };
 
   for (guint i = 0; i < G_N_ELEMENTS (synonyms); i++)
     if (g_str_equal (name->letters, synonyms[i][0]))
@@ -95,9 +96,17 @@ in_full (ShDesignation name)
 double
 sh_designation_distance (const ShDesignation *a, const ShDesignation *b)
 {
-  const ShDesignation first = in_full (*a), second = in_full (*b);
+  ShDesignation first = in_full (*a);
+  const ShDesignation second = in_full (*b);
   double distance = 2 * ABS (first.n_sizes - second.n_sizes);
 
+  /* With its shorter side first it is the profile turned over: near, but not the same. */
+  if (first.n_sizes == 3 && first.sizes[0] < first.sizes[1])
+    {
+      first.sizes[0] = a->sizes[1];
+      first.sizes[1] = a->sizes[0];
+      distance += SAME_SIZE;
+    }
   if (!g_str_equal (a->letters, b->letters))
     distance += sh_spelling_distance (a->letters, b->letters);
   for (int i = 0; i < MIN (first.n_sizes, second.n_sizes); i++)
@@ -115,13 +124,15 @@ digits_start_with (double size, double typed)
 {
   char all[G_ASCII_DTOSTR_BUF_SIZE], start[G_ASCII_DTOSTR_BUF_SIZE];
 
-  return g_str_has_prefix (g_ascii_formatd (all, sizeof all, "%g", size), g_ascii_formatd (start, sizeof start, "%g", typed));
+  return g_str_has_prefix (g_ascii_formatd (all, sizeof all, "%g", size),
+                           g_ascii_formatd (start, sizeof start, "%g", typed));
 }
 
 gboolean
 sh_designation_starts_with (const ShDesignation *name, const ShDesignation *typed)
 {
-  if (!g_str_has_prefix (name->letters, typed->letters) || typed->n_sizes < 0 || typed->n_sizes > name->n_sizes)
+  if (!g_str_has_prefix (name->letters, typed->letters) || typed->n_sizes < 0
+      || typed->n_sizes > name->n_sizes)
     return FALSE;
   for (int i = 0; i < typed->n_sizes; i++)
     if (!(fabs (name->sizes[i] - typed->sizes[i]) <= SAME_SIZE)

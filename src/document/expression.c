@@ -137,8 +137,8 @@ static gboolean
 refuse_rest (Parser *parser)
 {
   if (*parser->p == '\0')
-    return refuse (parser, _("The expression ends too soon"));
-  g_set_error (parser->error, SH_ERROR, SH_ERROR_INPUT, _("The expression cannot be read from “%s” on"),
+    return refuse (parser, _ ("The expression ends too soon"));
+  g_set_error (parser->error, SH_ERROR, SH_ERROR_INPUT, _ ("The expression cannot be read from “%s” on"),
                parser->p);
   return FALSE;
 }
@@ -184,7 +184,7 @@ parse_arguments (Parser *parser, gboolean two, ShPowers *powers)
   if (two && !parse_sum (parser, &second))
     return FALSE;
   if (two && !sh_powers_equal (*powers, second))
-    return refuse (parser, _("The units in the expression do not agree"));
+    return refuse (parser, _ ("The units in the expression do not agree"));
   parser->comma_separates = outer;
   return accept (parser, ')') || refuse_rest (parser);
 }
@@ -200,7 +200,7 @@ parse_call (Parser *parser, guint i, ShPowers *powers)
       *powers = no_unit;
     }
   if (functions[i].units != KEEPS_UNIT && !is_bare (*powers))
-    return refuse (parser, _("The units in the expression do not agree"));
+    return refuse (parser, _ ("The units in the expression do not agree"));
   emit (parser, (Step){ functions[i].two != NULL ? STEP_CALL2 : STEP_CALL1, .one = functions[i].one,
                         .two = functions[i].two });
   if (functions[i].units == TO_ANGLE && parser->wanted.angle != 0)
@@ -230,8 +230,8 @@ parse_name (Parser *parser, ShPowers *powers)
     if (g_ascii_strcasecmp (name, functions[i].name) == 0)
       return parse_call (parser, i, powers);
   g_set_error (parser->error, SH_ERROR, SH_ERROR_INPUT,
-               parser->is_formula ? _("“%s” is not the variable t, a constant or a function")
-                                  : _("“%s” is neither a function nor a unit after a number"),
+               parser->is_formula ? _ ("“%s” is not the variable t, a constant or a function")
+                                  : _ ("“%s” is neither a function nor a unit after a number"),
                name);
   return FALSE;
 }
@@ -268,7 +268,7 @@ parse_power (Parser *parser, ShPowers *powers)
   exponent = is_bare (*powers) ? 0 : run (parser->steps, first, 0);
   if (!is_bare (of_exponent) || exponent != round (exponent) || fabs (exponent) > MAX_POWER
       || ABS (powers->length) + ABS (powers->force) + ABS (powers->angle) + ABS (powers->mass) > MAX_POWER)
-    return refuse (parser, _("The units in the expression do not agree"));
+    return refuse (parser, _ ("The units in the expression do not agree"));
   *powers = sh_powers_combine (no_unit, *powers, (int) exponent);
   return emit (parser, (Step){ STEP_CALL2, .two = pow });
 }
@@ -281,7 +281,7 @@ parse_signed (Parser *parser, ShPowers *powers)
   while (peek (parser) == '-' || *parser->p == '+')
     negative ^= *parser->p++ == '-';
   if (++parser->depth > MAX_DEPTH)
-    return refuse (parser, _("The expression is nested too deeply"));
+    return refuse (parser, _ ("The expression is nested too deeply"));
   if (!parse_power (parser, powers))
     return FALSE;
   parser->depth--;
@@ -320,7 +320,8 @@ accept_unit (Parser *parser, ShPowers *powers)
   peek (parser);
   if (parser->is_formula || !sh_scan_unit (&parser->p, parser->wanted.mass != 0, &unit))
     return;
-  parser->saw_unit = TRUE;
+  /* An angle may be used up by a sine, and leave a bare number. */
+  parser->saw_unit |= !sh_powers_equal (unit.powers, angle_unit);
   *powers = sh_powers_combine (*powers, unit.powers, 1);
   emit (parser, (Step){ STEP_SCALE, unit.size });
   if (unit.size == SH_FOOT)
@@ -375,7 +376,7 @@ parse_sum (Parser *parser, ShPowers *powers)
       add.a = adopt_wanted_unit (parser, powers, term);
       add.b *= adopt_wanted_unit (parser, &term, *powers);
       if (!sh_powers_equal (*powers, term))
-        return refuse (parser, _("The units in the expression do not agree"));
+        return refuse (parser, _ ("The units in the expression do not agree"));
       emit (parser, add);
     }
   return TRUE;
@@ -385,10 +386,11 @@ parse_sum (Parser *parser, ShPowers *powers)
 static char *
 plain_text (const char *text)
 {
-  static const char *const same[][2]
-      = { { "−", "-" },      { "–", "-" },      { "×", "*" },      { "·", "*" },  { "⋅", "*" },
-          { "÷", "/" },      { "**", "^" },     { "π", " pi " },   { "\t", " " }, { "\n", " " },
-          { "\r", " " },     { "\u00a0", " " }, { "\u202f", " " }, { "\u2009", " " } };
+  static const char *const same[][2] = { { "−", "-" },      { "–", "-" },     { "×", "*" },
+                                         { "·", "*" },      { "⋅", "*" },     { "÷", "/" },
+                                         { "**", "^" },     { "π", " pi " },  { "\t", " " },
+                                         { "\n", " " },     { "\r", " " },    { "\u00a0", " " },
+                                         { "\u202f", " " }, { "\u2009", " " } };
   GString *plain = g_string_new (text);
 
   for (guint i = 0; i < G_N_ELEMENTS (same); i++)
@@ -403,10 +405,10 @@ compile (Parser *parser, const char *text, ShPowers *powers)
   gboolean compiled;
 
   if (strlen (text) > MAX_LENGTH)
-    return refuse (parser, _("The expression is too long"));
+    return refuse (parser, _ ("The expression is too long"));
   parser->p = plain = plain_text (text);
   if (peek (parser) == '\0')
-    compiled = refuse (parser, _("A value is needed"));
+    compiled = refuse (parser, _ ("A value is needed"));
   else
     compiled = parse_sum (parser, powers) && (peek (parser) == '\0' || refuse_rest (parser));
   parser->p = NULL;
@@ -451,8 +453,8 @@ sh_expression_quantity (const char *text, ShPowers powers, double bare, double *
     *value *= bare;
   else if (!sh_powers_equal (found, powers))
     {
-      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("The unit of “%s” does not suit this quantity"), text);
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("The unit of “%s” does not suit this quantity"), text);
       return FALSE;
     }
-  return isfinite (*value) || refuse (&parser, _("The expression has no finite value"));
+  return isfinite (*value) || refuse (&parser, _ ("The expression has no finite value"));
 }

@@ -44,7 +44,8 @@ static const struct
 double
 sh_load_case_get (const ShLoadCase *load, ShLoadNumber number)
 {
-  return number >= SH_LOAD_AT_Y && !load->has_shear_at ? NAN : G_STRUCT_MEMBER (double, load, offsets[number]);
+  return number >= SH_LOAD_AT_Y && !load->has_shear_at ? NAN
+                                                       : G_STRUCT_MEMBER (double, load, offsets[number]);
 }
 
 void
@@ -103,9 +104,11 @@ read_unit (const char *text, Target *target, GError **error)
   g_autofree char *one = g_strconcat ("1 ", unit, NULL);
   const ShLoadColumn *column = &sh_load_columns[target->number];
 
-  if (*unit == '\0' || (g_ascii_isalpha (*unit) && sh_units_parse (NULL, column->dimension, one, &target->factor, NULL)))
+  if (*unit == '\0'
+      || (g_ascii_isalpha (*unit) && sh_units_parse (NULL, column->dimension, one, &target->factor, NULL)))
     return TRUE;
-  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("“%s” is not a unit for the column %s"), unit, column->key);
+  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("“%s” is not a unit for the column %s"), unit,
+               column->key);
   return FALSE;
 }
 
@@ -130,7 +133,8 @@ is_heading (const ShTableRow *row)
 static Target
 target_for (const Paste *paste, int number)
 {
-  return (Target){ number, number >= 0 ? sh_units_factor (paste->units, sh_load_columns[number].dimension) : 1 };
+  return (Target){ number,
+                   number >= 0 ? sh_units_factor (paste->units, sh_load_columns[number].dimension) : 1 };
 }
 
 static gboolean
@@ -150,7 +154,8 @@ read_heading (Paste *paste, const ShTableRow *row, GError **error)
         continue;
       if (seen & (1U << number))
         {
-          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Two columns are both %s"), sh_load_columns[number].key);
+          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Two columns are both %s"),
+                       sh_load_columns[number].key);
           return FALSE;
         }
       seen |= 1U << number;
@@ -181,7 +186,8 @@ starts_with_names (const Paste *paste)
       const char *cell = sh_table_cell (&paste->table->rows[i], 0);
       double value;
 
-      if (*cell != '\0' && !sh_table_is_number (cell) && !sh_units_parse (NULL, SH_DIM_FORCE, cell, &value, NULL))
+      if (*cell != '\0' && !sh_table_is_number (cell)
+          && !sh_units_parse (NULL, SH_DIM_FORCE, cell, &value, NULL))
         return TRUE;
     }
   return FALSE;
@@ -204,8 +210,9 @@ find_targets (Paste *paste, int column, GError **error)
     column = starts_with_names (paste) ? SH_LOAD_COLUMN_NAME : 0;
   if (column + paste->n_columns > SH_N_LOAD_NUMBERS)
     {
-      g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
-                           _("There are more columns than the table has. Copy them with their headings, such as N and My."));
+      g_set_error_literal (
+          error, SH_ERROR, SH_ERROR_INPUT,
+          _ ("There are more columns than the table has. Copy them with their headings, such as N and My."));
       return -1;
     }
   for (int i = 0; i < paste->n_columns; i++)
@@ -228,15 +235,18 @@ read_cell (const Paste *paste, const ShTableRow *row, int i, ShLoadCase *load, G
       value *= target.factor;
     }
   else if (*cell != '\0' && !g_str_equal (cell, "-")
-           && !(strpbrk (cell, "Nkml") != NULL && sh_units_parse (paste->units, column->dimension, cell, &value, NULL)))
+           && !(strpbrk (cell, "Nkml") != NULL
+                && sh_units_parse (paste->units, column->dimension, cell, &value, NULL)))
     {
-      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Line %d: “%s” is not a value for %s"), row->line, cell, column->key);
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Line %d: “%s” is not a value for %s"), row->line,
+                   cell, column->key);
       return FALSE;
     }
   if (!isnan (value) && !sh_check_range (column->key, value, -column->limit, column->limit, error))
     return FALSE;
   /* An empty z beside a y does not undo it. */
-  if (isnan (value) && target.number == SH_LOAD_AT_Z && i > 0 && paste->targets[i - 1].number == SH_LOAD_AT_Y && load->has_shear_at)
+  if (isnan (value) && target.number == SH_LOAD_AT_Z && i > 0 && paste->targets[i - 1].number == SH_LOAD_AT_Y
+      && load->has_shear_at)
     value = 0;
   sh_load_case_set (load, target.number, value);
   return TRUE;
@@ -261,13 +271,15 @@ read_rows (const Paste *paste, int first, GPtrArray *loads, guint start, GError 
 {
   guint next = start;
 
-  for (const ShTableRow *row = paste->table->rows + first; row < paste->table->rows + paste->table->n_rows; row++)
+  for (const ShTableRow *row = paste->table->rows + first; row < paste->table->rows + paste->table->n_rows;
+       row++)
     {
       if (row->n_cells == 0)
         continue;
       if (next >= SH_MAX_LOADS)
         {
-          g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _("A document holds at most %d load cases"), SH_MAX_LOADS);
+          g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _ ("A document holds at most %d load cases"),
+                       SH_MAX_LOADS);
           return FALSE;
         }
       if (next == loads->len)
@@ -276,15 +288,43 @@ read_rows (const Paste *paste, int first, GPtrArray *loads, guint start, GError 
         return FALSE;
     }
   if (next == start)
-    g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT, _("There are no rows of values to paste"));
+    g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT, _ ("There are no rows of values to paste"));
   return next > start;
+}
+
+static void
+append_quoted (GString *text, const char *cell)
+{
+  g_autoptr (GString) doubled = g_string_new (cell);
+
+  g_string_replace (doubled, "\"", "\"\"", 0);
+  g_string_append_printf (text, "\"%s\"", doubled->str);
+}
+
+static gboolean
+quote_match (const GMatchInfo *match, GString *text, gpointer unused)
+{
+  g_autofree char *cell = g_match_info_fetch (match, 0);
+
+  append_quoted (text, cell);
+  return FALSE;
+}
+
+/* A case called "#2", or the heading "#", would pass for a comment. */
+static ShTable *
+parse_cells (const char *text)
+{
+  g_autoptr (GRegex) comment = g_regex_new ("^[#%][^\t\n]*(?=\t)", G_REGEX_MULTILINE, 0, NULL);
+  g_autofree char *quoted = g_regex_replace_eval (comment, text, -1, 0, 0, quote_match, NULL, NULL);
+
+  return sh_table_parse (quoted != NULL ? quoted : text);
 }
 
 ShDocument *
 sh_loads_paste (const ShDocument *document, const char *text, const ShUnits *units, guint row, int column,
                 char **note, GError **error)
 {
-  g_autoptr (ShTable) table = sh_table_parse (text);
+  g_autoptr (ShTable) table = parse_cells (text);
   g_autoptr (GString) left_out = g_string_new (NULL);
   g_autoptr (ShDocument) copy = sh_document_copy (document);
   g_autofree Target *targets = NULL;
@@ -299,27 +339,32 @@ sh_loads_paste (const ShDocument *document, const char *text, const ShUnits *uni
   if (first < 0 || !read_rows (&paste, first, copy->loads, MIN (row, copy->loads->len), error))
     return NULL;
   if (left_out->len > 0)
-    *note = g_strdup_printf (_("These columns were left out: %s"), left_out->str);
+    *note = g_strdup_printf (_ ("These columns were left out: %s"), left_out->str);
   return g_steal_pointer (&copy);
 }
 
 char *
 sh_loads_to_text (const ShDocument *document, const ShUnits *units)
 {
-  GString *text = g_string_new (_("Name"));
+  GString *text = g_string_new (_ ("Name"));
 
   for (int j = 0; j < SH_N_LOAD_NUMBERS; j++)
-    g_string_append_printf (text, "\t%s [%s]", sh_load_columns[j].key, sh_units_symbol (units, sh_load_columns[j].dimension));
+    g_string_append_printf (text, "\t%s [%s]", sh_load_columns[j].key,
+                            sh_units_symbol (units, sh_load_columns[j].dimension));
   for (guint i = 0; i < document->loads->len; i++)
     {
       g_autofree char *title = g_strdelimit (sh_document_load_title (document, i), "\t\r\n", ' ');
 
       /* The space keeps a spreadsheet from taking a name for a formula. */
-      g_string_append_printf (text, "\n%s%s", strchr ("=+-@", *title) != NULL ? " " : "", title);
+      g_string_append (text, strchr ("=+-@", *title) != NULL ? "\n " : "\n");
+      if (*title == '"')
+        append_quoted (text, title);
+      else
+        g_string_append (text, title);
       for (int j = 0; j < SH_N_LOAD_NUMBERS; j++)
         {
-          g_autofree char *cell = sh_units_format_editable (units, sh_load_columns[j].dimension,
-                                                            sh_load_case_get (sh_document_load (document, i), j));
+          g_autofree char *cell = sh_units_format_editable (
+              units, sh_load_columns[j].dimension, sh_load_case_get (sh_document_load (document, i), j));
 
           g_string_append_printf (text, "\t%s", cell);
         }
