@@ -40,7 +40,7 @@ class Probes(GuiTest):
         app.find("Stress to plot")
         app.settle()
         app.drag((-10, 0), (-10, 30))
-        app.press("Type the Cut’s Ends", "toggle button")
+        app.click("Type the Cut’s Ends")
         self.assertAlmostEqual(float(app.text("Cut end, z").split()[0]), 30, delta=2)
         self.assertEqual(app.document(), before)
 

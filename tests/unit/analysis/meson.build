@@ -9,3 +9,12 @@ test(
   timeout: 300,
   depends: sandhill_cli,
 )
+
+test(
+  'test-validation',
+  python,
+  args: [meson.project_source_root() / 'build-aux' / 'validation', sandhill_cli],
+  env: test_env,
+  suite: 'unit',
+  timeout: 300,
+)
