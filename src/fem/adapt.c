@@ -10,8 +10,8 @@
 /* The tolerance on the warping, in multiples of that on It. */
 #define WARPING_SLACK 4
 /* How the residual allowed grows as a cell's stress falls short of the peak. */
-#define LENIENCE 30
-#define CEILING 1.5
+#define LENIENCE 40
+#define CEILING 2
 
 static void
 shrink_cell (ShTriangulation *mesh, int cell, double factor)

@@ -4,9 +4,7 @@
 #include "fem/solution.h"
 
 /* The share of a cell's leap at its corner that counts; there many cells are averaged. */
-#define CORNER_LEAP 0.6
-/* Stress that is faded below this share is not judged. */
-#define EXPOSED 0.9
+#define CORNER_LEAP 0.3
 /* The warping's stress is trusted while it is within about this share of Prandtl's. */
 #define TRUSTED_MISFIT 0.1
 
@@ -70,33 +68,35 @@ corner_weight (const ShBlend *blend, int corner)
   return 1.000001 - sh_dot (u, v) / sqrt (sh_dot (u, u) * sh_dot (v, v));
 }
 
-static gboolean
-can_judge (const ShSolution *solution, int cell, int node)
+/* The share of a flaw at a node that counts. */
+static double
+judged_share (const ShSolution *solution, int cell, int node)
 {
   const ShBarycentric *at = &sh_element ()->nodes[node].at;
   const ShTriangulation *mesh = solution->mesh;
 
   for (int i = 0; i < 3; i++)
     if (at->of[i] > 0.51 && mesh->sites[mesh->cells[cell].sites[i]].kink > SH_KINK)
-      return FALSE;
-  return solution->exposures[solution->cell_samples[cell][node]] > EXPOSED;
+      return 0;
+  return solution->exposures[solution->cell_samples[cell][node]] * (node < 3 ? CORNER_LEAP : 1);
 }
 
 static void
 judge_side_node (Sampler *sampler, int cell, int node, const ShState *state, const ShPoint *stresses)
 {
   const int side = (node - 3) / SH_SIDE_NODES;
+  const double share = judged_share (sampler->solution, cell, node);
   float *residuals = sampler->errors[cell].residuals;
 
-  raise_to (&residuals[0],
-            sampler->solution->twist * sh_distance (state->tau[SH_WARPING], state->tau[SH_PRANDTL]) / 2);
+  raise_to (&residuals[0], share * sampler->solution->twist
+                               * sh_distance (state->tau[SH_WARPING], state->tau[SH_PRANDTL]) / 2);
   if (sampler->solution->mesh->cells[cell].neighbours[side] != SH_NONE)
     return;
 
   const ShPoint along = sh_normalise (sh_mapped_along (&state->mapped, side));
 
   for (int load = 0; load < SH_N_LOADS; load++)
-    raise_to (&residuals[load], fabs (sh_cross (along, stresses[load])));
+    raise_to (&residuals[load], share * fabs (sh_cross (along, stresses[load])));
 }
 
 static void
@@ -114,7 +114,7 @@ sample_node (Sampler *sampler, int index, const ShBlend *blend, int node, int *l
   const gboolean is_new = *link == 0;
   const int sample = solution->cell_samples[index][node] =
       is_new ? add_sample (sampler, cell, &state) : *link - 1;
-  const float weight = node < 3 ? (float) corner_weight (blend, node) : 1;
+  const float weight = !state.is_regular ? 1e-12F : node < 3 ? (float) corner_weight (blend, node) : 1;
   ShPoint stresses[] = { sh_scale (torsion_stress (&state), solution->twist), state.tau[SH_SHEAR_Y],
                          state.tau[SH_SHEAR_Z] };
 
@@ -122,7 +122,7 @@ sample_node (Sampler *sampler, int index, const ShBlend *blend, int node, int *l
   /* A site on the contour is exposed as the contour is there. */
   if (is_new || (node < 3 && cell->segments[sh_after (node)] != SH_NONE))
     solution->exposures[sample] = sh_corners_exposure (solution->corners, cell, basis->at, state.mapped.p);
-  if (node >= 3 && node < SH_RIM_NODES && can_judge (solution, index, node))
+  if (node >= 3 && node < SH_RIM_NODES)
     judge_side_node (sampler, index, node, &state, stresses);
   sampler->tallies[sample].weight += weight;
   for (int load = 0; load < SH_N_LOADS; load++)
@@ -162,15 +162,15 @@ judge_cell (Sampler *sampler, int cell)
   for (int node = 0; node < SH_RIM_NODES; node++)
     {
       const int sample = solution->cell_samples[cell][node];
-      const double weight = !can_judge (solution, cell, node) ? 0 : node < 3 ? CORNER_LEAP : 1;
+      const double share = judged_share (solution, cell, node), exposure = solution->exposures[sample];
 
-      for (int load = 0; load < SH_N_LOADS && solution->exposures[sample] > EXPOSED; load++)
+      for (int load = 0; load < SH_N_LOADS; load++)
         {
           const float *own = sampler->own[cell][node][load];
           const ShPoint stress = *sh_load_stress (&solution->samples[sample], load);
-          const ShPoint leap = sh_scale (sh_sub (stress, sh_point (own[0], own[1])), weight);
+          const ShPoint leap = sh_scale (sh_sub (stress, sh_point (own[0], own[1])), share);
 
-          levels[load] = MAX (levels[load], sh_dot (stress, stress));
+          levels[load] = MAX (levels[load], exposure * exposure * sh_dot (stress, stress));
           leaps[load] = MAX (leaps[load], sh_dot (leap, leap));
         }
     }
