@@ -12,6 +12,8 @@
 /* How the residual allowed grows as a cell's stress falls short of the peak. */
 #define LENIENCE 40
 #define CEILING 2
+/* In a cell thinner than this share of the section a residual may be rounding, which refinement worsens. */
+#define NOISY_HEIGHT 1e-9
 
 static void
 shrink_cell (ShTriangulation *mesh, int cell, double factor)
@@ -90,6 +92,9 @@ stress_excess (const ShSolution *solution, int cell, const ShCellError *error, d
 {
   const gboolean kinked = touches_kink (solution->mesh, cell);
   double excess = 0;
+
+  if (sh_triangulation_height (solution->mesh, cell) < NOISY_HEIGHT * solution->size)
+    return 0;
 
   for (int load = 0; load < SH_N_LOADS; load++)
     {

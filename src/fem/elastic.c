@@ -192,6 +192,7 @@ sh_elastic_solve (const ShSection *section, const ShElasticMaterial *materials, 
               .width = INFINITY };
 
   solution->draft = options->draft;
+  solution->size = sh_box_diagonal (section->bounds);
   solution->E = g_new (double, n_materials);
   solution->G = g_new (double, n_materials);
   for (int i = 0; i < n_materials; i++)

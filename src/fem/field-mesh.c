@@ -191,15 +191,10 @@ static void
 enter_cell (Builder *builder)
 {
   const ShTriangulation *mesh = builder->solution->mesh;
-  const ShPoint *corners = builder->blend.corners;
+  const double share = SHIFT * builder->size / sh_triangulation_height (mesh, builder->cell);
 
   sh_triangulation_blend (mesh, builder->cell, &builder->blend);
-
-  const double height =
-      sh_orient (corners[0], corners[1], corners[2]) / sh_triangulation_longest_side (mesh, builder->cell);
-
-  builder->tolerance =
-      builder->coarseness * CLAMP (SHIFT * builder->size / height, LEAST_TOLERANCE, MOST_TOLERANCE);
+  builder->tolerance = builder->coarseness * CLAMP (fabs (share), LEAST_TOLERANCE, MOST_TOLERANCE);
 }
 
 /* OF_SAMPLE holds 1 + the vertex made of each sample. */
@@ -226,7 +221,7 @@ build (const ShSolution *solution)
                       .links = links,
                       .verdicts = verdicts,
                       .triangles = g_array_new (FALSE, FALSE, sizeof (int[3])),
-                      .size = sh_box_diagonal (mesh->section->bounds),
+                      .size = solution->size,
                       .coarseness = solution->draft ? DRAFT_COARSENESS : 1 };
 
   measure_ranges (&builder);

@@ -3,6 +3,8 @@
 
 /* At the tip of a cusp the map has no inverse, and the stress tends to nil. */
 #define LEAST_JACOBIAN 1e-3
+/* Across a cell thinner than this share of the section, a gradient is mostly rounding. */
+#define LEAST_HEIGHT 1e-12
 
 SH_VECTORISED void
 sh_solution_state (const ShSolution *solution, int index, const ShBlend *blend, const ShBasis *basis,
@@ -14,7 +16,9 @@ sh_solution_state (const ShSolution *solution, int index, const ShBlend *blend, 
   const ShPoint arm = sh_sub (mapped.p, solution->pieces[cell->piece].centroid);
   const double jacobian = sh_cross (mapped.d1, mapped.d2);
   const double straight = sh_orient (blend->corners[0], blend->corners[1], blend->corners[2]);
-  const gboolean is_regular = jacobian > LEAST_JACOBIAN * straight && jacobian > 0;
+  const double extent = fabs (mapped.d1.y) + fabs (mapped.d1.z) + fabs (mapped.d2.y) + fabs (mapped.d2.z);
+  const gboolean is_regular =
+      jacobian > MAX (LEAST_JACOBIAN * straight, LEAST_HEIGHT * solution->size * extent);
   const double inverse = is_regular ? 1 / jacobian : 0;
   const double G = is_regular ? solution->G[cell->material] : 0;
   double sums[SH_N_FIELDS] = { 0 }, d1[SH_N_FIELDS] = { 0 }, d2[SH_N_FIELDS] = { 0 };
@@ -33,6 +37,7 @@ sh_solution_state (const ShSolution *solution, int index, const ShBlend *blend, 
 
   state->mapped = mapped;
   state->arm = arm;
+  state->is_regular = is_regular;
   state->omega = sums[SH_WARPING];
   state->prandtl = sums[SH_PRANDTL];
   state->tau[SH_WARPING] = sh_scale (sh_add (gradients[SH_WARPING], sh_left (arm)), G);

@@ -20,7 +20,7 @@ typedef struct
   ShCellError *errors;
   int *of_node; /* 1 + the first sample of each rim node */
   Tally *tallies;
-  float (*own)[SH_RIM_NODES][SH_N_LOADS][2]; /* by cell: its stresses before averaging */
+  float (*own)[SH_RIM_NODES][SH_N_LOADS][2]; /* by cell: its stresses before averaging, or NAN */
 } Sampler;
 
 static void
@@ -122,7 +122,7 @@ sample_node (Sampler *sampler, int index, const ShBlend *blend, int node, int *l
   /* A site on the contour is exposed as the contour is there. */
   if (is_new || (node < 3 && cell->segments[sh_after (node)] != SH_NONE))
     solution->exposures[sample] = sh_corners_exposure (solution->corners, cell, basis->at, state.mapped.p);
-  if (node >= 3 && node < SH_RIM_NODES)
+  if (node >= 3 && node < SH_RIM_NODES && state.is_regular)
     judge_side_node (sampler, index, node, &state, stresses);
   sampler->tallies[sample].weight += weight;
   for (int load = 0; load < SH_N_LOADS; load++)
@@ -132,7 +132,7 @@ sample_node (Sampler *sampler, int index, const ShBlend *blend, int node, int *l
       *sum = sh_step (*sum, stresses[load], weight);
       if (node < SH_RIM_NODES)
         {
-          sampler->own[index][node][load][0] = stresses[load].y;
+          sampler->own[index][node][load][0] = state.is_regular ? stresses[load].y : NAN;
           sampler->own[index][node][load][1] = stresses[load].z;
         }
     }
@@ -171,7 +171,7 @@ judge_cell (Sampler *sampler, int cell)
           const ShPoint leap = sh_scale (sh_sub (stress, sh_point (own[0], own[1])), share);
 
           levels[load] = MAX (levels[load], exposure * exposure * sh_dot (stress, stress));
-          leaps[load] = MAX (leaps[load], sh_dot (leap, leap));
+          leaps[load] = isnan (own[0]) ? leaps[load] : MAX (leaps[load], sh_dot (leap, leap));
         }
     }
   for (int load = 0; load < SH_N_LOADS; load++)

@@ -38,6 +38,7 @@ typedef struct
 {
   ShElastic results;
   gboolean draft;
+  double size; /* of the section */
   ShTriangulation *mesh;
   ShCorners *corners;
   double *E, *G;      /* by material */
@@ -67,6 +68,7 @@ typedef struct
   ShPoint arm; /* from the piece's centroid */
   double omega, prandtl;
   ShPoint tau[SH_N_FIELDS];
+  gboolean is_regular; /* if not, no gradient can be found here, and the stresses are given as nil */
 } ShState;
 
 /* equations.c */

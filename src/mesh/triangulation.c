@@ -318,3 +318,11 @@ sh_triangulation_longest_side (const ShTriangulation *mesh, int cell)
     }
   return sqrt (longest);
 }
+
+double
+sh_triangulation_height (const ShTriangulation *mesh, int cell)
+{
+  return sh_orient (sh_cell_point (mesh, cell, 0), sh_cell_point (mesh, cell, 1),
+                    sh_cell_point (mesh, cell, 2))
+         / sh_triangulation_longest_side (mesh, cell);
+}

@@ -81,6 +81,9 @@ void sh_triangulation_blend (const ShTriangulation *mesh, int cell, ShBlend *ble
 ShEdge sh_triangulation_side_edge (const ShTriangulation *mesh, ShSide side);
 double sh_triangulation_longest_side (const ShTriangulation *mesh, int cell);
 
+/* Over the longest side. */
+double sh_triangulation_height (const ShTriangulation *mesh, int cell);
+
 static inline void
 sh_int_list_push (ShIntList *list, int item)
 {
