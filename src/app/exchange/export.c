@@ -1,0 +1,271 @@
+#include "app/exchange/export.h"
+
+#include "analysis/output.h"
+#include "analysis/vtk.h"
+#include "app/chooser.h"
+#include "app/files.h"
+#include "app/job.h"
+#include "document/export/export.h"
+#include "geometry/fit.h"
+#include "render/image.h"
+
+#include <glib/gi18n.h>
+
+/* Pixels of a PNG to each of the canvas's. */
+#define DENSITY 2
+
+/* All that the worker needs, taken from the window at one moment. */
+typedef struct Export Export;
+typedef GBytes *(*Producer) (const Export *export, GCancellable *cancellable, GError **error);
+
+struct Export
+{
+  Producer produce;
+  GFile *file; /* NULL for the clipboard */
+  char *name;  /* in lower case; its ending picks the format */
+  ShDocument *document;
+  ShResult *previous;
+  const ShView *view;
+  ShViewOptions options;
+  ShViewport viewport;
+};
+
+static GBytes *
+bytes_of (char *text)
+{
+  return g_bytes_new_take (text, strlen (text));
+}
+
+static ShResult *
+analyse (const Export *export, GCancellable *cancellable, GError **error)
+{
+  return sh_analyse (export->document, NULL, export->previous, NULL, cancellable, error);
+}
+
+static GBytes *
+produce_section (const Export *export, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (ShSection) section = sh_document_section (export->document, SH_FIT_TOLERANCE, NULL, error);
+
+  if (section == NULL)
+    return NULL;
+  return bytes_of (g_str_has_suffix (export->name, ".svg") ? sh_section_to_svg (section, export->document->title) : sh_section_to_dxf (section));
+}
+
+static GBytes *
+produce_picture (const Export *export, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (ShResult) result = analyse (export, cancellable, error);
+  ShImageFormat format = SH_IMAGE_PNG;
+
+  sh_image_format_from_name (export->name, &format);
+  return result ? sh_image_render (export->view, result, &export->options, &export->viewport, format, DENSITY, error) : NULL;
+}
+
+static GBytes *
+produce_results (const Export *export, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (ShResult) result = analyse (export, cancellable, error);
+
+  if (result == NULL)
+    return NULL;
+
+  const gboolean is_json = g_str_has_suffix (export->name, ".json");
+  g_autofree char *text = is_json ? sh_result_to_json (result, NULL, NULL) : sh_result_to_csv (result);
+
+  /* Spreadsheets read a CSV file as UTF-8 only if it has a byte-order mark. */
+  return bytes_of (is_json ? g_strconcat (text, "\n", NULL) : g_strconcat ("\xef\xbb\xbf", text, NULL));
+}
+
+static GBytes *
+produce_fields (const Export *export, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (ShResult) result = analyse (export, cancellable, error);
+
+  return result ? bytes_of (sh_result_to_vtk (result)) : NULL;
+}
+
+static void
+export_free (gpointer data)
+{
+  Export *export = data;
+
+  g_clear_object (&export->file);
+  g_free (export->name);
+  sh_document_unref (export->document);
+  g_clear_pointer (&export->previous, sh_result_unref);
+  g_clear_pointer (&export->options.yield_state, sh_yield_state_unref);
+  g_free (export);
+}
+
+static gpointer
+export_in_thread (ShJob *job, gpointer input, GCancellable *cancellable, GError **error)
+{
+  const Export *export = input;
+  g_autoptr (GBytes) bytes = export->produce (export, cancellable, error);
+
+  if (bytes == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  if (export->file == NULL)
+    return gdk_texture_new_from_bytes (bytes, error);
+  sh_file_write_bytes (export->file, bytes, error);
+  return NULL;
+}
+
+static void
+exported_cb (GtkWidget *owner, gpointer input, gpointer texture, const GError *error)
+{
+  const Export *export = input;
+
+  if (error != NULL)
+    sh_window_show_error (SH_WINDOW (owner), _("Could Not Export"), error);
+  else if (texture != NULL)
+    {
+      gdk_clipboard_set_texture (gtk_widget_get_clipboard (owner), texture);
+      sh_window_toast (SH_WINDOW (owner), "%s", _("Picture copied"));
+    }
+  else
+    {
+      g_autofree char *path = g_file_get_parse_name (export->file);
+      g_autofree char *name = g_path_get_basename (path);
+
+      sh_window_toast (SH_WINDOW (owner), _("Exported “%s”"), name);
+    }
+}
+
+/* The picture is framed as on the canvas, but always on white: it is bound for a page or a slide. */
+static void
+capture_view (Export *export, ShWindow *window)
+{
+  ShSession *session = sh_window_get_session (window);
+  ShCanvas *canvas = sh_window_get_canvas (window);
+  const ShViewport *shown = &sh_canvas_get_pane (canvas)->viewport;
+  const ShRect frame = { 0, 0, MAX (gtk_widget_get_width (GTK_WIDGET (canvas)), 320), MAX (gtk_widget_get_height (GTK_WIDGET (canvas)), 240) };
+
+  export->view = sh_view_find (sh_session_get_view (session));
+  export->options = *sh_session_get_options (session);
+  export->options.live = export->options.has_pointer = FALSE;
+  if (export->options.theme == SH_THEME_DARK)
+    export->options.theme = SH_THEME_LIGHT;
+  if (export->options.yield_state != NULL)
+    sh_yield_state_ref (export->options.yield_state);
+  export->viewport = sh_view_viewport (export->view, &export->options, frame, shown->centre, shown->scale);
+}
+
+static void
+start (ShWindow *window, Producer produce, GFile *file)
+{
+  static const ShJobFuncs funcs = { export_in_thread, exported_cb, export_free, g_object_unref };
+  ShSession *session = sh_window_get_session (window);
+  ShResult *result = sh_session_get_result (session);
+  g_autofree char *name = file ? g_file_get_basename (file) : g_strdup ("");
+  Export *export = g_new (Export, 1);
+
+  *export = (Export){ produce, file ? g_object_ref (file) : NULL, g_ascii_strdown (name, -1),
+                      sh_document_ref (sh_session_get_committed (session)), result ? sh_result_ref (result) : NULL };
+  if (produce == produce_picture)
+    capture_view (export, window);
+  sh_job_start (GTK_WIDGET (window), _("Exporting…"), &funcs, export, NULL);
+}
+
+static void
+section_chosen_cb (GFile *file, gpointer window)
+{
+  if (file != NULL)
+    start (window, produce_section, file);
+}
+
+static void
+picture_chosen_cb (GFile *file, gpointer window)
+{
+  if (file != NULL)
+    start (window, produce_picture, file);
+}
+
+static void
+results_chosen_cb (GFile *file, gpointer window)
+{
+  if (file != NULL)
+    start (window, produce_results, file);
+}
+
+static void
+fields_chosen_cb (GFile *file, gpointer window)
+{
+  if (file != NULL)
+    start (window, produce_fields, file);
+}
+
+static void
+choose (ShWindow *window, const char *title, const ShFileKind *kinds, int n_kinds, ShChosenFunc chosen)
+{
+  g_autofree char *name = sh_window_dup_name (window);
+
+  sh_choose_save (GTK_WIDGET (window), title, name, kinds, n_kinds, chosen, window);
+}
+
+static void
+export_section (ShWindow *window, gpointer data)
+{
+  static const ShFileKind kinds[] = { { N_("DXF drawing"), "dxf" }, { N_("SVG drawing"), "svg" } };
+
+  choose (window, _("Export the Section"), kinds, G_N_ELEMENTS (kinds), section_chosen_cb);
+}
+
+static void
+export_picture (ShWindow *window, gpointer data)
+{
+  static const ShFileKind kinds[] = { { N_("PNG image"), "png" }, { N_("SVG drawing"), "svg" }, { N_("PDF document"), "pdf" } };
+
+  choose (window, _("Export the Picture"), kinds, G_N_ELEMENTS (kinds), picture_chosen_cb);
+}
+
+static void
+export_results (ShWindow *window, gpointer data)
+{
+  static const ShFileKind kinds[] = { { N_("CSV table"), "csv" }, { N_("JSON data"), "json" } };
+
+  choose (window, _("Export the Results"), kinds, G_N_ELEMENTS (kinds), results_chosen_cb);
+}
+
+static void
+export_fields (ShWindow *window, gpointer data)
+{
+  static const ShFileKind kind = { N_("VTK file for ParaView"), "vtk" };
+
+  choose (window, _("Export the Fields"), &kind, 1, fields_chosen_cb);
+}
+
+static void
+copy_picture (ShWindow *window, gpointer data)
+{
+  start (window, produce_picture, NULL);
+}
+
+static const ShCommand commands[] = {
+  { "export-picture", N_("Export the picture"), "<Control><Shift>e", export_picture },
+  { "copy-picture", N_("Copy the picture"), "<Control><Shift>c", copy_picture },
+  { "export-section", N_("Export the section"), NULL, export_section },
+  { "export-results", N_("Export the results"), NULL, export_results },
+  { "export-fields", N_("Export the fields"), NULL, export_fields },
+};
+
+static void
+update_commands (ShWindow *window)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    sh_window_enable_command (window, commands[i].name, sh_session_get_document (sh_window_get_session (window))->parts->len > 0);
+}
+
+void
+sh_export_attach (ShWindow *window)
+{
+  sh_window_add_commands (window, N_("Import and Export"), commands, G_N_ELEMENTS (commands), NULL);
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 110, _("P_icture (PNG, SVG, PDF)…"), "win.export-picture");
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 120, _("_Copy Picture"), "win.copy-picture");
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 210, _("_Section (DXF, SVG)…"), "win.export-section");
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 220, _("R_esults (CSV, JSON)…"), "win.export-results");
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 230, _("_Fields (VTK)…"), "win.export-fields");
+  g_signal_connect_object (sh_window_get_session (window), "document-changed", G_CALLBACK (update_commands), window, G_CONNECT_SWAPPED);
+  update_commands (window);
+}

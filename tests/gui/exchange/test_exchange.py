@@ -1,0 +1,99 @@
+"""Importing with a preview, and exporting, in the real window."""
+
+import json
+import math
+import re
+import subprocess
+
+import ezdxf
+
+from harness import GuiTest
+
+TUBE = {"parts": [{"shape": "tube", "d": 100, "t": 10}], "loads": [{"Mx": 1e6}]}
+
+
+class Importing(GuiTest):
+    def choose(self, app, action, path):
+        app.action(action)
+        app.choose_file(path)
+
+    def test_layers_and_unit(self):
+        app = self.start()
+        drawing = ezdxf.new(units=4)
+        space = drawing.modelspace()
+        space.add_lwpolyline([(0, 0), (80, 0), (80, 40), (0, 40)], close=True, dxfattribs={"layer": "Plate"})
+        space.add_circle((20, 20), 10, dxfattribs={"layer": "Bore <b>"})
+        space.add_text("Plate")
+        drawing.saveas(app.home / "plate.dxf")
+
+        self.choose(app, "win.open", app.home / "plate.dxf")
+        app.find(re.compile(r"(?s)80 × 40 mm.*holes: 1"))
+        app.find(re.compile("1 × TEXT"))
+        app.click(app.find("Bore <b>", "check box"))
+        app.find(re.compile("holes: 0"))
+        app.click(app.find("Unit of the file", "combo box"))
+        app.key("Down", "Down", "Return")
+        app.find(re.compile("800 × 400 mm"))
+        app.press("Open as New")
+        app.wait(lambda: app.document().get("title") == "plate")
+        self.assert_close(app.value("geometry.A"), 320000)
+
+    def test_adding_is_one_undo_step(self):
+        app = self.start(TUBE)
+        self.choose(app, "win.import", app.write("bar.csv", "y;z\n60;0\n70,5;0\n70,5;20\n60;20\n"))
+        app.find(re.compile("states no unit"))
+        app.key("Return")
+        app.wait(lambda: len(app.document()["parts"]) == 2)
+        self.assert_close(app.value("geometry.A"), 900 * math.pi + 210)
+        app.action("win.undo")
+        self.assert_close(app.value("geometry.A"), 900 * math.pi)
+
+    def test_faults_are_named(self):
+        app = self.start(TUBE)
+        self.choose(app, "win.import", app.write("open.svg", '<svg><path fill="none" stroke="red" d="M0 0H50V30H0V8"/></svg>'))
+        app.find(re.compile("gap of 8 mm"))
+        app.press("Cancel")
+        self.choose(app, "win.import", app.write("part.dwg", "AC1032\0\0\0"))
+        app.find(re.compile("Save it as DXF"))
+        self.assertEqual(len(app.document()["parts"]), 1)
+
+    def test_pasted_table(self):
+        app = self.start(TUBE)
+        owner = subprocess.Popen(["xclip", "-quiet", "-selection", "clipboard", app.write("copied", "0\t0\n30\t0\n0\t40\n")],
+                                 env=app.env, stderr=subprocess.DEVNULL)
+        self.addCleanup(owner.wait)
+        self.addCleanup(owner.kill)
+        app.wait(lambda: subprocess.run(["xclip", "-o", "-selection", "clipboard"], env=app.env, capture_output=True).stdout)
+        app.action("win.import-clipboard")
+        app.find(re.compile("30 × 40 mm"))
+
+
+class Exporting(GuiTest):
+    def export(self, app, what, name):
+        app.action(f"win.export-{what}")
+        app.choose_file(app.home / name)
+        app.wait((app.home / name).exists, name)
+        return app.home / name
+
+    def test_files(self):
+        app = self.start(TUBE)
+        polar = math.pi * (100 ** 4 - 80 ** 4) / 32
+
+        self.assertEqual(len(ezdxf.readfile(self.export(app, "section", "tube.dxf")).modelspace()), 2)
+        self.assert_close(json.loads(self.export(app, "results", "tube.json").read_text())["torsion"]["It"], polar, 1e-4)
+        app.action("win.view", "all")
+        text = subprocess.check_output(["pdftotext", self.export(app, "picture", "tube.pdf"), "-"], text=True)
+        self.assertIn("Warping", text)
+
+        lines = self.export(app, "fields", "tube.vtk").read_text().splitlines()
+        start = next(i for i, line in enumerate(lines) if line.startswith("tau_1 3 "))
+        stresses = [math.hypot(*map(float, line.split())) for line in lines[start + 1:][:int(lines[start].split()[2])]]
+        self.assert_close(max(stresses), 1e6 * 50 / polar, 1e-2)
+        self.assert_close(min(stresses), 1e6 * 40 / polar, 1e-2)
+
+    def test_clipboard(self):
+        app = self.start(TUBE)
+        app.action("win.copy-picture")
+        app.find("Picture copied")
+        image = subprocess.check_output(["xclip", "-o", "-selection", "clipboard", "-t", "image/png"], env=app.env)
+        self.assertTrue(image.startswith(b"\x89PNG"))
