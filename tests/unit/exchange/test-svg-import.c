@@ -1,0 +1,82 @@
+#include "imported.h"
+
+#define PLATE "<rect width='40' height='20'/>"
+#define BORE "<circle cx='10' cy='10' r='5'/>"
+#define PLATE_WITH_BORE (800 - 25 * G_PI)
+#define STROKES(shapes) "<g fill='none' stroke='black'>" shapes "</g>"
+#define LINES(data) STROKES ("<path d='" data "'/>")
+#define TIMES_TEN(text) text text text text text text text text text text
+#define MULTIPLY(id, of) "<g id='" id "'>" TIMES_TEN ("<use href='#" of "'/>") "</g>"
+
+/* A text that is no whole file is put in a root whose unit is the millimetre. */
+static const ImportCase cases[] = {
+  { "quadratic", "<path d='M0 0Q3 6 6 0T12 0V9H0z'/>", 108 },
+  { "cubic", "<path d='M0 0c0 10 10 10 10 0s10-10 10 0v20h-20'/>", 400 },
+  { "cubic-area", "<path d='M0 0C0 10 10 10 10 0'/>", 60 },
+  { "large-arc", "<path d='M0 0H5A5 5 0 1 1 0-5z'/>", 18.75 * G_PI },
+  { "tilted-arc", "<path d='M0 0A2 1 90 0 0 0 40z'/>", 100 * G_PI },
+  { "round-rectangle", "<rect width='40' height='20' rx='6' ry='3'/>", 800 - 18 * (4 - G_PI) },
+  { "skewed-circle", "<circle r='5' transform='skewX(30) scale(2,-1) rotate(10 1 1)'/>", 50 * G_PI },
+  { "percent", "<ellipse rx='10%' ry='5'/>", 50 * G_PI },
+  { "use", "<defs><rect id='a' width='2' height='3'/></defs><use href='#a'/><use href='#a' x='2'/>", 12 },
+  { "symbol", "<symbol id='a' viewBox='0 0 1 1'><rect width='1' height='1'/></symbol><use href='#a' width='7' height='9'/>", 49 },
+  { "white-hole", "<rect width='100' height='100' fill='white'/>" PLATE "<g fill='#FFF'>" BORE "</g>", PLATE_WITH_BORE },
+  { "grey-backdrop", "<rect width='100%' height='100%' fill='#eee'/>" PLATE, 800, "background" },
+  { "page-sized-plate", "<rect width='100' height='100'/><g fill='#fff'>" BORE "</g>", 1e4 - 25 * G_PI },
+  { "black-on-black", PLATE BORE, 800, "joined" },
+  { "style-sheet", "<style>/* } */ rect, .a { fill: none; stroke: red } #b { display: none }</style>" PLATE "<g class='z a'>" BORE "</g><rect id='b' width='90' height='90'/>", PLATE_WITH_BORE },
+  { "hidden-layer", PLATE "<g id='Sketch' display='none'><circle r='50'/></g>", 800, "Sketch" },
+  { "centre-line", STROKES (PLATE BORE "<path stroke-dasharray='4 1' d='M-5 10H45'/>"), PLATE_WITH_BORE, "dashed" },
+  { "arrowhead", STROKES (PLATE) "<path d='M50 0l1 .3v-.6z'/>", 800, "arrowheads" },
+  { "unfilled-by-nature", "<g stroke='red'><path d='M0 0H4'/><path d='M4 0L0 3'/><line y2='3'/></g>", 6 },
+  { "repeated-outline", STROKES (PLATE BORE PLATE BORE), PLATE_WITH_BORE, "2 outlines repeated" },
+  { "touching-plates", STROKES (PLATE "<rect x='10' y='20' width='5' height='30'/>"), 950 },
+  { "overlapping-plates", STROKES (PLATE "<rect x='10' y='10' width='5' height='40'/>"), 950, "overlap" },
+  { "tangent-hole", STROKES (PLATE "<circle cx='10' cy='5' r='5'/>"), PLATE_WITH_BORE },
+  { "island", STROKES (PLATE BORE "<circle cx='10' cy='10' r='2'/>"), PLATE_WITH_BORE + 4 * G_PI },
+  { "small-gaps", LINES ("M0 0H39.99M40 .01V20.02M40.01 20H0M0 0V20"), 800, "gaps of up to" },
+  { "lines-overlap", LINES ("M0 0H30M20 0H40V20H0V0M40 20H0"), 800, "dropped" },
+  { "divided-box", LINES ("M0 0H40V20M0 0V20H40M0 2H40M0 18H40M2 2V18M38 2V18"), 800 - 36 * 16, "no outline" },
+  { "stray-lines", STROKES (PLATE BORE "<path d='M-5 10H45M10-5V25M40 20l9 9h9'/>"), PLATE_WITH_BORE, "3 lines" },
+  { "open-outline", STROKES (BORE "<path d='M0 0H40V20H0V3'/>"), 0, "gap of 3 mm" },
+  { "open-hole", STROKES (PLATE "<path d='M5 5H15V15H5V6'/>"), 0, "gap of 1 mm" },
+  { "open-corners", STROKES (BORE "<path d='M1 0H39M40 1V19M39 20H1M0 19V1'/>"), 0, "gap of 1.414 mm" },
+  { "bad-path", "\n<path d='M0 0H5V5 L7 oops'/>", 0, "Line 2" },
+  { "unclosed-tag", "<g>", 0, "damaged" },
+  { "self-use", "<g id='a'><use href='#a'/></g>", 0, "contains itself" },
+  { "multiplying", "<defs><g id='a'/>" MULTIPLY ("b", "a") MULTIPLY ("c", "b") MULTIPLY ("d", "c") MULTIPLY ("e", "d") MULTIPLY ("f", "e") MULTIPLY ("g", "f") "</defs>" MULTIPLY ("h", "g"), 0, "limit" },
+  { "pixels-on-paper", "<svg width='2in' height='2in'><rect width='96' height='48'/></svg>", 25.4 * 12.7 },
+  { "units-on-shapes", "<svg><rect width='3cm' height='5mm'/></svg>", 150 },
+  { "no-unit", "<svg width='400' height='400' viewBox='0 0 100 100'>" PLATE "</svg>", 800, "no unit" },
+  { "stretched", "<svg width='2cm' height='3cm' viewBox='0 0 1 1' preserveAspectRatio='none'><circle r='1'/></svg>", 600 * G_PI },
+};
+
+static void
+test_case (gconstpointer data)
+{
+  const ImportCase *c = data;
+  g_autofree char *wrapped = g_strconcat ("<svg xmlns='http://www.w3.org/2000/svg' width='100mm' height='10cm' viewBox='0 0 100 100'>", c->text, "</svg>", NULL);
+
+  check_import (c, g_str_has_prefix (c->text, "<svg") ? c->text : wrapped);
+}
+
+static void
+test_external_entity_is_not_read (void)
+{
+  g_autoptr (GFileIOStream) stream = NULL;
+  g_autoptr (GFile) file = g_file_new_tmp (NULL, &stream, NULL);
+  g_autofree char *text = g_strdup_printf ("<!DOCTYPE svg [<!ENTITY more SYSTEM '%s'>]><svg>" PLATE "&more;</svg>", g_file_peek_path (file));
+
+  g_assert_true (g_file_set_contents (g_file_peek_path (file), "<circle r='99'/>", -1, NULL));
+  check_import (&(ImportCase){ "entity", .area = 800 }, text);
+  g_file_delete (file, NULL, NULL);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  add_import_cases ("/svg/", cases, G_N_ELEMENTS (cases), test_case);
+  g_test_add_func ("/svg/external-entity", test_external_entity_is_not_read);
+  return g_test_run ();
+}
