@@ -160,7 +160,8 @@ load_of (Fit *fit, const Knot *start, const Knot *end)
 
   if (turn > 1)
     return is_straight (fit, start, end) ? 1 : turn;
-  return fmax (turn, cbrt (largest_distance (fit, start, end, arcs, 2) / fit->deviation));
+  /* Never zero, so that loads can be shared out. */
+ return fmax (turn + DBL_EPSILON, cbrt (largest_distance (fit, start, end, arcs, 2) / fit->deviation));
 }
 
 /* Appends START and the knots that the stretch needs before END. */

@@ -179,7 +179,7 @@ list_candidates (const Column *columns, int n_rows, gboolean with_bulges, int *c
       n = 0;
       for (int k = 0; k < MAX_COLUMNS; k++)
         if ((columns[k].role <= ROLE_Z || columns[k].role == ROLE_UNKNOWN) && columns[k].n_numbers > 0
-            && (2 * columns[k].n_numbers > n_rows || n >= 2))
+            && (2 * columns[k].n_numbers > n_rows || (with_bulges && n >= 2)))
           candidates[n++] = k;
       if (n > 2 && columns[candidates[0]].is_counting)
         remove_candidate (candidates, &n, 0);
@@ -238,6 +238,7 @@ sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, G
     if (table->rows[i].n_cells >= 2 && count_numbers (&table->rows[i]) == 0)
       {
         read_headings (&table->rows[i], found->n_cells, columns);
+ found->n_headings = table->rows[i].n_cells;
         n++;
       }
 

@@ -6,7 +6,8 @@
 typedef struct
 {
   int first_row;  /* the first of the points' rows */
-  int n_cells;    /* in most of those */
+  int n_cells; /* in most of those */
+ int n_headings;
   int y, z;       /* columns */
   int bulge, loop; /* columns, or -1 */
   double unit[2]; /* of y and z in mm, from the headings; 0 if they state none */

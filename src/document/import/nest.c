@@ -9,6 +9,8 @@
 /* Shares of the drawing's size: a shorter line is a slip of the pen, and probes stand this far inside a loop. */
 #define SPECK_SHARE 5e-6
 #define PROBE_SHARE (3 * SH_SNAP_SHARE)
+/* A thinner loop has no area to speak of. */
+#define HAIR_SHARE 1e-8
 
 typedef struct
 {
@@ -74,6 +76,11 @@ add_loop (Nest *nest, const ShContour *given, double size, ShFault *fault, GErro
 
   ShSection *inside = sh_section_arrange (&(ShRegion){ contours, SH_FILL_SIMPLE, 0 }, 1, fault, error);
 
+  if (inside != NULL && fabs (sh_contour_area (contour)) < HAIR_SHARE * size * sh_box_diagonal (inside->bounds))
+    {
+      sh_section_unref (inside);
+      return TRUE;
+    }
   if (inside == NULL)
     {
       g_autoptr (ShSection) any = sh_section_arrange (&(ShRegion){ contours, SH_FILL_NONZERO, 0 }, 1, NULL, NULL);

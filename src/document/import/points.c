@@ -90,6 +90,13 @@ read_vertex (Reader *reader, const ShTableRow *row, ShVertex *vertex, GError **e
   const ShColumns *columns = &reader->columns;
 
   vertex->bulge = 0;
+  /* As when a decimal comma has cut a number in two. */
+  for (int k = MAX (columns->n_cells, MAX (columns->n_headings, columns->bulge + 1)); k < row->n_cells; k++)
+    if (sh_table_is_number (row->cells[k]))
+      {
+        g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Line %d has more numbers than the other lines."), row->line);
+        return FALSE;
+      }
   return take_unit (reader, row, error)
          && sh_table_read_number (reader->table, row, columns->y, &vertex->p.y, error)
          && sh_table_read_number (reader->table, row, columns->z, &vertex->p.z, error)
@@ -289,6 +296,8 @@ sh_points_parse (const char *text, gboolean with_bulges, double *unit, GPtrArray
                            _ ("No points were found: a table needs two numbers, y and z, on each line."));
       return NULL;
     }
+  if (table->unclear_point != NULL)
+ sh_note (notes, _("The point in “%s” was read as a decimal point."), table->unclear_point);
   *unit = reader.unit;
   return finish (&reader, with_bulges, error);
 }

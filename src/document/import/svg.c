@@ -36,6 +36,7 @@ typedef struct
   ShStyles *styles;
   GHashTable *ids;
   ShBox page;
+ gboolean has_backdrop; /* the first stroke is a filled rectangle as large as the page */
 } Reader;
 
 static gboolean
@@ -110,7 +111,7 @@ read_state (const Reader *reader, xmlNode *element, State *state)
     sh_note (reader->drawing->notes, _("Clipping and masks were ignored."));
 }
 
-/* A rectangle that fills the page, with more to come, is the paper. */
+
 static gboolean
 is_backdrop (const Reader *reader, xmlNode *element, const State *state)
 {
@@ -122,7 +123,7 @@ is_backdrop (const Reader *reader, xmlNode *element, const State *state)
   const ShBox box = sh_contour_bounds (g_array_index (drawing->strokes, ShStroke, 0).points);
   const ShBox grown = sh_box_grow (box, 1e-3 * sh_box_diagonal (box));
 
-  return state->fill == PAINT_WHITE && sh_box_distance (grown, reader->page.min) == 0 && sh_box_distance (grown, reader->page.max) == 0;
+  return sh_box_distance (grown, reader->page.min) == 0 && sh_box_distance (grown, reader->page.max) == 0;
 }
 
 static gboolean
@@ -166,11 +167,7 @@ draw_shape (Reader *reader, xmlNode *element, const State *state)
         *stroke = (ShStroke){ stroke->points, FALSE, { state->layer, SH_NO_FILL, state->is_dashed } };
         sh_drawing_layer (drawing, state->layer)->n_dashed += state->is_dashed;
       }
-  if (first == 0 && is_backdrop (reader, element, state))
-    {
-      g_array_set_size (drawing->strokes, 0);
-      sh_drawing_layer (drawing, state->layer)->n_strokes--;
-    }
+  reader->has_backdrop |= first == 0 && is_filled && is_backdrop (reader, element, state);
 }
 
 static void draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use);
@@ -278,6 +275,24 @@ draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use)
     sh_drawing_leave_out (drawing, (const char *) element->name);
 }
 
+/* A rectangle under the whole page is the paper, unless all that follows is holes painted white. */
+static void
+drop_backdrop (ShDrawing *drawing)
+{
+  const ShStroke *strokes = (ShStroke *) drawing->strokes->data;
+  const ShFill *fills = (ShFill *) drawing->fills->data;
+
+  for (guint i = 1; i < drawing->strokes->len; i++)
+    if (strokes[i].pen.fill == SH_NO_FILL || !fills[strokes[i].pen.fill].erases)
+      {
+        if (!fills[strokes->pen.fill].erases)
+          sh_note (drawing->notes, _("A rectangle as large as the page was taken for its background, and left out."));
+        sh_drawing_layer (drawing, strokes->pen.layer)->n_strokes--;
+        g_array_remove_index (drawing->strokes, 0);
+        return;
+      }
+}
+
 /* The drawing keeps the root's user coordinates, with y turned upward; the viewBox only sets their unit. */
 static void
 draw_root (Reader *reader, xmlNode *root)
@@ -298,7 +313,8 @@ draw_root (Reader *reader, xmlNode *root)
   state.layer = sh_drawing_find_layer (drawing, "");
   read_state (reader, root, &state);
   draw_children (reader, root, &state);
-  /* Rounded, so that a millimetre by way of pixels is a millimetre again. */
+  if (reader->has_backdrop) drop_backdrop (drawing);
+/* Rounded, so that a millimetre by way of pixels is a millimetre again. */
   if (met_unit)
     drawing->unit = fabs (scale * SH_SVG_PIXEL - 1) < 1e-14 ? 1 : scale * SH_SVG_PIXEL;
 }

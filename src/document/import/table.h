@@ -15,6 +15,7 @@ typedef struct
   int n_rows;
   ShTableRow *rows;
   char decimal_mark; /* '.' or ',' where the numbers show which; else 0 */
+const char *unclear_point; /* a cell such as "1.200" whose point could also group digits, or NULL */
 } ShTable;
 
 /* TEXT is UTF-8. Finds the separator (tab, semicolon, bar, comma or spaces), and skips comment lines. */

@@ -65,7 +65,7 @@ class Dxf(unittest.TestCase):
 
     def test_periodic_rational_spline(self):
         spline = self.space.add_spline()
-        spline.set_closed_rational(BLOB, [1, 2, 0.5, 3, 1])
+        spline.set_closed_rational([(*p, 0) for p in BLOB], [1, 2, 0.5, 3, 1])
         tool, knots = spline.construction_tool(), spline.knots
         span = tool.max_t / knots[-1]
         steps = (knots[3] + (knots[-4] - knots[3]) * i / 6000 for i in range(6000))
