@@ -104,6 +104,15 @@ read_vertex (Reader *reader, const ShTableRow *row, ShVertex *vertex, GError **e
              || sh_table_read_number (reader->table, row, columns->bulge, &vertex->bulge, error));
 }
 
+static gboolean
+is_total (const ShTableRow *row)
+{
+  static const char *const words[] = { "total", "sum", "suma", "razem", "celkem", "součet", NULL };
+  g_autofree char *label = g_utf8_strdown (sh_table_cell (row, 0), -1);
+
+  return g_strv_contains (words, g_strchomp (g_strdelimit (label, ":", ' ')));
+}
+
 /* Words alone: a title, a label, or the headings once more. */
 static gboolean
 is_text (const Reader *reader, const ShTableRow *row)
@@ -150,9 +159,8 @@ read_rows (Reader *reader, GPtrArray *notes, GError **error)
     {
       ShVertex vertex;
 
-      if (is_text (reader, row))
-        {
-          if (row->n_cells > 0 && !is_break && (notes == NULL || notes->len < 20))
+      if (is_text (reader, row) || is_total (row)) {
+          if (row->n_cells > 0 && (!is_break || is_total (row)) && (notes == NULL || notes->len < 20))
             sh_note (notes, _ ("Line %d holds no point, and was left out."), row->line);
           is_break |= row->n_cells == 0;
           continue;
@@ -245,31 +253,50 @@ add_closed_loops (GPtrArray *loops, const ShContour *points)
     }
 }
 
-static GPtrArray *
-finish (Reader *reader, gboolean may_be_short, GError **error)
+static gboolean
+is_too_short (const ShContour *loop)
 {
-  g_autoptr (GPtrArray) loops = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
-  g_autoptr (ShContour) points = all_points (reader);
+  return loop->len < 3 && sh_contour_area (loop) == 0;
+}
 
-  /* A blank line after every point parts nothing. */
-  if (points->len == reader->loops->len)
-    replace_loops (reader, g_steal_pointer (&points));
-  join_aerofoil_sides (reader);
-  for (guint i = 0; i < reader->loops->len; i++)
+/* A blank line that would cut off too few points for a loop parts nothing. */
+static void
+join_short_loops (Reader *reader, GPtrArray *notes)
+{
+  GPtrArray *loops = reader->loops;
+  guint last = 0;
+  int first_joined = 0;
+
+  for (guint i = 1; i < loops->len; i++)
     {
-      const ShContour *loop = loop_at (reader, i);
+      ShContour *loop = g_steal_pointer (&loops->pdata[i]);
 
-      if (loop->len < 3 && sh_contour_area (loop) == 0 && !may_be_short)
+      if (!is_too_short (loop) && !is_too_short (loops->pdata[last]))
         {
-          g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                       _ ("Line %d: the loop that starts here has fewer than three points. A blank line "
-                          "starts another loop."),
-                       g_array_index (reader->first_lines, int, i));
-          return NULL;
+          loops->pdata[++last] = loop;
+          continue;
         }
-      add_closed_loops (loops, loop);
+      g_array_append_vals (loops->pdata[last], loop->data, loop->len);
+      sh_contour_unref (loop);
+      if (first_joined == 0)
+        first_joined = g_array_index (reader->first_lines, int, i);
     }
-  return g_steal_pointer (&loops);
+  while (loops->len > last + 1)
+    g_ptr_array_steal_index (loops, loops->len - 1);
+  if (first_joined > 0)
+    sh_note (notes, _("The blank line before line %d was ignored: it would leave a loop of fewer than three points."), first_joined);
+}
+
+static GPtrArray *
+finish (Reader *reader, GPtrArray *notes)
+{
+  GPtrArray *loops = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
+
+  join_aerofoil_sides (reader);
+  join_short_loops (reader, notes);
+  for (guint i = 0; i < reader->loops->len; i++)
+    add_closed_loops (loops, loop_at (reader, i));
+  return loops;
 }
 
 GPtrArray *
@@ -299,5 +326,5 @@ sh_points_parse (const char *text, gboolean with_bulges, double *unit, GPtrArray
   if (table->unclear_point != NULL)
  sh_note (notes, _("The point in “%s” was read as a decimal point."), table->unclear_point);
   *unit = reader.unit;
-  return finish (&reader, with_bulges, error);
+  return finish (&reader, notes);
 }
