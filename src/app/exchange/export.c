@@ -49,7 +49,9 @@ produce_section (const Export *export, GCancellable *cancellable, GError **error
 
   if (section == NULL)
     return NULL;
-  return bytes_of (g_str_has_suffix (export->name, ".svg") ? sh_section_to_svg (section, export->document->title) : sh_section_to_dxf (section));
+  return bytes_of (g_str_has_suffix (export->name, ".svg")
+                       ? sh_section_to_svg (section, export->document->title)
+                       : sh_section_to_dxf (section));
 }
 
 static GBytes *
@@ -59,7 +61,9 @@ produce_picture (const Export *export, GCancellable *cancellable, GError **error
   ShImageFormat format = SH_IMAGE_PNG;
 
   sh_image_format_from_name (export->name, &format);
-  return result ? sh_image_render (export->view, result, &export->options, &export->viewport, format, DENSITY, error) : NULL;
+  return result ? sh_image_render (export->view, result, &export->options, &export->viewport, format, DENSITY,
+                                   error)
+                : NULL;
 }
 
 static GBytes *
@@ -108,7 +112,8 @@ export_in_thread (ShJob *job, gpointer input, GCancellable *cancellable, GError 
     return NULL;
   if (export->file == NULL)
     return gdk_texture_new_from_bytes (bytes, error);
-  sh_file_write_bytes (export->file, bytes, error);
+  g_file_replace_contents (export->file, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), NULL,
+                           FALSE, 0, NULL, NULL, error);
   return NULL;
 }
 
@@ -118,18 +123,18 @@ exported_cb (GtkWidget *owner, gpointer input, gpointer texture, const GError *e
   const Export *export = input;
 
   if (error != NULL)
-    sh_window_show_error (SH_WINDOW (owner), _("Could Not Export"), error);
+    sh_window_show_error (SH_WINDOW (owner), _ ("Could Not Export"), error);
   else if (texture != NULL)
     {
       gdk_clipboard_set_texture (gtk_widget_get_clipboard (owner), texture);
-      sh_window_toast (SH_WINDOW (owner), "%s", _("Picture copied"));
+      sh_window_toast (SH_WINDOW (owner), "%s", _ ("Picture copied"));
     }
   else
     {
       g_autofree char *path = g_file_get_parse_name (export->file);
       g_autofree char *name = g_path_get_basename (path);
 
-      sh_window_toast (SH_WINDOW (owner), _("Exported “%s”"), name);
+      sh_window_toast (SH_WINDOW (owner), _ ("Exported “%s”"), name);
     }
 }
 
@@ -140,7 +145,8 @@ capture_view (Export *export, ShWindow *window)
   ShSession *session = sh_window_get_session (window);
   ShCanvas *canvas = sh_window_get_canvas (window);
   const ShViewport *shown = &sh_canvas_get_pane (canvas)->viewport;
-  const ShRect frame = { 0, 0, MAX (gtk_widget_get_width (GTK_WIDGET (canvas)), 320), MAX (gtk_widget_get_height (GTK_WIDGET (canvas)), 240) };
+  const ShRect frame = { 0, 0, MAX (gtk_widget_get_width (GTK_WIDGET (canvas)), 320),
+                         MAX (gtk_widget_get_height (GTK_WIDGET (canvas)), 240) };
 
   export->view = sh_view_find (sh_session_get_view (session));
   export->options = *sh_session_get_options (session);
@@ -162,10 +168,11 @@ start (ShWindow *window, Producer produce, GFile *file)
   Export *export = g_new (Export, 1);
 
   *export = (Export){ produce, file ? g_object_ref (file) : NULL, g_ascii_strdown (name, -1),
-                      sh_document_ref (sh_session_get_committed (session)), result ? sh_result_ref (result) : NULL };
+                      sh_document_ref (sh_session_get_committed (session)),
+                      result ? sh_result_ref (result) : NULL };
   if (produce == produce_picture)
     capture_view (export, window);
-  sh_job_start (GTK_WIDGET (window), _("Exporting…"), &funcs, export, NULL);
+  sh_job_start (GTK_WIDGET (window), _ ("Exporting…"), &funcs, export, NULL);
 }
 
 static void
@@ -207,33 +214,35 @@ choose (ShWindow *window, const char *title, const ShFileKind *kinds, int n_kind
 static void
 export_section (ShWindow *window, gpointer data)
 {
-  static const ShFileKind kinds[] = { { N_("DXF drawing"), "dxf" }, { N_("SVG drawing"), "svg" } };
+  static const ShFileKind kinds[] = { { N_ ("DXF drawing"), "dxf" }, { N_ ("SVG drawing"), "svg" } };
 
-  choose (window, _("Export the Section"), kinds, G_N_ELEMENTS (kinds), section_chosen_cb);
+  choose (window, _ ("Export the Section"), kinds, G_N_ELEMENTS (kinds), section_chosen_cb);
 }
 
 static void
 export_picture (ShWindow *window, gpointer data)
 {
-  static const ShFileKind kinds[] = { { N_("PNG image"), "png" }, { N_("SVG drawing"), "svg" }, { N_("PDF document"), "pdf" } };
+  static const ShFileKind kinds[] = { { N_ ("PNG image"), "png" },
+                                      { N_ ("SVG drawing"), "svg" },
+                                      { N_ ("PDF document"), "pdf" } };
 
-  choose (window, _("Export the Picture"), kinds, G_N_ELEMENTS (kinds), picture_chosen_cb);
+  choose (window, _ ("Export the Picture"), kinds, G_N_ELEMENTS (kinds), picture_chosen_cb);
 }
 
 static void
 export_results (ShWindow *window, gpointer data)
 {
-  static const ShFileKind kinds[] = { { N_("CSV table"), "csv" }, { N_("JSON data"), "json" } };
+  static const ShFileKind kinds[] = { { N_ ("CSV table"), "csv" }, { N_ ("JSON data"), "json" } };
 
-  choose (window, _("Export the Results"), kinds, G_N_ELEMENTS (kinds), results_chosen_cb);
+  choose (window, _ ("Export the Results"), kinds, G_N_ELEMENTS (kinds), results_chosen_cb);
 }
 
 static void
 export_fields (ShWindow *window, gpointer data)
 {
-  static const ShFileKind kind = { N_("VTK file for ParaView"), "vtk" };
+  static const ShFileKind kind = { N_ ("VTK file for ParaView"), "vtk" };
 
-  choose (window, _("Export the Fields"), &kind, 1, fields_chosen_cb);
+  choose (window, _ ("Export the Fields"), &kind, 1, fields_chosen_cb);
 }
 
 static void
@@ -243,29 +252,32 @@ copy_picture (ShWindow *window, gpointer data)
 }
 
 static const ShCommand commands[] = {
-  { "export-picture", N_("Export the picture"), "<Control><Shift>e", export_picture },
-  { "copy-picture", N_("Copy the picture"), "<Control><Shift>c", copy_picture },
-  { "export-section", N_("Export the section"), NULL, export_section },
-  { "export-results", N_("Export the results"), NULL, export_results },
-  { "export-fields", N_("Export the fields"), NULL, export_fields },
+  { "export-picture", N_ ("Export the picture"), "<Control><Shift>e", export_picture },
+  { "copy-picture", N_ ("Copy the picture"), "<Control><Shift>c", copy_picture },
+  { "export-section", N_ ("Export the section"), NULL, export_section },
+  { "export-results", N_ ("Export the results"), NULL, export_results },
+  { "export-fields", N_ ("Export the fields"), NULL, export_fields },
 };
 
 static void
 update_commands (ShWindow *window)
 {
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    sh_window_enable_command (window, commands[i].name, sh_session_get_document (sh_window_get_session (window))->parts->len > 0);
+    sh_window_enable_command (window, commands[i].name,
+                              sh_session_get_document (sh_window_get_session (window))->parts->len > 0);
 }
 
 void
 sh_export_attach (ShWindow *window)
 {
-  sh_window_add_commands (window, N_("Import and Export"), commands, G_N_ELEMENTS (commands), NULL);
-  sh_window_add_menu_item (window, SH_MENU_EXPORT, 110, _("P_icture (PNG, SVG, PDF)…"), "win.export-picture");
-  sh_window_add_menu_item (window, SH_MENU_EXPORT, 120, _("_Copy Picture"), "win.copy-picture");
-  sh_window_add_menu_item (window, SH_MENU_EXPORT, 210, _("_Section (DXF, SVG)…"), "win.export-section");
-  sh_window_add_menu_item (window, SH_MENU_EXPORT, 220, _("R_esults (CSV, JSON)…"), "win.export-results");
-  sh_window_add_menu_item (window, SH_MENU_EXPORT, 230, _("_Fields (VTK)…"), "win.export-fields");
-  g_signal_connect_object (sh_window_get_session (window), "document-changed", G_CALLBACK (update_commands), window, G_CONNECT_SWAPPED);
+  sh_window_add_commands (window, N_ ("Import and Export"), commands, G_N_ELEMENTS (commands), NULL);
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 110, _ ("P_icture (PNG, SVG, PDF)…"),
+                           "win.export-picture");
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 120, _ ("_Copy Picture"), "win.copy-picture");
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 210, _ ("_Section (DXF, SVG)…"), "win.export-section");
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 220, _ ("R_esults (CSV, JSON)…"), "win.export-results");
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 230, _ ("_Fields (VTK)…"), "win.export-fields");
+  g_signal_connect_object (sh_window_get_session (window), "document-changed", G_CALLBACK (update_commands),
+                           window, G_CONNECT_SWAPPED);
   update_commands (window);
 }
