@@ -5,7 +5,6 @@
 
 #include <string.h>
 
-#define TIER_STEP 22.0
 #define LEADER 26.0
 
 char *
@@ -40,7 +39,8 @@ draw_linear (ShScene *scene, const ShMeasure *measure, const char *text, ShColou
 
   if (measure->tier > 0 || sh_norm (sh_pixel_offset (from, to)) > 70 * scene->scale)
     return sh_draw_dimension (scene, from, to,
-                              leftward * MAX (measure->tier * TIER_STEP * scene->scale, 1e-3), text, colour);
+                              leftward * MAX (measure->tier * SH_MEASURE_TIER_STEP * scene->scale, 1e-3),
+                              text, colour);
 
   /* Across a wall: arrows point at its faces. */
   sh_draw_arrow (scene, sh_pixel_step (from, along, -reach), from, colour, 0.7);
@@ -86,10 +86,11 @@ sh_draw_measure (ShScene *scene, const ShPart *part, const ShMeasure *measure, S
 {
   const ShParameter *parameter = &part->shape->parameters[measure->parameter];
   const double value = part->values[measure->parameter];
+  const ShUnits units = sh_view_options_input_units (scene->options);
   g_autofree char *symbol = sh_parameter_symbol (parameter);
-  g_autofree char *number = (parameter->dimension == SH_DIM_LENGTH
-                                 ? sh_units_format_number
-                                 : sh_units_format) (&scene->options->units, parameter->dimension, value);
+  g_autofree char *number =
+      (parameter->dimension == SH_DIM_LENGTH ? sh_units_format_number
+                                             : sh_units_format) (&units, parameter->dimension, value);
   g_autofree char *text = g_strconcat (symbol, " = ", number, NULL);
 
   if (!(sh_distance (measure->from, measure->to) > 0))

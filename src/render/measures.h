@@ -4,6 +4,9 @@
 #include "document/shapes.h"
 #include "render/scene.h"
 
+/* The nominal distance between tiers of dimension lines. */
+#define SH_MEASURE_TIER_STEP 22.0
+
 /* Markup for the parameter's key: "tw" is t with the subscript w. To be freed. */
 char *sh_parameter_symbol (const ShParameter *parameter);
 /* Draws one of PART's measures, with its symbol and value. Returns the text's box. */

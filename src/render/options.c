@@ -47,3 +47,12 @@ sh_view_options_unit_moment (const ShViewOptions *options, double modulus)
 
   return unit * pow (1000, round (log10 (everyday_stress * modulus / unit) / 3));
 }
+
+ShUnits
+sh_view_options_input_units (const ShViewOptions *options)
+{
+  ShUnits units = options->units;
+
+  units.digits = MAX (units.digits, 5);
+  return units;
+}

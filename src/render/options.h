@@ -69,3 +69,6 @@ gboolean *sh_view_options_toggle (ShViewOptions *options, const char *key);
 /* The moment to show in place of a missing load, on a section with this MODULUS: one display unit, or
  * a power of a thousand of them if the stresses would otherwise be absurd. */
 double sh_view_options_unit_moment (const ShViewOptions *options, double modulus);
+
+/* The display units with enough digits that what was typed in reads back as typed. */
+ShUnits sh_view_options_input_units (const ShViewOptions *options);

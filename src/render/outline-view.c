@@ -8,15 +8,14 @@
 
 #include <glib/gi18n.h>
 
-#define DIMENSION_STEP 22.0
 #define MOST_NAMED_PARTS 10
 #define CIRCLED_ONE 0x2460
 
 static void
 draw_length (ShScene *scene, ShPoint from, ShPoint to, double offset)
 {
-  g_autofree char *text =
-      sh_units_format_number (&scene->options->units, SH_DIM_LENGTH, sh_distance (from, to));
+  const ShUnits units = sh_view_options_input_units (scene->options);
+  g_autofree char *text = sh_units_format_number (&units, SH_DIM_LENGTH, sh_distance (from, to));
 
   sh_draw_dimension (scene, sh_scene_pixel (scene, from), sh_scene_pixel (scene, to), offset * scene->scale,
                      text, scene->theme->muted);
@@ -33,7 +32,7 @@ draw_side (ShScene *scene, ShPoint corner, ShPoint end, double outward)
 
   if (is_off_middle)
     draw_length (scene, corner, sh_lerp (corner, end, share), outward * 16);
-  draw_length (scene, corner, end, outward * (16 + is_off_middle * DIMENSION_STEP));
+  draw_length (scene, corner, end, outward * (16 + is_off_middle * SH_MEASURE_TIER_STEP));
 }
 
 static void

@@ -145,8 +145,7 @@ draw (ShScene *scene)
   if (scene->options->show_trajectories && !has_shear_force)
     draw_trajectories (scene);
   sh_draw_outline (scene);
-  sh_draw_vectors (scene, tau_vector, &shear,
-                   scene->options->has_range ? scene->options->range.max : shear.peak.value);
+  sh_draw_vectors (scene, tau_vector, &shear, shear.peak.value);
 
   sh_draw_singular_corners (scene);
   if (scene->options->show_trajectories && has_shear_force)

@@ -1,5 +1,7 @@
 #include "render/text.h"
 
+#include <string.h>
+
 #define TYPEFACE "DejaVu Sans, Sans"
 #define MOST_KEPT_LAYOUTS 600
 #define PLATE_PADDING 2.0
@@ -73,10 +75,32 @@ sh_text_layout_new (double size)
   return layout_new (size, FALSE);
 }
 
+/* Pango 1.50 loses track of its own <sub> and <sup> when it ellipsizes, and warns. */
+static char *
+with_plain_scripts (const char *markup, double size)
+{
+  GString *plain = g_string_new (markup);
+
+  if (strstr (markup, "<su") != NULL)
+    {
+      g_autofree char *lowered =
+          g_strdup_printf ("<span size='75%%' rise='%ld'>", lround (-0.2 * size * PANGO_SCALE));
+      g_autofree char *raised =
+          g_strdup_printf ("<span size='75%%' rise='%ld'>", lround (0.36 * size * PANGO_SCALE));
+
+      g_string_replace (plain, "<sub>", lowered, 0);
+      g_string_replace (plain, "<sup>", raised, 0);
+      g_string_replace (plain, "</sub>", "</span>", 0);
+      g_string_replace (plain, "</sup>", "</span>", 0);
+    }
+  return g_string_free (plain, FALSE);
+}
+
 static PangoLayout *
 typeset (const char *markup, double size, const ShTextStyle *style)
 {
   PangoLayout *layout = layout_new (size, style->bold);
+  g_autofree char *plain = with_plain_scripts (markup, size);
 
   if (style->wrap_width > 0)
     {
@@ -90,7 +114,7 @@ typeset (const char *markup, double size, const ShTextStyle *style)
     }
   if (style->align_x > 0.25)
     pango_layout_set_alignment (layout, style->align_x > 0.75 ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_CENTER);
-  pango_layout_set_markup (layout, markup, -1);
+  pango_layout_set_markup (layout, plain, -1);
   return layout;
 }
 

@@ -120,9 +120,8 @@ sh_draw_vectors (ShScene *scene, ShVectorFunc field, gconstpointer data, double 
       g_array_append_val (arrows, arrow);
     }
 
-  /* A local peak that no arrow stands on must not dwarf them all; a shared scale is kept, though. */
-  if (!scene->options->has_range)
-    largest = CLAMP (seen, 0.2 * largest, largest);
+  /* A local peak that no arrow stands on must not dwarf them all. */
+  largest = CLAMP (seen, 0.2 * largest, largest);
   for (int light = 0; light < 2 && largest > 0; light++)
     fill_arrows (scene, arrows, light, largest, LONGEST * sight.spacing * scene->viewport.scale);
 }

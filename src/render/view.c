@@ -1,15 +1,9 @@
 #include "render/views.h"
 
-#include "render/draw.h"
-#if __has_include("render/plastic/views.h")
-#include "render/plastic/views.h"
-#endif
-#if __has_include("render/design/views.h")
 #include "render/design/views.h"
-#endif
-#if __has_include("render/member/views.h")
+#include "render/draw.h"
 #include "render/member/views.h"
-#endif
+#include "render/plastic/views.h"
 
 #include <glib/gi18n.h>
 
@@ -42,16 +36,9 @@ gather_views (gpointer data)
 
   for (guint i = 0; i < G_N_ELEMENTS (own); i++)
     g_ptr_array_add (views, (gpointer) own[i]);
-#if __has_include("render/plastic/views.h")
   add_views (views, sh_plastic_views);
-#endif
-#if __has_include("render/design/views.h")
   add_views (views, sh_design_views);
-#endif
-#if __has_include("render/member/views.h")
   add_views (views, sh_member_views);
-#endif
-  add_views (views, (const ShView[]){ { NULL } });
   g_ptr_array_insert (views, MIN (views->len, 1 + SH_MAX_PANES), (gpointer) &all_view);
   return views;
 }

@@ -1,0 +1,2 @@
+app_sources += files('dialog.c', 'preview.c', 'report.c', 'tasks.c')
+ui_files += ['report/dialog.ui', 'report/preview.ui']

@@ -92,16 +92,16 @@ write_title_block (ShFlow *flow)
 static void
 write_key_properties (ShFlow *flow)
 {
-  ShTable *table = sh_table_new_for_quantities (flow, (const char *[]){ _ ("Value") }, 1);
+  ShReportTable *table = sh_report_table_new_for_quantities (flow, (const char *[]){ _ ("Value") }, 1);
   const ShSubject subject = { flow->result };
 
   sh_flow_heading (flow, flow->result->is_composite ? _ ("Key properties of the transformed section")
                                                     : _ ("Key properties"));
   for (const char *const *key = sh_key_quantities; *key != NULL; key++)
     if (strchr (*key, '*') == NULL)
-      sh_table_quantity (table, sh_quantity_find (*key, NULL), &subject, 1);
-  sh_table_quantity (table, sh_quantity_find ("geometry.mass", NULL), &subject, 1);
-  sh_table_finish (table);
+      sh_report_table_quantity (table, sh_quantity_find (*key, NULL), &subject, 1);
+  sh_report_table_quantity (table, sh_quantity_find ("geometry.mass", NULL), &subject, 1);
+  sh_report_table_finish (table);
 }
 
 static void
@@ -128,7 +128,7 @@ write_verdict (ShFlow *flow)
 }
 
 static void
-add_check (const ShFlow *flow, ShTable *table, const ShCheck *check)
+add_check (const ShFlow *flow, ShReportTable *table, const ShCheck *check)
 {
   g_autofree char *load =
       check->load >= 0 ? sh_document_load_title (flow->result->document, check->load) : g_strdup ("—");
@@ -139,32 +139,32 @@ add_check (const ShFlow *flow, ShTable *table, const ShCheck *check)
   g_autofree char *failure = g_strdup_printf ("<b>✗ %s</b>", _ ("fails"));
   g_autofree char *success = g_strdup_printf ("✓ %s", _ ("passes"));
 
-  sh_table_text (table, _ (check->name));
-  sh_table_text (table, load);
-  sh_table_markup (table, check->formula);
-  sh_table_text (table, values);
-  sh_table_text (table, ratio);
-  sh_table_markup (table, sh_check_passes (check) ? success : failure);
+  sh_report_table_text (table, _ (check->name));
+  sh_report_table_text (table, load);
+  sh_report_table_markup (table, check->formula);
+  sh_report_table_text (table, values);
+  sh_report_table_text (table, ratio);
+  sh_report_table_markup (table, sh_check_passes (check) ? success : failure);
 }
 
 static void
 write_checks (ShFlow *flow)
 {
   const GArray *checks = flow->result->checks;
-  ShTable *table = sh_table_new (flow);
+  ShReportTable *table = sh_report_table_new (flow);
   g_autofree char *scope = sh_text_escape (sh_checks_scope ());
 
   sh_flow_heading (flow, _ ("Checks"));
   write_verdict (flow);
-  sh_table_text_column (table, _ ("Check"), 0);
-  sh_table_text_column (table, _ ("Load case"), 0);
-  sh_table_text_column (table, _ ("Ratio"), 0);
-  sh_table_number_column (table, _ ("Values"), SH_DIM_NONE, 0);
-  sh_table_number_column (table, _ ("Utilisation"), SH_DIM_NONE, 0);
-  sh_table_text_column (table, _ ("Result"), 0);
+  sh_report_table_text_column (table, _ ("Check"), 0);
+  sh_report_table_text_column (table, _ ("Load case"), 0);
+  sh_report_table_text_column (table, _ ("Ratio"), 0);
+  sh_report_table_number_column (table, _ ("Values"), SH_DIM_NONE, 0);
+  sh_report_table_number_column (table, _ ("Utilisation"), SH_DIM_NONE, 0);
+  sh_report_table_text_column (table, _ ("Result"), 0);
   for (guint i = 0; i < checks->len; i++)
     add_check (flow, table, &g_array_index (checks, ShCheck, i));
-  sh_table_finish (table);
+  sh_report_table_finish (table);
   if (checks->len > 0)
     sh_flow_paragraph (flow, scope,
                        (ShTextStyle){ .size = SH_TEXT_SMALL, .colour = flow->scene.theme->muted });

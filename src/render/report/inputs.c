@@ -27,11 +27,11 @@ write_material_table (ShFlow *flow)
     { "<i>ρ</i>", SH_DIM_DENSITY },
   };
   const ShDocument *document = flow->result->document;
-  ShTable *table = sh_table_new (flow);
+  ShReportTable *table = sh_report_table_new (flow);
 
-  sh_table_text_column (table, _ ("Material"), 0);
+  sh_report_table_text_column (table, _ ("Material"), 0);
   for (guint i = 0; i < G_N_ELEMENTS (columns); i++)
-    sh_table_number_column (table, columns[i].symbol, columns[i].dimension, 38);
+    sh_report_table_number_column (table, columns[i].symbol, columns[i].dimension, 38);
 
   for (guint i = 0; i < document->materials->len; i++)
     {
@@ -46,11 +46,11 @@ write_material_table (ShFlow *flow)
                                                       m->gamma_M,
                                                       m->density };
 
-      sh_table_text (table, m->name);
+      sh_report_table_text (table, m->name);
       for (guint j = 0; j < G_N_ELEMENTS (columns); j++)
-        sh_table_number (table, values[j], columns[j].dimension);
+        sh_report_table_input (table, values[j], columns[j].dimension);
     }
-  sh_table_finish (table);
+  sh_report_table_finish (table);
 }
 
 static void
@@ -79,22 +79,24 @@ static void
 write_yield_profile (ShFlow *flow, const ShMaterial *material)
 {
   g_autofree char *heading = g_strdup_printf (_ ("Yield in shear below the surface: %s"), material->name);
-  ShTable *table = sh_table_new (flow);
+  ShReportTable *table = sh_report_table_new (flow);
 
   sh_flow_heading (flow, heading);
-  sh_table_number_column (table, _ ("Depth"), SH_DIM_LENGTH, 0);
-  sh_table_number_column (table, "<i>k</i>", SH_DIM_STRESS, 0);
+  sh_report_table_number_column (table, _ ("Depth"), SH_DIM_LENGTH, 0);
+  sh_report_table_number_column (table, "<i>k</i>", SH_DIM_STRESS, 0);
   for (guint i = 0; i < material->k_profile->len; i++)
     {
-      sh_table_number (table, g_array_index (material->k_profile, ShYieldPoint, i).depth, SH_DIM_LENGTH);
-      sh_table_number (table, g_array_index (material->k_profile, ShYieldPoint, i).k, SH_DIM_STRESS);
+      sh_report_table_input (table, g_array_index (material->k_profile, ShYieldPoint, i).depth,
+                             SH_DIM_LENGTH);
+      sh_report_table_input (table, g_array_index (material->k_profile, ShYieldPoint, i).k, SH_DIM_STRESS);
     }
-  sh_table_finish (table);
+  sh_report_table_finish (table);
 }
 
 static char *
 describe_dimensions (const ShFlow *flow, const ShPart *part)
 {
+  const ShUnits units = sh_view_options_input_units (flow->scene.options);
   GString *list = g_string_new (NULL);
 
   if (part->formula_y != NULL)
@@ -110,7 +112,7 @@ describe_dimensions (const ShFlow *flow, const ShPart *part)
     {
       const ShParameter *parameter = &part->shape->parameters[i];
       g_autofree char *symbol = sh_parameter_symbol (parameter);
-      g_autofree char *value = sh_units_format (flow->units, parameter->dimension, part->values[i]);
+      g_autofree char *value = sh_units_format (&units, parameter->dimension, part->values[i]);
       g_auto (GStrv) words = g_strsplit (value, " ", -1);
       g_autofree char *unbroken = g_strjoinv ("\u00a0", words);
 
@@ -124,32 +126,32 @@ static void
 write_parts (ShFlow *flow)
 {
   const ShDocument *document = flow->result->document;
-  ShTable *table = sh_table_new (flow);
+  ShReportTable *table = sh_report_table_new (flow);
 
   sh_flow_heading (flow, _ ("Parts, each replacing what lies under it"));
-  sh_table_number_column (table, _ ("No."), SH_DIM_NONE, 0);
-  sh_table_text_column (table, _ ("Part"), 0);
-  sh_table_text_column (table, _ ("Dimensions"), 0);
-  sh_table_text_column (table, _ ("Material"), 0);
-  sh_table_number_column (table, "<i>y</i>", SH_DIM_LENGTH, 38);
-  sh_table_number_column (table, "<i>z</i>", SH_DIM_LENGTH, 38);
-  sh_table_number_column (table, _ ("Turn"), SH_DIM_ANGLE, 0);
+  sh_report_table_number_column (table, _ ("No."), SH_DIM_NONE, 0);
+  sh_report_table_text_column (table, _ ("Part"), 0);
+  sh_report_table_text_column (table, _ ("Dimensions"), 0);
+  sh_report_table_text_column (table, _ ("Material"), 0);
+  sh_report_table_number_column (table, "<i>y</i>", SH_DIM_LENGTH, 38);
+  sh_report_table_number_column (table, "<i>z</i>", SH_DIM_LENGTH, 38);
+  sh_report_table_number_column (table, _ ("Turn"), SH_DIM_ANGLE, 0);
   for (guint i = 0; i < document->parts->len; i++)
     {
       const ShPart *part = sh_document_part (document, i);
       g_autofree char *mirrored = g_strdup_printf (_ ("%s, mirrored"), sh_part_title (part));
       g_autofree char *dimensions = describe_dimensions (flow, part);
 
-      sh_table_number (table, i + 1, SH_DIM_NONE);
-      sh_table_text (table, part->mirror ? mirrored : sh_part_title (part));
-      sh_table_markup (table, *dimensions != '\0' ? dimensions : "—");
-      sh_table_text (table,
-                     part->cut ? _ ("cut away") : sh_document_material (document, part->material)->name);
-      sh_table_number (table, part->at.y, SH_DIM_LENGTH);
-      sh_table_number (table, part->at.z, SH_DIM_LENGTH);
-      sh_table_number (table, part->rotate, SH_DIM_ANGLE);
+      sh_report_table_input (table, i + 1, SH_DIM_NONE);
+      sh_report_table_text (table, part->mirror ? mirrored : sh_part_title (part));
+      sh_report_table_markup (table, *dimensions != '\0' ? dimensions : "—");
+      sh_report_table_text (table, part->cut ? _ ("cut away")
+                                             : sh_document_material (document, part->material)->name);
+      sh_report_table_input (table, part->at.y, SH_DIM_LENGTH);
+      sh_report_table_input (table, part->at.z, SH_DIM_LENGTH);
+      sh_report_table_input (table, part->rotate, SH_DIM_ANGLE);
     }
-  sh_table_finish (table);
+  sh_report_table_finish (table);
 }
 
 static void
@@ -158,26 +160,26 @@ write_vertices (ShFlow *flow, const ShPart *part, guint number)
   g_autofree char *heading = g_strdup_printf (_ ("Vertices of part %u, as placed"), number);
   const ShTransform placing = sh_part_transform (part);
   const double size = sh_box_diagonal (flow->result->section->bounds);
-  ShTable *table = sh_table_new (flow);
+  ShReportTable *table = sh_report_table_new (flow);
 
   sh_flow_heading (flow, heading);
-  sh_table_number_column (table, _ ("No."), SH_DIM_NONE, 0);
-  sh_table_number_column (table, "<i>y</i>", SH_DIM_LENGTH, 0);
-  sh_table_number_column (table, "<i>z</i>", SH_DIM_LENGTH, 0);
-  sh_table_number_column (table, _ ("Arc to the next"), SH_DIM_ANGLE, 0);
+  sh_report_table_number_column (table, _ ("No."), SH_DIM_NONE, 0);
+  sh_report_table_number_column (table, "<i>y</i>", SH_DIM_LENGTH, 0);
+  sh_report_table_number_column (table, "<i>z</i>", SH_DIM_LENGTH, 0);
+  sh_report_table_number_column (table, _ ("Arc to the next"), SH_DIM_ANGLE, 0);
   for (guint i = 0; i < part->points->len; i++)
     {
       const ShEdge edge = sh_contour_edge (part->points, i);
       const ShPoint p = sh_transform_point (&placing, edge.a);
 
-      sh_table_number (table, i + 1, SH_DIM_NONE);
-      sh_table_number (table, sh_text_without_noise (p.y, size), SH_DIM_LENGTH);
-      sh_table_number (table, sh_text_without_noise (p.z, size), SH_DIM_LENGTH);
-      sh_table_number (table,
-                       edge.bulge != 0 ? sh_degrees (sh_edge_sweep (&edge)) * (part->mirror ? -1 : 1) : NAN,
-                       SH_DIM_ANGLE);
+      sh_report_table_input (table, i + 1, SH_DIM_NONE);
+      sh_report_table_input (table, sh_text_without_noise (p.y, size), SH_DIM_LENGTH);
+      sh_report_table_input (table, sh_text_without_noise (p.z, size), SH_DIM_LENGTH);
+      sh_report_table_input (
+          table, edge.bulge != 0 ? sh_degrees (sh_edge_sweep (&edge)) * (part->mirror ? -1 : 1) : NAN,
+          SH_DIM_ANGLE);
     }
-  sh_table_finish (table);
+  sh_report_table_finish (table);
 }
 
 void

@@ -82,7 +82,6 @@ sh_logo_draw (cairo_surface_t *logo, ShRect box, cairo_t *cr)
   cairo_translate (cr, box.x + box.width - factor * width, box.y);
   cairo_scale (cr, factor, factor);
   cairo_set_source_surface (cr, logo, 0, 0);
-  cairo_pattern_set_extend (cairo_get_source (cr), CAIRO_EXTEND_PAD);
   cairo_rectangle (cr, 0, 0, width, height);
   cairo_fill (cr);
   cairo_restore (cr);

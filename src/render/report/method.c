@@ -1,4 +1,5 @@
 /* How the numbers were found, their signs, and how far they can be trusted. */
+#include "analysis/quantities.h"
 #include "render/report/chapters.h"
 
 #include <glib/gi18n.h>
@@ -57,23 +58,18 @@ write_signs (ShFlow *flow)
       "<i>I</i><sub>yz</sub> = ∫<i>y z</i> d<i>A</i>");
 }
 
-/* With seven digits, rounded away from the true value so that it is still a bound. */
 static char *
-format_bound (const ShFlow *flow, double value, double (*rounding) (double))
+format_quantity (const ShFlow *flow, const char *key)
 {
-  const double shown = value / sh_units_factor (flow->units, SH_DIM_LENGTH4);
-  const double last_digit = pow (10, floor (log10 (shown)) - 6);
-  g_autofree char *number = sh_format_number (shown > 0 ? rounding (shown / last_digit) * last_digit : 0, 7);
-
-  return g_strdup_printf ("%s %s", number, sh_units_symbol (flow->units, SH_DIM_LENGTH4));
+  return sh_quantity_format (sh_quantity_find (key, NULL), &(ShSubject){ flow->result }, flow->units);
 }
 
 static void
 write_accuracy (ShFlow *flow)
 {
   const ShElastic *elastic = flow->result->elastic;
-  g_autofree char *lower = format_bound (flow, elastic->It_lower, floor);
-  g_autofree char *upper = format_bound (flow, elastic->It_upper, ceil);
+  g_autofree char *lower = format_quantity (flow, "torsion.It_lower");
+  g_autofree char *upper = format_quantity (flow, "torsion.It_upper");
   g_autofree char *half =
       sh_format_number (50 * fabs (elastic->It_upper - elastic->It_lower) / elastic->It, 2);
   g_autofree char *bracket =

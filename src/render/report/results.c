@@ -14,12 +14,12 @@ write_section_group (ShFlow *flow, const ShQuantityGroup *group)
 
   const ShSubject subject = { flow->result };
   g_autofree char *title = sh_quantity_group_title (group, flow->result);
-  ShTable *table = sh_table_new_for_quantities (flow, (const char *[]){ _ ("Value") }, 1);
+  ShReportTable *table = sh_report_table_new_for_quantities (flow, (const char *[]){ _ ("Value") }, 1);
 
   sh_flow_heading (flow, title);
   for (int i = 0; i < group->n_quantities; i++)
-    sh_table_quantity (table, &group->quantities[i], &subject, 1);
-  sh_table_finish (table);
+    sh_report_table_quantity (table, &group->quantities[i], &subject, 1);
+  sh_report_table_finish (table);
   sh_flow_heading (flow, NULL);
 }
 
@@ -65,16 +65,16 @@ write_applied_loads (ShFlow *flow)
     { "<i>z</i><sub>V</sub>", SH_DIM_LENGTH },
   };
   const ShResult *result = flow->result;
-  ShTable *table = sh_table_new (flow);
+  ShReportTable *table = sh_report_table_new (flow);
   guint n_columns = G_N_ELEMENTS (columns) - 2;
 
   for (int i = 0; i < result->n_loads; i++)
     if (result->loads[i].load->has_shear_at)
       n_columns = G_N_ELEMENTS (columns);
 
-  sh_table_text_column (table, _ ("Load case"), 0);
+  sh_report_table_text_column (table, _ ("Load case"), 0);
   for (guint i = 0; i < n_columns; i++)
-    sh_table_number_column (table, columns[i].symbol, columns[i].dimension, 42);
+    sh_report_table_number_column (table, columns[i].symbol, columns[i].dimension, 42);
   for (int i = 0; i < result->n_loads; i++)
     {
       const ShLoadCase *load = result->loads[i].load;
@@ -83,11 +83,11 @@ write_applied_loads (ShFlow *flow)
                                                       load->Mz, load->B,  at.y,     at.z };
       g_autofree char *title = sh_document_load_title (result->document, i);
 
-      sh_table_text (table, title);
+      sh_report_table_text (table, title);
       for (guint j = 0; j < n_columns; j++)
-        sh_table_number (table, values[j], columns[j].dimension);
+        sh_report_table_input (table, values[j], columns[j].dimension);
     }
-  sh_table_finish (table);
+  sh_report_table_finish (table);
 }
 
 /* GROUP at one point, with a column for each load case from FIRST on, as many as fit. */
@@ -106,11 +106,11 @@ write_load_columns (ShFlow *flow, const ShQuantityGroup *group, int point, int f
       subjects[i] = (ShSubject){ flow->result, first + i, point };
     }
 
-  ShTable *table = sh_table_new_for_quantities (flow, (const char *const *) headings->pdata, n);
+  ShReportTable *table = sh_report_table_new_for_quantities (flow, (const char *const *) headings->pdata, n);
 
   for (int i = 0; i < group->n_quantities; i++)
-    sh_table_quantity (table, &group->quantities[i], subjects, n);
-  sh_table_finish (table);
+    sh_report_table_quantity (table, &group->quantities[i], subjects, n);
+  sh_report_table_finish (table);
 }
 
 static char *

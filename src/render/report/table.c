@@ -16,34 +16,35 @@ typedef struct
   double width;
 } Column;
 
-struct ShTable
+struct ShReportTable
 {
   ShFlow *flow;
   GArray *columns;
   GPtrArray *cells; /* markup; row 0 holds the headings */
 };
 
-ShTable *
-sh_table_new (ShFlow *flow)
+ShReportTable *
+sh_report_table_new (ShFlow *flow)
 {
-  ShTable *table = g_new (ShTable, 1);
+  ShReportTable *table = g_new (ShReportTable, 1);
 
-  *table =
-      (ShTable){ flow, g_array_new (FALSE, FALSE, sizeof (Column)), g_ptr_array_new_with_free_func (g_free) };
+  *table = (ShReportTable){ flow, g_array_new (FALSE, FALSE, sizeof (Column)),
+                            g_ptr_array_new_with_free_func (g_free) };
   return table;
 }
 
 void
-sh_table_text_column (ShTable *table, const char *heading, double least_width)
+sh_report_table_text_column (ShReportTable *table, const char *heading, double least_width)
 {
   const Column column = { FALSE, least_width };
 
   g_array_append_val (table->columns, column);
-  sh_table_markup (table, heading);
+  sh_report_table_markup (table, heading);
 }
 
 void
-sh_table_number_column (ShTable *table, const char *heading, ShDimension dimension, double least_width)
+sh_report_table_number_column (ShReportTable *table, const char *heading, ShDimension dimension,
+                               double least_width)
 {
   const Column column = { TRUE, least_width };
   const char *unit = sh_units_symbol (table->flow->units, dimension);
@@ -54,37 +55,39 @@ sh_table_number_column (ShTable *table, const char *heading, ShDimension dimensi
 }
 
 void
-sh_table_markup (ShTable *table, const char *markup)
+sh_report_table_markup (ShReportTable *table, const char *markup)
 {
   g_ptr_array_add (table->cells, g_strdup (markup));
 }
 
 void
-sh_table_text (ShTable *table, const char *text)
+sh_report_table_text (ShReportTable *table, const char *text)
 {
   g_ptr_array_add (table->cells, sh_text_escape (text));
 }
 
 void
-sh_table_number (ShTable *table, double value, ShDimension dimension)
+sh_report_table_input (ShReportTable *table, double value, ShDimension dimension)
 {
-  g_ptr_array_add (table->cells, sh_units_format_number (table->flow->units, dimension, value));
+  const ShUnits units = sh_view_options_input_units (table->flow->scene.options);
+
+  g_ptr_array_add (table->cells, sh_units_format_number (&units, dimension, value));
 }
 
 static Column *
-column_at (const ShTable *table, guint index)
+column_at (const ShReportTable *table, guint index)
 {
   return &g_array_index (table->columns, Column, index);
 }
 
 static const char *
-cell_at (const ShTable *table, guint row, guint column)
+cell_at (const ShReportTable *table, guint row, guint column)
 {
   return g_ptr_array_index (table->cells, row * table->columns->len + column);
 }
 
 static ShTextStyle
-cell_style (const ShTable *table, guint row, guint column)
+cell_style (const ShReportTable *table, guint row, guint column)
 {
   return (ShTextStyle){ .size = SH_TEXT_SMALL + 0.8,
                         .colour = row == 0 ? table->flow->scene.theme->muted : table->flow->scene.theme->ink,
@@ -94,7 +97,7 @@ cell_style (const ShTable *table, guint row, guint column)
 }
 
 static double
-width_if_capped (const ShTable *table, double cap)
+width_if_capped (const ShReportTable *table, double cap)
 {
   double width = 0;
 
@@ -104,7 +107,7 @@ width_if_capped (const ShTable *table, double cap)
 }
 
 static void
-share_out_width (ShTable *table)
+share_out_width (ShReportTable *table)
 {
   const guint n_columns = table->columns->len;
   const double room = table->flow->body.width;
@@ -133,7 +136,7 @@ share_out_width (ShTable *table)
 }
 
 static double
-row_height (const ShTable *table, guint row)
+row_height (const ShReportTable *table, guint row)
 {
   double height = LEAST_ROW_HEIGHT;
 
@@ -148,7 +151,7 @@ row_height (const ShTable *table, guint row)
 }
 
 static double
-rows_height (const ShTable *table, guint first, guint end)
+rows_height (const ShReportTable *table, guint first, guint end)
 {
   double height = 0;
 
@@ -158,7 +161,7 @@ rows_height (const ShTable *table, guint first, guint end)
 }
 
 static void
-put_row (const ShTable *table, guint row)
+put_row (const ShReportTable *table, guint row)
 {
   ShFlow *flow = table->flow;
   const ShTheme *theme = flow->scene.theme;
@@ -183,7 +186,7 @@ put_row (const ShTable *table, guint row)
 }
 
 static void
-put_rows (const ShTable *table, guint n_rows)
+put_rows (const ShReportTable *table, guint n_rows)
 {
   ShFlow *flow = table->flow;
 
@@ -200,7 +203,7 @@ put_rows (const ShTable *table, guint n_rows)
 }
 
 void
-sh_table_finish (ShTable *table)
+sh_report_table_finish (ShReportTable *table)
 {
   const guint n_rows = table->cells->len / table->columns->len;
 
@@ -214,21 +217,22 @@ sh_table_finish (ShTable *table)
   g_free (table);
 }
 
-ShTable *
-sh_table_new_for_quantities (ShFlow *flow, const char *const *headings, int n_headings)
+ShReportTable *
+sh_report_table_new_for_quantities (ShFlow *flow, const char *const *headings, int n_headings)
 {
-  ShTable *table = sh_table_new (flow);
+  ShReportTable *table = sh_report_table_new (flow);
 
-  sh_table_text_column (table, _ ("Quantity"), 0);
-  sh_table_text_column (table, _ ("Symbol"), n_headings > 1 ? 0 : 70);
+  sh_report_table_text_column (table, _ ("Quantity"), 0);
+  sh_report_table_text_column (table, _ ("Symbol"), n_headings > 1 ? 0 : 70);
   for (int i = 0; i < n_headings; i++)
-    sh_table_number_column (table, headings[i], SH_DIM_NONE, n_headings > 1 ? 52 : 84);
-  sh_table_text_column (table, _ ("Unit"), n_headings > 1 ? 0 : 60);
+    sh_report_table_number_column (table, headings[i], SH_DIM_NONE, n_headings > 1 ? 52 : 84);
+  sh_report_table_text_column (table, _ ("Unit"), n_headings > 1 ? 0 : 60);
   return table;
 }
 
 void
-sh_table_quantity (ShTable *table, const ShQuantity *quantity, const ShSubject *subjects, int n_subjects)
+sh_report_table_quantity (ShReportTable *table, const ShQuantity *quantity, const ShSubject *subjects,
+                          int n_subjects)
 {
   gboolean is_defined = FALSE;
 
@@ -237,9 +241,9 @@ sh_table_quantity (ShTable *table, const ShQuantity *quantity, const ShSubject *
   if (!is_defined)
     return;
 
-  sh_table_text (table, _ (quantity->name));
-  sh_table_markup (table, quantity->symbol);
+  sh_report_table_text (table, _ (quantity->name));
+  sh_report_table_markup (table, quantity->symbol);
   for (int i = 0; i < n_subjects; i++)
-    sh_table_number (table, sh_quantity_shown_value (quantity, &subjects[i]), quantity->dimension);
-  sh_table_text (table, sh_units_symbol (table->flow->units, quantity->dimension));
+    g_ptr_array_add (table->cells, sh_quantity_format_number (quantity, &subjects[i], table->flow->units));
+  sh_report_table_text (table, sh_units_symbol (table->flow->units, quantity->dimension));
 }

@@ -4,26 +4,29 @@
 #include "analysis/quantities.h"
 #include "render/report/flow.h"
 
-typedef struct ShTable ShTable;
+typedef struct ShReportTable ShReportTable;
 
-ShTable *sh_table_new (ShFlow *flow);
+ShReportTable *sh_report_table_new (ShFlow *flow);
 
 /* HEADING is markup. A column's cells wrap when the table is too wide, the widest first; the room left
  * over goes to the first column of text. LEAST_WIDTH lets tables under one another line up. */
-void sh_table_text_column (ShTable *table, const char *heading, double least_width);
+void sh_report_table_text_column (ShReportTable *table, const char *heading, double least_width);
 /* With the unit of DIMENSION under the heading. */
-void sh_table_number_column (ShTable *table, const char *heading, ShDimension dimension, double least_width);
+void sh_report_table_number_column (ShReportTable *table, const char *heading, ShDimension dimension,
+                                    double least_width);
 
-/* These fill the next cell, row by row. A number is in base units, and shown without its unit. */
-void sh_table_markup (ShTable *table, const char *markup);
-void sh_table_text (ShTable *table, const char *text);
-void sh_table_number (ShTable *table, double value, ShDimension dimension);
+/* These fill the next cell, row by row. An input is a number that the user gave: it is in base units,
+ * and shown without its unit. */
+void sh_report_table_markup (ShReportTable *table, const char *markup);
+void sh_report_table_text (ShReportTable *table, const char *text);
+
+void sh_report_table_input (ShReportTable *table, double value, ShDimension dimension);
 
 /* Lays TABLE out, unless it has no rows, and frees it. */
-void sh_table_finish (ShTable *table);
+void sh_report_table_finish (ShReportTable *table);
 
 /* Columns for a name, a symbol, a value under each of the HEADINGS, and a unit; and a row for them,
  * which is left out if it is undefined for all SUBJECTS. */
-ShTable *sh_table_new_for_quantities (ShFlow *flow, const char *const *headings, int n_headings);
-void sh_table_quantity (ShTable *table, const ShQuantity *quantity, const ShSubject *subjects,
-                        int n_subjects);
+ShReportTable *sh_report_table_new_for_quantities (ShFlow *flow, const char *const *headings, int n_headings);
+void sh_report_table_quantity (ShReportTable *table, const ShQuantity *quantity, const ShSubject *subjects,
+                               int n_subjects);

@@ -1,0 +1,60 @@
+#include "app/report/report.h"
+
+#include "app/report/dialog.h"
+#include "app/report/tasks.h"
+
+#include <glib/gi18n.h>
+
+/* The chapters and the paper last chosen in this window. */
+static ShReportOptions *
+window_choices (ShWindow *window)
+{
+  ShReportOptions *choices = g_object_get_data (G_OBJECT (window), "report-choices");
+
+  if (choices == NULL)
+    {
+      choices = g_new (ShReportOptions, 1);
+      *choices = sh_report_options_default ();
+      if (g_str_equal (gtk_paper_size_get_default (), GTK_PAPER_NAME_LETTER))
+        choices->paper = SH_PAPER_LETTER;
+      g_object_set_data_full (G_OBJECT (window), "report-choices", choices, g_free);
+    }
+  return choices;
+}
+
+static void
+export_report (ShWindow *window, gpointer data)
+{
+  gtk_window_present (sh_report_dialog_new (window, window_choices (window)));
+}
+
+static void
+print_report (ShWindow *window, gpointer data)
+{
+  sh_report_print (window, window_choices (window));
+}
+
+static const ShCommand commands[] = {
+  { "export-report", N_ ("Export the report"), "<Control>e", export_report },
+  { "print-report", N_ ("Print the report"), "<Control>p", print_report },
+};
+
+static void
+update_commands (ShWindow *window)
+{
+  const gboolean has_parts = sh_session_get_document (sh_window_get_session (window))->parts->len > 0;
+
+  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
+    sh_window_enable_command (window, commands[i].name, has_parts);
+}
+
+void
+sh_report_attach (ShWindow *window)
+{
+  sh_window_add_commands (window, N_ ("Report"), commands, G_N_ELEMENTS (commands), NULL);
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 10, _ ("PDF _Report…"), "win.export-report");
+  sh_window_add_menu_item (window, SH_MENU_EXPORT, 20, _ ("_Print Report…"), "win.print-report");
+  g_signal_connect_object (sh_window_get_session (window), "document-changed", G_CALLBACK (update_commands),
+                           window, G_CONNECT_SWAPPED);
+  update_commands (window);
+}

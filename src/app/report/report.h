@@ -1,0 +1,6 @@
+/* Exporting and printing the report. */
+#pragma once
+
+#include "app/window.h"
+
+void sh_report_attach (ShWindow *window);
