@@ -406,7 +406,8 @@ compile (Parser *parser, const char *text, ShPowers *powers)
 
   if (strlen (text) > MAX_LENGTH)
     return refuse (parser, _ ("The expression is too long"));
-  parser->p = plain = plain_text (text);
+  plain = plain_text (text);
+  parser->p = plain;
   if (peek (parser) == '\0')
     compiled = refuse (parser, _ ("A value is needed"));
   else

@@ -12,16 +12,32 @@
 static char *
 decode (const char *data, gsize length, GError **error)
 {
-  const gboolean little = length >= 2 && (memcmp (data, "\xff\xfe", 2) == 0 || (data[0] != 0 && data[1] == 0));
+  const gboolean little =
+      length >= 2 && (memcmp (data, "\xff\xfe", 2) == 0 || (data[0] != 0 && data[1] == 0));
   const gboolean big = length >= 2 && (memcmp (data, "\xfe\xff", 2) == 0 || (data[0] == 0 && data[1] != 0));
   g_autofree char *converted = NULL;
+  const char *end;
 
   if (little || big)
-    data = converted = g_convert (data, (gssize) length, "UTF-8", little ? "UTF-16LE" : "UTF-16BE", NULL, &length, NULL);
-  if (length > 0 && (data == NULL || !g_utf8_validate_len (data, length, NULL)))
+    {
+      converted =
+          g_convert (data, (gssize) length, "UTF-8", little ? "UTF-16LE" : "UTF-16BE", NULL, &length, NULL);
+      data = converted;
+    }
+  if (data == NULL && (little || big))
     {
       g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
-                           _("This is not a Sandhill document, which is JSON text in UTF-8 or UTF-16"));
+                           _ ("The file is not valid UTF-16: it may be incomplete"));
+      return NULL;
+    }
+  if (length > 0 && !g_utf8_validate_len (data, length, &end))
+    {
+      guint line = 1;
+
+      for (const char *p = data; p < end; p++)
+        line += *p == '\n';
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
+                   _ ("Line %u is not UTF-8 text. If this is a Sandhill document, save it as UTF-8."), line);
       return NULL;
     }
   if (length >= 3 && memcmp (data, "\xef\xbb\xbf", 3) == 0)
@@ -71,11 +87,11 @@ screen_string (const char **text)
       const int length = *p == '\\' ? escape_length (p) : 1;
 
       if (*p == '\0')
-        return _("The file ends unexpectedly: it is incomplete");
+        return _ ("The file ends unexpectedly: it is incomplete");
       if (*p == '\n')
-        return _("A text has no closing quotation mark");
+        return _ ("A text has no closing quotation mark");
       if (length == 0)
-        return _("A backslash starts no valid escape");
+        return _ ("A backslash starts no valid escape");
       p += length;
     }
   *text = p + 1;
@@ -90,9 +106,9 @@ screen_number (const char **text, GString *screened)
   char *end;
 
   if (n_whole == 0 || (digits[0] == '0' && g_ascii_isalnum (digits[1]) && g_ascii_tolower (digits[1]) != 'e'))
-    return _("A number is not written as JSON requires");
+    return _ ("A number is not written as JSON requires");
   if (!isfinite (g_ascii_strtod (digits, &end)))
-    return _("A number is too large");
+    return _ ("A number is too large");
   g_string_append_len (screened, *text, end - *text);
   if (end == digits + n_whole && n_whole > MAX_WHOLE_DIGITS)
     g_string_append (screened, ".0");
@@ -116,18 +132,18 @@ screen_token (const char **text, int *depth, GString *screened)
     if (g_str_has_prefix (start, words[i]))
       *text += strlen (words[i]);
   if (fault == NULL && *text == start)
-    return _("Unexpected character; texts need double quotation marks, and numbers a decimal point");
+    return _ ("Unexpected character; texts need double quotation marks, and numbers a decimal point");
   g_string_append_len (screened, start, *text - start);
   *depth += (*start == '{' || *start == '[') - (*start == '}' || *start == ']');
   if (*start == ',' && strspn (*text + strspn (*text, " \t\r\n"), "]}") > 0)
-    return _("A comma has nothing after it");
-  return *depth > MAX_NESTING ? _("Lists and objects are nested too deeply") : fault;
+    return _ ("A comma has nothing after it");
+  return *depth > MAX_NESTING ? _ ("Lists and objects are nested too deeply") : fault;
 }
 
 static void
 set_fault (GError **error, guint line, const char *fault)
 {
-  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Invalid JSON in line %u: %s"), line, fault);
+  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Invalid JSON in line %u: %s"), line, fault);
 }
 
 static char *
@@ -145,13 +161,13 @@ screen (const char *text, GError **error)
 
       line += first == '\n';
       if (closed && !g_ascii_isspace (first))
-        fault = _("There is more text after the end of the document");
+        fault = _ ("There is more text after the end of the document");
       else
         fault = screen_token (&text, &depth, screened);
       closed |= depth <= 0 && !g_ascii_isspace (first);
     }
   if (fault == NULL && !closed)
-    fault = depth > 0 ? _("The file ends unexpectedly: it is incomplete") : _("The file is empty");
+    fault = depth > 0 ? _ ("The file ends unexpectedly: it is incomplete") : _ ("The file is empty");
   if (fault == NULL)
     return g_string_free (g_steal_pointer (&screened), FALSE);
   set_fault (error, line, fault);
@@ -172,7 +188,7 @@ member_cb (JsonParser *parser, JsonObject *object, const char *key, Members *mem
 
   if (members->repeat == NULL && g_hash_table_lookup (members->sizes, object) == size)
     {
-      g_autofree char *fault = g_strdup_printf (_("The key “%s” is given twice"), key);
+      g_autofree char *fault = g_strdup_printf (_ ("The key “%s” is given twice"), key);
 
       set_fault (&members->repeat, json_parser_get_current_line (parser), fault);
     }
@@ -200,7 +216,7 @@ sh_json_parse (const char *data, gsize length, GError **error)
   g_signal_connect (parser, "object-member", G_CALLBACK (member_cb), &members);
   g_signal_connect (parser, "error", G_CALLBACK (error_cb), &line);
   if (!json_parser_load_from_data (parser, screened, -1, NULL) && members.repeat == NULL)
-    set_fault (error, line, _("A comma, colon or bracket is missing or out of place"));
+    set_fault (error, line, _ ("A comma, colon or bracket is missing or out of place"));
   else if (members.repeat != NULL)
     g_propagate_error (error, members.repeat);
   else

@@ -333,7 +333,8 @@ sh_loads_paste (const ShDocument *document, const char *text, const ShUnits *uni
 
   for (int i = 0; i < table->n_rows; i++)
     paste.n_columns = MAX (paste.n_columns, table->rows[i].n_cells);
-  paste.targets = targets = g_new0 (Target, paste.n_columns);
+  targets = g_new0 (Target, paste.n_columns);
+  paste.targets = targets;
   first = find_targets (&paste, column, error);
   *note = NULL;
   if (first < 0 || !read_rows (&paste, first, copy->loads, MIN (row, copy->loads->len), error))

@@ -32,16 +32,27 @@ channel_outline (const ShProfile *p, GPtrArray *contours, GError **error)
 
   flange_corners (p, back + p->tw, p->b / 2, 1, up);
   flange_corners (p, back + p->tw, p->b / 2, -1, low);
-  return sh_outline_corners (contours,
-      (ShCorner[]){ { back, -p->h / 2 }, low[2], low[1], low[0], up[0], up[1], up[2], { back, p->h / 2 } }, 8, error);
+  return sh_outline_corners (
+      contours,
+      (ShCorner[]){ { back, -p->h / 2 }, low[2], low[1], low[0], up[0], up[1], up[2], { back, p->h / 2 } }, 8,
+      error);
 }
 
 static gboolean
 angle_outline (const ShProfile *p, GPtrArray *contours, GError **error)
 {
-  const double y = p->b / 2, z = p->h / 2, t = p->tw, tip = MIN (p->r2, t);
+  const double y = p->b / 2, z = p->h / 2, t = p->tw;
+  /* A tip radius above the thickness leaves less than a quarter circle, from the leg's outer corner. */
+  const gboolean cut_short = p->r2 > t;
+  const double sweep = cut_short ? acos (1 - t / p->r2) : 0, back = p->r2 * sin (sweep);
+  const double tip = cut_short ? 0 : p->r2, bulge = tan (sweep / 4);
   const ShCorner corners[] = {
-    { -y, -z }, { y, -z }, { y, t - z, tip }, { t - y, t - z, p->r1 }, { t - y, z, tip }, { -y, z },
+    { -y, -z },
+    { y, -z, 0, bulge },
+    { y - back, t - z, tip },
+    { t - y, t - z, p->r1 },
+    { t - y, z - back, tip, bulge },
+    { -y, z },
   };
 
   return sh_outline_corners (contours, corners, G_N_ELEMENTS (corners), error);
@@ -73,9 +84,11 @@ sh_profile_i_midline (const ShProfile *top, const ShProfile *bottom, ShMidline *
 {
   const double up = (top->h - top->tf) / 2, low = -(top->h - bottom->tf) / 2;
 
-  sh_midline_add_path (midline, (ShPoint[]){ { -top->b / 2, up }, { 0, up }, { top->b / 2, up } }, 3, top->tf);
+  sh_midline_add_path (midline, (ShPoint[]){ { -top->b / 2, up }, { 0, up }, { top->b / 2, up } }, 3,
+                       top->tf);
   sh_midline_add_path (midline, (ShPoint[]){ { 0, up }, { 0, low } }, 2, top->tw);
-  sh_midline_add_path (midline, (ShPoint[]){ { -bottom->b / 2, low }, { 0, low }, { bottom->b / 2, low } }, 3, bottom->tf);
+  sh_midline_add_path (midline, (ShPoint[]){ { -bottom->b / 2, low }, { 0, low }, { bottom->b / 2, low } }, 3,
+                       bottom->tf);
 }
 
 void
@@ -116,5 +129,6 @@ midline_catalogue (const ShPart *part, ShMidline *midline)
 }
 
 const ShShape sh_shape_catalogue = {
-  "catalogue", N_("Steel profile"), NULL, SH_SHAPE_CATALOGUE, .build = build_catalogue, .midline = midline_catalogue,
+  "catalogue",        N_ ("Steel profile"),     NULL,
+  SH_SHAPE_CATALOGUE, .build = build_catalogue, .midline = midline_catalogue,
 };

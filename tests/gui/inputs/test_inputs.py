@@ -89,7 +89,8 @@ class Searches(GuiTest):
         app.find(re.compile(r"d = 57\.25"), "label")
         app.press("Apply")
         app.wait(lambda: app.document()["parts"][0]["d"] != 30)
-        self.assert_close(app.document()["parts"][0]["d"], (16 * 5e6 * 3 ** 0.5 / (math.pi * 235)) ** (1 / 3), 1e-4)
+        exact = (16 * 5e6 * 3 ** 0.5 / (math.pi * 235)) ** (1 / 3)
+        self.assert_close(app.document()["parts"][0]["d"], exact, 1e-4)
 
     def test_lightest_profile(self):
         # W must reach 100 kNm / 235 MPa = 426 cm³; an IPE 240 has 324 and an IPE 270 has 429.

@@ -28,11 +28,14 @@ class Schema(unittest.TestCase):
         VALIDATOR.validate(json.loads(page.split("```json")[1].split("```")[0]))
 
     def test_mistakes(self):
-        for keys in [{"version": 2}, {"titel": "A"}, {"parts": [{"shape": "circle"}]},
-                     {"parts": [{"shape": "circle", "d": -1}]}, {"parts": [{"shape": "circle", "d": 1, "h": 1}]},
-                     {"parts": [{"shape": "oval"}]}, {"loads": [{"my": 1}]}, {"materials": {"m": {"nu": 0.6}}}]:
+        plain = {"format": "sandhill", "version": 1, "parts": []}
+        parts = [{"shape": "oval"}, {"shape": "circle"}, {"shape": "circle", "d": -1},
+                 {"shape": "circle", "d": 1, "h": 1}]
+        self.assertTrue(VALIDATOR.is_valid(plain))
+        for keys in [{"version": 2}, {"titel": "A"}, {"loads": [{"my": 1}]},
+                     {"materials": {"m": {"nu": 0.6}}}, *({"parts": [part]} for part in parts)]:
             with self.subTest(keys):
-                self.assertFalse(VALIDATOR.is_valid({"format": "sandhill", "version": 1, "parts": [], **keys}))
+                self.assertFalse(VALIDATOR.is_valid({**plain, **keys}))
 
 
 if __name__ == "__main__":
