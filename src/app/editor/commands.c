@@ -121,17 +121,6 @@ static const ShCommand commands[] = {
   { "fillet-sharp-corners", N_ ("Fillet Sharp Inner Corners"), "<Shift>f", fillet_sharp_corners_cb },
 };
 
-static gboolean
-has_active_vertices (ShEditor *editor)
-{
-  const ShPart *part;
-
-  if (editor->active.kind == SH_TARGET_NONE)
-    return FALSE;
-  part = sh_document_part (sh_session_get_committed (editor->session), editor->active.part);
-  return part->points != NULL || part->midline != NULL;
-}
-
 static void
 update_commands (ShWindow *window)
 {
@@ -144,30 +133,46 @@ update_commands (ShWindow *window)
     sh_window_enable_command (window, operations[i].name, n_selected > 0);
   for (guint i = 0; i < G_N_ELEMENTS (on_selection); i++)
     sh_window_enable_command (window, on_selection[i], n_selected > 0);
-  sh_window_enable_command (window, "fillet-sharp-corners", sh_editor_count_sharp_corners (editor) > 0);
+  if (!sh_session_is_previewing (editor->session))
+    sh_window_enable_command (window, "fillet-sharp-corners", sh_editor_count_sharp_corners (editor) > 0);
 }
 
 GMenuModel *
-sh_editor_menu_new (ShEditor *editor, gboolean for_canvas)
+sh_editor_menu_new (ShWindow *window)
 {
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource ("/app/sandhill/Sandhill/editor/menus.ui");
-  const char *name = "parts";
+  const ShEditor *editor = sh_window_get_editor (window);
+  const char *first = NULL;
+  GMenu *menu;
   int n_selected;
 
   sh_session_get_selection (editor->session, &n_selected);
-  if (for_canvas && n_selected == 0)
-    name = "nothing";
-  else if (for_canvas && has_active_vertices (editor))
+  menu = G_MENU (gtk_builder_get_object (builder, n_selected > 0 ? "parts" : "nothing"));
+  if (editor->active.kind != SH_TARGET_NONE)
     {
       const ShPart *part = sh_document_part (sh_session_get_committed (editor->session), editor->active.part);
-      const char *section = editor->active.kind == SH_TARGET_GRIP ? "vertex"
-                            : part->midline != NULL               ? "wall"
-                                                                  : "edge";
 
-      g_menu_prepend_section (G_MENU (gtk_builder_get_object (builder, name)), NULL,
-                              G_MENU_MODEL (gtk_builder_get_object (builder, section)));
+      if (part->points != NULL || part->midline != NULL)
+        first = editor->active.kind == SH_TARGET_GRIP ? "vertex" : part->midline != NULL ? "wall" : "edge";
     }
-  return g_object_ref (G_MENU_MODEL (gtk_builder_get_object (builder, name)));
+  if (first != NULL)
+    g_menu_prepend_section (menu, NULL, G_MENU_MODEL (gtk_builder_get_object (builder, first)));
+  return g_object_ref (G_MENU_MODEL (menu));
+}
+
+/* Under the warning about sharp corners, for as long as there are any. */
+static void
+add_fillet_button (ShWindow *window)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _ ("Fillet These Corners"), "wrap", TRUE, NULL);
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_BUTTON, "child", label, "action-name", "win.fillet-sharp-corners", NULL);
+
+  gtk_widget_add_css_class (button, "fillet-corners");
+  sh_set_accessible_name (button, gtk_label_get_text (GTK_LABEL (label)));
+  g_object_bind_property (g_action_map_lookup_action (G_ACTION_MAP (window), "fillet-sharp-corners"),
+                          "enabled", button, "visible", G_BINDING_SYNC_CREATE);
+  sh_window_add_panel (window, SH_PLACE_RIGHT, 21, NULL, button);
 }
 
 void
@@ -190,6 +195,8 @@ sh_editor_add_commands (ShWindow *window)
 
       sh_window_add_menu_item (window, SH_MENU_EDIT, (i < 5 ? 100 : 200) + i, _ (commands[i].label), action);
     }
+  sh_window_set_context_menu (window, sh_editor_menu_new);
+  add_fillet_button (window);
   g_signal_connect_object (editor->session, "selection-changed", G_CALLBACK (update_commands), window,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (editor->session, "result-changed", G_CALLBACK (update_commands), window,

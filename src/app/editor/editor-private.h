@@ -23,8 +23,8 @@ void sh_editor_add_parts_list (ShWindow *window);
 void sh_editor_add_part_form (ShWindow *window);
 void sh_editor_add_part_tables (ShWindow *window);
 
-/* The commands on the selection, and with FOR_CANVAS those on what was clicked. */
-GMenuModel *sh_editor_menu_new (ShEditor *editor, gboolean for_canvas);
+/* What can be done with the selection, headed by what can be done with its active vertex or edge. */
+GMenuModel *sh_editor_menu_new (ShWindow *window);
 /* Opens a field over the dimension, to type its value in. */
 void sh_editor_prompt_dimension (ShWindow *window, int parameter);
 

@@ -2,6 +2,7 @@
 
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/hints.h"
+#include "document/shapes.h"
 
 ShEditor *
 sh_window_get_editor (ShWindow *window)
@@ -54,6 +55,16 @@ sh_editor_show_hint (ShWindow *window, const char *hint)
   gtk_widget_queue_draw (GTK_WIDGET (sh_window_get_canvas (window)));
 }
 
+static gboolean
+shows_own_dimensions (ShEditor *editor)
+{
+  const int part = sh_editor_sole_part (editor);
+
+  return editor->tool == SH_TOOL_SELECT && part >= 0
+         && sh_document_part (sh_session_get_committed (editor->session), part)->shape->kind
+                == SH_SHAPE_DIMENSIONED;
+}
+
 static void
 changed_cb (ShWindow *window, ShEditor *editor)
 {
@@ -65,6 +76,7 @@ changed_cb (ShWindow *window, ShEditor *editor)
   if (hint != g_object_get_data (G_OBJECT (editor), "hint"))
     sh_window_set_hint (window, hint);
   g_object_set_data (G_OBJECT (editor), "hint", (gpointer) hint);
+  sh_canvas_hide_dimensions (sh_window_get_canvas (window), shows_own_dimensions (editor));
   gtk_widget_queue_draw (GTK_WIDGET (sh_window_get_canvas (window)));
 }
 

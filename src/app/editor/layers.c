@@ -39,21 +39,6 @@ cursor_for (const ShEditor *editor)
   return cursors[editor->hovered.kind];
 }
 
-static void
-show_menu (ShEditor *editor, const ShPointer *pointer)
-{
-  g_autoptr (GMenuModel) menu = NULL;
-  GtkWidget *popover;
-
-  editor->press = input_of (pointer);
-  sh_selecting_pick (editor, pointer->point);
-  menu = sh_editor_menu_new (editor, TRUE);
-  popover = gtk_popover_menu_new_from_model (menu);
-  gtk_popover_set_has_arrow (GTK_POPOVER (popover), FALSE);
-  gtk_popover_set_position (GTK_POPOVER (popover), GTK_POS_RIGHT);
-  sh_canvas_popup (pointer->pane->canvas, GTK_POPOVER (popover), pointer->point);
-}
-
 static gboolean
 press (const ShPointer *pointer, gpointer data)
 {
@@ -64,12 +49,9 @@ press (const ShPointer *pointer, gpointer data)
     return sh_editor_press (editor, &input);
   /* As in CAD programs, the secondary button ends what is being drawn, and then the tool. */
   if (is_drawing (editor))
-    sh_editor_key (editor, editor->draft->len > 2 ? SH_KEY_ENTER : SH_KEY_ESCAPE, FALSE);
-  else if (pointer->pane->is_presenting)
-    return FALSE;
-  else
-    show_menu (editor, pointer);
-  return TRUE;
+    return sh_editor_key (editor, editor->draft->len > 2 ? SH_KEY_ENTER : SH_KEY_ESCAPE, FALSE);
+  sh_selecting_pick (editor, pointer->point);
+  return FALSE;
 }
 
 static void
@@ -206,6 +188,9 @@ draw_selection (const ShCanvasPane *pane, cairo_t *cr, gpointer data)
 
   sh_scene_begin (&scene, cr, pane->result, pane->options, &pane->viewport);
   sh_editor_set_scale (editor, 1 / pane->viewport.scale, scene.scale);
+  /* Otherwise the grid's two darker lines show it, and leave the centroid's marks alone. */
+  if (shows_grid (editor, pane) && (is_drawing (editor) || pane->result == NULL))
+    sh_paint_origin (&scene);
   if (shows_grid (editor, pane) && is_pointed)
     sh_paint_rulers (&scene, grid_of (editor, pane), editor->has_pointer ? pointer : NULL);
   if (!pane->is_presenting || editor->hovered.kind != SH_TARGET_NONE || editor->is_pressed)

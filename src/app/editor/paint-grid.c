@@ -125,8 +125,8 @@ paint_ruler (ShScene *scene, ShRect strip, ShGrid grid, const ShPoint *pointer, 
     }
 }
 
-static void
-paint_origin (ShScene *scene)
+void
+sh_paint_origin (ShScene *scene)
 {
   const ShPixel origin = sh_scene_pixel (scene, sh_point (0, 0));
   const ShTextStyle style = {
@@ -152,8 +152,6 @@ sh_paint_rulers (ShScene *scene, ShGrid grid, const ShPoint *pointer)
   const double left = floor (plot.x), top = ceil (plot.y),
                bottom = floor (plot.y + plot.height) - RULER_WIDTH;
 
-  if (scene->result == NULL)
-    paint_origin (scene);
   paint_ruler (scene, (ShRect){ left, top, RULER_WIDTH, bottom - top }, grid, pointer, FALSE);
   paint_ruler (scene, (ShRect){ left + RULER_WIDTH, bottom, plot.width - RULER_WIDTH, RULER_WIDTH }, grid,
                pointer, TRUE);

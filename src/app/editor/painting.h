@@ -5,6 +5,7 @@
 #include "render/scene.h"
 
 void sh_paint_grid (ShScene *scene, ShGrid grid);
+void sh_paint_origin (ShScene *scene);
 /* The rulers mark POINTER, unless that is NULL. */
 void sh_paint_rulers (ShScene *scene, ShGrid grid, const ShPoint *pointer);
 /* The selected parts with their handles, and what is under the pointer. */

@@ -1,5 +1,6 @@
 /* The selected part's dimensions, placement and material. The table of shapes decides the fields. */
 #include "app/editor/editor-private.h"
+#include "app/inputs/controls.h"
 #include "app/number-entry.h"
 #include "document/catalogue.h"
 #include "document/shapes.h"
@@ -249,17 +250,11 @@ show_sole_part (PartForm *self, ShPart *part)
 static void
 show_materials (PartForm *self, const ShDocument *document, int chosen)
 {
-  GtkStringList *names = GTK_STRING_LIST (gtk_drop_down_get_model (GTK_DROP_DOWN (self->material)));
+  GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
 
-  for (guint i = 0; i <= document->materials->len; i++)
-    {
-      const char *name = i < document->materials->len ? sh_document_material (document, i)->name : NULL;
-
-      if (g_strcmp0 (name, gtk_string_list_get_string (names, i)) != 0)
-        gtk_string_list_splice (names, i, g_list_model_get_n_items (G_LIST_MODEL (names)) - i,
-                                (const char *[]){ name, NULL });
-    }
-  gtk_drop_down_set_selected (GTK_DROP_DOWN (self->material), chosen);
+  for (guint i = 0; i < document->materials->len; i++)
+    g_ptr_array_add (names, g_strdup (sh_document_material (document, i)->name));
+  sh_drop_down_fill (self->material, names, chosen);
 }
 
 static void

@@ -11,7 +11,7 @@ typedef struct
   ShEditor *editor;
   GtkStringList *items;
   GtkSelectionModel *selection;
-  GtkWidget *view, *scroller;
+  GtkWidget *view, *scroller, *invitation;
   gboolean is_updating;
 } PartsList;
 
@@ -50,6 +50,7 @@ update_items (PartsList *self)
         gtk_string_list_splice (self->items, i, i < n_items, (const char *[]){ item, NULL });
     }
   gtk_widget_set_visible (self->scroller, n_parts > 0);
+  gtk_widget_set_visible (self->invitation, n_parts == 0);
 }
 
 static void
@@ -133,14 +134,11 @@ bind_cb (GtkListItemFactory *factory, GtkListItem *item)
 }
 
 static void
-create_menu (GtkMenuButton *button, gpointer editor)
+create_menu (GtkMenuButton *button, gpointer window)
 {
-  if (gtk_menu_button_get_menu_model (button) == NULL)
-    {
-      g_autoptr (GMenuModel) menu = sh_editor_menu_new (editor, FALSE);
+  g_autoptr (GMenuModel) menu = sh_editor_menu_new (window);
 
-      gtk_menu_button_set_menu_model (button, menu);
-    }
+  gtk_menu_button_set_menu_model (button, menu);
 }
 
 void
@@ -159,10 +157,11 @@ sh_editor_add_parts_list (ShWindow *window)
   self->selection = GTK_SELECTION_MODEL (gtk_builder_get_object (builder, "selection"));
   self->view = GTK_WIDGET (gtk_builder_get_object (builder, "view"));
   self->scroller = GTK_WIDGET (gtk_builder_get_object (builder, "scroller"));
+  self->invitation = GTK_WIDGET (gtk_builder_get_object (builder, "invitation"));
   g_object_set_data_full (G_OBJECT (panel), "list", self, g_free);
 
   sh_set_accessible_name (more, _ ("Edit the selected parts"));
-  gtk_menu_button_set_create_popup_func (more, create_menu, self->editor, NULL);
+  gtk_menu_button_set_create_popup_func (more, create_menu, window, NULL);
   g_signal_connect (factory, "setup", G_CALLBACK (setup_cb), NULL);
   g_signal_connect (factory, "bind", G_CALLBACK (bind_cb), NULL);
   g_signal_connect_object (self->selection, "selection-changed", G_CALLBACK (chosen_cb), panel,

@@ -228,7 +228,7 @@ sh_edit_extract (const ShEdit *edit)
   return extract;
 }
 
-/* Compared as documents, so that no property is overlooked. */
+/* Compared as documents, so that no property is overlooked. A may be B with its name made unique. */
 static gboolean
 materials_equal (const ShMaterial *a, const ShMaterial *b)
 {
@@ -239,7 +239,7 @@ materials_equal (const ShMaterial *a, const ShMaterial *b)
   g_ptr_array_add (second->materials, sh_material_copy (b));
   g_ptr_array_remove_index (first->materials, 0);
   g_ptr_array_remove_index (second->materials, 0);
-  return sh_document_equal (first, second);
+  return g_str_has_prefix (a->name, b->name) && sh_document_same_section (first, second);
 }
 
 static int

@@ -6,6 +6,7 @@
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <string.h>
 
 static const ShSheetColumn columns[][SH_SHEET_MAX_COLUMNS] = {
@@ -218,11 +219,23 @@ check_pasted (ShSheet kind, ShPart *part, GError **error)
   return FALSE;
 }
 
+/* Lines such as "1,5" may be pairs or one column with decimal commas. Pasted into a cell they are a column,
+ * unless that cell starts a row and the user's own numbers have a point. */
+static ShTable *
+parse_cells (const char *text, int row, int column)
+{
+  g_autofree char *cells = g_strdup (text);
+
+  if (row >= 0 && strpbrk (text, "\t; .") == NULL && (column > 0 || *localeconv ()->decimal_point == ','))
+    g_strdelimit (cells, ",", '.');
+  return sh_table_parse (cells);
+}
+
 gboolean
 sh_sheet_paste (ShSheet kind, ShPart *part, const char *text, const ShUnits *units, int row, int column,
                 GError **error)
 {
-  g_autoptr (ShTable) table = sh_table_parse (text);
+  g_autoptr (ShTable) table = parse_cells (text, row, column);
   Pasting pasting = { kind, part, units, table, NULL, column };
   int first = 0, end = table->n_rows;
 

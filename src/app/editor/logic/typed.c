@@ -16,7 +16,15 @@ parse_halves (const char *text, const char *separator, const ShUnits *units, ShD
          && sh_units_parse (units, second, g_utf8_next_char (separator), &pair->z, error);
 }
 
-/* A mark that can only part two numbers. In "20 -5" the minus clings to the second, unlike in "20 - 5". */
+/* In "20 -5" the minus clings to the second number, unlike in "20 - 5". "100 200" is two numbers here, and
+ * not one with its thousands set off; "1 1/2" is one. */
+static gboolean
+is_parting_space (const char *c)
+{
+  if (c[1] == '-')
+    return g_ascii_isdigit (c[2]);
+  return g_ascii_isdigit (c[-1]) && g_ascii_isdigit (c[1]) && c[1 + strspn (c + 1, "0123456789")] != '/';
+}
 static const char *
 find_separator (const char *text)
 {
@@ -25,7 +33,7 @@ find_separator (const char *text)
   if (found == NULL)
     found = strstr (text, ", ");
   for (const char *c = text; found == NULL && *c != '\0'; c++)
-    if ((*c == 'x' && c[1] != 'p') || (c > text && *c == ' ' && c[1] == '-' && g_ascii_isdigit (c[2])))
+    if ((*c == 'x' && c[1] != 'p') || (c > text && *c == ' ' && is_parting_space (c)))
       found = c;
   return found;
 }

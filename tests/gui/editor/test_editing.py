@@ -1,0 +1,135 @@
+"""Parts and loads changed with the real pointer and keyboard."""
+
+import math
+import random
+
+from harness import GuiTest
+
+GIRDER = {"shape": "i-section", "h": 200, "b": 100, "tw": 6, "tf": 10}
+PLATE = {"shape": "rectangle", "b": 60, "h": 120}
+TRIANGLE = {"shape": "polygon", "points": [[0, 0], [80, 0], [0, 60]]}
+
+
+class Editing(GuiTest):
+    def open(self, document, view="outline"):
+        app = self.start(document)
+        app.action("win.view", view)
+        app.settle()
+        return app
+
+    def select(self, app, point, index=0):
+        app.click(point)
+        app.wait(lambda: app.state()["selection"] == [index], "the selection")
+
+    def wait_for(self, app, condition):
+        app.wait(lambda: not (state := app.state())["previewing"] and condition(state["document"]))
+        return app.settle()["document"]
+
+    def test_dimensions_are_dragged_and_typed(self):
+        app = self.open({"parts": [GIRDER]})
+        self.select(app, (30, 95))
+        app.enter("Web thickness", "3/8 in")
+        self.wait_for(app, lambda document: math.isclose(document["parts"][0]["tw"], 9.525))
+
+        app.enter("Flange thickness", "150")
+        app.wait(lambda: app.text("Flange thickness") == "10", "the refusal")
+
+        (x, top), (_, middle), (_, lower) = app.at((-50, 100)), app.at((0, 0)), app.at((0, 80))
+        app.drag_pixels((x - 22, top), (x - 22, lower))
+        self.wait_for(app, lambda document: document["parts"][0]["h"] == 160)
+
+        app.xdotool("mousemove", x - 31, middle, "click", 1)
+        app.wait(lambda: app.labels().count("Height") == 1, "the field over the dimension")
+        app.type("2*95\n")
+        self.wait_for(app, lambda document: document["parts"][0]["h"] == 190)
+        self.assert_close(app.value("geometry.A"), 2000 + 170 * 9.525)
+
+    def test_vertex_table_is_edited_and_pasted_into(self):
+        app = self.open({"parts": [TRIANGLE]})
+        self.select(app, (20, 20))
+        app.press("Copy the table")
+        app.enter("Vertex 2, y", "2*20")
+        self.wait_for(app, lambda document: document["parts"][0]["points"][1] == [40, 0])
+        app.click(app.find("Vertex 1, y", "text"))
+        app.key("ctrl+v")
+        self.wait_for(app, lambda document: document["parts"][0]["points"] == TRIANGLE["points"])
+
+    def test_copy_paste_and_array(self):
+        app = self.open({"parts": [{"shape": "circle", "d": 200},
+                                   {"shape": "circle", "d": 20, "at": [70, 0], "cut": True}]})
+        self.select(app, (72, 3), 1)
+        app.key("ctrl+x")
+        self.wait_for(app, lambda document: len(document["parts"]) == 1)
+        app.key("ctrl+v")
+        self.wait_for(app, lambda document: len(document["parts"]) == 2)
+        app.key("shift+c")
+        app.find("Count", "text")
+        app.type("8\n")
+        self.wait_for(app, lambda document: len(document["parts"]) == 9)
+        self.assert_close(app.value("geometry.Iy"), math.pi / 4 * (100**4 - 8 * 10**4) - 4 * math.pi * 100 * 70**2)
+
+    def test_loads_are_dragged(self):
+        app = self.open({"parts": [PLATE], "loads": [{"My": 5e6}]}, "bending")
+        centre = app.at((0, 0))
+
+        def tip():
+            for x in range(centre[0] + 20, centre[0] + 300, 12):
+                app.xdotool("mousemove", x, centre[1], "sleep", 0.05)
+                if "moment" in app.state()["hint"]:
+                    return x
+            return None
+
+        app.drag_pixels((app.wait(tip, "the moment's handle"), centre[1]), (centre[0] + 80, centre[1] - 60))
+        load = self.wait_for(app, lambda document: document["loads"][0].get("Mz"))["loads"][0]
+        self.assert_close(math.hypot(load["My"], load["Mz"]), 5e6)
+        self.assertAlmostEqual(math.degrees(math.atan2(load["Mz"], load["My"])), 37, delta=1.01)
+
+        app.key("n")
+        load = self.wait_for(app, lambda document: len(document["loads"]) == 2)["loads"][1]
+        app.drag((-load["Mz"] / load["N"], load["My"] / load["N"]), (0.5, -20.5))
+        self.wait_for(app, lambda document: document["loads"][1].get("My", 0) > 0)
+        # At the kern's corner, h/6 from the centroid, the far edge is free of stress.
+        self.assertAlmostEqual(app.value("loads.1.sigma_max"), 0, delta=1e-9)
+        self.assert_close(app.value("loads.1.sigma_min"), 2 * load["N"] / 7200)
+
+    def test_two_hundred_edits_are_undone_and_redone(self):
+        app = self.open({"parts": [PLATE, TRIANGLE]})
+        chance = random.Random(3)
+        history = [app.document()]
+        pane = app.state()["panes"][0]
+
+        def fence():
+            """Keys are handled in order, so all before this one are done when it is."""
+            before = app.action_state("win.snap-to-grid")
+            app.key("shift+g")
+            app.wait(lambda: app.action_state("win.snap-to-grid") != before, "the keys")
+
+        def place():
+            return (round(pane["x"] + pane["width"] * chance.uniform(0.2, 0.8)),
+                    round(pane["y"] + pane["height"] * chance.uniform(0.2, 0.7)))
+
+        def edit(parts):
+            kind = chance.randrange(6)
+            if len(parts) < 2 or (kind == 0 and len(parts) < 4):
+                app.key(chance.choice("rcel"))
+                app.drag_pixels(place(), place())
+                app.key("Escape", "s")
+            elif kind == 1:
+                app.drag_pixels(place(), place())
+            elif kind == 2:
+                app.key("Escape", "Escape")  # so that no dimension is there to be clicked
+                app.xdotool("mousemove", *place(), "click", 1)
+            else:
+                app.key(chance.choice(["bracketleft", "shift+h", "shift+v", "shift+x", "shift+p", "Delete",
+                                       "ctrl+bracketleft", "ctrl+Up", "ctrl+d" if len(parts) < 4 else "Delete"]))
+
+        while len(history) <= 200:
+            edit(history[-1]["parts"])
+            fence()
+            if (document := app.document()) != history[-1]:
+                history.append(document)
+
+        for key, documents in ("ctrl+z", history[-2::-1]), ("ctrl+shift+z", history[1:]):
+            for document in documents:
+                app.key(key)
+                app.wait(lambda: app.document() == document, f"the document after {key}")
