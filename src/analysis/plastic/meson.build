@@ -1,1 +1,1 @@
-core_sources += files('plastic.c')
+core_sources += files('plastic.c', 'yielding.c')

@@ -39,8 +39,8 @@ add_law (GPtrArray *laws, const ShDocument *document, int index, GError **error)
     return FALSE;
   laws->pdata[index] = sh_plastic_law (material);
   if (laws->pdata[index] == NULL)
-    g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                 _("The anisotropy of “%s” does not describe an ellipse."), material->name);
+    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("The anisotropy of “%s” does not describe an ellipse."),
+                 material->name);
   return laws->pdata[index] != NULL;
 }
 
@@ -70,7 +70,7 @@ method_of (const ShRoof *roof)
 /* The limit torque with each material's core strength throughout; NAN if none is hardened, or if cancelled.
  */
 static double
-unhardened_torque (const ShRoof *roof, GCancellable *cancellable)
+unhardened_torque (const ShRoof *roof, gboolean draft, GCancellable *cancellable)
 {
   g_autoptr (GPtrArray) cores = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_yield_law_free);
   gboolean is_hardened = FALSE;
@@ -90,7 +90,7 @@ unhardened_torque (const ShRoof *roof, GCancellable *cancellable)
   if (!is_hardened)
     return NAN;
 
-  g_autoptr (ShRoof) plain = sh_roof_new (roof->section, g_steal_pointer (&cores), cancellable, NULL);
+  g_autoptr (ShRoof) plain = sh_roof_new (roof->section, g_steal_pointer (&cores), draft, cancellable, NULL);
 
   return plain != NULL ? plain->torque : NAN;
 }
@@ -103,19 +103,22 @@ add_warnings (ShPlastic *plastic)
   if (plastic->method == SH_PLASTIC_NUMERICAL)
     g_ptr_array_add (
         plastic->warnings,
-        g_strdup_printf (_("The plastic limit torque is numerical, because the yield stress varies round a hole or between materials. Its error is about %s %%."),
-                            error));
+        g_strdup_printf (_ ("The plastic limit torque is numerical, because the yield stress varies round a "
+                            "hole or between materials. Its error is about %s %%."),
+                         error));
   else if (plastic->error > 0)
     g_ptr_array_add (plastic->warnings,
-                     g_strdup_printf (_("The outline has details too fine for the sand hill. The plastic limit torque may be off by %s %%."),
-                                         error));
+                     g_strdup_printf (_ ("The outline has details too fine for the sand hill. The plastic "
+                                         "limit torque may be off by %s %%."),
+                                      error));
 }
 
-ShPlastic *
-sh_plastic_analyse (const ShDocument *document, ShSection *section, GCancellable *cancellable, GError **error)
+static ShPlastic *
+analyse (const ShDocument *document, ShSection *section, gboolean draft, GCancellable *cancellable,
+         GError **error)
 {
   GPtrArray *laws = laws_in_use (document, section, error);
-  ShRoof *roof = laws != NULL ? sh_roof_new (section, laws, cancellable, error) : NULL;
+  ShRoof *roof = laws != NULL ? sh_roof_new (section, laws, draft, cancellable, error) : NULL;
 
   if (roof == NULL)
     return NULL;
@@ -126,12 +129,24 @@ sh_plastic_analyse (const ShDocument *document, ShSection *section, GCancellable
   plastic->method = method_of (roof);
   plastic->Mpl = roof->torque;
   plastic->Wpl = plastic->method == SH_PLASTIC_UNIFORM ? roof->torque / sh_yield_law_k (roof->law, 0) : NAN;
-  plastic->hardening_gain = roof->torque / unhardened_torque (roof, cancellable);
+  plastic->hardening_gain = roof->torque / unhardened_torque (roof, draft, cancellable);
   plastic->error = roof->hill == NULL || roof->error > COVER_TOLERANCE ? roof->error : 0;
   plastic->ridges = sh_roof_ridges (roof);
   plastic->warnings = g_ptr_array_new_with_free_func (g_free);
   add_warnings (plastic);
   return g_cancellable_set_error_if_cancelled (cancellable, error) ? NULL : g_steal_pointer (&plastic);
+}
+
+ShPlastic *
+sh_plastic_analyse (const ShDocument *document, ShSection *section, GCancellable *cancellable, GError **error)
+{
+  return analyse (document, section, FALSE, cancellable, error);
+}
+
+ShPlastic *
+sh_plastic_draft (const ShDocument *document, ShSection *section, GCancellable *cancellable, GError **error)
+{
+  return analyse (document, section, TRUE, cancellable, error);
 }
 
 ShPlastic *

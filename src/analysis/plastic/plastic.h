@@ -31,6 +31,9 @@ typedef struct
 
 ShPlastic *sh_plastic_analyse (const ShDocument *document, ShSection *section, GCancellable *cancellable,
                                GError **error);
+/* For pictures that follow a drag: the same where the result is exact, and coarser where it is numerical. */
+ShPlastic *sh_plastic_draft (const ShDocument *document, ShSection *section, GCancellable *cancellable,
+                             GError **error);
 ShPlastic *sh_plastic_ref (ShPlastic *plastic);
 void sh_plastic_unref (ShPlastic *plastic);
 

@@ -3,34 +3,57 @@
 
 #include "analysis/plastic/plastic.h"
 
-/* A bar made ready for twisting: its mesh, stiffness and roof. Ref-counted; any thread may use it. */
-typedef struct ShYielding ShYielding;
+struct ShResult;
 typedef struct ShYieldField ShYieldField;
+
+/* A bar made ready for twisting. Atomically ref-counted; any thread may use it. */
+typedef struct ShYielding
+{
+  guint64 solution_serial; /* of the result that it was made for */
+  ShPlastic *plastic;
+  double GIt;
+  double Mel, Mpl; /* at first yield, by the rule for singular corners; and at the limit */
+  double twist_el;
+  double twist_far; /* where nearly all has yielded: the end of the curve */
+} ShYielding;
 
 /* The bar at one twist, reached by steady loading. Immutable and atomically ref-counted. */
 typedef struct ShYieldState
 {
+  guint64 serial; /* different for every state */
   ShYielding *bar;
   double twist;
   double Mx;
   double yielded_fraction;    /* of the area */
   double spring_back;         /* the twist recovered by elastic unloading */
   double residual_twist;      /* the twist that stays */
-  double residual_stress_max; /* the largest shear stress left after unloading */
-  ShYieldField *field;
+  double residual_stress_max; /* the largest shear stress left after unloading, away from singular corners */
+  ShPoint residual_stress_at;
+  ShYieldField *field; /* see formulas/plastic/twist-field.h */
 } ShYieldState;
 
-/* SECTION is the one that PLASTIC was found for. */
-ShYielding *sh_yielding_new (const ShDocument *document, ShSection *section, ShPlastic *plastic,
-                             GCancellable *cancellable, GError **error);
+/* RESULT has its elastic and plastic parts; it is not kept. */
+ShYielding *sh_yielding_new_for (const struct ShResult *result, GCancellable *cancellable, GError **error);
 ShYielding *sh_yielding_ref (ShYielding *bar);
 void sh_yielding_unref (ShYielding *bar);
 
-/* TWIST may have either sign. NEAR, which may be NULL, is a state of the same bar to start from. */
-ShYieldState *sh_yielding_solve (ShYielding *bar, double twist, const ShYieldState *near,
-                                 GCancellable *cancellable, GError **error);
+/* TWIST may have either sign. */
+ShYieldState *sh_yielding_twist (ShYielding *bar, double twist, GCancellable *cancellable, GError **error);
 ShYieldState *sh_yield_state_ref (ShYieldState *state);
 void sh_yield_state_unref (ShYieldState *state);
 
+/* The torque-twist curve takes a dozen solutions. The first function finds it once; the second never waits,
+ * and gives NULL until then. It is a GArray of ShPoint, with the twist as y and the torque as z. */
+gboolean sh_yielding_find_curve (ShYielding *bar, GCancellable *cancellable, GError **error);
+const GArray *sh_yielding_curve (const ShYielding *bar);
+
+/* A twist at which the yielded zones are well grown and the elastic core still shows. */
+double sh_yielding_telling_twist (const ShYielding *bar);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShYielding, sh_yielding_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShYieldState, sh_yield_state_unref)
+
+ShYielding *sh_yielding_new (const ShDocument *document, ShSection *section, ShPlastic *plastic,
+                             GCancellable *cancellable, GError **error);
+ShYieldState *sh_yielding_solve (ShYielding *bar, double twist, const ShYieldState *near,
+                                 GCancellable *cancellable, GError **error);

@@ -1,5 +1,8 @@
 core_sources += files(
+  'ascent.c',
+  'eikonal.c',
   'footing.c',
+  'lattice.c',
   'relief.c',
   'ridge-net.c',
   'roof.c',
@@ -8,5 +11,8 @@ core_sources += files(
   'site-tree.c',
   'site.c',
   'stretches.c',
+  'twist-field.c',
+  'twist-model.c',
+  'twist-solver.c',
   'yield-law.c',
 )

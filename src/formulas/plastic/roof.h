@@ -16,14 +16,22 @@ typedef struct ShRoof
   /* Private. */
   struct ShEikonal *eikonal;
   ShRelief *relief;
+  ShFooting *depths;
+  ShYieldLaw *unit_law;
 } ShRoof;
 
-/* Takes LAWS. The roof is exact if they are all the same, unless they harden round a hole. */
-ShRoof *sh_roof_new (ShSection *section, GPtrArray *laws, GCancellable *cancellable, GError **error);
+/* Takes LAWS. The roof is exact if they are all the same, unless they harden round a hole.
+ * A DRAFT of a numerical roof is coarser and quicker. */
+ShRoof *sh_roof_new (ShSection *section, GPtrArray *laws, gboolean draft, GCancellable *cancellable,
+                     GError **error);
 void sh_roof_free (ShRoof *roof);
 
 /* The stress function and (tau_xy, tau_xz) at P; FALSE outside the material. */
 gboolean sh_roof_at (const ShRoof *roof, ShPoint p, double *height, ShPoint *stress);
+/* The depth at which to read the laws: below the outer surface if any of them hardens, and else 0. */
+double sh_roof_depth (const ShRoof *roof, ShPoint p);
+/* The relief's value at P, which is in the material or on its contour. */
+double sh_roof_value (const ShRoof *roof, ShPoint p);
 /* The stress function on one of the section's loops. */
 double sh_roof_plateau (const ShRoof *roof, int loop);
 /* Polylines, each a GArray of ShPoint. */

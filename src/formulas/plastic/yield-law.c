@@ -174,3 +174,32 @@ sh_yield_law_gradient (const ShYieldLaw *law, ShPoint slope)
 {
   return sh_point (slope.y, law->stretch.yz * slope.y + law->stretch.zz * slope.z);
 }
+
+/* The plastic strain is normal to the yield surface: TRIAL = (1 + flow S'S) gradient, with S the map to
+ * the slope. Newton's method on 1 / |slope| is exact at once where the law is isotropic. */
+ShPoint
+sh_yield_law_return (const ShYieldLaw *law, double k, ShPoint trial)
+{
+  const double size = sh_norm (sh_yield_law_slope (law, trial));
+
+  if (size <= k || sh_yield_law_is_isotropic (law))
+    return sh_scale (trial, k / MAX (size, k));
+
+  const ShTransform *l = &law->stretch;
+  const ShPoint load = sh_transform_point (l, trial);
+  ShPoint slope = { 0, 0 };
+  double flow = 0;
+
+  for (int i = 0; i < 8; i++)
+    {
+      const double yy = 1 + l->yz * l->yz + flow, yz = l->yz * l->zz, zz = l->zz * l->zz + flow;
+      const double determinant = yy * zz - yz * yz;
+      const ShTransform inverse = { zz / determinant, -yz / determinant, -yz / determinant,
+                                    yy / determinant };
+
+      slope = sh_transform_point (&inverse, load);
+      flow += (sh_norm (slope) / k - 1) * sh_dot (slope, slope)
+              / sh_dot (slope, sh_transform_point (&inverse, slope));
+    }
+  return sh_yield_law_gradient (law, sh_scale (sh_normalise (slope), k));
+}

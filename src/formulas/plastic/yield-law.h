@@ -39,6 +39,9 @@ ShPoint sh_yield_law_slope (const ShYieldLaw *law, ShPoint gradient);
 /* The inverse of that. */
 ShPoint sh_yield_law_gradient (const ShYieldLaw *law, ShPoint slope);
 
+/* The gradient that a strain leaves, given as the gradient TRIAL that it would cause elastically. */
+ShPoint sh_yield_law_return (const ShYieldLaw *law, double k, ShPoint trial);
+
 /* (tau_xy, tau_xz) from the gradient of a stress function. */
 static inline ShPoint
 sh_stress_of_gradient (ShPoint gradient)

@@ -52,7 +52,7 @@ roof_of (ShSection *section, ...)
     g_ptr_array_add (laws, law);
   va_end (more);
 
-  ShRoof *roof = sh_roof_new (section, laws, NULL, &error);
+  ShRoof *roof = sh_roof_new (section, laws, FALSE, NULL, &error);
 
   g_assert_no_error (error);
   return roof;

@@ -1,0 +1,289 @@
+/* The mesh is modest, so that a slider can follow. Its two known errors are taken out: the twist is scaled so
+ * that the curve starts at the true G It, and the miss of the exact Mpl is made up as the limit nears. */
+#include "analysis/plastic/yielding.h"
+
+#include "analysis/result.h"
+#include "formulas/plastic/twist-field.h"
+
+#define N_TRIANGLES 1400
+#define N_MOST_TRIANGLES 2000
+/* A hard skin needs smaller elements. */
+#define HARDENED_FACTOR 2
+
+/* In twists at which an elastic bar would carry Mpl. */
+#define TELLING_TWIST 1.25
+#define FAR_TWIST 4.0
+#define LIMIT_TWIST 300.0
+
+#define CURVE_SOLUTIONS 12
+#define CURVE_STEPS 6
+
+typedef struct
+{
+  ShYielding shown;
+  ShElastic *elastic;
+  ShMesh *mesh;
+  ShTwistModel *model;
+  ShTwistSolution *unit;
+  ShTwistGrid *grid;
+  double mesh_limit; /* the torque that the mesh carries at most */
+  GArray *curve;     /* atomic */
+} Bar;
+
+static double
+unit_torque_utilisation (const ShUnitFields *fields, gpointer data)
+{
+  const ShRoof *roof = data;
+  const ShYieldLaw *law = roof->laws->pdata[fields->material];
+
+  return sh_norm (sh_yield_law_slope (law, sh_left (fields->tau_mx)))
+         / sh_yield_law_k (law, sh_roof_depth (roof, fields->p));
+}
+
+static double
+first_yield_torque (const ShResult *result)
+{
+  const ShPlastic *plastic = result->plastic;
+
+  if (plastic->method == SH_PLASTIC_UNIFORM)
+    return result->elastic->Wt * plastic->Mpl / plastic->Wpl;
+  return 1 / sh_elastic_peak (result->elastic, unit_torque_utilisation, plastic->roof, NULL);
+}
+
+static ShTwistSolution *
+solve (const Bar *bar, double twist, GCancellable *cancellable, GError **error)
+{
+  const double elastic_torque = fmin (bar->shown.GIt * twist, LIMIT_TWIST * bar->shown.Mpl);
+
+  return sh_twist_solve (bar->model, bar->unit, elastic_torque / bar->unit->torque, cancellable, error);
+}
+
+/* The mesh rounds the ridges off only once the elastic core is thinner than its elements, so the correction
+ * comes late; but never so abruptly that the curve could fall. */
+static double
+corrected_torque (const Bar *bar, const ShTwistSolution *solution)
+{
+  const double miss = bar->shown.Mpl - bar->mesh_limit;
+  const double span = fmax (bar->mesh_limit - bar->shown.Mel, 2 * fabs (miss));
+  const double progress = 1 - (bar->mesh_limit - solution->torque) / span;
+
+  if (!(progress > 0))
+    return solution->torque;
+  return fmin (bar->shown.Mpl, solution->torque + miss * pow (progress, fmin (span / fabs (2 * miss), 4)));
+}
+
+static gboolean
+build_model (Bar *bar, const ShResult *result, GCancellable *cancellable, GError **error)
+{
+  const ShRoof *roof = result->plastic->roof;
+  const int factor = isfinite (result->plastic->hardening_gain) ? HARDENED_FACTOR : 1;
+  g_autofree double *moduli = g_new (double, roof->laws->len);
+
+  bar->mesh =
+      sh_lattice_mesh (result->section, factor * N_TRIANGLES, factor * N_MOST_TRIANGLES, cancellable, error);
+  if (bar->mesh == NULL)
+    return FALSE;
+  for (guint i = 0; i < roof->laws->len; i++)
+    moduli[i] = sh_material_G (sh_document_material (result->document, i));
+  bar->model = sh_twist_model_new (roof, bar->mesh, moduli);
+  bar->unit = sh_twist_solve_elastic (bar->model, error);
+  if (bar->unit == NULL)
+    return FALSE;
+  bar->grid = sh_twist_grid_new (roof, bar->mesh, bar->model, bar->unit);
+
+  g_autoptr (ShTwistSolution) limit = solve (bar, INFINITY, cancellable, error);
+
+  bar->mesh_limit = limit != NULL ? limit->torque : NAN;
+  return limit != NULL;
+}
+
+ShYielding *
+sh_yielding_new_for (const ShResult *result, GCancellable *cancellable, GError **error)
+{
+  Bar *bar = g_atomic_rc_box_new0 (Bar);
+  g_autoptr (ShYielding) shown = &bar->shown;
+
+  shown->plastic = sh_plastic_ref (result->plastic);
+  bar->elastic = sh_elastic_ref (result->elastic);
+  shown->solution_serial = result->solution_serial;
+  shown->GIt =
+      sh_material_G (sh_document_material (result->document, result->reference)) * result->elastic->It;
+  shown->Mpl = result->plastic->Mpl;
+  shown->Mel = fmin (first_yield_torque (result), shown->Mpl);
+  shown->twist_el = shown->Mel / shown->GIt;
+  shown->twist_far = FAR_TWIST * shown->Mpl / shown->GIt;
+  return build_model (bar, result, cancellable, error) ? g_steal_pointer (&shown) : NULL;
+}
+
+ShYielding *
+sh_yielding_ref (ShYielding *bar)
+{
+  return g_atomic_rc_box_acquire (bar);
+}
+
+static void
+clear_bar (gpointer data)
+{
+  Bar *bar = data;
+
+  g_clear_pointer (&bar->curve, g_array_unref);
+  g_clear_pointer (&bar->grid, sh_twist_grid_free);
+  g_clear_pointer (&bar->unit, sh_twist_solution_free);
+  g_clear_pointer (&bar->model, sh_twist_model_free);
+  g_clear_pointer (&bar->mesh, sh_mesh_free);
+  sh_elastic_unref (bar->elastic);
+  sh_plastic_unref (bar->shown.plastic);
+}
+
+void
+sh_yielding_unref (ShYielding *bar)
+{
+  g_atomic_rc_box_release_full (bar, clear_bar);
+}
+
+double
+sh_yielding_telling_twist (const ShYielding *bar)
+{
+  return TELLING_TWIST * bar->Mpl / bar->GIt;
+}
+
+static gboolean
+is_near_singular_corner (const ShElastic *elastic, ShPoint p)
+{
+  for (int i = 0; i < elastic->n_singular_corners; i++)
+    if (sh_distance (p, elastic->singular_corners[i].p) < elastic->singular_corners[i].radius)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+find_residual_peak (const Bar *bar, ShYieldState *state)
+{
+  const ShLattice *lattice = bar->grid->lattice;
+
+  for (int i = 0; i < lattice->n_nodes; i++)
+    if (sh_norm (state->field->residuals[i]) > state->residual_stress_max
+        && !is_near_singular_corner (bar->elastic, lattice->points[i]))
+      {
+        state->residual_stress_max = sh_norm (state->field->residuals[i]);
+        state->residual_stress_at = lattice->points[i];
+      }
+}
+
+ShYieldState *
+sh_yielding_twist (ShYielding *shown, double twist, GCancellable *cancellable, GError **error)
+{
+  static int last_serial;
+  const Bar *bar = (Bar *) shown;
+  g_autoptr (ShTwistSolution) solution = solve (bar, fabs (twist), cancellable, error);
+
+  if (solution == NULL)
+    return NULL;
+
+  ShYieldState *state = g_atomic_rc_box_new0 (ShYieldState);
+
+  state->serial = (guint) g_atomic_int_add (&last_serial, 1);
+  state->bar = sh_yielding_ref (shown);
+  state->twist = state->spring_back = twist;
+  state->Mx = shown->GIt * twist;
+  state->field = sh_yield_field_new (bar->grid, solution);
+  if (fabs (twist) > shown->twist_el)
+    {
+      state->Mx = copysign (fmin (fabs (state->Mx), corrected_torque (bar, solution)), twist);
+      state->yielded_fraction = state->field->yielded_fraction;
+      state->spring_back = state->Mx / shown->GIt;
+      state->residual_twist = twist - state->spring_back;
+      find_residual_peak (bar, state);
+    }
+  return state;
+}
+
+ShYieldState *
+sh_yield_state_ref (ShYieldState *state)
+{
+  return g_atomic_rc_box_acquire (state);
+}
+
+static void
+clear_state (gpointer data)
+{
+  ShYieldState *state = data;
+
+  sh_yield_field_free (state->field);
+  sh_yielding_unref (state->bar);
+}
+
+void
+sh_yield_state_unref (ShYieldState *state)
+{
+  g_atomic_rc_box_release_full (state, clear_state);
+}
+
+static double
+chord_slope (const ShPoint *from)
+{
+  return (from[1].z - from[0].z) / (from[1].y - from[0].y);
+}
+
+/* The harmonic mean of the chords on both sides keeps a rising curve rising. */
+static double
+slope_at (const ShPoint *knots, int i)
+{
+  const double before = chord_slope (&knots[i - 1]);
+
+  if (i == 1 || i == CURVE_SOLUTIONS + 1)
+    return i == 1 ? fmin (before, 3 * chord_slope (&knots[i])) : 0.8 * before;
+  return before * chord_slope (&knots[i]) > 0 ? 2 / (1 / before + 1 / chord_slope (&knots[i])) : 0;
+}
+
+static GArray *
+smooth_curve (const ShPoint *knots)
+{
+  GArray *curve = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (ShPoint)), knots, 2);
+
+  for (int i = 1; i <= CURVE_SOLUTIONS; i++)
+    for (int step = 1; step <= CURVE_STEPS; step++)
+      {
+        const double t = (double) step / CURVE_STEPS, chord = chord_slope (&knots[i]);
+        ShPoint point = sh_lerp (knots[i], knots[i + 1], t);
+
+        point.z += (knots[i + 1].y - knots[i].y) * t * (1 - t)
+                   * ((1 - t) * (slope_at (knots, i) - chord) + t * (chord - slope_at (knots, i + 1)));
+        g_array_append_val (curve, point);
+      }
+  return curve;
+}
+
+gboolean
+sh_yielding_find_curve (ShYielding *shown, GCancellable *cancellable, GError **error)
+{
+  Bar *bar = (Bar *) shown;
+  ShPoint knots[CURVE_SOLUTIONS + 2] = { { 0, 0 }, { shown->twist_el, shown->Mel } };
+  /* Where first yield comes very early, the curve still bends no sooner than this. */
+  const double first = fmax (shown->twist_el, shown->twist_far / (3 * FAR_TWIST));
+
+  if (sh_yielding_curve (shown) != NULL)
+    return TRUE;
+  for (int i = 1; i <= CURVE_SOLUTIONS; i++)
+    {
+      const double twist = first * pow (shown->twist_far / first, pow ((double) i / CURVE_SOLUTIONS, 1.3));
+      g_autoptr (ShTwistSolution) solution = solve (bar, twist, cancellable, error);
+
+      if (solution == NULL)
+        return FALSE;
+      knots[i + 1] =
+          sh_point (twist, fmax (knots[i].z, fmin (shown->GIt * twist, corrected_torque (bar, solution))));
+    }
+
+  GArray *curve = smooth_curve (knots);
+
+  if (!g_atomic_pointer_compare_and_exchange (&bar->curve, NULL, curve))
+    g_array_unref (curve);
+  return TRUE;
+}
+
+const GArray *
+sh_yielding_curve (const ShYielding *bar)
+{
+  return g_atomic_pointer_get (&((Bar *) bar)->curve);
+}

@@ -1,0 +1,341 @@
+/* Ways cross each triangle straight, from any point of a side to a node (the Hopf-Lax formula), and
+ * triangles are visited again until no node can be reached more cheaply. What is interpolated along a
+ * side is the height less the rise at that depth, so that a thin hard skin costs no accuracy. */
+#include "formulas/plastic/ascent.h"
+
+/* A gain below this share of the height is not passed on. */
+#define SETTLED 1e-7
+
+/* Lists of numbers by key: those of key i are items[starts[i] .. starts[i + 1]). */
+typedef struct
+{
+  int *starts, *items;
+} Lists;
+
+typedef struct
+{
+  ShAscent *ascent;
+  const ShSection *section;
+  Lists triangles_of_node, nodes_of_loop;
+  GQueue queue;
+  guint8 *stale_sides; /* a bit for each side whose nodes have fallen; nonzero while queued */
+  int current;
+} Search;
+
+/* A node as one triangle's material sees it. */
+typedef struct
+{
+  int node;
+  ShPoint p; /* stretched */
+  double depth, rise, height;
+} Station;
+
+typedef struct
+{
+  const ShYieldLaw *law;
+  gboolean is_hardened;
+  double k;
+  int order, material;
+  Station ring[3 * SH_LATTICE_MAX_ORDER + 1];
+} Patch;
+
+typedef struct
+{
+  double height;
+  ShPoint from;
+} Way;
+
+/* PAIRS holds a key and an item in turn. */
+static Lists
+lists_new (int n_keys, const GArray *pairs)
+{
+  const int *pair = (int *) pairs->data;
+  Lists lists = { g_new0 (int, n_keys + 2), g_new (int, pairs->len / 2) };
+
+  for (guint i = 0; i < pairs->len; i += 2)
+    lists.starts[pair[i] + 2]++;
+  for (int i = 2; i < n_keys + 2; i++)
+    lists.starts[i] += lists.starts[i - 1];
+  for (guint i = 0; i < pairs->len; i += 2)
+    lists.items[lists.starts[pair[i] + 1]++] = pair[i + 1];
+  return lists;
+}
+
+static void
+index_nodes (Search *search)
+{
+  const ShLattice *lattice = search->ascent->lattice;
+  g_autoptr (GArray) pairs = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (int t = 0; t < lattice->mesh->n_triangles; t++)
+    for (int side = 0; side < 3; side++)
+      for (int step = 0; step <= lattice->order; step++)
+        g_array_append_vals (pairs, (int[]){ *sh_lattice_side_slot (lattice, t, side, step), 3 * t + side },
+                             2);
+  search->triangles_of_node = lists_new (lattice->n_nodes, pairs);
+  g_array_set_size (pairs, 0);
+  for (int node = 0; node < lattice->n_nodes; node++)
+    if (lattice->loops[node] >= 0)
+      g_array_append_vals (pairs, (int[]){ lattice->loops[node], node }, 2);
+  search->nodes_of_loop = lists_new (search->section->n_loops, pairs);
+}
+
+static void
+wake_triangles (Search *search, int node)
+{
+  const Lists *lists = &search->triangles_of_node;
+
+  for (int i = lists->starts[node]; i < lists->starts[node + 1]; i++)
+    {
+      const int triangle = lists->items[i] / 3;
+
+      if (triangle == search->current)
+        continue;
+      if (search->stale_sides[triangle] == 0)
+        g_queue_push_tail (&search->queue, GINT_TO_POINTER (triangle));
+      search->stale_sides[triangle] |= 1 << (lists->items[i] % 3);
+    }
+}
+
+static void
+lower_loop (Search *search, int loop, double height)
+{
+  const Lists *lists = &search->nodes_of_loop;
+
+  search->current = -1;
+  search->ascent->plateaus[loop] = height;
+  for (int i = lists->starts[loop]; i < lists->starts[loop + 1]; i++)
+    {
+      search->ascent->nodes[lists->items[i]].height = height;
+      wake_triangles (search, lists->items[i]);
+    }
+}
+
+static Station
+station_of (const ShAscent *ascent, const Patch *patch, int node)
+{
+  const ShAscentNode *at = &ascent->nodes[node];
+
+  return (Station){ node, sh_transform_point (&patch->law->stretch, ascent->lattice->points[node]), at->depth,
+                    patch->is_hardened ? sh_yield_law_rise (patch->law, at->depth) : patch->k * at->depth,
+                    at->height };
+}
+
+static void
+load_patch (const ShAscent *ascent, int triangle, Patch *patch)
+{
+  const int order = ascent->lattice->order;
+
+  patch->material = ascent->lattice->mesh->triangles[triangle].material;
+  patch->law = ascent->laws->pdata[patch->material];
+  patch->is_hardened = sh_yield_law_is_hardened (patch->law);
+  patch->k = sh_yield_law_k (patch->law, 0);
+  patch->order = order;
+  for (int side = 0; side < 3; side++)
+    for (int step = 0; step < order; step++)
+      patch->ring[side * order + step] =
+          station_of (ascent, patch, *sh_lattice_side_slot (ascent->lattice, triangle, side, step));
+  patch->ring[3 * order] = patch->ring[0];
+}
+
+/* The depth is taken to change evenly on the way. */
+static inline double
+mean_k (const Patch *patch, const Station *from, const Station *to)
+{
+  if (!patch->is_hardened)
+    return patch->k;
+  if (fabs (to->depth - from->depth) <= 1e-7 * to->depth)
+    return sh_yield_law_k (patch->law, to->depth);
+  return (to->rise - from->rise) / (to->depth - from->depth);
+}
+
+static inline Way
+way_from (const Patch *patch, const Station *from, const Station *to)
+{
+  return (Way){ from->height + mean_k (patch, from, to) * sh_distance (from->p, to->p), from->p };
+}
+
+static inline Way
+cheaper (Way a, Way b)
+{
+  return b.height < a.height ? b : a;
+}
+
+static Station
+station_between (const Patch *patch, const Station *a, const Station *b, double share)
+{
+  Station between = { -1, sh_lerp (a->p, b->p, share), a->depth + share * (b->depth - a->depth) };
+
+  between.rise =
+      patch->is_hardened ? sh_yield_law_rise (patch->law, between.depth) : patch->k * between.depth;
+  between.height = between.rise + (1 - share) * (a->height - a->rise) + share * (b->height - b->rise);
+  return between;
+}
+
+/* From between A and the next station: the way leaves at the angle that Snell's law gives. */
+static Way
+way_from_segment (const Patch *patch, const Station *a, const Station *to)
+{
+  const Station *b = a + 1, middle = station_between (patch, a, b, 0.5);
+  const ShPoint along = sh_sub (b->p, a->p), offset = sh_sub (to->p, a->p);
+  const double length = sh_norm (along), k = mean_k (patch, &middle, to);
+  const double sine = ((b->height - b->rise - a->height + a->rise) / k + b->depth - a->depth) / length;
+  const double share =
+      (sh_dot (offset, along) - fabs (sh_cross (offset, along)) * sine / sqrt (1 - sine * sine))
+      / (length * length);
+
+  if (!(share > 0 && share < 1))
+    return (Way){ INFINITY };
+
+  const Station from = station_between (patch, a, b, share);
+
+  return way_from (patch, &from, to);
+}
+
+static Way
+way_from_side (const Patch *patch, int side, const Station *to)
+{
+  const Station *first = &patch->ring[side * patch->order], *last = first + patch->order, *start = NULL;
+  Way best = { INFINITY };
+
+  for (const Station *from = first; from <= last; from++)
+    if (from->height < to->height)
+      {
+        const Way way = way_from (patch, from, to);
+
+        if (way.height < best.height)
+          {
+            best = way;
+            start = from;
+          }
+      }
+  if (start != NULL && start > first)
+    best = cheaper (best, way_from_segment (patch, start - 1, to));
+  if (start != NULL && start < last)
+    best = cheaper (best, way_from_segment (patch, start, to));
+  return best;
+}
+
+static void
+arrive (ShAscent *ascent, const Patch *patch, Station *to, Way way)
+{
+  const ShPoint slope =
+      sh_scale (sh_normalise (sh_sub (to->p, way.from)), sh_yield_law_k (patch->law, to->depth));
+
+  to->height = way.height;
+  ascent->nodes[to->node] =
+      (ShAscentNode){ way.height, to->depth, sh_yield_law_gradient (patch->law, slope), patch->material };
+}
+
+static void
+offer (Search *search, Patch *patch, Station *to, Way way)
+{
+  ShAscent *ascent = search->ascent;
+  const int loop = ascent->lattice->loops[to->node];
+
+  if (!(way.height < (1 - SETTLED) * ascent->nodes[to->node].height))
+    return;
+  if (loop >= 0)
+    lower_loop (search, loop, way.height);
+  else
+    {
+      arrive (ascent, patch, to, way);
+      wake_triangles (search, to->node);
+    }
+}
+
+static void
+relax (Search *search, int triangle)
+{
+  const int stale = search->stale_sides[triangle];
+  Patch patch;
+
+  search->stale_sides[triangle] = 0;
+  search->current = triangle;
+  load_patch (search->ascent, triangle, &patch);
+
+  const int order = patch.order, round = 3 * order;
+
+  for (int side = 0; side < 3; side++)
+    for (int i = order + 1; i < round && (stale & (1 << side)); i++)
+      {
+        Station *to = &patch.ring[(side * order + i) % round];
+
+        offer (search, &patch, to, way_from_side (&patch, side, to));
+      }
+  /* Along the sides, node by node, since they may be curved. */
+  for (int i = 0; i <= round; i++)
+    offer (search, &patch, &patch.ring[(i + 1) % round],
+           way_from (&patch, &patch.ring[i % round], &patch.ring[(i + 1) % round]));
+  for (int i = round; i >= 0; i--)
+    offer (search, &patch, &patch.ring[i % round],
+           way_from (&patch, &patch.ring[(i + 1) % round], &patch.ring[i % round]));
+}
+
+static void
+fill_triangle (ShAscent *ascent, int triangle)
+{
+  Patch patch;
+
+  load_patch (ascent, triangle, &patch);
+  for (int j = 1; j < patch.order; j++)
+    for (int i = 1; i + j < patch.order; i++)
+      {
+        Station to = station_of (ascent, &patch, *sh_lattice_slot (ascent->lattice, triangle, i, j));
+
+        for (int side = 0; side < 3; side++)
+          {
+            const Way way = way_from_side (&patch, side, &to);
+
+            if (way.height < to.height)
+              arrive (ascent, &patch, &to, way);
+          }
+      }
+}
+
+static void
+search_sides (ShAscent *ascent, const ShSection *section, GCancellable *cancellable)
+{
+  g_autofree guint8 *stale_sides = g_new0 (guint8, ascent->lattice->mesh->n_triangles);
+  Search search = { ascent, section, .queue = G_QUEUE_INIT, .stale_sides = stale_sides };
+
+  index_nodes (&search);
+  for (int loop = 0; loop < section->n_loops; loop++)
+    if (!section->loops[loop].is_hole)
+      lower_loop (&search, loop, 0);
+  while (search.queue.length > 0 && !g_cancellable_is_cancelled (cancellable))
+    relax (&search, GPOINTER_TO_INT (g_queue_pop_head (&search.queue)));
+  g_queue_clear (&search.queue);
+  g_free (search.triangles_of_node.starts);
+  g_free (search.triangles_of_node.items);
+  g_free (search.nodes_of_loop.starts);
+  g_free (search.nodes_of_loop.items);
+}
+
+ShAscent *
+sh_ascent_new (const ShSection *section, const ShMesh *mesh, int order, const GPtrArray *laws,
+               const ShFooting *footing, GCancellable *cancellable)
+{
+  g_autoptr (ShAscent) ascent = g_new (ShAscent, 1);
+  ShLattice *lattice = sh_lattice_new (section, mesh, order, FALSE);
+
+  *ascent =
+      (ShAscent){ lattice, laws, g_new (ShAscentNode, lattice->n_nodes), g_new0 (double, section->n_loops) };
+  for (int i = 0; i < lattice->n_nodes; i++)
+    ascent->nodes[i] =
+        (ShAscentNode){ INFINITY, footing != NULL ? sh_footing_depth (footing, lattice->points[i]) : 0,
+                        .material = SH_VOID };
+  search_sides (ascent, section, cancellable);
+  for (int t = 0; t < mesh->n_triangles && !g_cancellable_is_cancelled (cancellable); t++)
+    fill_triangle (ascent, t);
+  return g_cancellable_is_cancelled (cancellable) ? NULL : g_steal_pointer (&ascent);
+}
+
+void
+sh_ascent_free (ShAscent *ascent)
+{
+  sh_lattice_free (ascent->lattice);
+  g_free (ascent->nodes);
+  g_free (ascent->plateaus);
+  g_free (ascent);
+}

@@ -1,0 +1,181 @@
+#include "formulas/plastic/twist-field.h"
+
+#include "mesh/blend.h"
+
+/* Larger meshes are fine enough with their elements' own nodes. */
+#define FINE_GRID_TRIANGLES 3500
+
+/* Carries the stations' vectors out to each element's nodes, and averages them there. */
+static ShPoint *
+average_at_nodes (const ShLattice *lattice, const ShPoint *at_stations)
+{
+  ShPoint *means = g_new0 (ShPoint, lattice->n_nodes);
+  g_autofree int *counts = g_new0 (int, lattice->n_nodes);
+
+  for (int t = 0; t < lattice->mesh->n_triangles; t++)
+    {
+      const ShPoint *at = &at_stations[SH_ELEMENT_STATIONS * t];
+      const ShPoint centre = sh_scale (sh_add (sh_add (at[0], at[1]), at[2]), 1.0 / 3);
+      int nodes[SH_ELEMENT_NODES];
+
+      sh_element_nodes (lattice, t, nodes);
+      for (int a = 0; a < SH_ELEMENT_NODES; a++)
+        means[nodes[a]] =
+            sh_lerp (means[nodes[a]], sh_lerp (centre, at[a % 3], a < 3 ? 2 : -1), 1.0 / ++counts[nodes[a]]);
+    }
+  return means;
+}
+
+/* Fills the nodes between the elements' own; and HEIGHTS, if given, from the unknowns' VALUES. */
+static void
+interpolate (const ShTwistGrid *grid, ShPoint *vectors, const double *values, double *heights)
+{
+  const ShLattice *lattice = grid->lattice;
+  const double order = lattice->order;
+
+  for (int t = 0; t < lattice->mesh->n_triangles; t++)
+    {
+      const int *unknowns = grid->model->elements[t].unknowns;
+      int nodes[SH_ELEMENT_NODES];
+
+      sh_element_nodes (lattice, t, nodes);
+      for (int j = 0; j <= lattice->order; j++)
+        for (int i = 0; i + j <= lattice->order; i++)
+          {
+            double shapes[SH_ELEMENT_NODES], height = 0;
+            ShPoint vector = { 0, 0 };
+
+            sh_element_shapes ((double[]){ 1 - (i + j) / order, i / order, j / order }, shapes);
+            for (int a = 0; a < SH_ELEMENT_NODES; a++)
+              {
+                vector = sh_step (vector, vectors[nodes[a]], shapes[a]);
+                height += unknowns[a] >= 0 ? shapes[a] * values[unknowns[a]] : 0;
+              }
+            vectors[*sh_lattice_slot (lattice, t, i, j)] = vector;
+            if (heights != NULL)
+              heights[*sh_lattice_slot (lattice, t, i, j)] = height;
+          }
+    }
+}
+
+ShTwistGrid *
+sh_twist_grid_new (const ShRoof *roof, const ShMesh *mesh, const ShTwistModel *model,
+                   const ShTwistSolution *elastic)
+{
+  ShTwistGrid *grid = g_new (ShTwistGrid, 1);
+  ShLattice *lattice =
+      sh_lattice_new (roof->section, mesh, mesh->n_triangles < FINE_GRID_TRIANGLES ? 4 : 2, TRUE);
+  g_autofree ShPoint *slopes = average_at_nodes (lattice, elastic->strains);
+
+  *grid = (ShTwistGrid){ lattice, sh_relief_new (), g_new (const ShYieldLaw *, lattice->n_nodes), model,
+                         elastic->torque };
+  interpolate (grid, slopes, elastic->values, NULL);
+  for (int i = 0; i < mesh->n_triangles * lattice->per_triangle; i++)
+    grid->laws[lattice->nodes[i]] = model->elements[i / lattice->per_triangle].law;
+  for (int i = 0; i < lattice->n_nodes; i++)
+    sh_relief_add_point (grid->cells, lattice->points[i],
+                         sh_yield_law_k (grid->laws[i], sh_roof_depth (roof, lattice->points[i])), slopes[i]);
+  g_array_unref (grid->cells->corners);
+  grid->cells->corners = sh_lattice_cells (lattice, 1);
+  return grid;
+}
+
+void
+sh_twist_grid_free (ShTwistGrid *grid)
+{
+  sh_lattice_free (grid->lattice);
+  sh_relief_free (grid->cells);
+  g_free (grid->laws);
+  g_free (grid);
+}
+
+/* The share of a triangle in which the plane through three values is positive. */
+static double
+positive_share (double a, double b, double c)
+{
+  const int n_positive = (a > 0) + (b > 0) + (c > 0);
+
+  if (n_positive % 3 == 0)
+    return n_positive == 3;
+  if ((a > 0) != (n_positive == 1))
+    return positive_share (b, c, a);
+
+  const double corner = a * a / ((a - b) * (a - c));
+
+  return n_positive == 1 ? corner : 1 - corner;
+}
+
+static double
+yielded_fraction (const ShYieldField *field)
+{
+  const GArray *corners = field->grid->cells->corners;
+  const ShPoint *p = field->grid->lattice->points;
+  double whole = 0, yielded = 0;
+
+  for (const int *c = (int *) corners->data; c < (int *) corners->data + corners->len; c += 3)
+    {
+      const double area = sh_orient (p[c[0]], p[c[1]], p[c[2]]);
+
+      whole += area;
+      yielded +=
+          area
+          * positive_share (field->strains[c[0]] - 1, field->strains[c[1]] - 1, field->strains[c[2]] - 1);
+    }
+  return yielded / whole;
+}
+
+/* The strain is smooth where the stress is not, so it is the strain that is averaged. */
+ShYieldField *
+sh_yield_field_new (const ShTwistGrid *grid, const ShTwistSolution *solution)
+{
+  const int n = grid->lattice->n_nodes;
+  const double unloading = solution->torque / grid->elastic_torque;
+  g_autofree ShPoint *trials = average_at_nodes (grid->lattice, solution->strains);
+  ShYieldField *field = g_new (ShYieldField, 1);
+
+  *field =
+      (ShYieldField){ grid, g_new (double, n), g_new (double, n), g_new (ShPoint, n), g_new (ShPoint, n) };
+  interpolate (grid, trials, solution->values, field->heights);
+  for (int i = 0; i < n; i++)
+    {
+      const double k = g_array_index (grid->cells->values, double, i);
+      const ShPoint gradient = sh_yield_law_return (grid->laws[i], k, trials[i]);
+
+      field->strains[i] = sh_norm (sh_yield_law_slope (grid->laws[i], trials[i])) / k;
+      field->stresses[i] = sh_stress_of_gradient (gradient);
+      field->residuals[i] = sh_stress_of_gradient (
+          sh_step (gradient, g_array_index (grid->cells->slopes, ShPoint, i), -unloading));
+    }
+  field->yielded_fraction = yielded_fraction (field);
+  return field;
+}
+
+void
+sh_yield_field_free (ShYieldField *field)
+{
+  g_free (field->heights);
+  g_free (field->strains);
+  g_free (field->stresses);
+  g_free (field->residuals);
+  g_free (field);
+}
+
+ShYieldSample
+sh_yield_field_at (const ShYieldField *field, ShPoint p)
+{
+  const ShRelief *cells = field->grid->cells;
+  const int *c = &g_array_index (cells->corners, int, 3 * sh_relief_locate (cells, p));
+  const ShPoint *points = field->grid->lattice->points;
+  ShYieldSample sample = { 0 };
+
+  for (int i = 0; i < 3; i++)
+    {
+      const double weight = sh_orient (p, points[c[sh_after (i)]], points[c[sh_before (i)]])
+                            / sh_orient (points[c[0]], points[c[1]], points[c[2]]);
+
+      sample.strain += weight * field->strains[c[i]];
+      sample.stress = sh_step (sample.stress, field->stresses[c[i]], weight);
+      sample.residual = sh_step (sample.residual, field->residuals[c[i]], weight);
+    }
+  return sample;
+}
