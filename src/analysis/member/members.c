@@ -78,7 +78,7 @@ solve_segments (ShMembers *members, const ShDocument *document, const ShAnalysis
           solved = sh_analyse (alone, &own, known, NULL, cancellable, error);
           if (solved == NULL)
             {
-              g_prefix_error (error, _("Segment %u of the shaft: "), i + 1);
+              g_prefix_error (error, _ ("Segment %u of the shaft: "), i + 1);
               return FALSE;
             }
         }
@@ -214,6 +214,14 @@ sh_members_free (ShMembers *members)
     g_clear_error (&members->errors[kind]);
   g_clear_pointer (&members->segments, g_ptr_array_unref);
   g_free (members);
+}
+
+const char *
+sh_member_id (ShMemberKind member)
+{
+  static const char *const ids[] = { "shaft", "beam", "spring" };
+
+  return ids[member];
 }
 
 const GError *

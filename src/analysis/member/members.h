@@ -36,6 +36,8 @@ ShMembers *sh_members_new (const ShResult *result, const ShAnalysisOptions *opti
                            const ShMembers *previous, GCancellable *cancellable, GError **error);
 void sh_members_free (ShMembers *members);
 
+/* Such as "shaft": it names the member's view and quantities, and begins the keys of its checks. */
+const char *sh_member_id (ShMemberKind member);
 /* The first member's error, or NULL. MEMBERS may be NULL. */
 const GError *sh_members_error (const ShMembers *members);
 /* The result that holds the section of one segment of RESULT's shaft. */

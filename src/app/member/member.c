@@ -11,7 +11,8 @@ can_slit (ShSession *session)
 {
   const ShResult *outline = sh_session_get_outline (session);
 
-  return outline != NULL && sh_session_get_fault (session, NULL) == NULL && sh_section_is_closed (outline->section);
+  return outline != NULL && sh_session_get_fault (session, NULL) == NULL
+         && sh_section_is_closed (outline->section);
 }
 
 static void
@@ -21,26 +22,15 @@ slit (ShWindow *window, gpointer data)
   g_autoptr (ShDocument) document = NULL;
 
   if (can_slit (session))
-    document = sh_document_slit (sh_session_get_document (session), sh_session_get_outline (session)->section);
+    document =
+        sh_document_slit (sh_session_get_document (session), sh_session_get_outline (session)->section);
   if (document == NULL)
     {
-      sh_window_toast (window, _("No place for a slit was found"));
+      sh_window_toast (window, _ ("No place for a slit was found"));
       return;
     }
   sh_session_commit (session, document);
-  sh_window_toast (window, _("The section is slit open; Undo closes it again"));
-}
-
-static void
-show_member_page (ShWindow *window, gpointer data)
-{
-  sh_window_show_page (window, SH_PAGE_MEMBER);
-}
-
-static void
-show_section_page (ShWindow *window, gpointer data)
-{
-  sh_window_show_page (window, SH_PAGE_SECTION);
+  sh_window_toast (window, _ ("The section is slit open; Undo closes it again"));
 }
 
 static void
@@ -53,8 +43,9 @@ static GtkWidget *
 section_panel_new (ShSession *session)
 {
   GtkWidget *panel = gtk_box_new (GTK_ORIENTATION_VERTICAL, 6);
-  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", _("Slit the Section"), "action-name", "win.slit",
-                                    "tooltip-text", _("Cut every cell open, to see what the section loses"), NULL);
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_BUTTON, "label", _ ("Slit the Section"), "action-name", "win.slit",
+                    "tooltip-text", _ ("Cut every cell open, to see what the section loses"), NULL);
 
   g_object_bind_property (button, "sensitive", button, "visible", G_BINDING_SYNC_CREATE);
   gtk_box_append (GTK_BOX (panel), button);
@@ -66,16 +57,14 @@ void
 sh_member_attach (ShWindow *window)
 {
   static const ShCommand commands[] = {
-    { "slit", N_("Slit the Section"), NULL, slit },
-    { "member-page", N_("Member Page"), "<Control>m", show_member_page },
-    { "section-page", N_("Section Page"), "<Control><Shift>m", show_section_page },
+    { "slit", N_ ("Slit the Section"), NULL, slit },
   };
   ShSession *session = sh_window_get_session (window);
 
-  sh_window_add_commands (window, N_("Members"), commands, G_N_ELEMENTS (commands), NULL);
-  sh_window_add_menu_item (window, SH_MENU_EDIT, 900, _("Slit the Section"), "win.slit");
-  sh_window_add_panel (window, SH_PLACE_RIGHT, 60, _("Working"), section_panel_new (session));
-  sh_window_add_page (window, SH_PAGE_MEMBER, _("Member"), "member-symbolic", sh_member_page_new (session));
+  sh_window_add_commands (window, N_ ("Working"), commands, G_N_ELEMENTS (commands), NULL);
+  sh_window_add_menu_item (window, SH_MENU_EDIT, 900, _ ("Slit the Section"), "win.slit");
+  sh_window_add_panel (window, SH_PLACE_RIGHT, 60, _ ("Working"), section_panel_new (session));
+  sh_window_add_page (window, "member", _ ("Member"), "member-symbolic", sh_member_page_new (session));
   g_signal_connect_object (session, "document-changed", G_CALLBACK (update_slit), window, G_CONNECT_SWAPPED);
   update_slit (window);
 }

@@ -22,6 +22,7 @@ struct _ShMemberPage
   GtkWidget *form, *figure, *station_entry; /* made when the page is first shown */
   ShSession *session;
   ShMemberKind member;
+  const char *section_view; /* the session's view before the page took it over; NULL while it is hidden */
 };
 
 G_DEFINE_FINAL_TYPE (ShMemberPage, sh_member_page, GTK_TYPE_BOX)
@@ -139,6 +140,14 @@ button_of (ShMemberPage *self, ShMemberKind member)
   return GTK_TOGGLE_BUTTON (buttons[member]);
 }
 
+/* Exporting or copying the view then gives the picture that is in sight. */
+static void
+take_over_view (ShMemberPage *self)
+{
+  if (self->section_view != NULL)
+    sh_session_set_view (self->session, sh_member_id (self->member));
+}
+
 static void
 show_member (ShMemberPage *self, ShMemberKind member)
 {
@@ -151,6 +160,7 @@ show_member (ShMemberPage *self, ShMemberKind member)
   gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->results_scroller),
                                  sh_member_results_new (self->session, member));
   show_station (self, NAN, NULL);
+  take_over_view (self);
   update (self);
 }
 
@@ -193,9 +203,24 @@ build (ShMemberPage *self)
 static void
 sh_member_page_map (GtkWidget *widget)
 {
-  if (SH_MEMBER_PAGE (widget)->form == NULL)
-    build (SH_MEMBER_PAGE (widget));
+  ShMemberPage *self = SH_MEMBER_PAGE (widget);
+
+  if (self->form == NULL)
+    build (self);
+  self->section_view = sh_session_get_view (self->session);
+  take_over_view (self);
   GTK_WIDGET_CLASS (sh_member_page_parent_class)->map (widget);
+}
+
+static void
+sh_member_page_unmap (GtkWidget *widget)
+{
+  ShMemberPage *self = SH_MEMBER_PAGE (widget);
+  const char *view = g_steal_pointer (&self->section_view);
+
+  GTK_WIDGET_CLASS (sh_member_page_parent_class)->unmap (widget);
+  if (g_str_equal (sh_session_get_view (self->session), sh_member_id (self->member)))
+    sh_session_set_view (self->session, view);
 }
 
 static void
@@ -212,6 +237,7 @@ sh_member_page_class_init (ShMemberPageClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = sh_member_page_finalize;
   widget_class->map = sh_member_page_map;
+  widget_class->unmap = sh_member_page_unmap;
   gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/member/page.ui");
   gtk_widget_class_bind_template_child (widget_class, ShMemberPage, shaft_button);
   gtk_widget_class_bind_template_child (widget_class, ShMemberPage, beam_button);

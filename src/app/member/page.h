@@ -5,8 +5,6 @@
 
 #include <gtk/gtk.h>
 
-#define SH_PAGE_MEMBER "member"
-
 #define SH_TYPE_MEMBER_PAGE (sh_member_page_get_type ())
 G_DECLARE_FINAL_TYPE (ShMemberPage, sh_member_page, SH, MEMBER_PAGE, GtkBox)
 

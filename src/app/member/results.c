@@ -9,11 +9,7 @@
 
 #define ELLIPSE_HEIGHT 290
 
-static const struct
-{
-  const char *id; /* of its group of quantities, and what its checks' keys begin with */
-  ShWorkingTopics topic;
-} members[] = { { "shaft", SH_WORKING_SHAFT }, { "beam", SH_WORKING_BEAM }, { "spring", SH_WORKING_SPRING } };
+static const ShWorkingTopics topics[] = { SH_WORKING_SHAFT, SH_WORKING_BEAM, SH_WORKING_SPRING };
 
 typedef struct
 {
@@ -44,7 +40,7 @@ update_verdicts (Results *results, const ShResult *result)
     {
       const ShCheck *check = &g_array_index (result->checks, ShCheck, i);
 
-      if (g_str_has_prefix (check->key, members[results->member].id))
+      if (g_str_has_prefix (check->key, sh_member_id (results->member)))
         {
           append_verdict (text, check, sh_session_get_units (results->session));
           passes &= sh_check_passes (check);
@@ -93,7 +89,7 @@ quantities_new (ShMemberKind member)
   GtkWidget *list = sh_quantity_list_new ();
 
   for (int g = 0; g < sh_quantity_n_groups (); g++)
-    for (int i = 0; g_str_equal (sh_quantity_group (g)->id, members[member].id)
+    for (int i = 0; g_str_equal (sh_quantity_group (g)->id, sh_member_id (member))
                     && i < sh_quantity_group (g)->n_quantities;
          i++)
       sh_quantity_list_add (list, &sh_quantity_group (g)->quantities[i], 0);
@@ -129,7 +125,7 @@ sh_member_results_new (ShSession *session, ShMemberKind member)
   gtk_box_append (GTK_BOX (column), sh_fold_new (_ ("Results"), figures, TRUE));
   gtk_box_append (GTK_BOX (column), results->ellipse);
   gtk_box_append (GTK_BOX (column),
-                  sh_fold_new (_ ("Working"), sh_working_panel_new (session, members[member].topic), TRUE));
+                  sh_fold_new (_ ("Working"), sh_working_panel_new (session, topics[member]), TRUE));
   g_object_set_data_full (G_OBJECT (column), "results", results, g_free);
   g_signal_connect (column, "map", G_CALLBACK (update), NULL);
   g_signal_connect_object (session, "result-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);

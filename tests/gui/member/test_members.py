@@ -47,7 +47,7 @@ class Members(GuiTest):
     def test_beam_dragged_and_picked(self):
         supports = [{"x": x, "xy": "pinned", "xz": "pinned"} for x in (0, 2000)]
         app = self.start({**ROD, "beam": {"length": 2000, "supports": supports, "forces": [{"x": 1000, "Fz": -1000}]}})
-        app.key("ctrl+m")
+        app.key("F6")
         app.find("Load 1: Position")
         solution = app.settle()["solution"]
 
@@ -70,13 +70,16 @@ class Members(GuiTest):
 
     def test_spring(self):
         app = self.start(ROD)
-        app.key("ctrl+m")
+        app.key("F6")
         app.click("Spring")
         app.press("Add Spring")
         app.enter("Spring: Pulling force", "200 N")
         extension = 8 * 10 * 50**3 * 200 / (210000 / 2.6 * 5**4)
         app.wait(lambda: math.isclose(app.value("spring.extension"), extension), "the extension")
         app.find(re.compile(r"^Extension: ΔL = .* = 39\.62 mm$"))
+        self.assertEqual(app.state()["view"], "spring")
+        app.key("F6")
+        app.wait(lambda: app.state()["view"] == "all", "the section's view to return")
 
     def test_slit(self):
         app = self.start({"parts": [{"shape": "tube", "d": 102, "t": 2}]})
