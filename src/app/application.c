@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/files.h"
+#include "app/help.h"
 #include "app/job.h"
 #include "app/preferences.h"
 #include "app/settings.h"
@@ -19,35 +20,37 @@ struct _ShApplication
 G_DEFINE_FINAL_TYPE (ShApplication, sh_application, ADW_TYPE_APPLICATION)
 
 static void
-load_style (const char *folder)
+load_sheet (const char *path)
 {
-  g_autofree char *sheet = g_strconcat (folder, "style.css", NULL);
-  g_autofree char *icons = g_strconcat (folder, "icons", NULL);
   g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
-  GdkDisplay *display = gdk_display_get_default ();
 
-  if (g_resources_get_info (sheet, 0, NULL, NULL, NULL))
-    {
-      gtk_css_provider_load_from_resource (provider, sheet);
-      gtk_style_context_add_provider_for_display (display, GTK_STYLE_PROVIDER (provider),
-                                                  GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-    }
-  gtk_icon_theme_add_resource_path (gtk_icon_theme_get_for_display (display), icons);
+  if (!g_resources_get_info (path, 0, NULL, NULL, NULL))
+    return;
+  gtk_css_provider_load_from_resource (provider, path);
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (), GTK_STYLE_PROVIDER (provider),
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
 }
 
 /* The toolkit loads the top folder's style sheet and icons; each feature's folder may have its own. */
 static void
 load_styles (void)
 {
+  GtkIconTheme *theme = gtk_icon_theme_get_for_display (gdk_display_get_default ());
   g_auto (GStrv) names = g_resources_enumerate_children (SH_RESOURCES, 0, NULL);
 
   for (int i = 0; names[i] != NULL; i++)
-    if (g_str_has_suffix (names[i], "/"))
-      {
-        g_autofree char *folder = g_strconcat (SH_RESOURCES, names[i], NULL);
+    {
+      g_autofree char *sheet = g_strconcat (SH_RESOURCES, names[i], "style.css", NULL);
+      g_autofree char *icons = g_strconcat (SH_RESOURCES, names[i], "icons/", NULL);
+      g_auto (GStrv) found = g_resources_enumerate_children (icons, 0, NULL);
 
-        load_style (folder);
-      }
+      load_sheet (sheet);
+      if (found != NULL)
+        gtk_icon_theme_add_resource_path (theme, icons);
+    }
+  gtk_icon_theme_add_resource_path (theme, SH_RESOURCES "desktop");
+  if (!gdk_display_is_composited (gdk_display_get_default ()))
+    load_sheet (SH_RESOURCES "opaque.css");
 }
 
 static void
@@ -82,6 +85,12 @@ static void
 preferences_cb (GSimpleAction *action, GVariant *unused, gpointer self)
 {
   sh_preferences_show (GTK_WINDOW (get_window (self)));
+}
+
+static void
+help_cb (GSimpleAction *action, GVariant *unused, gpointer self)
+{
+  sh_help_show (GTK_WINDOW (get_window (self)));
 }
 
 static void
@@ -136,9 +145,7 @@ static void
 sh_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
-    { "new", new_cb },
-    { "preferences", preferences_cb },
-    { "about", about_cb },
+    { "new", new_cb },   { "preferences", preferences_cb }, { "help", help_cb }, { "about", about_cb },
     { "quit", quit_cb },
   };
 

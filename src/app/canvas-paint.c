@@ -177,8 +177,11 @@ draw_fault (ShScene *scene, const GPtrArray *contours, const ShFault *fault)
   sh_stroke (scene, colour, 1.5, SH_LINE_SOLID);
   if (!fault->has_place)
     return;
+  cairo_new_path (scene->cr);
   cairo_arc (scene->cr, place.x, place.y, 14 * scene->scale, 0, 2 * G_PI);
-  sh_fill (scene, sh_colour_with_alpha (colour, 0.25));
+  sh_set_colour (scene->cr, sh_colour_with_alpha (colour, 0.25));
+  cairo_fill_preserve (scene->cr);
+  sh_stroke (scene, colour, 2, SH_LINE_SOLID);
   sh_draw_mark (scene, place, SH_MARK_CROSS, colour);
 }
 
@@ -208,8 +211,14 @@ draw_overlays (ShCanvas *self, const ShCanvasPane *pane, GtkSnapshot *snapshot)
   const graphene_rect_t area = whole_pixels (pane->viewport.frame);
   cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &area);
 
-  draw_present_outline (self, pane, cr);
+  const gboolean at_fault = sh_session_get_fault (self->session, NULL) != NULL;
+
+  /* Handles stand on an outline, but must not cover a fault. */
+  if (!at_fault)
+    draw_present_outline (self, pane, cr);
   draw_layers (pane, cr, FALSE);
+  if (at_fault)
+    draw_present_outline (self, pane, cr);
   cairo_destroy (cr);
 }
 

@@ -44,7 +44,7 @@ struct _ShCanvas
 
   /* Pan and zoom are one box that every pane fits, so they carry over between views and sizes. */
   ShBox sight;
-  gboolean user_moved;
+  gboolean user_moved, awaits_solution;
 
   int width, height;
   gboolean laid_out;

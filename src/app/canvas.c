@@ -169,6 +169,18 @@ sh_canvas_part_contours (const ShDocument *document)
   return all;
 }
 
+static ShBox
+extent_of (ShCanvas *self, const ShResult *outline)
+{
+  const ShView *view = sh_view_find (sh_session_get_view (self->session));
+  const ShResult *result =
+      sh_session_is_settled (self->session) ? sh_session_get_result (self->session) : outline;
+
+  if (view->extent == NULL || self->companion != NULL)
+    return outline->section->bounds;
+  return view->extent (result, sh_session_get_options (self->session));
+}
+
 /* What a fit brings into sight; FALSE if there is nothing. */
 static gboolean
 get_bounds (ShCanvas *self, ShBox *bounds)
@@ -185,7 +197,7 @@ get_bounds (ShCanvas *self, ShBox *bounds)
         *bounds = sh_box_union (*bounds, sh_contour_bounds (contours->pdata[i]));
     }
   else if (outline != NULL)
-    *bounds = outline->section->bounds;
+    *bounds = extent_of (self, outline);
   if (!isfinite (sh_box_diagonal (*bounds)) || sh_box_diagonal (*bounds) == 0)
     return FALSE;
   if (pinned != NULL)
@@ -206,6 +218,7 @@ sh_canvas_fit (ShCanvas *self)
 
   options.zoom = 1;
   sh_session_set_options (self->session, &options);
+  self->awaits_solution = !sh_session_is_settled (self->session);
   set_sight (self, get_bounds (self, &bounds) ? bounds : EMPTY_SIGHT, FALSE);
 }
 
@@ -232,6 +245,7 @@ static void
 document_changed_cb (ShCanvas *self)
 {
   lay_out_later (self);
+  self->awaits_solution = FALSE;
   if (!sh_session_is_previewing (self->session) && needs_fitting (self))
     sh_canvas_fit (self);
 }
@@ -243,6 +257,9 @@ result_changed_cb (ShCanvas *self)
   if (self->companion != NULL)
     self->generation++;
   lay_out_later (self);
+  /* Only the solution tells where the shear centre is, which a fit takes in. */
+  if (self->awaits_solution && !self->user_moved && sh_session_is_settled (self->session))
+    sh_canvas_fit (self);
 }
 
 void

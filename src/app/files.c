@@ -34,7 +34,7 @@ sh_file_read_document (GFile *file, GPtrArray *warnings, GCancellable *cancellab
 
 /* GIO's own replacing falls back to writing in place, where a full disk would cost the old file. */
 static gboolean
-replace_local (const char *path, const char *text, GError **error)
+replace_local (const char *path, const char *data, gsize size, GError **error)
 {
   g_autofree char *target = realpath (path, NULL);
   GStatBuf old;
@@ -45,7 +45,7 @@ replace_local (const char *path, const char *text, GError **error)
       g_set_error (error, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED, _ ("The file is read-only."));
       return FALSE;
     }
-  if (!g_file_set_contents_full (exists ? target : path, text, -1,
+  if (!g_file_set_contents_full (exists ? target : path, data, size,
                                  G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
                                  exists ? old.st_mode & 0777 : 0666, error))
     return FALSE;
@@ -55,14 +55,31 @@ replace_local (const char *path, const char *text, GError **error)
 }
 
 gboolean
-sh_file_write_document (GFile *file, const ShDocument *document, GError **error)
+sh_file_write_bytes (GFile *file, GBytes *bytes, GError **error)
 {
-  g_autofree char *text = sh_document_to_json (document);
+  gsize size;
+  const char *data = g_bytes_get_data (bytes, &size);
 
   if (g_file_is_native (file))
-    return replace_local (g_file_peek_path (file), text, error);
-  return g_file_replace_contents (file, text, strlen (text), NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL,
-                                  error);
+    return replace_local (g_file_peek_path (file), data, size, error);
+  return g_file_replace_contents (file, data, size, NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, error);
+}
+
+gboolean
+sh_file_write_document (GFile *file, const ShDocument *document, GError **error)
+{
+  char *text = sh_document_to_json (document);
+  g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+
+  return sh_file_write_bytes (file, bytes, error);
+}
+
+GFile *
+sh_file_near_program (const char *path)
+{
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+
+  return g_file_new_build_filename (program != NULL ? program : "/", "..", path, NULL);
 }
 
 char *

@@ -11,9 +11,13 @@
 ShDocument *sh_file_read_document (GFile *file, GPtrArray *warnings, GCancellable *cancellable,
                                    GError **error);
 /* In one step: after a failure the old file is whole. Keeps its permissions, and follows a link. */
+gboolean sh_file_write_bytes (GFile *file, GBytes *bytes, GError **error);
 gboolean sh_file_write_document (GFile *file, const ShDocument *document, GError **error);
 /* Changes when the file does; NULL if there is no such file. */
 char *sh_file_dup_etag (GFile *file);
+
+/* PATH is relative to the folder that the running program is in. */
+GFile *sh_file_near_program (const char *path);
 
 /* Addresses of recent documents, the newest first. Main thread only. */
 GStrv sh_recent_list (void);

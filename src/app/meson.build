@@ -6,6 +6,8 @@ app_sources += files(
   'chooser.c',
   'draft.c',
   'files.c',
+  'help-page.c',
+  'help.c',
   'inspect.c',
   'job.c',
   'number-entry.c',
@@ -26,8 +28,8 @@ app_sources += files(
   'window-views.c',
   'window.c',
 )
-ui_files += ['icons/scalable/actions/section-symbolic.svg', 'preferences.ui', 'style.css', 'window.ui']
-data_files += ['welcome.sandhill']
+ui_files += ['icons/scalable/actions/section-symbolic.svg', 'opaque.css', 'preferences.ui', 'style.css', 'window.ui']
+data_files += ['desktop' / app_id + '.svg', 'welcome.sandhill']
 app_sources += compiled_schemas
 
 attached = configuration_data()

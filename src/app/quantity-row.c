@@ -99,7 +99,8 @@ update_row (GtkWidget *widget, ShSession *session)
   g_autofree char *number = NULL;
 
   row->value = subject.result != NULL ? sh_quantity_shown_value (row->quantity, &subject) : NAN;
-  number = sh_units_format_number (units, row->quantity->dimension, row->value);
+  number = subject.result != NULL ? sh_quantity_format_number (row->quantity, &subject, units)
+                                  : sh_format_number (NAN, 1);
   sh_label_update (row->number, number);
   sh_label_update (row->unit, sh_units_symbol (units, row->quantity->dimension));
   if (g_str_equal (row->quantity->key, "torsion.It"))

@@ -1,5 +1,7 @@
 #include "app/settings.h"
 
+#include "app/files.h"
+
 #include "config.h"
 
 #include <adwaita.h>
@@ -9,15 +11,13 @@ static GSettingsSchema *
 find_schema (void)
 {
   GSettingsSchemaSource *installed = g_settings_schema_source_get_default ();
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *home = g_path_get_dirname (program != NULL ? program : ".");
   const char *const places[] = { "../data", "../share/glib-2.0/schemas" };
 
   for (guint i = 0; i < G_N_ELEMENTS (places); i++)
     {
-      g_autofree char *folder = g_build_filename (home, places[i], NULL);
+      g_autoptr (GFile) folder = sh_file_near_program (places[i]);
       g_autoptr (GSettingsSchemaSource) source =
-          g_settings_schema_source_new_from_directory (folder, installed, FALSE, NULL);
+          g_settings_schema_source_new_from_directory (g_file_peek_path (folder), installed, FALSE, NULL);
       GSettingsSchema *schema =
           source != NULL ? g_settings_schema_source_lookup (source, SH_APP_ID, FALSE) : NULL;
 

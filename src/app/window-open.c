@@ -39,6 +39,16 @@ sh_window_load (ShWindow *self, ShDocument *document, GFile *file)
   sh_window_mark_saved (self, document);
 }
 
+ShWindow *
+sh_window_adopt (ShWindow *self, ShDocument *document)
+{
+  ShWindow *window = sh_window_get_vacant (self);
+
+  sh_window_load (window, document, NULL);
+  sh_window_mark_saved (window, NULL);
+  return window;
+}
+
 static void
 opening_free (gpointer data)
 {
@@ -130,7 +140,7 @@ choose (ShWindow *self, gpointer unused)
 {
   static const ShFileKind kinds[] = {
     { N_ ("Sandhill documents"), SH_EXTENSION },
-    { N_ ("Drawings and tables of points"), "dxf svg csv tsv dat txt" },
+    { N_ ("Drawings and tables of points"), "dxf dwg svg csv tsv dat txt" },
   };
 
   sh_choose_open (GTK_WIDGET (self), _ ("Open"), kinds, G_N_ELEMENTS (kinds), chosen_cb, self);

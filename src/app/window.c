@@ -8,33 +8,21 @@
 #include "app/settings.h"
 #include "app/widgets.h"
 
-#ifdef SH_HAS_EDITOR
 #include "app/editor/editor.h"
-#endif
-#ifdef SH_HAS_GALLERY
 #include "app/gallery/gallery.h"
-#endif
 #ifdef SH_HAS_EXCHANGE
 #include "app/exchange/exchange.h"
 #endif
-#ifdef SH_HAS_INPUTS
-#include "app/inputs/inputs.h"
-#endif
-#ifdef SH_HAS_DESIGN
 #include "app/design/design.h"
-#endif
+#include "app/inputs/inputs.h"
 #ifdef SH_HAS_PLASTIC
 #include "app/plastic/plastic.h"
 #endif
-#ifdef SH_HAS_MEMBER
 #include "app/member/member.h"
-#endif
 #ifdef SH_HAS_REPORT
 #include "app/report/report.h"
 #endif
-#ifdef SH_HAS_CLASSROOM
 #include "app/classroom/classroom.h"
-#endif
 
 #include <glib/gi18n.h>
 
@@ -319,33 +307,21 @@ sh_window_new (GtkApplication *application)
   gtk_window_group_add_window (group, GTK_WINDOW (self));
   restore_size (self);
   sh_results_attach (self);
-#ifdef SH_HAS_EDITOR
   sh_editor_attach (self);
-#endif
-#ifdef SH_HAS_GALLERY
   sh_gallery_attach (self);
-#endif
 #ifdef SH_HAS_EXCHANGE
   sh_exchange_attach (self);
 #endif
-#ifdef SH_HAS_INPUTS
   sh_inputs_attach (self);
-#endif
-#ifdef SH_HAS_DESIGN
   sh_design_attach (self);
-#endif
 #ifdef SH_HAS_PLASTIC
   sh_plastic_attach (self);
 #endif
-#ifdef SH_HAS_MEMBER
   sh_member_attach (self);
-#endif
 #ifdef SH_HAS_REPORT
   sh_report_attach (self);
 #endif
-#ifdef SH_HAS_CLASSROOM
   sh_classroom_attach (self);
-#endif
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   return self;
 }

@@ -71,6 +71,9 @@ void sh_window_add_menu_item (ShWindow *self, ShMenu menu, int order, const char
 /* CREATE makes the canvas's context menu anew each time, in place of the Edit menu. */
 void sh_window_set_context_menu (ShWindow *self, GMenuModel *(*create) (ShWindow *window));
 
+/* Shows DOCUMENT as unsaved work: in SELF if nothing in it would be lost, else in a new window. Returns
+ * that window. */
+ShWindow *sh_window_adopt (ShWindow *self, ShDocument *document);
 /* Offered every opened or dropped file that is not a Sandhill document. */
 void sh_window_set_importer (ShWindow *self, ShOpenFunc importer);
 

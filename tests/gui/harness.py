@@ -18,6 +18,7 @@ import json
 import os
 import re
 import subprocess
+import time
 import unittest
 from pathlib import Path
 from typing import Any, Callable, Iterator, Optional, Union
@@ -61,6 +62,7 @@ class Sandhill:
         command = [*os.environ.get("SANDHILL_WRAPPER", "").split(), PROGRAM]
         if document:
             command.append(str(Path(document).resolve()))
+        self.started = time.monotonic()
         with self.log.open("w") as log:
             self.process = subprocess.Popen(command, env=self.env, stderr=log, cwd=self.home)
         try:

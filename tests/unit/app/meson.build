@@ -1,0 +1,1 @@
+app_tests += files('test-document-files.c', 'test-lessons.c', 'test-queue.c', 'test-session.c')

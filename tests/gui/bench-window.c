@@ -1,0 +1,126 @@
+/* The real program with a stopwatch attached; bench_window.py drives it and reads what it prints.
+ * Times are milliseconds on the monotonic clock, which the X server stamps its events by too. */
+#include "app/application.h"
+#include "app/canvas-private.h"
+#include "app/window.h"
+#include "language.h"
+
+#include <stdio.h>
+
+typedef struct
+{
+  ShDocument *document;
+  guint32 time;
+} Move;
+
+static ShWindow *window;
+static GQueue moves; /* those that no frame has shown yet, the oldest first */
+static guint32 event_time;
+static int edits_left;
+
+static void
+move_free (Move *move)
+{
+  sh_document_unref (move->document);
+  g_free (move);
+}
+
+static gboolean
+event_cb (GtkEventController *controller, GdkEvent *event)
+{
+  if (gdk_event_get_event_type (event) == GDK_MOTION_NOTIFY)
+    event_time = gdk_event_get_time (event);
+  return FALSE;
+}
+
+static void
+document_changed_cb (ShSession *session)
+{
+  Move move = { NULL, event_time };
+
+  if (!sh_session_is_previewing (session))
+    return;
+  move.document = sh_document_ref (sh_session_get_document (session));
+  g_queue_push_tail (&moves, g_memdup2 (&move, sizeof move));
+}
+
+static int
+find_document (gconstpointer move, gconstpointer document)
+{
+  return ((const Move *) move)->document != document;
+}
+
+/* A move counts as shown by the first frame whose fields are its own or a later move's. */
+static void
+painted_cb (void)
+{
+  static gboolean first_shown;
+  const ShResult *shown = sh_window_get_canvas (window)->panes[0].result;
+  const double now = g_get_monotonic_time () / 1e3;
+
+  if (shown == NULL || shown->elastic == NULL || !sh_window_get_canvas (window)->is_drawn)
+    return;
+  if (!first_shown)
+    fprintf (stderr, "first %f\n", now);
+  first_shown = TRUE;
+  while (g_queue_find_custom (&moves, shown->document, find_document) != NULL)
+    {
+      Move *move = g_queue_pop_head (&moves);
+
+      fprintf (stderr, "latency %f\n", fmod (now - move->time, G_MAXUINT32 + 1.0));
+      move_free (move);
+    }
+}
+
+static gboolean
+edit_cb (gpointer session)
+{
+  g_autoptr (ShDocument) next = sh_document_copy (sh_session_get_committed (session));
+
+  sh_contour_vertex (sh_document_part (next, 0)->points, 0)->p.y += edits_left % 2 ? 0.01 : -0.011;
+  sh_session_commit (session, next);
+  if (--edits_left > 0)
+    return G_SOURCE_CONTINUE;
+  fprintf (stderr, "edited 1\n");
+  return G_SOURCE_REMOVE;
+}
+
+static void
+edit_many_cb (GSimpleAction *action, GVariant *count, gpointer unused)
+{
+  edits_left = g_variant_get_int32 (count);
+  g_timeout_add_full (G_PRIORITY_LOW, 1, edit_cb, sh_window_get_session (window), NULL);
+}
+
+static void
+realized_cb (GtkWidget *widget)
+{
+  GtkEventController *events = gtk_event_controller_legacy_new ();
+
+  gtk_event_controller_set_propagation_phase (events, GTK_PHASE_CAPTURE);
+  g_signal_connect (events, "event", G_CALLBACK (event_cb), NULL);
+  gtk_widget_add_controller (widget, events);
+  g_signal_connect_after (gtk_widget_get_frame_clock (widget), "after-paint", G_CALLBACK (painted_cb), NULL);
+  g_signal_connect (sh_window_get_session (window), "document-changed", G_CALLBACK (document_changed_cb),
+                    NULL);
+}
+
+static void
+window_added_cb (GtkApplication *application, GtkWindow *added)
+{
+  window = SH_WINDOW (added);
+  g_signal_connect (window, "realize", G_CALLBACK (realized_cb), NULL);
+}
+
+int
+main (int argc, char **argv)
+{
+  static const GActionEntry edit = { "edit-many", edit_many_cb, "i" };
+  g_autoptr (ShApplication) application = NULL;
+
+  sh_language_init ();
+  application = sh_application_new ();
+  g_action_map_add_action_entries (G_ACTION_MAP (application), &edit, 1, NULL);
+  g_signal_connect (application, "window-added", G_CALLBACK (window_added_cb), NULL);
+  return g_application_run (G_APPLICATION (application), argc, argv);
+}

@@ -1,0 +1,106 @@
+"""Measures the real window at 1920x1080: drag latency, start-up, rest and memory."""
+
+import math
+import statistics
+import sys
+import time
+from pathlib import Path
+
+from harness import Point, Sandhill
+
+SIZE = (1920, 1080)
+N_MOVES = 300
+LOADS = [{"Mx": "1 kNm", "My": "20 kNm", "Mz": "3 kNm"}]
+
+
+def cell(left: float) -> dict:
+    points = [[left, 200], [left + 1600, 200], [left + 1600, 1750], [left, 1750]]
+    return {"shape": "polygon", "points": points, "cut": True}
+
+
+DECK = [[-3000, 0], [3000, 0], [3000, 1750], [4500, 1750], [4500, 2000], [-4500, 2000], [-4500, 1750],
+        [-3000, 1750]]
+# Each with the vertex that is dragged.
+SECTIONS: dict[str, tuple[list, Point]] = {
+    "IPE 300": ([{"shape": "catalogue", "name": "IPE 300"}], (75, 150)),
+    "box girder": ([{"shape": "polygon", "points": DECK}, cell(-2700), cell(-800), cell(1100)], (4500, 2000)),
+}
+
+
+def start(parts: list) -> Sandhill:
+    env = {"GSETTINGS_SCHEMA_DIR": sys.argv[1], "GTK_A11Y": "none"}
+    return Sandhill({"parts": parts, "loads": LOADS}, size=SIZE, env=env)
+
+
+def printed(app: Sandhill, label: str) -> list[float]:
+    return [float(line.split()[1]) for line in app.log.read_text().splitlines() if line.startswith(label)]
+
+
+def cpu_ms(app: Sandhill) -> float:
+    threads = Path(f"/proc/{app.process.pid}/task").glob("*/schedstat")
+    return sum(int(path.read_text().split()[0]) for path in threads) / 1e6
+
+
+def resident_mb(app: Sandhill) -> float:
+    return int(Path(f"/proc/{app.process.pid}/statm").read_text().split()[1]) * 4096 / 1e6
+
+
+def select_polygon(app: Sandhill) -> None:
+    app.action("win.select-all")
+    app.action("win.to-polygon")
+    app.action("win.snap-to-grid")
+    app.action("win.snap-to-parts")
+    app.settle()
+
+
+def drag(app: Sandhill, name: str, vertex: Point) -> None:
+    """Sixty moves a second, in circles above the vertex."""
+    x, y = app.at(vertex)
+    words: list[object] = ["mousemove", x, y, "mousedown", 1]
+    for step in range(1, N_MOVES + 1):
+        angle = step / 8
+        words += ["sleep", 1 / 60, "mousemove", x + round(20 * math.sin(angle)),
+                  y - round(20 * (1 - math.cos(angle)))]
+    before = cpu_ms(app)
+    app.xdotool(*words, "mouseup", 1)
+    spent = cpu_ms(app) - before
+    app.settle()
+    latencies = printed(app, "latency")
+    print(f"{name}: pointer to fresh frame, median {statistics.median(latencies):.1f} ms, "
+          f"99th percentile {statistics.quantiles(latencies, n=100)[98]:.1f} ms (targets 16 and 33); "
+          f"{len(latencies)} of {N_MOVES} moves taken, {spent / len(latencies):.1f} ms of CPU each")
+
+
+def rest(app: Sandhill) -> None:
+    time.sleep(3)
+    before = cpu_ms(app)
+    time.sleep(2)
+    print(f"  at rest: {cpu_ms(app) - before:.1f} ms of CPU in 2 s; {resident_mb(app):.0f} MB resident")
+
+
+def edit(app: Sandhill) -> None:
+    sizes = []
+    for count in (1000, 4500, 4500):
+        app.action("app.edit-many", count)
+        while len(printed(app, "edited")) == len(sizes):
+            time.sleep(0.5)
+            app.wait(lambda: True)
+        app.settle()
+        sizes.append(resident_mb(app))
+    print("  resident after 1,000, 5,500 and 10,000 edits: " + ", ".join(f"{size:.0f} MB" for size in sizes))
+
+
+def main() -> None:
+    for name, (parts, vertex) in SECTIONS.items():
+        with start(parts) as app:
+            first, spent = printed(app, "first")[0] - app.started * 1e3, cpu_ms(app)
+            select_polygon(app)
+            drag(app, name, vertex)
+            print(f"  first analysed frame after {first:.0f} ms (target 500), {spent:.0f} ms of CPU")
+            rest(app)
+            if name == "IPE 300" and "--quick" not in sys.argv:
+                edit(app)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,103 @@
+import json
+import re
+
+from harness import GuiTest, wait_for
+
+SQUARE = {"parts": [{"shape": "polygon", "points": [[0, 0], [100, 0], [100, 100], [0, 100]]}]}
+
+
+def stretch(app):
+    """Drag the top right corner up, and return the document."""
+    app.action("win.view", "outline")
+    app.settle()
+    app.click((30, 30))
+    app.wait(lambda: app.state()["selection"] == [0])
+    app.drag((100, 100), (100, 80))
+    return app.wait(lambda: (state := app.state())["modified"] and state["document"], "the edit")
+
+
+def drafts(app):
+    return list(app.home.glob(".local/state/sandhill/drafts/*.sandhill"))
+
+
+class Documents(GuiTest):
+    def test_unsaved_work_survives_a_crash(self):
+        first = self.start(SQUARE)
+        edited = stretch(first)
+        first.wait(lambda: drafts(first), "the draft")
+        first.kill()
+
+        second = self.start(home=first.home)
+        state = second.state()
+        self.assertEqual(state["document"], edited)
+        self.assertEqual(state["title"], "• test")
+        second.key("ctrl+s")
+        second.wait(lambda: not second.state()["modified"] and not drafts(second), "the save")
+        self.assertEqual(json.loads((second.home / "test.sandhill").read_text()), edited)
+
+    def test_closing_asks_and_saves(self):
+        app = self.start({**SQUARE, "later": {"version": 9}})
+        edited = stretch(app)
+        app.key("ctrl+w")
+        app.press("Cancel")
+        app.wait(lambda: app.state()["ready"])
+        app.key("ctrl+w")
+        app.press("Save")
+        wait_for(lambda: app.process.poll() is not None, "the program to end")
+        saved = json.loads((app.home / "test.sandhill").read_text())
+        self.assertEqual(saved, edited)
+        self.assertEqual(saved["later"], {"version": 9})
+        self.assertEqual(drafts(app), [])
+
+    def test_discarded_work_is_not_recovered(self):
+        app = self.start(SQUARE)
+        stretch(app)
+        app.wait(lambda: drafts(app), "the draft")
+        app.key("ctrl+q")
+        app.press("Discard")
+        wait_for(lambda: app.process.poll() is not None, "the program to end")
+        self.assertEqual(drafts(app), [])
+
+    def test_failed_save_says_why(self):
+        app = self.start()
+        path = app.write("gone/beam.sandhill", SQUARE)
+        app.action("win.open-recent", path.as_uri())
+        app.wait(lambda: app.state()["title"] == "beam")
+        edited = stretch(app)
+        path.unlink()
+        path.parent.rmdir()
+        app.key("ctrl+s")
+        app.find(re.compile("No such file or directory"))
+        app.press("Save As…")
+        app.choose_file(app.home / "elsewhere")
+        app.wait(lambda: app.state()["title"] == "elsewhere")
+        self.assertEqual(json.loads((app.home / "elsewhere.sandhill").read_text()), edited)
+
+    def test_changed_file_is_not_replaced_unasked(self):
+        app = self.start(SQUARE)
+        edited = stretch(app)
+        path = app.write("test.sandhill", "theirs")
+        app.key("ctrl+s")
+        app.find(re.compile("Another program has changed"))
+        self.assertEqual(path.read_text(), "theirs")
+        app.press("Replace")
+        app.wait(lambda: not app.state()["modified"])
+        self.assertEqual(json.loads(path.read_text()), edited)
+
+    def test_second_document_gets_its_own_window(self):
+        app = self.start(SQUARE)
+        other = app.write("round.sandhill", {"parts": [{"shape": "circle", "d": 20}]})
+        app.key("ctrl+o")
+        app.choose_file(other)
+        app.find("round", "frame")
+        self.assertEqual(app.state()["title"], "test")
+        app.window = 2
+        self.assert_close(app.value("geometry.A"), 314.159265)
+        app.press("Recent Documents", None)
+        app.find(re.compile(r"^test\.sandhill"))
+
+    def test_unreadable_document_is_named(self):
+        app = self.start()
+        app.action("win.open-recent", app.write("broken.sandhill", "{").as_uri())
+        app.find("Could Not Open “broken.sandhill”")
+        self.assertEqual(app.state()["title"], "Untitled")

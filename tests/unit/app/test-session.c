@@ -1,0 +1,178 @@
+#include "app/session.h"
+
+#include "sample.h"
+
+static ShSession *
+session_new (double width)
+{
+  g_autoptr (ShDocument) document = sample_document (width);
+
+  return sh_session_new (document);
+}
+
+static void
+edit (ShSession *session, void (*how) (ShSession *, ShDocument *), double width)
+{
+  g_autoptr (ShDocument) document = sample_document (width);
+
+  how (session, document);
+}
+
+static double
+width_of (ShSession *session)
+{
+  return sample_width (sh_session_get_document (session));
+}
+
+static void
+settle (ShSession *session)
+{
+  while (!sh_session_is_settled (session))
+    g_main_context_iteration (NULL, TRUE);
+}
+
+static void
+test_drag_is_one_step (void)
+{
+  g_autoptr (ShSession) session = session_new (10);
+
+  for (int width = 11; width < 20; width++)
+    {
+      edit (session, sh_session_preview, width);
+      g_assert_cmpfloat_with_epsilon (sh_session_get_outline (session)->properties.A, 10 * width, 1e-9);
+    }
+  g_assert_false (sh_session_can_undo (session));
+  edit (session, sh_session_commit, 20);
+  sh_session_undo (session);
+  g_assert_cmpfloat (width_of (session), ==, 10);
+  g_assert_false (sh_session_can_undo (session));
+  sh_session_redo (session);
+  edit (session, sh_session_preview, 30);
+  sh_session_cancel_preview (session);
+  g_assert_cmpfloat (width_of (session), ==, 20);
+  settle (session);
+}
+
+static void
+test_resting_drag_is_refined (void)
+{
+  g_autoptr (ShSession) session = session_new (20);
+
+  edit (session, sh_session_preview, 10);
+  settle (session);
+  g_assert_true (sh_session_is_previewing (session));
+  g_assert_false (sh_session_get_result (session)->is_draft);
+  /* Saint-Venant's square. */
+  g_assert_cmpfloat_with_epsilon (sh_session_get_result (session)->elastic->It, 1405.77, 0.2);
+}
+
+/* Far past the steps that are kept whole, and with some that no file could hold. */
+static void
+test_long_history (void)
+{
+  g_autoptr (ShSession) session = session_new (1);
+  double widths[300] = { 1 };
+
+  for (guint i = 1; i < G_N_ELEMENTS (widths); i++)
+    {
+      widths[i] = i % 50 == 7 ? -1.0 : g_test_rand_double_range (1, 100);
+      edit (session, sh_session_commit, widths[i]);
+    }
+  for (int i = G_N_ELEMENTS (widths) - 2; i >= 0; i--)
+    {
+      sh_session_undo (session);
+      g_assert_cmpfloat (width_of (session), ==, widths[i]);
+    }
+  g_assert_false (sh_session_can_undo (session));
+  for (guint i = 1; i < G_N_ELEMENTS (widths); i++)
+    {
+      sh_session_redo (session);
+      g_assert_cmpfloat (width_of (session), ==, widths[i]);
+    }
+  g_assert_false (sh_session_can_redo (session));
+  settle (session);
+}
+
+static void
+nudge (ShSession *session, ShDocument *document)
+{
+  sh_session_commit_merging (session, document, "nudge");
+}
+
+static void
+test_merging (void)
+{
+  g_autoptr (ShSession) session = session_new (10);
+
+  edit (session, sh_session_commit, 10);
+  g_assert_false (sh_session_can_undo (session));
+  edit (session, nudge, 11);
+  edit (session, nudge, 12);
+  sh_session_undo (session);
+  g_assert_cmpfloat (width_of (session), ==, 10);
+  edit (session, nudge, 13);
+  g_assert_false (sh_session_can_redo (session));
+  g_assert_true (sh_session_can_undo (session));
+  settle (session);
+}
+
+static void
+test_load_keeps_solution (void)
+{
+  g_autoptr (ShSession) session = session_new (20);
+  g_autoptr (ShDocument) loaded = sample_document (20);
+  guint64 solution;
+
+  settle (session);
+  solution = sh_session_get_result (session)->solution_serial;
+  g_ptr_array_add (loaded->loads, sh_load_case_new (NULL));
+  sh_document_load (loaded, 0)->Mx = 1000;
+  sh_session_preview (session, loaded);
+  settle (session);
+  g_assert_cmpuint (sh_session_get_result (session)->solution_serial, ==, solution);
+}
+
+static void
+test_fault_keeps_last_result (void)
+{
+  g_autoptr (ShSession) session = session_new (20);
+
+  settle (session);
+  edit (session, sh_session_commit, -5);
+  g_assert_nonnull (sh_session_get_fault (session, NULL));
+  g_assert_false (sh_session_is_settled (session));
+  g_assert_cmpfloat (sample_width (sh_session_get_result (session)->document), ==, 20);
+  sh_session_undo (session);
+  g_assert_null (sh_session_get_fault (session, NULL));
+  settle (session);
+}
+
+static void
+test_selection_follows_parts (void)
+{
+  g_autoptr (ShSession) session = session_new (20);
+  g_autoptr (ShDocument) empty = sh_document_new ();
+  int n_parts;
+
+  sh_session_set_selection (session, (const int[]){ 3, 0, 0, -1 }, 4);
+  g_assert_cmpint (*sh_session_get_selection (session, &n_parts), ==, 0);
+  g_assert_cmpint (n_parts, ==, 1);
+  settle (session);
+  sh_session_commit (session, empty);
+  g_assert_false (sh_session_is_selected (session, 0));
+  g_assert_null (sh_session_get_result (session));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/session/drag-is-one-step", test_drag_is_one_step);
+  g_test_add_func ("/session/resting-drag-is-refined", test_resting_drag_is_refined);
+  g_test_add_func ("/session/long-history", test_long_history);
+  g_test_add_func ("/session/merging", test_merging);
+  g_test_add_func ("/session/load-keeps-solution", test_load_keeps_solution);
+  g_test_add_func ("/session/fault-keeps-last-result", test_fault_keeps_last_result);
+  g_test_add_func ("/session/selection-follows-parts", test_selection_follows_parts);
+  return g_test_run ();
+}
