@@ -1,8 +1,10 @@
 #include "render/measures.h"
 
+#include "document/catalogue.h"
 #include "render/draw.h"
 #include "render/labels.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 #define LEADER 26.0
@@ -20,6 +22,67 @@ sh_parameter_symbol (const ShParameter *parameter)
   g_autofree char *subscript = g_strdelimit (g_strdup (key + 1 + (key[1] == '_')), "_", ',');
 
   return g_strdup_printf ("<i>%c</i><sub>%s</sub>", key[0], subscript);
+}
+
+/* A line may break between the dimensions of LIST, but not within one. */
+static void
+append_dimension (GString *list, const ShUnits *units, const char *symbol, double value,
+                  ShDimension dimension)
+{
+  g_autofree char *number = sh_units_format (units, dimension, value);
+  g_autoptr (GString) equation = g_string_new (NULL);
+
+  g_string_printf (equation, "%s = %s", symbol, number);
+  g_string_replace (equation, " ", "\u00a0", 0);
+  g_string_append_printf (list, "%s%s", list->len > 0 ? "; " : "", equation->str);
+}
+
+static void
+append_profile (GString *list, const ShUnits *units, const ShProfile *profile)
+{
+  const gboolean is_round = profile->family->form == SH_FORM_TUBE, has_one_wall = profile->tw == profile->tf;
+
+  append_dimension (list, units, is_round ? "<i>d</i>" : "<i>h</i>", profile->h, SH_DIM_LENGTH);
+  if (!is_round)
+    append_dimension (list, units, "<i>b</i>", profile->b, SH_DIM_LENGTH);
+  append_dimension (list, units, has_one_wall ? "<i>t</i>" : "<i>t</i><sub>w</sub>", profile->tw,
+                    SH_DIM_LENGTH);
+  if (!has_one_wall)
+    append_dimension (list, units, "<i>t</i><sub>f</sub>", profile->tf, SH_DIM_LENGTH);
+  if (!is_round && profile->r1 > 0)
+    append_dimension (list, units, "<i>r</i>", profile->r1, SH_DIM_LENGTH);
+}
+
+char *
+sh_part_describe (const ShPart *part, const ShViewOptions *options)
+{
+  const ShUnits units = sh_view_options_input_units (options);
+  GString *list = g_string_new (NULL);
+
+  if (part->formula_y != NULL)
+    {
+      g_autofree char *y = sh_text_escape (part->formula_y);
+      g_autofree char *z = sh_text_escape (part->formula_z);
+
+      g_string_printf (list, "<i>y</i> = %s; <i>z</i> = %s", y, z);
+    }
+  if (part->points != NULL)
+    g_string_printf (list, ngettext ("%u vertex", "%u vertices", part->points->len), part->points->len);
+  if (part->midline != NULL)
+    g_string_printf (list, ngettext ("%u wall", "%u walls", part->midline->walls->len),
+                     part->midline->walls->len);
+  if (part->profile != NULL)
+    append_profile (list, &units, part->profile);
+
+  for (int i = 0; i < part->shape->n_parameters; i++)
+    {
+      const ShParameter *parameter = &part->shape->parameters[i];
+      g_autofree char *symbol = sh_parameter_symbol (parameter);
+
+      if (part->values[i] != 0 || !parameter->optional)
+        append_dimension (list, &units, symbol, part->values[i], parameter->dimension);
+    }
+  return g_string_free (list, FALSE);
 }
 
 /* Writes TEXT beyond AT, by preference going on in DIRECTION. */

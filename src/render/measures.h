@@ -9,5 +9,7 @@
 
 /* Markup for the parameter's key: "tw" is t with the subscript w. To be freed. */
 char *sh_parameter_symbol (const ShParameter *parameter);
+/* Markup that lists the part's dimensions. To be freed. */
+char *sh_part_describe (const ShPart *part, const ShViewOptions *options);
 /* Draws one of PART's measures, with its symbol and value. Returns the text's box. */
 ShRect sh_draw_measure (ShScene *scene, const ShPart *part, const ShMeasure *measure, ShColour colour);

@@ -26,7 +26,7 @@ sh_view_options_default (void)
     .show_hill_shading = TRUE,
     .zoom = 1,
     .phase = 1,
-    .fault = { .region = -1 },
+
   };
 }
 

@@ -42,8 +42,6 @@ typedef struct
   gboolean has_picked_point; /* the point of Mohr's circle */
   ShPoint picked_point;
 
-  ShFault fault; /* marked in plan views if it has a place */
-
   double twist; /* of the elastic-plastic views, in radians per mm; 0 lets them choose */
   /* Borrowed, and NULL unless a twist is chosen: whoever draws on another thread holds a reference. */
   ShYieldState *yield_state;

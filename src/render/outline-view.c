@@ -146,22 +146,14 @@ name_part (ShScene *scene, guint index)
   point_at (scene, at, sh_sub (at, scene->result->properties.centroid), text);
 }
 
-/* The walls of a rolled profile, which has no parameters to measure. */
+/* A rolled profile has no parameters to measure. */
 static void
-note_profile (ShScene *scene, const ShProfile *profile)
+note_profile (ShScene *scene, const ShPart *part)
 {
-  g_autoptr (GString) list = g_string_new (profile->name);
+  g_autofree char *dimensions = sh_part_describe (part, scene->options);
+  g_autofree char *note = g_strdup_printf ("%s: %s", part->profile->name, dimensions);
 
-  if (profile->tw == profile->tf)
-    sh_text_append_equation (list, scene->options, "<i>t</i>", profile->tw, SH_DIM_LENGTH);
-  else
-    {
-      sh_text_append_equation (list, scene->options, "<i>t</i><sub>w</sub>", profile->tw, SH_DIM_LENGTH);
-      sh_text_append_equation (list, scene->options, "<i>t</i><sub>f</sub>", profile->tf, SH_DIM_LENGTH);
-    }
-  if (profile->r1 > 0)
-    sh_text_append_equation (list, scene->options, "<i>r</i>", profile->r1, SH_DIM_LENGTH);
-  sh_scene_note (scene, list->str);
+  sh_scene_note (scene, note);
 }
 
 static void
@@ -173,7 +165,7 @@ draw_dimensions (ShScene *scene)
   if (!draw_sole_part_dimensions (scene))
     draw_overall_dimensions (scene);
   if (n_parts == 1 && sh_document_part (document, 0)->profile != NULL)
-    note_profile (scene, sh_document_part (document, 0)->profile);
+    note_profile (scene, sh_document_part (document, 0));
   /* The window has a list of the parts; a still picture needs their numbers. */
   for (guint i = 0; n_parts > 1 && n_parts <= MOST_NAMED_PARTS && i < n_parts && !scene->options->live; i++)
     name_part (scene, i);

@@ -57,6 +57,12 @@ sh_scene_begin (ShScene *scene, cairo_t *cr, const ShResult *result, const ShVie
   cairo_rectangle (cr, frame.x, frame.y, frame.width, frame.height);
   cairo_clip (cr);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  /* Most of a frame's time goes into smoothing edges, which nobody looks at during a drag. */
+  if (options->live && result != NULL && result->is_draft)
+    {
+      cairo_set_antialias (cr, CAIRO_ANTIALIAS_FAST);
+      cairo_set_tolerance (cr, 0.25);
+    }
 }
 
 void

@@ -11,7 +11,8 @@
 #define FIT_MARGIN_SHARE 0.11
 #define FIT_MARGIN_LEAST 30.0
 #define PANE_MARGIN_FACTOR 0.7
-#define DIMENSIONS_MARGIN 50.0
+#define DIMENSIONS_MARGIN 57.0
+#define RULER_WIDTH 18.0
 
 static void draw_all (ShScene *scene);
 static gboolean never (const ShResult *result);
@@ -90,22 +91,40 @@ sh_view_viewport (const ShView *view, const ShViewOptions *options, ShRect frame
   return (ShViewport){ frame, sh_scene_plot_for (options, frame, view->kind == SH_VIEW_PLAN), centre, scale };
 }
 
-ShViewport
-sh_view_fit (const ShView *view, const ShViewOptions *options, ShRect frame, ShBox bounds)
+/* VIEWPORT with BOUNDS as large as they go in PLOT, within margins: one at the left and
+ * the bottom, where dimensions stand, and one at the other sides. */
+static ShViewport
+fitted (ShViewport viewport, ShRect plot, ShBox bounds, double dimension_margin, double other_margin)
 {
+  const double most = MIN (plot.width, plot.height) / 4;
+  const double near = MIN (dimension_margin, most), far = MIN (other_margin, most);
+
   if (!(sh_box_diagonal (bounds) > 0) || !isfinite (sh_box_diagonal (bounds)))
     bounds = (ShBox){ { -100, -100 }, { 100, 100 } };
 
-  const ShRect pane = view == &all_view ? pane_frame (frame, 0) : frame;
-  const ShRect plot = sh_scene_plot_for (options, pane, view->kind == SH_VIEW_PLAN);
-  const double side = MIN (plot.width, plot.height);
-  const double margin = MAX (FIT_MARGIN_SHARE * side, FIT_MARGIN_LEAST * sh_scene_scale_for (options, pane))
-                        * (view == &all_view ? PANE_MARGIN_FACTOR : 1);
-  const ShRect room = sh_rect_inset (plot, MIN (margin, side / 4));
   const ShPoint size = sh_sub (bounds.max, bounds.min);
 
-  return sh_view_viewport (view, options, frame, sh_box_centre (bounds),
-                           1 / MAX (size.y / room.width, size.z / room.height));
+  viewport.scale = 1 / MAX (size.y / (plot.width - near - far), size.z / (plot.height - near - far));
+  viewport.centre = sh_step (sh_box_centre (bounds), sh_point (1, 1), (far - near) / 2 / viewport.scale);
+  return viewport;
+}
+
+ShViewport
+sh_view_fit (const ShView *view, const ShViewOptions *options, ShRect frame, ShBox bounds)
+{
+  const ShViewport viewport = sh_view_viewport (view, options, frame, sh_point (0, 0), 1);
+  const ShRect pane = view == &all_view ? pane_frame (frame, 0) : frame;
+  const ShRect plot = sh_scene_plot_for (options, pane, view->kind == SH_VIEW_PLAN);
+  const double scale = sh_scene_scale_for (options, pane);
+  const double margin = MAX (FIT_MARGIN_SHARE * MIN (plot.width, plot.height), FIT_MARGIN_LEAST * scale);
+
+  if (view == &all_view)
+    return fitted (viewport, plot, bounds, PANE_MARGIN_FACTOR * margin, PANE_MARGIN_FACTOR * margin);
+  /* The window keeps one fit for all plan views, the dimensioned outline among them. */
+  if (options->live && view->kind == SH_VIEW_PLAN)
+    return fitted (viewport, plot, bounds, MAX (margin, DIMENSIONS_MARGIN * scale + RULER_WIDTH),
+                   MAX (0.8 * margin, 40 * scale));
+  return fitted (viewport, plot, bounds, margin, margin);
 }
 
 ShViewport
@@ -115,17 +134,14 @@ sh_view_fit_result (const ShView *view, const ShResult *result, const ShViewOpti
 
   if (result != NULL)
     bounds = view->extent != NULL ? view->extent (result, options) : result->section->bounds;
-  if (view != &sh_outline_view || result == NULL)
+  if (view != &sh_outline_view)
     return sh_view_fit (view, options, frame, bounds);
 
   /* The drawing has no legend, but needs more room for its dimensions. */
   const ShRect plot = sh_scene_plot_for (options, frame, FALSE);
-  const ShPoint size = sh_sub (bounds.max, bounds.min);
   const double margin = DIMENSIONS_MARGIN * sh_scene_scale_for (options, frame);
-  const ShRect room = sh_rect_inset (plot, MIN (margin, MIN (plot.width, plot.height) / 4));
 
-  return (ShViewport){ frame, plot, sh_box_centre (bounds),
-                       1 / MAX (size.y / (room.width - margin / 2), size.z / room.height) };
+  return fitted ((ShViewport){ frame, plot }, plot, bounds, margin, 0.85 * margin);
 }
 
 int
@@ -186,19 +202,6 @@ never (const ShResult *result)
   return FALSE;
 }
 
-static void
-draw_fault (ShScene *scene)
-{
-  const ShPixel at = sh_scene_pixel (scene, scene->options->fault.place);
-
-  if (!sh_rect_contains (scene->viewport.frame, at))
-    return;
-
-  cairo_arc (scene->cr, at.x, at.y, 13 * scene->scale, 0, 2 * G_PI);
-  sh_stroke_cased (scene, scene->theme->fault, 2, SH_LINE_SOLID);
-  sh_draw_mark (scene, at, SH_MARK_CROSS, scene->theme->fault);
-}
-
 void
 sh_view_draw (const ShView *view, const ShResult *result, const ShViewOptions *options,
               const ShViewport *viewport, cairo_t *cr)
@@ -218,8 +221,6 @@ sh_view_draw (const ShView *view, const ShResult *result, const ShViewOptions *o
   else
     sh_scene_title (&scene, _ (view->title), NULL);
 
-  if (view->kind == SH_VIEW_PLAN && view != &all_view && options->fault.has_place)
-    draw_fault (&scene);
   sh_scene_end (&scene);
 }
 

@@ -9,7 +9,6 @@ typedef struct
 {
   ShDocument *document;
   ShResult *previous; /* may be NULL */
-  char *title;
   ShReportOptions options;
   ShReportReadyFunc ready;
   GFile *file;
@@ -25,10 +24,9 @@ task_new (ShWindow *window, const ShReportOptions *choices)
 
   task->document = sh_document_ref (sh_session_get_committed (session));
   task->previous = previous != NULL ? sh_result_ref (previous) : NULL;
-  if (task->document->title == NULL && sh_window_get_file (window) != NULL)
-    task->title = sh_window_dup_name (window);
-  task->options = (ShReportOptions){ task->title, NULL, choices->chapters, choices->paper,
-                                     *sh_session_get_options (session) };
+  task->options = (ShReportOptions){ .chapters = choices->chapters,
+                                     .paper = choices->paper,
+                                     .view = *sh_session_get_options (session) };
   return task;
 }
 
@@ -41,7 +39,6 @@ task_free (gpointer data)
   g_clear_pointer (&task->previous, sh_result_unref);
   g_clear_pointer (&task->report, sh_report_free);
   g_clear_object (&task->file);
-  g_free (task->title);
   g_free (task);
 }
 

@@ -9,17 +9,22 @@
 #define FURTHER_HEIGHT 0.308
 #define MEMBER_HEIGHT 0.6
 
-#define WORST_IN(result, peak) worst_load (result, G_STRUCT_OFFSET (ShLoadResult, peak))
+#define WORST_IN(result, member) worst_load (result, G_STRUCT_OFFSET (ShLoadResult, member))
 
 static const char *const main_ids[] = { "stress", "warping", "bending", "sandhill", NULL };
 
 static const struct
 {
-  const char *id; /* of its group of quantities, and the start of its views' */
+  const char *id; /* of its group of quantities */
   ShWorkingTopics topic;
-} members[] = { { "shaft", SH_WORKING_SHAFT }, { "beam", SH_WORKING_BEAM }, { "spring", SH_WORKING_SPRING } };
+  const char *views[3];
+} members[] = {
+  { "shaft", SH_WORKING_SHAFT, { "shaft" } },
+  { "beam", SH_WORKING_BEAM, { "beam", "tip-ellipse" } },
+  { "spring", SH_WORKING_SPRING, { "spring" } },
+};
 
-/* The load case with the largest ShPeak at OFFSET; -1 if no case has any. */
+/* The load case with the largest number at OFFSET; -1 if no case has any. */
 static int
 worst_load (const ShResult *result, gsize offset)
 {
@@ -27,11 +32,24 @@ worst_load (const ShResult *result, gsize offset)
   double largest = 0;
 
   for (int i = 0; i < result->n_loads; i++)
-    if (G_STRUCT_MEMBER (ShPeak, &result->loads[i], offset).value > largest)
+    if (G_STRUCT_MEMBER (double, &result->loads[i], offset) > largest)
       {
-        largest = G_STRUCT_MEMBER (ShPeak, &result->loads[i], offset).value;
+        largest = G_STRUCT_MEMBER (double, &result->loads[i], offset);
         worst = i;
       }
+  return worst;
+}
+
+static int
+worst_bent_load (const ShResult *result)
+{
+  int worst = -1;
+
+  for (int i = 0; i < result->n_loads; i++)
+    if (result->loads[i].neutral_axis.exists
+        && (worst < 0
+            || result->loads[i].worst_moment.utilisation > result->loads[worst].worst_moment.utilisation))
+      worst = i;
   return worst;
 }
 
@@ -41,46 +59,67 @@ view_applies (const ShView *view, const ShResult *result)
   return view->applies == NULL || view->applies (result);
 }
 
-void
-sh_write_views (ShFlow *flow)
-{
-  const int loads[] = { WORST_IN (flow->result, tau_max), -1, WORST_IN (flow->result, normal_utilisation),
-                        -1 };
-
-  for (int i = 0; main_ids[i] != NULL; i++)
-    {
-      const ShFigure figure = { sh_view_find (main_ids[i]), loads[i] };
-
-      if (figure.view != NULL)
-        sh_flow_figures (flow, &figure, 1, 1, MAIN_HEIGHT * flow->body.height);
-    }
-}
-
 static gboolean
 is_further (const ShView *view)
 {
   for (guint i = 0; i < G_N_ELEMENTS (members); i++)
-    if (g_str_has_prefix (view->id, members[i].id))
+    if (g_strv_contains (members[i].views, view->id))
       return FALSE;
   return !g_strv_contains (main_ids, view->id) && !g_str_equal (view->id, "outline");
 }
 
+static ShFigure
+figure_of (const ShResult *result, const ShView *view)
+{
+  static const char *const of_normal_stress[] = { "bending", "normal-stress", "interaction", NULL };
+  static const char *const of_shear[] = { "stress", "shear-flow", "closed-form", NULL };
+  static const char *const of_no_load[] = { "warping", "sandhill", "yield", "residual", NULL };
+
+  if (view->kind == SH_VIEW_3D || g_strv_contains (of_no_load, view->id))
+    return (ShFigure){ view, -1 };
+  if (g_strv_contains (of_normal_stress, view->id))
+    return (ShFigure){ view, WORST_IN (result, normal_utilisation.value) };
+  if (g_strv_contains (of_shear, view->id))
+    return (ShFigure){ view, WORST_IN (result, tau_max.value) };
+  if (g_str_equal (view->id, "moment-direction"))
+    return (ShFigure){ view, worst_bent_load (result) };
+  return (ShFigure){ view, WORST_IN (result, utilisation.value) };
+}
+
 void
-sh_write_further_views (ShFlow *flow)
+sh_write_views (ShFlow *flow)
+{
+  for (int i = 0; main_ids[i] != NULL; i++)
+    {
+      const ShFigure figure = figure_of (flow->result, sh_view_find (main_ids[i]));
+
+      sh_flow_figures (flow, &figure, 1, 1, MAIN_HEIGHT * flow->body.height);
+    }
+}
+
+static void
+write_further (ShFlow *flow, gboolean charts, guint per_row)
 {
   g_autoptr (GArray) figures = g_array_new (FALSE, FALSE, sizeof (ShFigure));
 
   for (int i = 0; i < sh_view_count (); i++)
     {
-      const ShView *view = sh_view_at (i);
-      const ShFigure figure = { view, view->kind == SH_VIEW_3D ? -1 : WORST_IN (flow->result, utilisation) };
+      const ShFigure figure = figure_of (flow->result, sh_view_at (i));
 
-      if (is_further (view) && view_applies (view, flow->result))
+      if (is_further (figure.view) && (figure.view->kind == SH_VIEW_CHART) == charts
+          && view_applies (figure.view, flow->result))
         g_array_append_val (figures, figure);
     }
-  for (guint i = 0; i < figures->len; i += 2)
-    sh_flow_figures (flow, &g_array_index (figures, ShFigure, i), MIN (2, figures->len - i), 2,
+  for (guint i = 0; i < figures->len; i += per_row)
+    sh_flow_figures (flow, &g_array_index (figures, ShFigure, i), MIN (per_row, figures->len - i), per_row,
                      FURTHER_HEIGHT * flow->body.height);
+}
+
+void
+sh_write_further_views (ShFlow *flow)
+{
+  write_further (flow, FALSE, 2);
+  write_further (flow, TRUE, 1);
 }
 
 static void
@@ -118,8 +157,8 @@ write_working (ShFlow *flow, ShWorkingTopics topics, int load)
 void
 sh_write_working (ShFlow *flow)
 {
-  write_working (flow, SH_WORKING_TORSION, WORST_IN (flow->result, tau_max));
-  write_working (flow, SH_WORKING_BENDING, WORST_IN (flow->result, normal_utilisation));
+  write_working (flow, SH_WORKING_TORSION, WORST_IN (flow->result, tau_max.value));
+  write_working (flow, SH_WORKING_BENDING, WORST_IN (flow->result, normal_utilisation.value));
 }
 
 void
@@ -129,7 +168,7 @@ sh_write_members (ShFlow *flow)
     {
       sh_write_group (flow, members[i].id);
       for (int j = 0; j < sh_view_count (); j++)
-        if (g_str_has_prefix (sh_view_at (j)->id, members[i].id)
+        if (g_strv_contains (members[i].views, sh_view_at (j)->id)
             && view_applies (sh_view_at (j), flow->result))
           sh_flow_figures (flow, &(ShFigure){ sh_view_at (j), -1 }, 1, 1, MEMBER_HEIGHT * flow->body.height);
       write_working (flow, members[i].topic, -1);

@@ -120,16 +120,20 @@ put_heading (ShFlow *flow, const char *title, int level)
   flow->y += own;
 }
 
+static void
+new_page (ShFlow *flow)
+{
+  flow->report->n_pages++;
+  flow->y = flow->body.y;
+}
+
 gboolean
 sh_flow_need (ShFlow *flow, double height)
 {
   const gboolean is_full = height > sh_flow_room (flow) && flow->y > flow->body.y;
 
   if (is_full)
-    {
-      flow->report->n_pages++;
-      flow->y = flow->body.y;
-    }
+    new_page (flow);
   if (flow->chapter != NULL)
     {
       g_autofree char *title = g_strdup_printf ("%d\u2002%s", ++flow->n_chapters, flow->chapter);
@@ -150,13 +154,24 @@ sh_flow_measure (ShFlow *flow, void (*write) (ShFlow *flow))
   const guint n_items = flow->report->items->len, n_bookmarks = flow->report->bookmarks->len;
   ShFlow trial = *flow;
 
+  const double start = MIN (flow->y, flow->body.y + flow->body.height);
+
+  trial.y = start;
   trial.body.height = INFINITY;
   trial.heading = g_strdup (flow->heading);
   write (&trial);
   g_free (trial.heading);
   g_array_set_size (flow->report->items, n_items);
   g_array_set_size (flow->report->bookmarks, n_bookmarks);
-  return trial.y - flow->y;
+  return trial.y - start;
+}
+
+void
+sh_flow_keep_together (ShFlow *flow, void (*write) (ShFlow *flow))
+{
+  if (flow->y + sh_flow_measure (flow, write) > flow->body.y + flow->body.height)
+    new_page (flow);
+  write (flow);
 }
 
 void

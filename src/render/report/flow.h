@@ -33,6 +33,9 @@ double sh_flow_room (const ShFlow *flow);
 /* The height that WRITE would take on a page without end. */
 double sh_flow_measure (ShFlow *flow, void (*write) (ShFlow *flow));
 
+/* Calls WRITE, on a new page if this one has no room for all of it. */
+void sh_flow_keep_together (ShFlow *flow, void (*write) (ShFlow *flow));
+
 /* These put an item on the current page, and do not move on. */
 void sh_flow_put (ShFlow *flow, ShItem item);
 ShRect sh_flow_put_text (ShFlow *flow, ShPixel at, const char *markup, ShTextStyle style);

@@ -93,35 +93,6 @@ write_yield_profile (ShFlow *flow, const ShMaterial *material)
   sh_report_table_finish (table);
 }
 
-static char *
-describe_dimensions (const ShFlow *flow, const ShPart *part)
-{
-  const ShUnits units = sh_view_options_input_units (flow->scene.options);
-  GString *list = g_string_new (NULL);
-
-  if (part->formula_y != NULL)
-    {
-      g_autofree char *y = sh_text_escape (part->formula_y), *z = sh_text_escape (part->formula_z);
-
-      g_string_printf (list, "<i>y</i> = %s\u2003<i>z</i> = %s", y, z);
-    }
-  if (part->points != NULL)
-    g_string_printf (list, ngettext ("%u vertex", "%u vertices", part->points->len), part->points->len);
-
-  for (int i = 0; i < part->shape->n_parameters; i++)
-    {
-      const ShParameter *parameter = &part->shape->parameters[i];
-      g_autofree char *symbol = sh_parameter_symbol (parameter);
-      g_autofree char *value = sh_units_format (&units, parameter->dimension, part->values[i]);
-      g_auto (GStrv) words = g_strsplit (value, " ", -1);
-      g_autofree char *unbroken = g_strjoinv ("\u00a0", words);
-
-      if (part->values[i] != 0 || !parameter->optional)
-        g_string_append_printf (list, "%s%s\u00a0=\u00a0%s", list->len > 0 ? "; " : "", symbol, unbroken);
-    }
-  return g_string_free (list, FALSE);
-}
-
 static void
 write_parts (ShFlow *flow)
 {
@@ -140,7 +111,7 @@ write_parts (ShFlow *flow)
     {
       const ShPart *part = sh_document_part (document, i);
       g_autofree char *mirrored = g_strdup_printf (_ ("%s, mirrored"), sh_part_title (part));
-      g_autofree char *dimensions = describe_dimensions (flow, part);
+      g_autofree char *dimensions = sh_part_describe (part, flow->scene.options);
 
       sh_report_table_input (table, i + 1, SH_DIM_NONE);
       sh_report_table_text (table, part->mirror ? mirrored : sh_part_title (part));
@@ -182,11 +153,64 @@ write_vertices (ShFlow *flow, const ShPart *part, guint number)
   sh_report_table_finish (table);
 }
 
+static void
+write_walls (ShFlow *flow, const ShPart *part, guint number)
+{
+  static const char *const symbols[] = { "<i>y</i><sub>1</sub>", "<i>z</i><sub>1</sub>",
+                                         "<i>y</i><sub>2</sub>", "<i>z</i><sub>2</sub>", "<i>t</i>" };
+  g_autofree char *heading = g_strdup_printf (_ ("Walls of part %u, as placed"), number);
+  const ShTransform placing = sh_part_transform (part);
+  const double size = sh_box_diagonal (flow->result->section->bounds);
+  ShReportTable *table = sh_report_table_new (flow);
+
+  sh_flow_heading (flow, heading);
+  sh_report_table_number_column (table, _ ("No."), SH_DIM_NONE, 0);
+  for (guint i = 0; i < G_N_ELEMENTS (symbols); i++)
+    sh_report_table_number_column (table, symbols[i], SH_DIM_LENGTH, 0);
+  for (guint i = 0; i < part->midline->walls->len; i++)
+    {
+      const ShWall *wall = &g_array_index (part->midline->walls, ShWall, i);
+      const ShPoint from =
+          sh_transform_point (&placing, g_array_index (part->midline->nodes, ShPoint, wall->from));
+      const ShPoint to =
+          sh_transform_point (&placing, g_array_index (part->midline->nodes, ShPoint, wall->to));
+      const double values[G_N_ELEMENTS (symbols)] = { from.y, from.z, to.y, to.z, wall->t };
+
+      sh_report_table_input (table, i + 1, SH_DIM_NONE);
+      for (guint j = 0; j < G_N_ELEMENTS (symbols); j++)
+        sh_report_table_input (table, sh_text_without_noise (values[j], size), SH_DIM_LENGTH);
+    }
+  sh_report_table_finish (table);
+}
+
+static void
+write_coordinates (ShFlow *flow)
+{
+  const ShDocument *document = flow->result->document;
+  guint n_rows = 0;
+
+  for (guint i = 0; i < document->parts->len; i++)
+    {
+      const ShPart *part = sh_document_part (document, i);
+
+      n_rows += (part->points != NULL ? part->points->len : 0)
+                + (part->midline != NULL ? part->midline->walls->len : 0);
+    }
+  for (guint i = 0; i < document->parts->len && n_rows <= MOST_LISTED_VERTICES; i++)
+    {
+      const ShPart *part = sh_document_part (document, i);
+
+      if (part->points != NULL)
+        write_vertices (flow, part, i + 1);
+      if (part->midline != NULL)
+        write_walls (flow, part, i + 1);
+    }
+}
+
 void
 sh_write_materials (ShFlow *flow)
 {
   const ShDocument *document = flow->result->document;
-  guint n_vertices = 0;
 
   write_material_table (flow);
   sh_flow_paragraph (
@@ -202,10 +226,5 @@ sh_write_materials (ShFlow *flow)
     write_yield_profile (flow, sh_document_material (document, i));
 
   write_parts (flow);
-  for (guint i = 0; i < document->parts->len; i++)
-    if (sh_document_part (document, i)->points != NULL)
-      n_vertices += sh_document_part (document, i)->points->len;
-  for (guint i = 0; i < document->parts->len && n_vertices <= MOST_LISTED_VERTICES; i++)
-    if (sh_document_part (document, i)->points != NULL)
-      write_vertices (flow, sh_document_part (document, i), i + 1);
+  write_coordinates (flow);
 }

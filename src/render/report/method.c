@@ -92,8 +92,9 @@ write_accuracy (ShFlow *flow)
 void
 sh_write_method (ShFlow *flow)
 {
-  write_methods (flow);
-  write_signs (flow);
-  write_accuracy (flow);
+  static void (*const sections[]) (ShFlow *) = { write_methods, write_signs, write_accuracy };
+
+  for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
+    sh_flow_keep_together (flow, sections[i]);
   sh_write_warnings (flow);
 }

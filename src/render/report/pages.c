@@ -40,7 +40,7 @@ text_or (const char *text, const char *fallback)
 }
 
 static ShViewOptions
-options_for_print (const ShViewOptions *chosen)
+options_for_print (const ShViewOptions *chosen, const ShResult *result)
 {
   ShViewOptions options = sh_view_options_default (), source = *chosen;
 
@@ -51,6 +51,7 @@ options_for_print (const ShViewOptions *chosen)
   options.has_cut = chosen->has_cut;
   options.cut_from = chosen->cut_from;
   options.cut_to = chosen->cut_to;
+  options.yield_state = result->yield;
   options.theme = SH_THEME_PRINT;
   options.scale = TYPE_SCALE;
   options.show_dimensions = options.transparent = options.untitled = TRUE;
@@ -76,7 +77,7 @@ sh_report_new_empty (ShResult *result, const ShReportOptions *options, GError **
 
   *report = (ShReport){
     .result = sh_result_ref (result),
-    .options = options_for_print (&options->view),
+    .options = options_for_print (&options->view, result),
     .frame = papers[options->paper],
     .title = text_or (options->title != NULL ? options->title : document->title,
                       document->parts->len == 1 ? sh_part_title (sh_document_part (document, 0))

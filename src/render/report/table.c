@@ -7,8 +7,9 @@
 #define LEAST_ROW_HEIGHT 14.0
 #define MOST_LINES 12
 #define GAP_BELOW 8.0
-/* No page gets fewer rows of a table than this, and a table up to twice as long is never broken. */
+/* No page gets fewer rows of a table than this, and a short table is never broken. */
 #define LEAST_ROWS 3
+#define SHORT_TABLE 230.0
 
 typedef struct
 {
@@ -190,7 +191,9 @@ put_rows (const ShReportTable *table, guint n_rows)
 {
   ShFlow *flow = table->flow;
 
-  sh_flow_need (flow, rows_height (table, 0, n_rows <= 2 * LEAST_ROWS + 1 ? n_rows : 1 + LEAST_ROWS));
+  const double whole = rows_height (table, 0, n_rows);
+
+  sh_flow_need (flow, whole <= SHORT_TABLE ? whole : rows_height (table, 0, MIN (n_rows, 1 + LEAST_ROWS)));
   put_row (table, 0);
   for (guint row = 1; row < n_rows; row++)
     {
