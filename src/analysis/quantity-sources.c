@@ -29,6 +29,12 @@ sh_source_yield (const ShSubject *subject)
 }
 
 const void *
+sh_source_yielding (const ShSubject *subject)
+{
+  return subject->result->yield != NULL ? subject->result->yield->bar : NULL;
+}
+
+const void *
 sh_source_walls (const ShSubject *subject)
 {
   return subject->result->members != NULL ? subject->result->members->walls : NULL;

@@ -8,6 +8,7 @@ const void *sh_source_result (const ShSubject *subject);
 const void *sh_source_elastic (const ShSubject *subject);
 const void *sh_source_plastic (const ShSubject *subject);
 const void *sh_source_yield (const ShSubject *subject);
+const void *sh_source_yielding (const ShSubject *subject);
 const void *sh_source_walls (const ShSubject *subject);
 const void *sh_source_shaft (const ShSubject *subject);
 const void *sh_source_beam (const ShSubject *subject);

@@ -11,6 +11,7 @@
 #define ELASTIC(member) sh_source_elastic, offsetof (ShElastic, member)
 #define PLASTIC(member) sh_source_plastic, offsetof (ShPlastic, member)
 #define YIELD(member) sh_source_yield, offsetof (ShYieldState, member)
+#define YIELDING(member) sh_source_yielding, offsetof (ShYielding, member)
 #define LOAD(member) sh_source_load, offsetof (ShLoadResult, member)
 #define BENT_LOAD(member) sh_source_bent_load, offsetof (ShLoadResult, member)
 #define SOLVED_LOAD(member) sh_source_solved_load, offsetof (ShLoadResult, member)
@@ -85,7 +86,9 @@ static const ShQuantity elastoplastic[] = {
   { "elastoplastic.twist", VAR ("θ"), N_("Twist per length"), SH_DIM_TWIST_RATE, YIELD (twist) },
   { "elastoplastic.Mx", SUB ("M", "x"), N_("Torque"), SH_DIM_MOMENT, YIELD (Mx) },
   { "elastoplastic.yielded_fraction", SUB ("A", "pl") "/" VAR ("A"), N_("Share of the area yielded"), SH_DIM_PERCENT, YIELD (yielded_fraction) },
-  { "elastoplastic.spring_back", SUB ("θ", "el"), N_("Spring-back"), SH_DIM_TWIST_RATE, YIELD (spring_back) },
+  { "elastoplastic.Mel", SUB ("M", "el"), N_("Torque at first yield"), SH_DIM_MOMENT, YIELDING (Mel) },
+  { "elastoplastic.twist_el", SUB ("θ", "el"), N_("Twist at first yield"), SH_DIM_TWIST_RATE, YIELDING (twist_el) },
+  { "elastoplastic.spring_back", "Δ" VAR ("θ"), N_("Spring-back"), SH_DIM_TWIST_RATE, YIELD (spring_back) },
   { "elastoplastic.residual_twist", SUB ("θ", "res"), N_("Residual twist"), SH_DIM_TWIST_RATE, YIELD (residual_twist) },
   { "elastoplastic.residual_stress_max", SUB ("τ", "res"), N_("Largest residual stress"), SH_DIM_STRESS, YIELD (residual_stress_max) },
 };

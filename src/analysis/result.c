@@ -197,18 +197,18 @@ solve_section (ShResult *self, const ShAnalysisOptions *options, const ShResult 
   self->is_draft = options->draft;
   self->elastic = solve_elastic (self, options, cancellable, error);
   if (self->elastic != NULL)
-    self->plastic = sh_plastic_analyse (self->document, self->section, cancellable, error);
+    self->plastic = (options->draft ? sh_plastic_draft : sh_plastic_analyse) (self->document, self->section,
+                                                                              cancellable, error);
   return self->plastic != NULL;
 }
 
 static gboolean
 solve_twist (ShResult *self, double degrees_per_metre, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (ShYielding) bar =
-      sh_yielding_new (self->document, self->section, self->plastic, cancellable, error);
+  g_autoptr (ShYielding) bar = sh_yielding_new_for (self, cancellable, error);
 
   if (bar != NULL)
-    self->yield = sh_yielding_solve (bar, sh_radians (degrees_per_metre) / 1000, NULL, cancellable, error);
+    self->yield = sh_yielding_twist (bar, sh_radians (degrees_per_metre) / 1000, cancellable, error);
   return self->yield != NULL;
 }
 
