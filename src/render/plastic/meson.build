@@ -1,1 +1,10 @@
-render_sources += files('sand-hill-view.c', 'views.c')
+render_sources += files(
+  'heap-view.c',
+  'sand-hill-view.c',
+  'stage.c',
+  'terrain.c',
+  'torque-twist.c',
+  'views.c',
+  'warped-view.c',
+  'yield-view.c',
+)

@@ -22,25 +22,35 @@ sh_heap_measure (const ShPlastic *plastic)
   return (ShHeapMeasure){ "<i>Φ</i>", SH_DIM_FORCE_PER_LENGTH, 1 };
 }
 
+double
+sh_heap_top (const ShRoof *roof)
+{
+  const GArray *values = sh_roof_relief (roof)->values;
+
+  return sh_yield_law_rise (roof->law, sh_range_of ((double *) values->data, values->len).max);
+}
+
 gboolean
 sh_sand_hill_view_range (const ShResult *result, const ShViewOptions *options, ShRange *range)
 {
   if (result->plastic == NULL)
     return FALSE;
 
-  const ShRoof *roof = result->plastic->roof;
-  const GArray *values = sh_roof_relief (roof)->values;
-  const double top = sh_yield_law_rise (roof->law, sh_range_of ((double *) values->data, values->len).max);
-
-  *range = (ShRange){ 0, top * sh_heap_measure (result->plastic).per_unit };
+  *range = (ShRange){ 0, sh_heap_top (result->plastic->roof) * sh_heap_measure (result->plastic).per_unit };
   return TRUE;
+}
+
+ShTriangles
+sh_relief_triangles (const ShRelief *relief)
+{
+  return (ShTriangles){ relief->points->len, relief->corners->len / 3, (ShPoint *) relief->points->data,
+                        (int *) relief->corners->data };
 }
 
 static gpointer
 trace_relief (const ShRelief *relief, const double *values, const double *levels, int n_levels)
 {
-  const ShTriangles triangles = { relief->points->len, relief->corners->len / 3,
-                                  (ShPoint *) relief->points->data, (int *) relief->corners->data };
+  const ShTriangles triangles = sh_relief_triangles (relief);
 
   return sh_contours_new (&triangles, values, levels, n_levels);
 }
@@ -189,8 +199,8 @@ stress_at (ShPoint p, gconstpointer data, ShPoint *vector, ShColour *ground)
   return sh_roof_at (data, p, &height, vector);
 }
 
-static double
-largest_stress (const ShRoof *roof)
+double
+sh_heap_largest_stress (const ShRoof *roof)
 {
   const ShRelief *relief = sh_roof_relief (roof);
   double largest = 0;
@@ -304,7 +314,7 @@ sh_sand_hill_view_draw (ShScene *scene)
   draw_plateaus (scene, &scale);
   draw_slopes (scene, &scale);
   if (scene->options->show_plastic_vectors)
-    sh_draw_vectors (scene, stress_at, plastic->roof, largest_stress (plastic->roof));
+    sh_draw_vectors (scene, stress_at, plastic->roof, sh_heap_largest_stress (plastic->roof));
   sh_draw_ridges (scene, SH_RIDGE_COLOUR, ridge_width (scene), FALSE);
   sh_draw_outline (scene);
   sh_legend_draw (scene, &scale, measure.symbol, measure.dimension);

@@ -1,6 +1,7 @@
 /* The sand hill from above, and what its other pictures share with that. */
 #pragma once
 
+#include "formulas/plastic/relief.h"
 #include "render/contours.h"
 
 /* Sand has the same colours in every theme, and so has what is drawn on it. */
@@ -18,6 +19,11 @@ typedef struct
 ShHeapMeasure sh_heap_measure (const ShPlastic *plastic);
 /* The limit torque and what goes with it, as markup to be freed. */
 char *sh_heap_subtitle (const ShScene *scene);
+
+/* The largest value of the stress function, and of the stress. */
+double sh_heap_top (const ShRoof *roof);
+double sh_heap_largest_stress (const ShRoof *roof);
+ShTriangles sh_relief_triangles (const ShRelief *relief);
 
 void sh_sand_hill_view_draw (ShScene *scene);
 char *sh_sand_hill_view_probe (const ShResult *result, const ShViewOptions *options, ShPoint p);

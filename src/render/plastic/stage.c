@@ -1,0 +1,306 @@
+#include "render/plastic/stage.h"
+
+#include "render/draw.h"
+
+#define FILL_SHARE 0.9
+/* Faces are widened by this many surface units, or the background would show between them. */
+#define OVERLAP 0.45
+#define AMBIENT 0.56
+#define INKED_SIDE_COLOUR ((ShColour){ 0.1, 0.14, 0.2, 1 })
+#define INKED_SIDE_WIDTH 0.7
+
+typedef enum
+{
+  FLOOR,
+  FACE,
+  LINE,
+} Kind;
+
+typedef struct
+{
+  int first, count; /* pixels */
+  ShColour colour;
+  double width;
+  guint inked_sides;
+} Item;
+
+typedef struct
+{
+  int rank; /* by layer and kind */
+  float nearness;
+  int item;
+} Turn;
+
+struct ShStage
+{
+  ShScene *scene;
+  ShSpot target;
+  ShPixel middle;
+  ShPoint right, toward; /* in plan */
+  ShPoint pitch;         /* its cosine and sine */
+  double scale;
+  int layer;
+  GArray *pixels, *items, *turns;
+};
+
+ShStage *
+sh_stage_new (ShScene *scene, const ShStaging *staging, gboolean with_legend)
+{
+  const ShViewOptions *options = scene->options;
+  const ShRect plot = sh_scene_plot_for (options, scene->viewport.frame, with_legend);
+  const ShPoint pitch = sh_direction (CLAMP (staging->pitch + options->pitch, staging->lowest_pitch, G_PI_2));
+  const ShPoint right = sh_direction (-staging->yaw - options->yaw);
+  const double height = 2 * staging->radius * fabs (pitch.z) + (staging->top - staging->bottom) * pitch.y;
+  ShStage *stage = g_new (ShStage, 1);
+
+  scene->viewport.plot = plot;
+  *stage = (ShStage){
+    .scene = scene,
+    .target = { staging->centre, (staging->top + staging->bottom) / 2 },
+    .middle = sh_rect_centre (plot),
+    .right = right,
+    .toward = sh_scale (sh_left (right), -1),
+    .pitch = pitch,
+    .scale = options->zoom * fmin (FILL_SHARE * plot.width / (2 * staging->radius), plot.height / height),
+    .pixels = g_array_new (FALSE, FALSE, sizeof (ShPixel)),
+    .items = g_array_new (FALSE, FALSE, sizeof (Item)),
+    .turns = g_array_new (FALSE, FALSE, sizeof (Turn)),
+  };
+  return stage;
+}
+
+/* Components to the right and upward on the screen, and toward the viewer. */
+static inline ShSpot
+to_view (const ShStage *stage, ShSpot vector)
+{
+  const double front = sh_dot (vector.plan, stage->toward);
+
+  return (
+      ShSpot){ { sh_dot (vector.plan, stage->right), vector.up * stage->pitch.y - front * stage->pitch.z },
+               front * stage->pitch.y + vector.up * stage->pitch.z };
+}
+
+static inline ShSpot
+offset (ShSpot from, ShSpot to)
+{
+  return (ShSpot){ sh_sub (to.plan, from.plan), to.up - from.up };
+}
+
+ShPixel
+sh_stage_pixel (const ShStage *stage, ShSpot spot)
+{
+  return sh_pixel_step (stage->middle, to_view (stage, offset (stage->target, spot)).plan, stage->scale);
+}
+
+double
+sh_stage_nearness (const ShStage *stage, ShSpot spot)
+{
+  return to_view (stage, offset (stage->target, spot)).up;
+}
+
+void
+sh_stage_set_layer (ShStage *stage, int layer)
+{
+  stage->layer = layer;
+}
+
+/* Returns room for the item's pixels. */
+static ShPixel *
+add_item (ShStage *stage, Kind kind, double nearness, Item item)
+{
+  const Turn turn = { 3 * stage->layer + (int) kind, nearness, stage->items->len };
+
+  item.first = stage->pixels->len;
+  g_array_append_val (stage->turns, turn);
+  g_array_append_val (stage->items, item);
+  g_array_set_size (stage->pixels, item.first + item.count);
+  return &g_array_index (stage->pixels, ShPixel, item.first);
+}
+
+/* The light stands above the viewer's left shoulder. */
+static ShColour
+lit (ShColour colour, ShSpot normal)
+{
+  const double size = sqrt (sh_dot (normal.plan, normal.plan) + normal.up * normal.up);
+  const double facing = (-0.5 * normal.plan.y + 0.62 * normal.plan.z + 0.6 * normal.up) / size;
+  const double light = AMBIENT + (1.02 - AMBIENT) * (facing + 0.25) / 1.25;
+
+  return (ShColour){ colour.red * light, colour.green * light, colour.blue * light, 1 };
+}
+
+static ShSpot
+normal_of (const ShSpot *corners, int n_corners)
+{
+  ShSpot normal = { { 0, 0 }, 0 };
+
+  for (int i = 2; i < n_corners; i++)
+    {
+      const ShSpot a = offset (corners[0], corners[i - 1]), b = offset (corners[0], corners[i]);
+
+      normal.plan = sh_add (normal.plan, sh_left (sh_sub (sh_scale (b.plan, a.up), sh_scale (a.plan, b.up))));
+      normal.up += sh_cross (a.plan, b.plan);
+    }
+  return normal;
+}
+
+void
+sh_stage_add_face (ShStage *stage, const ShSpot *corners, int n_corners, ShColour colour, gboolean two_sided,
+                   guint inked_sides)
+{
+  ShSpot normal = to_view (stage, normal_of (corners, n_corners));
+  double nearness = 0;
+
+  if (!(normal.up > 0 || (two_sided && normal.up < 0)))
+    return;
+  if (normal.up < 0)
+    normal = (ShSpot){ sh_scale (normal.plan, -1), -normal.up };
+  for (int i = 0; i < n_corners; i++)
+    nearness += sh_stage_nearness (stage, corners[i]) / n_corners;
+
+  ShPixel *pixels =
+      add_item (stage, FACE, nearness, (Item){ 0, n_corners, lit (colour, normal), 0, inked_sides });
+
+  for (int i = 0; i < n_corners; i++)
+    pixels[i] = sh_stage_pixel (stage, corners[i]);
+}
+
+void
+sh_stage_add_floor (ShStage *stage, const ShPoint *corners, int n_corners, double up, ShColour colour)
+{
+  const ShColour shade = lit (colour, to_view (stage, (ShSpot){ .up = 1 }));
+  ShPixel *pixels = add_item (stage, FLOOR, up, (Item){ 0, n_corners, shade });
+
+  for (int i = 0; i < n_corners; i++)
+    pixels[i] = sh_stage_pixel (stage, (ShSpot){ corners[i], up });
+}
+
+void
+sh_stage_add_line (ShStage *stage, ShSpot from, ShSpot to, ShColour colour, double width)
+{
+  ShPixel *pixels = add_item (stage, LINE, 0, (Item){ 0, 2, colour, width });
+
+  pixels[0] = sh_stage_pixel (stage, from);
+  pixels[1] = sh_stage_pixel (stage, to);
+}
+
+static int
+compare_turns (const void *a, const void *b)
+{
+  const Turn *first = a, *second = b;
+
+  if (first->rank != second->rank)
+    return first->rank - second->rank;
+  if (first->nearness != second->nearness)
+    return first->nearness > second->nearness ? 1 : -1;
+  return first->item - second->item;
+}
+
+/* Each corner moves out along its bisector; a sharp one by no more than twice the overlap. */
+static void
+path_widened (cairo_t *cr, const ShPixel *pixels, int n, double overlap)
+{
+  ShPoint sides[SH_STAGE_MAX_CORNERS];
+  double area = 0;
+
+  for (int i = 0; i < n; i++)
+    {
+      const ShPoint side = sh_pixel_offset (pixels[i], pixels[(i + 1) % n]);
+
+      sides[i] = sh_normalise (side);
+      area += sh_cross (sh_pixel_offset (pixels[0], pixels[i]), side);
+    }
+  for (int i = 0; i < n; i++)
+    {
+      const ShPoint before = sides[(i + n - 1) % n];
+      const ShPoint outward = sh_scale (sh_left (sh_add (before, sides[i])), area > 0 ? -1 : 1);
+      const double reach = fmax (1 + sh_dot (before, sides[i]), sh_norm (outward) / 2);
+      const ShPixel corner = reach > 0 ? sh_pixel_step (pixels[i], outward, overlap / reach) : pixels[i];
+
+      cairo_line_to (cr, corner.x, corner.y);
+    }
+}
+
+static void
+draw_face (const ShScene *scene, const Item *item, const ShPixel *pixels, gboolean is_raster)
+{
+  cairo_t *cr = scene->cr;
+
+  if (is_raster)
+    for (int i = 0; i < item->count; i++)
+      cairo_line_to (cr, pixels[i].x, pixels[i].y);
+  else
+    path_widened (cr, pixels, item->count, OVERLAP / 2);
+  cairo_set_antialias (cr, is_raster ? CAIRO_ANTIALIAS_NONE : CAIRO_ANTIALIAS_DEFAULT);
+  sh_fill (scene, item->colour);
+  cairo_set_antialias (cr, CAIRO_ANTIALIAS_DEFAULT);
+  if (item->inked_sides == 0)
+    return;
+  for (int i = 0; i < item->count; i++)
+    if (item->inked_sides & (1U << i))
+      {
+        cairo_move_to (cr, pixels[i].x, pixels[i].y);
+        cairo_line_to (cr, pixels[(i + 1) % item->count].x, pixels[(i + 1) % item->count].y);
+      }
+  cairo_set_line_width (cr, INKED_SIDE_WIDTH * scene->scale);
+  sh_set_colour (cr, INKED_SIDE_COLOUR);
+  cairo_stroke (cr);
+}
+
+static gboolean
+is_same_pen (const ShStage *stage, const Turn *a, const Turn *b)
+{
+  const Item *first = &g_array_index (stage->items, Item, a->item);
+  const Item *second = &g_array_index (stage->items, Item, b->item);
+
+  return a->rank == b->rank && first->width == second->width && first->colour.red == second->colour.red;
+}
+
+static void
+extend_line (cairo_t *cr, const ShPixel *pixels)
+{
+  double x = NAN, y = NAN;
+
+  if (cairo_has_current_point (cr))
+    cairo_get_current_point (cr, &x, &y);
+  if (!(fabs (x - pixels[0].x) + fabs (y - pixels[0].y) < 0.02))
+    cairo_move_to (cr, pixels[0].x, pixels[0].y);
+  cairo_line_to (cr, pixels[1].x, pixels[1].y);
+}
+
+void
+sh_stage_finish (ShStage *stage)
+{
+  const ShScene *scene = stage->scene;
+  const gboolean is_raster =
+      cairo_surface_get_type (cairo_get_target (scene->cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+
+  g_array_sort (stage->turns, compare_turns);
+  cairo_save (scene->cr);
+  cairo_new_path (scene->cr);
+  for (guint t = 0; t < stage->turns->len; t++)
+    {
+      const Turn *turn = &g_array_index (stage->turns, Turn, t);
+      const Item *item = &g_array_index (stage->items, Item, turn->item);
+      const ShPixel *pixels = &g_array_index (stage->pixels, ShPixel, item->first);
+
+      if (turn->rank % 3 == FACE)
+        draw_face (scene, item, pixels, is_raster);
+      else if (turn->rank % 3 == FLOOR)
+        {
+          for (int i = 0; i < item->count; i++)
+            cairo_line_to (scene->cr, pixels[i].x, pixels[i].y);
+          sh_fill (scene, item->colour);
+        }
+      else
+        {
+          extend_line (scene->cr, pixels);
+          if (t + 1 == stage->turns->len || !is_same_pen (stage, turn, turn + 1))
+            sh_stroke (scene, item->colour, item->width, SH_LINE_SOLID);
+        }
+    }
+  cairo_restore (scene->cr);
+  g_array_unref (stage->pixels);
+  g_array_unref (stage->items);
+  g_array_unref (stage->turns);
+  g_free (stage);
+}

@@ -1,0 +1,274 @@
+#include "render/plastic/yield-view.h"
+
+#include "formulas/plastic/twist-field.h"
+#include "render/draw.h"
+#include "render/field-map.h"
+#include "render/labels.h"
+#include "render/legend.h"
+#include "render/plastic/sand-hill-view.h"
+#include "render/vectors.h"
+
+#include <glib/gi18n.h>
+
+/* The legend runs to three times the yield strain. */
+#define BANDS_TO_YIELD 4
+#define STRAIN_BANDS 12
+
+static gpointer
+build_bar (const ShScene *scene, gconstpointer data)
+{
+  return sh_yielding_new_for (scene->result, NULL, NULL);
+}
+
+static gpointer
+build_state (const ShScene *scene, gconstpointer data)
+{
+  ShYielding *bar = (ShYielding *) data;
+
+  return sh_yielding_twist (
+      bar, scene->options->twist != 0 ? scene->options->twist : sh_yielding_telling_twist (bar), NULL, NULL);
+}
+
+static const ShYieldState *
+given_state (const ShResult *result, const ShViewOptions *options)
+{
+  const ShYieldState *state = options->yield_state;
+
+  return state != NULL && state->bar->solution_serial == result->solution_serial ? state : result->yield;
+}
+
+const ShYieldState *
+sh_scene_yield_state (ShScene *scene)
+{
+  const ShViewOptions *options = scene->options;
+  const ShYieldState *given = options->live ? options->yield_state : given_state (scene->result, options);
+  const guint64 serial = scene->result->solution_serial;
+
+  if (given != NULL || options->live || scene->result->plastic == NULL)
+    return given;
+
+  ShYielding *bar = sh_scene_memo (scene, (ShMemoKey){ serial, "yielding" }, build_bar, NULL,
+                                   (GDestroyNotify) sh_yielding_unref);
+
+  if (bar == NULL)
+    return NULL;
+  return sh_scene_memo (scene, (ShMemoKey){ serial, "yield-state", &options->twist, sizeof options->twist },
+                        build_state, bar, (GDestroyNotify) sh_yield_state_unref);
+}
+
+char *
+sh_yield_subtitle (const ShScene *scene, const ShYieldState *state)
+{
+  GString *subtitle = g_string_new (NULL);
+
+  sh_text_append_equation (subtitle, scene->options, "<i>θ</i>", sh_degrees_per_metre (state->twist),
+                           SH_DIM_TWIST_RATE);
+  sh_text_append_equation (subtitle, scene->options, "<i>M</i><sub>x</sub>", state->Mx, SH_DIM_MOMENT);
+  sh_text_append_equation (subtitle, scene->options, "<i>A</i><sub>pl</sub>/<i>A</i>",
+                           round (1000 * state->yielded_fraction) / 1000, SH_DIM_PERCENT);
+  return g_string_free (subtitle, FALSE);
+}
+
+typedef struct
+{
+  const ShYieldState *state;
+  const ShColourScale *scale;
+  gboolean is_residual;
+} Map;
+
+static gpointer
+build_contours (const ShScene *scene, gconstpointer data)
+{
+  const Map *map = data;
+  const ShYieldField *field = map->state->field;
+  const ShRelief *cells = field->grid->cells;
+  const ShTriangles triangles = sh_relief_triangles (cells);
+  g_autofree double *values = g_new (double, triangles.n_points);
+
+  for (int i = 0; i < triangles.n_points; i++)
+    values[i] = map->is_residual ? (map->state->residual_twist != 0) * sh_norm (field->residuals[i])
+                                 : field->strains[i];
+  return sh_contours_new (&triangles, values, map->scale->levels, map->scale->n_bands);
+}
+
+static const ShContours *
+fill_map (ShScene *scene, const Map *map)
+{
+  const ShMemoKey key = { map->state->serial, map->is_residual ? "residual" : "yield", map->scale->levels,
+                          map->scale->n_bands * sizeof (double) };
+  const ShContours *contours =
+      sh_scene_memo (scene, key, build_contours, map, (GDestroyNotify) sh_contours_free);
+
+  sh_contours_fill (scene, contours, map->scale);
+  return contours;
+}
+
+static gboolean
+vector_at (ShPoint p, gconstpointer data, ShPoint *vector, ShColour *ground)
+{
+  const Map *map = data;
+  const ShYieldSample sample = sh_yield_field_at (map->state->field, p);
+
+  *vector = sh_scale (map->is_residual ? sample.residual : sample.stress, map->state->twist < 0 ? -1 : 1);
+  *ground = sh_colour_scale_at (map->scale, map->is_residual ? sh_norm (sample.residual) : sample.strain);
+  return TRUE;
+}
+
+static ShColourScale
+strain_scale (void)
+{
+  const ShColour white = { 1, 1, 1, 1 }, ember = { 0.80, 0.27, 0.12, 1 };
+  ShColourScale scale = { { 0, (double) STRAIN_BANDS / BANDS_TO_YIELD }, STRAIN_BANDS };
+
+  for (int i = 0; i <= STRAIN_BANDS; i++)
+    scale.levels[i] = (double) i / BANDS_TO_YIELD;
+  for (int i = 0; i < STRAIN_BANDS; i++)
+    scale.colours[i] = i < BANDS_TO_YIELD
+                           ? sh_colour_mix (white, SH_ELASTIC_COLOUR, (i + 1.0) / BANDS_TO_YIELD)
+                           : sh_colour_mix (SH_YIELDED_COLOUR, ember,
+                                            (i - BANDS_TO_YIELD) / (STRAIN_BANDS - BANDS_TO_YIELD - 1.0));
+  return scale;
+}
+
+static void
+draw_yield (ShScene *scene, const ShYieldState *state)
+{
+  const ShColourScale scale = strain_scale ();
+  const Map map = { state, &scale, FALSE };
+  const ShContours *contours = fill_map (scene, &map);
+  g_autofree char *subtitle = sh_yield_subtitle (scene, state);
+
+  sh_contours_path_isoline (contours, BANDS_TO_YIELD, scene->cr, &scene->viewport);
+  sh_stroke (scene, SH_RIDGE_COLOUR, 1, SH_LINE_SOLID);
+  sh_draw_ridges (scene, (ShColour){ 0.1, 0.16, 0.28, 0.75 }, 0.9, TRUE);
+  if (scene->options->show_plastic_vectors)
+    sh_draw_vectors (scene, vector_at, &map, sh_heap_largest_stress (state->bar->plastic->roof));
+  sh_draw_outline (scene);
+  sh_legend_draw (scene, &scale, "<i>γ</i>/<i>γ</i><sub>y</sub>", SH_DIM_NONE);
+  sh_scene_title (scene, _ ("Yield"), subtitle);
+  sh_scene_note (scene, _ ("The orange zones have yielded, and grow toward the dashed ridges"));
+}
+
+static gboolean
+yields_again (const ShYieldState *state)
+{
+  const ShTwistGrid *grid = state->field->grid;
+  const int node = g_array_index (grid->cells->corners, int,
+                                  3 * sh_relief_locate (grid->cells, state->residual_stress_at));
+  const ShPoint residual = sh_yield_field_at (state->field, state->residual_stress_at).residual;
+
+  return sh_norm (sh_yield_law_slope (grid->laws[node], sh_left (residual)))
+         > 1.03 * g_array_index (grid->cells->values, double, node);
+}
+
+static void
+draw_residual_field (ShScene *scene, const ShYieldState *state)
+{
+  const ShColourScale scale = sh_legend_scale (scene, scene->options->colour_map,
+                                               (ShRange){ 0, state->residual_stress_max }, SH_DIM_STRESS);
+  const Map map = { state, &scale, TRUE };
+  const ShPixel peak = sh_scene_pixel (scene, state->residual_stress_at);
+  g_autofree char *label =
+      sh_text_equation (scene->options, "<i>τ</i><sub>res</sub>", state->residual_stress_max, SH_DIM_STRESS);
+
+  fill_map (scene, &map);
+  sh_draw_vectors (scene, vector_at, &map, state->residual_stress_max);
+  sh_draw_outline (scene);
+  sh_draw_mark (scene, peak, SH_MARK_DIAMOND, scene->theme->fault);
+  sh_label_add (scene, peak, sh_point (0, 0), label, (ShTextStyle){ .plate = TRUE });
+  sh_legend_draw (scene, &scale, "<i>τ</i><sub>res</sub>", SH_DIM_STRESS);
+  sh_scene_note (scene, yields_again (state)
+                            ? _ ("Unloading is taken as elastic, though the peak would yield in reverse")
+                            : _ ("What is left after elastic unloading; it adds up to no torque"));
+}
+
+static void
+draw_residual (ShScene *scene, const ShYieldState *state)
+{
+  g_autoptr (GString) subtitle = g_string_new (NULL);
+
+  if (state->residual_twist != 0 && state->residual_stress_max > 0)
+    draw_residual_field (scene, state);
+  else
+    {
+      sh_draw_materials (scene);
+      sh_draw_outline (scene);
+      sh_scene_note (scene, _ ("Nothing has yielded, so the bar springs back free of stress"));
+    }
+  sh_text_append_equation (subtitle, scene->options, "<i>θ</i>", sh_degrees_per_metre (state->twist),
+                           SH_DIM_TWIST_RATE);
+  sh_text_append_equation (subtitle, scene->options, "<i>θ</i><sub>res</sub>",
+                           sh_degrees_per_metre (state->residual_twist), SH_DIM_TWIST_RATE);
+  sh_scene_title (scene, _ ("Residual stress"), subtitle->str);
+}
+
+static void
+draw_with_own_section (ShScene *scene, const char *title, void (*draw) (ShScene *, const ShYieldState *))
+{
+  const ShYieldState *state = sh_scene_yield_state (scene);
+  const ShResult *result = scene->result;
+  ShResult own = *result;
+
+  if (state == NULL)
+    {
+      sh_draw_unsolved (scene, title);
+      return;
+    }
+  own.solution_serial = state->bar->solution_serial;
+  own.plastic = state->bar->plastic;
+  own.section = own.plastic->roof->section;
+  scene->result = &own;
+  draw (scene, state);
+  scene->result = result;
+}
+
+void
+sh_yield_view_draw (ShScene *scene)
+{
+  draw_with_own_section (scene, _ ("Yield"), draw_yield);
+}
+
+void
+sh_residual_view_draw (ShScene *scene)
+{
+  draw_with_own_section (scene, _ ("Residual stress"), draw_residual);
+}
+
+static const ShYieldState *
+sample_at (const ShResult *result, const ShViewOptions *options, ShPoint p, ShYieldSample *sample)
+{
+  const ShYieldState *state = given_state (result, options);
+
+  if (state == NULL || sh_section_material_at (result->section, p) == SH_VOID)
+    return NULL;
+  *sample = sh_yield_field_at (state->field, p);
+  return state;
+}
+
+char *
+sh_yield_view_probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
+{
+  ShYieldSample sample;
+
+  if (sample_at (result, options, p, &sample) == NULL)
+    return NULL;
+
+  GString *text = g_string_new (NULL);
+
+  sh_text_append_equation (text, options, "<i>τ</i>", sh_norm (sample.stress), SH_DIM_STRESS);
+  sh_text_append_equation (text, options, "<i>γ</i>/<i>γ</i><sub>y</sub>", round (100 * sample.strain) / 100,
+                           SH_DIM_NONE);
+  return g_string_free (text, FALSE);
+}
+
+char *
+sh_residual_view_probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
+{
+  ShYieldSample sample;
+  const ShYieldState *state = sample_at (result, options, p, &sample);
+
+  if (state == NULL)
+    return NULL;
+  return sh_text_equation (options, "<i>τ</i><sub>res</sub>",
+                           state->residual_twist != 0 ? sh_norm (sample.residual) : 0, SH_DIM_STRESS);
+}
