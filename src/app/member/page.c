@@ -95,7 +95,7 @@ pick_station (ShMemberPage *self, double x)
       show_station (self, x, error != NULL ? error->message : NULL);
       return;
     }
-  remark = g_strdup_printf (_ ("These forces are now the load case “%s”."),
+  remark = g_strdup_printf (_ ("The forces there were copied to the load case “%s”."),
                             sh_document_load (document, load)->name);
   sh_session_commit (self->session, document);
   sh_session_set_load (self->session, load);

@@ -25,8 +25,8 @@ add_torque_stations (ShStations *stations, const GArray *torques, GError **error
           if (!sh_stations_cover (stations, x))
             {
               g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                           _("Torque %u lies off the shaft: x = %g mm is outside its length of %g mm."),
-                              i + 1, x, sh_stations_length (stations));
+                           _ ("Torque %u lies off the shaft: x = %g mm is outside its length of %g mm."),
+                           i + 1, x, sh_stations_length (stations));
               return FALSE;
             }
           sh_stations_add (stations, x);
@@ -42,7 +42,7 @@ place_stations (ShShaftSolution *shaft, const ShShaftStep *steps, int n_steps, G
 
   if (n_steps == 0)
     {
-      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("The shaft has no segments."));
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("The shaft has no segments."));
       return FALSE;
     }
   for (int i = 0; i < n_steps; i++)
@@ -50,7 +50,7 @@ place_stations (ShShaftSolution *shaft, const ShShaftStep *steps, int n_steps, G
       if (!(steps[i].length > 0))
         {
           g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                       _("The length of segment %d of the shaft must be greater than zero."), i + 1);
+                       _ ("The length of segment %d of the shaft must be greater than zero."), i + 1);
           return FALSE;
         }
       length += steps[i].length;
@@ -121,6 +121,20 @@ integrate_twist (ShShaftSolution *shaft, ShShaftFixing fixed)
   return shaft->twist_at_start[n];
 }
 
+/* Where a reaction cancels the loads, it leaves round-off that a diagram would magnify. */
+static void
+drop_round_off (ShShaftSolution *shaft)
+{
+  const double noise = 1e-13 * fabs (shaft->reactions[1]);
+
+  for (int i = 0; i < sh_stations_n_spans (shaft->stations); i++)
+    for (int end = 0; end < 2; end++)
+      if (fabs (shaft->spans[i].Mx[end]) < noise)
+        shaft->spans[i].Mx[end] = 0;
+  if (fabs (shaft->reactions[0]) < noise)
+    shaft->reactions[0] = 0;
+}
+
 static void
 find_reactions (ShShaftSolution *shaft, ShShaftFixing fixed, const GArray *torques)
 {
@@ -143,6 +157,7 @@ find_reactions (ShShaftSolution *shaft, ShShaftFixing fixed, const GArray *torqu
     shaft->reactions[1] = 0 - total;
   shaft->reactions[0] = 0 - total - shaft->reactions[1];
   add_end_torque (shaft, shaft->reactions[1]);
+  drop_round_off (shaft);
 }
 
 static double
@@ -183,7 +198,7 @@ sh_shaft_solve (const ShShaftStep *steps, int n_steps, ShShaftFixing fixed, cons
   if (!isfinite (end_twist))
     {
       g_set_error (error, SH_ERROR, SH_ERROR_SOLVER,
-                   _("The shaft’s lengths or torques are too large to compute."));
+                   _ ("The shaft’s lengths or torques are too large to compute."));
       return NULL;
     }
   for (guint i = 0; fixed == SH_SHAFT_FIXED_END && i < shaft->stations->len; i++)

@@ -57,7 +57,7 @@ draw_segments (const ShSheet *sheet, const ShShaft *shaft)
       const double right = sh_sheet_x (sheet, x += ((const ShSegment *) shaft->segments->pdata[i])->length);
       const double radius = s * MAX (GREATEST_RADIUS * depth_of (scene->result, i) / deepest, 2);
       const ShPixel places[] = { { (left + right) / 2, axis + radius + 9 * s },
-                                 { (left + right) / 2, axis - radius - 9 * s } };
+                                 { (left + 3 * right) / 4, axis + radius + 9 * s } };
       g_autofree char *number = g_strdup_printf ("%d", i + 1);
 
       cairo_rectangle (scene->cr, left, axis - radius, right - left, 2 * radius);
@@ -110,6 +110,8 @@ draw_ring (const ShSheet *sheet, double x, double torque, double width)
       cairo_line_to (scene->cr, last.x, last.y);
     }
   sh_stroke (scene, scene->theme->load, width, SH_LINE_SOLID);
+  sh_label_reserve (scene,
+                    (ShRect){ x - bulge, axis_of (sheet) - fabs (height), 2 * bulge, 2 * fabs (height) });
   sh_draw_arrow (scene, last, sh_pixel (x + 0.1 * bulge, axis_of (sheet) + 1.08 * height), scene->theme->load,
                  width);
 }

@@ -55,7 +55,7 @@ test_free_warping (void)
   sh_assert_close (peak_twist (half_loaded), 30000 * 375 / 2.0 / RIGIDITY, 1e-12);
 
   sh_assert_close (at_support->reactions[1], -5, 1e-14);
-  sh_assert_near (peak_twist (at_support), 0, 1e-20);
+  sh_assert_near (peak_twist (at_support), 0, 0);
 }
 
 static void
