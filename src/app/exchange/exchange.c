@@ -41,6 +41,13 @@ read_in_thread (ShJob *job, gpointer input, GCancellable *cancellable, GError **
   return NULL;
 }
 
+/* Not to the example that a new window shows. */
+static gboolean
+is_worth_adding_to (ShWindow *window)
+{
+  return sh_window_get_file (window) != NULL || sh_session_can_undo (sh_window_get_session (window));
+}
+
 static void
 read_cb (GtkWidget *owner, gpointer input, gpointer drawing, const GError *error)
 {
@@ -53,7 +60,7 @@ read_cb (GtkWidget *owner, gpointer input, gpointer drawing, const GError *error
   if (error != NULL)
     sh_window_show_error (window, heading, error);
   else if (drawing != NULL)
-    gtk_window_present (sh_import_dialog_new (window, drawing, name, reading->prefers_adding));
+    gtk_window_present (sh_import_dialog_new (window, drawing, name, reading->prefers_adding && is_worth_adding_to (window)));
   else
     sh_window_load (sh_window_get_vacant (window), reading->document, NULL);
 }

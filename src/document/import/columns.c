@@ -137,7 +137,7 @@ survey_columns (const ShTable *table, int first_row, Column *columns)
 
           if (!sh_table_is_number (row->cells[k]))
             continue;
-          sh_table_read_number (table, row, k, &value, NULL);
+          sh_table_number (table, row, k, &value, NULL);
           if (column->n_numbers++ > 0)
             {
               column->is_constant &= value == previous[k];

@@ -98,10 +98,10 @@ read_vertex (Reader *reader, const ShTableRow *row, ShVertex *vertex, GError **e
         return FALSE;
       }
   return take_unit (reader, row, error)
-         && sh_table_read_number (reader->table, row, columns->y, &vertex->p.y, error)
-         && sh_table_read_number (reader->table, row, columns->z, &vertex->p.z, error)
+         && sh_table_number (reader->table, row, columns->y, &vertex->p.y, error)
+         && sh_table_number (reader->table, row, columns->z, &vertex->p.z, error)
          && (*sh_table_cell (row, columns->bulge) == '\0'
-             || sh_table_read_number (reader->table, row, columns->bulge, &vertex->bulge, error));
+             || sh_table_number (reader->table, row, columns->bulge, &vertex->bulge, error));
 }
 
 static gboolean

@@ -118,7 +118,7 @@ value_of (const Spelling *spelling, char decimal_mark)
 }
 
 gboolean
-sh_table_read_number (const ShTable *table, const ShTableRow *row, int column, double *value, GError **error)
+sh_table_number (const ShTable *table, const ShTableRow *row, int column, double *value, GError **error)
 {
   const char *cell = sh_table_cell (row, column);
   Spelling spelling;

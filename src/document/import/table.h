@@ -28,8 +28,7 @@ const char *sh_table_cell (const ShTableRow *row, int column);
 /* Whether CELL is a number in any usual spelling: "1.5", "1,5", "1 234,5", "1,234.5", "−2e3". */
 gboolean sh_table_is_number (const char *cell);
 /* Fails, naming the line, if the cell is no number or, like "1,234" with no other clue, could be two. */
-gboolean sh_table_read_number (const ShTable *table, const ShTableRow *row, int column, double *value,
+gboolean sh_table_number (const ShTable *table, const ShTableRow *row, int column, double *value,
                                GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShTable, sh_table_free)
-#define sh_table_number sh_table_read_number

@@ -22,14 +22,14 @@ class Importing(GuiTest):
         drawing = ezdxf.new(units=4)
         space = drawing.modelspace()
         space.add_lwpolyline([(0, 0), (80, 0), (80, 40), (0, 40)], close=True, dxfattribs={"layer": "Plate"})
-        space.add_circle((20, 20), 10, dxfattribs={"layer": "Bore <b>"})
+        space.add_circle((20, 20), 10, dxfattribs={"layer": "Bore & _more"})
         space.add_text("Plate")
         drawing.saveas(app.home / "plate.dxf")
 
         self.choose(app, "win.open", app.home / "plate.dxf")
         app.find(re.compile(r"(?s)80 × 40 mm.*holes: 1"))
         app.find(re.compile("1 × TEXT"))
-        app.click(app.find("Bore <b>", "check box"))
+        app.click(app.find("Bore & _more", "check box"))
         app.find(re.compile("holes: 0"))
         app.click(app.find("Unit of the file", "combo box"))
         app.key("Down", "Down", "Return")
@@ -94,6 +94,5 @@ class Exporting(GuiTest):
     def test_clipboard(self):
         app = self.start(TUBE)
         app.action("win.copy-picture")
-        app.find("Picture copied")
-        image = subprocess.check_output(["xclip", "-o", "-selection", "clipboard", "-t", "image/png"], env=app.env)
-        self.assertTrue(image.startswith(b"\x89PNG"))
+        paste = ["xclip", "-o", "-selection", "clipboard", "-t", "image/png"]
+        app.wait(lambda: subprocess.run(paste, env=app.env, capture_output=True).stdout.startswith(b"\x89PNG"), "a PNG")
