@@ -40,9 +40,9 @@ add_vector (GString *vtk, ShPoint v)
 
 /* RECORDS is an array of N structs of SIZE bytes, each with FIELD in it. */
 static void
-add_field (GString *vtk, const Field *field, const char *suffix, const void *records, gsize size, int n)
+add_field (GString *vtk, const Field *field, const char *prefix, const void *records, gsize size, int n)
 {
-  g_string_append_printf (vtk, "%s%s %d %d double\n", field->name, suffix, field->is_vector ? 3 : 1, n);
+  g_string_append_printf (vtk, "%s%s %d %d double\n", prefix, field->name, field->is_vector ? 3 : 1, n);
   for (int i = 0; i < n; i++)
     {
       const void *value = (const char *) records + i * size + field->offset;
@@ -66,11 +66,13 @@ add_mesh (GString *vtk, const ShFieldMesh *mesh)
     }
   g_string_append_printf (vtk, "CELLS %d %d\n", mesh->n_triangles, 4 * mesh->n_triangles);
   for (int i = 0; i < mesh->n_triangles; i++)
-    g_string_append_printf (vtk, "3 %d %d %d\n", mesh->triangles[i][0], mesh->triangles[i][1], mesh->triangles[i][2]);
+    g_string_append_printf (vtk, "3 %d %d %d\n", mesh->triangles[i][0], mesh->triangles[i][1],
+                            mesh->triangles[i][2]);
   g_string_append_printf (vtk, "CELL_TYPES %d\n", mesh->n_triangles);
   for (int i = 0; i < mesh->n_triangles; i++)
     g_string_append_printf (vtk, "%d\n", VTK_TRIANGLE);
-  g_string_append_printf (vtk, "CELL_DATA %d\nFIELD cells 1\nmaterial 1 %d int\n", mesh->n_triangles, mesh->n_triangles);
+  g_string_append_printf (vtk, "CELL_DATA %d\nFIELD cells 1\nmaterial 1 %d int\n", mesh->n_triangles,
+                          mesh->n_triangles);
   for (int i = 0; i < mesh->n_triangles; i++)
     g_string_append_printf (vtk, "%d\n", mesh->vertices[mesh->triangles[i][0]].material);
 }
@@ -81,21 +83,23 @@ sh_result_to_vtk (const ShResult *result)
   const ShFieldMesh *mesh = sh_elastic_field_mesh (result->elastic);
   const int n = mesh->n_vertices;
   g_autofree ShStressState *states = g_new (ShStressState, n);
-  GString *vtk = g_string_new ("# vtk DataFile Version 3.0\nSandhill section fields in mm, N and MPa\nASCII\n");
+  GString *vtk =
+      g_string_new ("# vtk DataFile Version 3.0\nSandhill section fields in mm, N and MPa\nASCII\n");
 
   add_mesh (vtk, mesh);
-  g_string_append_printf (vtk, "POINT_DATA %d\nFIELD points %d\n", n,
-                          (int) (G_N_ELEMENTS (unit_fields) + result->n_loads * G_N_ELEMENTS (stress_fields)));
+  g_string_append_printf (
+      vtk, "POINT_DATA %d\nFIELD points %d\n", n,
+      (int) (G_N_ELEMENTS (unit_fields) + result->n_loads * G_N_ELEMENTS (stress_fields)));
   for (guint k = 0; k < G_N_ELEMENTS (unit_fields); k++)
     add_field (vtk, &unit_fields[k], "", mesh->vertices, sizeof (ShUnitFields), n);
   for (int load = 0; load < result->n_loads; load++)
     {
-      g_autofree char *suffix = g_strdup_printf ("_%d", load + 1);
+      g_autofree char *prefix = g_strdup_printf ("case%d_", load + 1);
 
       for (int i = 0; i < n; i++)
         states[i] = sh_stress_state (result, &result->loads[load], &mesh->vertices[i]);
       for (guint k = 0; k < G_N_ELEMENTS (stress_fields); k++)
-        add_field (vtk, &stress_fields[k], suffix, states, sizeof (ShStressState), n);
+        add_field (vtk, &stress_fields[k], prefix, states, sizeof (ShStressState), n);
     }
   return g_string_free (vtk, FALSE);
 }

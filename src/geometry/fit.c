@@ -1,5 +1,5 @@
 /* A curve is cut at its corners, and each smooth span into stretches of two arcs that share the
- * curve's points and tangents at both ends. Halving finds how the error is spread along a span;
+ * curve's points and, nearly, its tangents at both ends. Halving finds how the error is spread along a span;
  * the knots are then moved until every stretch has an equal share. */
 #include "geometry/fit.h"
 
@@ -10,9 +10,11 @@
 
 #define SURVEY_STEPS 1024
 #define ZOOM_STEPS 8
-#define PROBES 6
+#define PROBES 10
 #define MAX_STRETCHES 10000
 #define SPREADING_ROUNDS 5
+/* The share of stretches that are still needed once their tangents are slanted. */
+#define SLANT_SAVING 0.73
 /* In radians: the least turn that is a corner, and the most that one stretch may turn. */
 #define CORNER_TURN 1e-3
 #define STRETCH_TURN (0.51 * G_PI)
@@ -86,6 +88,15 @@ short_step (Fit *fit, double t, ShPoint p, double room)
   return step;
 }
 
+/* Of the circle through three points, at the middle one. */
+static ShPoint
+circle_tangent (ShPoint before, ShPoint p, ShPoint after)
+{
+  const ShPoint in = sh_sub (p, before), out = sh_sub (after, p);
+
+  return sh_normalise (sh_step (sh_scale (in, sh_dot (out, out)), out, sh_dot (in, in)));
+}
+
 /* The tangent comes from a circle through three close points, which is blind to the curve's speed.
  * BEFORE and AFTER are the neighbouring knots; one of them is T itself at the end of a span. */
 static Knot
@@ -102,9 +113,26 @@ knot_at (Fit *fit, double before, double t, double after)
     }
 
   const double step = short_step (fit, t, p, copysign (MIN (fabs (t - before), fabs (after - t)), after - t));
-  const ShPoint in = sh_sub (p, evaluate (fit, t - step)), out = sh_sub (evaluate (fit, t + step), p);
 
-  return (Knot){ t, p, sh_normalise (sh_step (sh_scale (in, sh_dot (out, out)), out, sh_dot (in, in))) };
+  return (Knot){ t, p, circle_tangent (evaluate (fit, t - step), p, evaluate (fit, t + step)) };
+}
+
+/* Arcs of length l stray least, a third as far, if they cross the curve at their ends and middles. They
+ * then leave it at the angle k' l^2 / 12: half of that by which the circle through the neighbouring joints
+ * misses the tangent, and to the other side. */
+static Knot
+slanted_knot_at (Fit *fit, double before, double t, double after)
+{
+  Knot knot = knot_at (fit, before, t, after);
+
+  if (before != t && after != t)
+    {
+      const ShPoint wide =
+          circle_tangent (evaluate (fit, mix (before, t, 0.5)), knot.p, evaluate (fit, mix (t, after, 0.5)));
+
+      knot.tangent = sh_normalise (sh_lerp (knot.tangent, wide, -0.5));
+    }
+  return knot;
 }
 
 /* The two arcs of equal chord; returns how far they turn. */
@@ -128,7 +156,7 @@ largest_distance (Fit *fit, const Knot *start, const Knot *end, const ShEdge *ed
   const int n_surveyed = fit->survey ? (int) ceil ((end->t - fit->from) * scale - 0.01) - first : 0;
   double largest = 0;
 
-  /* Two of the probes lie at the thirds, where a biarc strays most. */
+  /* Tenths lie close to all the places where a biarc strays most. */
   for (int i = 1 - PROBES; i < n_surveyed || i < 0; i++)
     {
       const ShPoint p =
@@ -161,7 +189,7 @@ load_of (Fit *fit, const Knot *start, const Knot *end)
   if (turn > 1)
     return is_straight (fit, start, end) ? 1 : turn;
   /* Never zero, so that loads can be shared out. */
- return fmax (turn + DBL_EPSILON, cbrt (largest_distance (fit, start, end, arcs, 2) / fit->deviation));
+  return fmax (turn + DBL_EPSILON, cbrt (largest_distance (fit, start, end, arcs, 2) / fit->deviation));
 }
 
 /* Appends START and the knots that the stretch needs before END. */
@@ -227,7 +255,7 @@ spread (Fit *fit, GArray *old, guint n)
     }
   for (guint i = 0; i <= n; i++)
     {
-      const Knot next = knot_at (fit, t[i > 0 ? i - 1 : 0], t[i], t[MIN (i + 1, n)]);
+      const Knot next = slanted_knot_at (fit, t[i > 0 ? i - 1 : 0], t[i], t[MIN (i + 1, n)]);
 
       g_array_append_val (knots, next);
       if (i > 0)
@@ -273,7 +301,8 @@ place_knots (Fit *fit, double from, double to)
   for (int round = 0; round < SPREADING_ROUNDS && (round == 0 || !all_fit (even)); round++)
     {
       GArray *measured = round == 0 ? halved : even;
-      const double wanted = fmin (total_load (measured) * (1.04 + 0.02 * round), halved->len);
+      const double wanted =
+          fmin (total_load (measured) * (round == 0 ? SLANT_SAVING : 1.02 + 0.02 * round), halved->len);
       GArray *next = spread (fit, measured, multiple * (guint) fmax (1, ceil (wanted / multiple)));
 
       g_array_unref (even);

@@ -4,7 +4,6 @@
 #include "app/exchange/export.h"
 #include "app/exchange/import-dialog.h"
 #include "app/job.h"
-#include "app/window-private.h"
 #include "document/import/import.h"
 
 #include <glib/gi18n.h>
@@ -55,22 +54,25 @@ read_cb (GtkWidget *owner, gpointer input, gpointer drawing, const GError *error
   ShWindow *window = SH_WINDOW (owner);
   g_autofree char *path = reading->file ? g_file_get_parse_name (reading->file) : NULL;
   g_autofree char *name = path ? g_path_get_basename (path) : NULL;
-  g_autofree char *heading = name ? g_strdup_printf (_("Could Not Import “%s”"), name) : g_strdup (_("Could Not Paste"));
+  g_autofree char *heading =
+      name ? g_strdup_printf (_ ("Could Not Import “%s”"), name) : g_strdup (_ ("Could Not Paste"));
 
   if (error != NULL)
     sh_window_show_error (window, heading, error);
   else if (drawing != NULL)
-    gtk_window_present (sh_import_dialog_new (window, drawing, name, reading->prefers_adding && is_worth_adding_to (window)));
+    gtk_window_present (
+        sh_import_dialog_new (window, drawing, name, reading->prefers_adding && is_worth_adding_to (window)));
   else
-    sh_window_load (sh_window_get_vacant (window), reading->document, NULL);
+    sh_window_adopt (window, reading->document);
 }
 
 static void
 start_reading (ShWindow *window, Reading reading)
 {
-  static const ShJobFuncs funcs = { read_in_thread, read_cb, reading_free, (GDestroyNotify) sh_drawing_unref };
+  static const ShJobFuncs funcs = { read_in_thread, read_cb, reading_free,
+                                    (GDestroyNotify) sh_drawing_unref };
 
-  sh_job_start (GTK_WIDGET (window), _("Reading…"), &funcs, g_memdup2 (&reading, sizeof reading), NULL);
+  sh_job_start (GTK_WIDGET (window), _ ("Reading…"), &funcs, g_memdup2 (&reading, sizeof reading), NULL);
 }
 
 static gboolean
@@ -90,9 +92,9 @@ chosen_cb (GFile *file, gpointer window)
 static void
 import (ShWindow *window, gpointer data)
 {
-  static const ShFileKind kind = { N_("Drawings and tables of points"), "dxf svg csv tsv dat txt dwg" };
+  static const ShFileKind kind = { N_ ("Drawings and tables of points"), "dxf svg csv tsv dat txt dwg" };
 
-  sh_choose_open (GTK_WIDGET (window), _("Import"), &kind, 1, chosen_cb, window);
+  sh_choose_open (GTK_WIDGET (window), _ ("Import"), &kind, 1, chosen_cb, window);
 }
 
 static void
@@ -104,7 +106,7 @@ pasted_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
   if (!gtk_widget_get_realized (GTK_WIDGET (window)))
     return;
   if (text == NULL || *text == '\0')
-    sh_window_toast (window, "%s", _("Copy a table of points first"));
+    sh_window_toast (window, "%s", _ ("Copy a table of points first"));
   else
     start_reading (window, (Reading){ .bytes = g_bytes_new (text, strlen (text)), .prefers_adding = TRUE });
 }
@@ -112,20 +114,21 @@ pasted_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
 static void
 import_clipboard (ShWindow *window, gpointer data)
 {
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (window)), NULL, pasted_cb, g_object_ref (window));
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (window)), NULL, pasted_cb,
+                                 g_object_ref (window));
 }
 
 void
 sh_exchange_attach (ShWindow *window)
 {
   static const ShCommand commands[] = {
-    { "import", N_("Import a drawing or a table of points"), "<Control>i", import },
-    { "import-clipboard", N_("Import from the clipboard"), "<Control><Shift>v", import_clipboard },
+    { "import", N_ ("Import a drawing or a table of points"), "<Control>i", import },
+    { "import-clipboard", N_ ("Import from the clipboard"), "<Control><Shift>v", import_clipboard },
   };
 
   sh_window_set_importer (window, open_file);
-  sh_window_add_commands (window, N_("Import and Export"), commands, G_N_ELEMENTS (commands), NULL);
-  sh_window_add_menu_item (window, SH_MENU_FILE, 10, _("_Import…"), "win.import");
-  sh_window_add_menu_item (window, SH_MENU_FILE, 20, _("Import from Clip_board…"), "win.import-clipboard");
+  sh_window_add_commands (window, N_ ("Import and Export"), commands, G_N_ELEMENTS (commands), NULL);
+  sh_window_add_menu_item (window, SH_MENU_FILE, 10, _ ("_Import…"), "win.import");
+  sh_window_add_menu_item (window, SH_MENU_FILE, 20, _ ("Import from Clip_board…"), "win.import-clipboard");
   sh_export_attach (window);
 }

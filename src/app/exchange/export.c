@@ -112,8 +112,7 @@ export_in_thread (ShJob *job, gpointer input, GCancellable *cancellable, GError 
     return NULL;
   if (export->file == NULL)
     return gdk_texture_new_from_bytes (bytes, error);
-  g_file_replace_contents (export->file, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), NULL,
-                           FALSE, 0, NULL, NULL, error);
+  sh_file_write_bytes (export->file, bytes, error);
   return NULL;
 }
 

@@ -3,7 +3,6 @@
 #include "app/exchange/preview.h"
 #include "app/job.h"
 #include "app/widgets.h"
-#include "app/window-private.h"
 #include "document/import/import.h"
 #include "geometry/integrals.h"
 
@@ -35,26 +34,33 @@ static const struct
 {
   const char *symbol, *label;
 } units[] = {
-  { "mm", N_("Millimetres") }, { "cm", N_("Centimetres") }, { "m", N_("Metres") },
-  { "in", N_("Inches") }, { "ft", N_("Feet") }, { "pt", N_("Points (1/72 in)") }, { "px", N_("Pixels (1/96 in)") },
+  { "mm", N_ ("Millimetres") },      { "cm", N_ ("Centimetres") }, { "m", N_ ("Metres") },
+  { "in", N_ ("Inches") },           { "ft", N_ ("Feet") },        { "pt", N_ ("Points (1/72 in)") },
+  { "px", N_ ("Pixels (1/96 in)") },
 };
 
 static char *
 summary_of (const ShSection *section, const ShUnits *display)
 {
-  g_autofree char *width = sh_units_format_number (display, SH_DIM_LENGTH, section->bounds.max.y - section->bounds.min.y);
-  g_autofree char *height = sh_units_format (display, SH_DIM_LENGTH, section->bounds.max.z - section->bounds.min.z);
-  g_autofree char *area = sh_units_format (display, SH_DIM_AREA, sh_section_moments (section, NULL, section->bounds.min).area);
+  g_autofree char *width =
+      sh_units_format_number (display, SH_DIM_LENGTH, section->bounds.max.y - section->bounds.min.y);
+  g_autofree char *height =
+      sh_units_format (display, SH_DIM_LENGTH, section->bounds.max.z - section->bounds.min.z);
+  g_autofree char *area =
+      sh_units_format (display, SH_DIM_AREA, sh_section_moments (section, NULL, section->bounds.min).area);
 
-  return g_strdup_printf (_("Size: %s × %s\nArea: %s\nPieces: %d, holes: %d"), width, height, area, section->n_pieces,
-                          section->n_loops - section->n_pieces);
+  return g_strdup_printf (_ ("Size: %s × %s\nArea: %s\nPieces: %d, holes: %d"), width, height, area,
+                          section->n_pieces, section->n_loops - section->n_pieces);
 }
 
 static void
 show_preview (ShImportDialog *self)
 {
   const ShPreview *preview = self->shown;
-  g_autofree char *summary = preview->section ? summary_of (preview->section, sh_session_get_units (sh_window_get_session (self->window))) : NULL;
+  g_autofree char *summary =
+      preview->section
+          ? summary_of (preview->section, sh_session_get_units (sh_window_get_session (self->window)))
+          : NULL;
 
   sh_label_update (self->summary, summary);
   sh_label_update (self->problem, preview->error ? preview->error->message : NULL);
@@ -64,8 +70,9 @@ show_preview (ShImportDialog *self)
   gtk_widget_set_sensitive (self->add_button, preview->document != NULL);
   sh_box_clear (GTK_WIDGET (self->note_box));
   for (guint i = 0; i < preview->notes->len; i++)
-    gtk_box_append (self->note_box, g_object_new (GTK_TYPE_LABEL, "label", preview->notes->pdata[i], "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                                  "xalign", 0.0, NULL));
+    gtk_box_append (self->note_box,
+                    g_object_new (GTK_TYPE_LABEL, "label", preview->notes->pdata[i], "wrap", TRUE,
+                                  "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL));
   gtk_widget_set_visible (self->note_group, preview->notes->len > 0);
   gtk_widget_queue_draw (self->picture);
 }
@@ -100,8 +107,9 @@ rebuild (ShImportDialog *self)
   const guint choice = gtk_drop_down_get_selected (self->unit) - 1;
 
   g_clear_pointer (&self->wanted, sh_preview_unref);
-  self->wanted = sh_preview_new (self->drawing, g_memdup2 (self->layers, self->drawing->layers->len * sizeof (gboolean)),
-                                 choice < G_N_ELEMENTS (units) ? sh_import_unit_from_name (units[choice].symbol) : 0);
+  self->wanted =
+      sh_preview_new (self->drawing, g_memdup2 (self->layers, self->drawing->layers->len * sizeof (gboolean)),
+                      choice < G_N_ELEMENTS (units) ? sh_import_unit_from_name (units[choice].symbol) : 0);
   gtk_widget_set_sensitive (self->open_button, FALSE);
   gtk_widget_set_sensitive (self->add_button, FALSE);
   sh_job_start (GTK_WIDGET (self), NULL, &funcs, sh_preview_ref (self->wanted), NULL);
@@ -123,9 +131,10 @@ open_cb (ShImportDialog *self)
   const char *dot = self->name ? strrchr (self->name, '.') : NULL;
   ShWindow *window = self->window;
 
-  document->title = dot && dot > self->name ? g_strndup (self->name, dot - self->name) : g_strdup (self->name);
+  document->title =
+      dot && dot > self->name ? g_strndup (self->name, dot - self->name) : g_strdup (self->name);
   gtk_window_destroy (GTK_WINDOW (self));
-  sh_window_load (sh_window_get_vacant (window), document, NULL);
+  sh_window_adopt (window, document);
 }
 
 static void
@@ -149,7 +158,8 @@ add_cb (ShImportDialog *self)
 static void
 layer_toggled_cb (GtkCheckButton *button, ShImportDialog *self)
 {
-  self->layers[GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (button), "layer"))] = gtk_check_button_get_active (button);
+  self->layers[GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (button), "layer"))] =
+      gtk_check_button_get_active (button);
   rebuild (self);
 }
 
@@ -161,13 +171,16 @@ list_layers (ShImportDialog *self)
   for (guint i = 0; i < self->drawing->layers->len && n_listed < MAX_LISTED_LAYERS; i++)
     {
       const ShLayer *layer = sh_drawing_layer (self->drawing, i);
-      const char *name = *layer->name != '\0' ? layer->name : _("On no layer");
+      const char *name = *layer->name != '\0' ? layer->name : _ ("On no layer");
 
       if (layer->n_strokes == 0)
         continue;
 
-      GtkWidget *button = g_object_new (GTK_TYPE_CHECK_BUTTON, "active", self->layers[i], "child",
-                                        g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "margin-start", 4, NULL), NULL);
+      GtkWidget *button =
+          g_object_new (GTK_TYPE_CHECK_BUTTON, "active", self->layers[i], "child",
+                        g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "ellipsize",
+                                      PANGO_ELLIPSIZE_MIDDLE, "margin-start", 4, NULL),
+                        NULL);
 
       sh_set_accessible_name (button, name);
       g_object_set_data (G_OBJECT (button), "layer", GUINT_TO_POINTER (i));
@@ -182,14 +195,14 @@ static char *
 own_unit_label (double unit)
 {
   if (unit == 0)
-    return g_strdup (_("Not stated: millimetres"));
+    return g_strdup (_ ("Not stated: millimetres"));
   for (guint i = 0; i < G_N_ELEMENTS (units); i++)
     if (fabs (sh_import_unit_from_name (units[i].symbol) / unit - 1) < 1e-6)
-      return g_strdup_printf (_("As stated: %s"), units[i].symbol);
+      return g_strdup_printf (_ ("As stated: %s"), units[i].symbol);
 
   g_autofree char *length = sh_units_format (NULL, SH_DIM_LENGTH, unit);
 
-  return g_strdup_printf (_("As stated: %s"), length);
+  return g_strdup_printf (_ ("As stated: %s"), length);
 }
 
 static void
@@ -199,7 +212,7 @@ list_units (ShImportDialog *self)
 
   gtk_string_list_take (labels, own_unit_label (self->drawing->unit));
   for (guint i = 0; i < G_N_ELEMENTS (units); i++)
-    gtk_string_list_append (labels, _(units[i].label));
+    gtk_string_list_append (labels, _ (units[i].label));
   gtk_drop_down_set_model (self->unit, G_LIST_MODEL (labels));
   g_signal_connect_object (self->unit, "notify::selected", G_CALLBACK (rebuild), self, G_CONNECT_SWAPPED);
 }
@@ -214,7 +227,7 @@ sh_import_dialog_new (ShWindow *window, ShDrawing *drawing, const char *name, gb
   self->drawing = sh_drawing_ref (drawing);
   self->name = g_strdup (name);
   self->layers = sh_drawing_usual_layers (drawing);
-  adw_window_title_set_subtitle (self->title, name ? name : _("From the clipboard"));
+  adw_window_title_set_subtitle (self->title, name ? name : _ ("From the clipboard"));
   gtk_widget_add_css_class (preferred, "suggested-action");
   gtk_window_set_default_widget (GTK_WINDOW (self), preferred);
   list_units (self);
@@ -242,7 +255,8 @@ sh_import_dialog_class_init (ShImportDialogClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = sh_import_dialog_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/exchange/import-dialog.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/app/sandhill/Sandhill/exchange/import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, ShImportDialog, title);
   gtk_widget_class_bind_template_child (widget_class, ShImportDialog, picture_box);
   gtk_widget_class_bind_template_child (widget_class, ShImportDialog, layer_box);
@@ -263,7 +277,7 @@ static void
 sh_import_dialog_init (ShImportDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->picture = sh_figure_new (_("Preview of the section"), 300, draw_picture, self);
+  self->picture = sh_figure_new (_ ("Preview of the section"), 300, draw_picture, self);
   gtk_widget_set_hexpand (self->picture, TRUE);
   gtk_box_append (self->picture_box, self->picture);
 }

@@ -31,10 +31,10 @@ class Importing(GuiTest):
         app.find(re.compile("1 × TEXT"))
         app.click(app.find("Bore & _more", "check box"))
         app.find(re.compile("holes: 0"))
-        app.click(app.find("Unit of the file", "combo box"))
+        app.click(app.find(re.compile("Unit of the file"), "combo box"))
         app.key("Down", "Down", "Return")
         app.find(re.compile("800 × 400 mm"))
-        app.press("Open as New")
+        app.press(re.compile("Open as New"))
         app.wait(lambda: app.document().get("title") == "plate")
         self.assert_close(app.value("geometry.A"), 320000)
 
@@ -52,7 +52,7 @@ class Importing(GuiTest):
         app = self.start(TUBE)
         self.choose(app, "win.import", app.write("open.svg", '<svg><path fill="none" stroke="red" d="M0 0H50V30H0V8"/></svg>'))
         app.find(re.compile("gap of 8 mm"))
-        app.press("Cancel")
+        app.press(re.compile("Cancel"))
         self.choose(app, "win.import", app.write("part.dwg", "AC1032\0\0\0"))
         app.find(re.compile("Save it as DXF"))
         self.assertEqual(len(app.document()["parts"]), 1)
@@ -86,7 +86,7 @@ class Exporting(GuiTest):
         self.assertIn("Warping", text)
 
         lines = self.export(app, "fields", "tube.vtk").read_text().splitlines()
-        start = next(i for i, line in enumerate(lines) if line.startswith("tau_1 3 "))
+        start = next(i for i, line in enumerate(lines) if line.startswith("case1_tau 3 "))
         stresses = [math.hypot(*map(float, line.split())) for line in lines[start + 1:][:int(lines[start].split()[2])]]
         self.assert_close(max(stresses), 1e6 * 50 / polar, 1e-2)
         self.assert_close(min(stresses), 1e6 * 40 / polar, 1e-2)

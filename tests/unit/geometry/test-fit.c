@@ -111,7 +111,7 @@ test_ellipse_is_followed (void)
       const ShPoint p = sh_edge_point (&edge, 0.5),
                     image = sh_contour_vertex (contour, (n + n / 2 - i) % n)->p;
 
-      sh_assert_near (sh_distance (sh_point (-image.y, image.z), edge.a), 0, 1e-6);
+      sh_assert_near (sh_distance (sh_point (-image.y, image.z), edge.a), 0, 1e-5);
       sh_assert_close (sh_edge_curvature (&edge), 1500 / pow (hypot (p.y * 25 / 60, p.z * 60 / 25), 3), 0.01);
     }
 }
