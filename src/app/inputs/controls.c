@@ -1,18 +1,26 @@
 #include "app/inputs/controls.h"
 
 #define DATA "sh-column"
+#define LIST_CHARS 60
 
 static void
-setup_label_cb (GtkListItemFactory *factory, GtkListItem *item, gpointer shorten)
+setup_label_cb (GtkListItemFactory *factory, GtkListItem *item)
 {
-  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                               "max-width-chars", shorten != NULL ? 8 : 48, "hexpand", TRUE, NULL));
+  gtk_list_item_set_child (
+      item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "max-width-chars", 8, "hexpand", TRUE, NULL));
 }
 
+/* A list is only as wide as its labels insist on, so there they are shortened only when very long. */
 static void
-bind_string_cb (GtkListItemFactory *factory, GtkListItem *item)
+bind_string_cb (GtkListItemFactory *factory, GtkListItem *item, gpointer shorten)
 {
-  gtk_label_set_text (GTK_LABEL (gtk_list_item_get_child (item)), gtk_string_object_get_string (gtk_list_item_get_item (item)));
+  GtkLabel *label = GTK_LABEL (gtk_list_item_get_child (item));
+  const char *text = gtk_string_object_get_string (gtk_list_item_get_item (item));
+
+  gtk_label_set_text (label, text);
+  gtk_label_set_ellipsize (label, shorten != NULL || g_utf8_strlen (text, -1) > LIST_CHARS
+                                      ? PANGO_ELLIPSIZE_MIDDLE
+                                      : PANGO_ELLIPSIZE_NONE);
 }
 
 static GtkListItemFactory *
@@ -20,8 +28,8 @@ string_factory_new (gboolean shorten)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
 
-  g_signal_connect (factory, "setup", G_CALLBACK (setup_label_cb), GINT_TO_POINTER (shorten));
-  g_signal_connect (factory, "bind", G_CALLBACK (bind_string_cb), NULL);
+  g_signal_connect (factory, "setup", G_CALLBACK (setup_label_cb), NULL);
+  g_signal_connect (factory, "bind", G_CALLBACK (bind_string_cb), GINT_TO_POINTER (shorten));
   return factory;
 }
 
@@ -42,7 +50,8 @@ sh_drop_down_fill (GtkWidget *drop_down, GPtrArray *items, guint selected)
 
   if (model == NULL)
     {
-      g_autoptr (GtkListItemFactory) in_button = string_factory_new (TRUE), in_list = string_factory_new (FALSE);
+      g_autoptr (GtkListItemFactory) in_button = string_factory_new (TRUE),
+                                     in_list = string_factory_new (FALSE);
 
       gtk_drop_down_set_factory (self, in_button);
       gtk_drop_down_set_list_factory (self, in_list);
@@ -128,13 +137,15 @@ bind_cell_cb (GtkListItemFactory *factory, GtkListItem *item, const Column *colu
 }
 
 void
-sh_text_table_add_column (GtkWidget *view, const char *title, gboolean numeric, ShCellFunc cell, gpointer data)
+sh_text_table_add_column (GtkWidget *view, const char *title, gboolean numeric, ShCellFunc cell,
+                          gpointer data)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkColumnViewColumn) shown = NULL;
   Column *column = g_new (Column, 1);
 
-  *column = (Column){ (int) g_list_model_get_n_items (gtk_column_view_get_columns (GTK_COLUMN_VIEW (view))), numeric, cell, data };
+  *column = (Column){ (int) g_list_model_get_n_items (gtk_column_view_get_columns (GTK_COLUMN_VIEW (view))),
+                      numeric, cell, data };
   g_object_set_data_full (G_OBJECT (factory), DATA, column, g_free);
   g_signal_connect (factory, "setup", G_CALLBACK (setup_cell_cb), column);
   g_signal_connect (factory, "bind", G_CALLBACK (bind_cell_cb), column);
