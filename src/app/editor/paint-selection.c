@@ -149,6 +149,25 @@ paint_hovered (ShScene *scene, ShEditor *editor)
                      SH_HANDLE_SQUARE, TRUE);
 }
 
+static void
+paint_turn_handle (ShScene *scene, ShEditor *editor)
+{
+  ShPoint centre, handle;
+  ShPixel at;
+
+  if (editor->tool != SH_TOOL_SELECT || editor->is_previewing
+      || !sh_editor_turn_handle (editor, &centre, &handle))
+    return;
+  at = sh_scene_pixel (scene, handle);
+  if (!sh_rect_contains (scene->viewport.frame, at))
+    return;
+  cairo_new_path (scene->cr);
+  cairo_arc (scene->cr, at.x, at.y, 10, 0, 2 * G_PI);
+  sh_fill (scene, sh_colour_mix (scene->theme->background, scene->theme->accent,
+                                 editor->hovered.kind == SH_TARGET_TURN ? 0.35 : 0.1));
+  sh_draw_turning_arrow (scene, at, 5.5, 0.9 * G_PI, 1.7 * G_PI, scene->theme->accent, 0.9);
+}
+
 void
 sh_paint_selection (ShScene *scene, ShEditor *editor, gboolean is_pointed)
 {
@@ -162,7 +181,10 @@ sh_paint_selection (ShScene *scene, ShEditor *editor, gboolean is_pointed)
   if (!is_pointed)
     return;
   paint_hovered (scene, editor);
-  if (sole < 0 || (editor->is_dragging && editor->grabbed.kind == SH_TARGET_PART))
+  paint_turn_handle (scene, editor);
+  if (sole < 0
+      || (editor->is_dragging
+          && (editor->grabbed.kind == SH_TARGET_PART || editor->grabbed.kind == SH_TARGET_TURN)))
     return;
   if (editor->tool == SH_TOOL_SELECT)
     paint_dimensions (scene, editor, sole);

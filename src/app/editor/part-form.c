@@ -168,7 +168,7 @@ add_number (PartForm *self, GtkWidget *form, int field, const char *title, const
             ShDimension dimension)
 {
   g_autofree char *escaped = g_markup_escape_text (title, -1);
-  g_autofree char *markup = g_strdup_printf ("%s <span alpha='60%%'>%s</span>", escaped, symbol);
+  g_autofree char *markup = g_strdup_printf ("%s\u00a0<span alpha='60%%'>%s</span>", escaped, symbol);
   GtkWidget *entry = self->numbers[field] = sh_number_entry_new (dimension, title);
 
   g_signal_connect (entry, "committed", G_CALLBACK (number_cb), self);

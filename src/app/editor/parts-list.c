@@ -15,19 +15,25 @@ typedef struct
   gboolean is_updating;
 } PartsList;
 
+/* "⌀40", or the first two lengths. */
 static char *
 describe_size (const ShPart *part, const ShUnits *units)
 {
-  GString *size = g_string_new (NULL);
+  const ShShape *shape = part->shape;
+  const int diameter = sh_shape_find_parameter (shape, "d");
+  GString *size = g_string_new (diameter >= 0 ? "⌀" : "");
+  int room = diameter >= 0 && !sh_part_has_shape (part, "tube") ? 1 : 2;
 
-  for (int i = 0, shown = 0;
-       part->shape->kind == SH_SHAPE_DIMENSIONED && i < part->shape->n_parameters && shown < 2; i++)
-    if (part->shape->parameters[i].dimension == SH_DIM_LENGTH && !part->shape->parameters[i].optional)
+  for (int i = 0; i < shape->n_parameters && room > 0; i++)
+    if (shape->parameters[i].dimension == SH_DIM_LENGTH && !shape->parameters[i].optional)
       {
         g_autofree char *number = sh_units_format_number (units, SH_DIM_LENGTH, part->values[i]);
 
-        g_string_append_printf (size, "%s%s", shown++ > 0 ? "×" : "", number);
+        g_string_append_printf (size, "%s×", number);
+        room--;
       }
+  if (size->len > 0)
+    g_string_truncate (size, size->len - strlen ("×"));
   return g_string_free (size, FALSE);
 }
 

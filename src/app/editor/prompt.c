@@ -96,7 +96,7 @@ sh_prompt_show (ShWindow *window, const ShPrompt *prompt, ShPoint at)
 
   self->prompt = *prompt;
   self->editor = g_object_ref (sh_window_get_editor (window));
-  self->popover = g_object_new (GTK_TYPE_POPOVER, "child", box, NULL);
+  self->popover = g_object_new (GTK_TYPE_POPOVER, "child", box, "has-arrow", prompt->title == NULL, NULL);
   self->problem = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "max-width-chars", 28, "xalign", 0.0, "visible",
                                 FALSE, "css-classes", (const char *[]){ "error", NULL }, NULL);
   for (int i = 0; i < SH_PROMPT_MAX_FIELDS && prompt->fields[i].title != NULL; i++)

@@ -7,6 +7,10 @@
 
 #include <glib/gi18n.h>
 
+/* The middle of a prompt's upper edge, on the canvas. */
+#define PROMPT_X 90
+#define PROMPT_Y 6
+
 static gboolean
 apply_move (ShEdit *edit, const ShPrompt *prompt, const double *values, GError **error)
 {
@@ -75,16 +79,6 @@ apply_dimension (ShEdit *edit, const ShPrompt *prompt, const double *values, GEr
   return sh_part_validate (part, error);
 }
 
-static ShBox
-selection_bounds (ShEditor *editor)
-{
-  int n_selected;
-  const int *selection = sh_session_get_selection (editor->session, &n_selected);
-  const ShBox bounds = sh_sketch_bounds (sh_editor_sketch (editor), selection, n_selected);
-
-  return (ShBox){ sh_tidy_point (bounds.min), sh_tidy_point (bounds.max) };
-}
-
 static ShPromptField
 length_field (const char *title, double value)
 {
@@ -102,7 +96,7 @@ static void
 ask (ShWindow *window, const ShPrompt *prompt)
 {
   const ShViewport *viewport = &sh_canvas_get_pane (sh_window_get_canvas (window))->viewport;
-  const ShPoint corner = sh_viewport_to_point (viewport, sh_pixel (0, 0));
+  const ShPoint corner = sh_viewport_to_point (viewport, sh_pixel (PROMPT_X, PROMPT_Y));
 
   if (!sh_window_shows_section (window))
     return;
@@ -121,7 +115,7 @@ move_cb (ShWindow *window, gpointer editor)
 static void
 rotate_cb (ShWindow *window, gpointer editor)
 {
-  const ShPoint centre = sh_box_centre (selection_bounds (editor));
+  const ShPoint centre = sh_box_centre (sh_editor_selection_bounds (editor));
 
   ask (window, &(ShPrompt){ _ ("Rotate"),
                             { { _ ("Angle"), SH_DIM_ANGLE, 45, -360, 360 },
@@ -133,7 +127,7 @@ rotate_cb (ShWindow *window, gpointer editor)
 static void
 mirror_copy_cb (ShWindow *window, gpointer editor)
 {
-  const ShBox bounds = selection_bounds (editor);
+  const ShBox bounds = sh_editor_selection_bounds (editor);
   const gboolean straddles_z = bounds.min.y < 0 && bounds.max.y > 0,
                  straddles_y = bounds.min.z < 0 && bounds.max.z > 0;
 
@@ -149,7 +143,7 @@ mirror_copy_cb (ShWindow *window, gpointer editor)
 static void
 array_row_cb (ShWindow *window, gpointer editor)
 {
-  const ShBox bounds = selection_bounds (editor);
+  const ShBox bounds = sh_editor_selection_bounds (editor);
 
   ask (window,
        &(ShPrompt){ _ ("Array in a Row"),
@@ -174,7 +168,7 @@ array_ring_cb (ShWindow *window, gpointer editor)
 static void
 hollow_cb (ShWindow *window, gpointer editor)
 {
-  const ShBox bounds = selection_bounds (editor);
+  const ShBox bounds = sh_editor_selection_bounds (editor);
   const double least = MIN (bounds.max.y - bounds.min.y, bounds.max.z - bounds.min.z);
   const double thickness = least > 0 ? sh_round_length_below (least / 10, sh_editor_unit (editor)) : 1;
 

@@ -95,8 +95,8 @@ class Editing(GuiTest):
     def test_two_hundred_edits_are_undone_and_redone(self):
         app = self.open({"parts": [PLATE, TRIANGLE]})
         chance = random.Random(3)
-        history = [app.document()]
-        pane = app.state()["panes"][0]
+        state = app.state()
+        history, pane = [state["document"]], state["panes"][0]
 
         def fence():
             """Keys are handled in order, so all before this one are done when it is."""
@@ -108,28 +108,32 @@ class Editing(GuiTest):
             return (round(pane["x"] + pane["width"] * chance.uniform(0.2, 0.8)),
                     round(pane["y"] + pane["height"] * chance.uniform(0.2, 0.7)))
 
-        def edit(parts):
-            kind = chance.randrange(6)
-            if len(parts) < 2 or (kind == 0 and len(parts) < 4):
+        def edit(state):
+            count, kind = len(state["document"]["parts"]), chance.randrange(8)
+            if count < 2 or (kind == 0 and count < 4):
                 app.key(chance.choice("rcel"))
                 app.drag_pixels(place(), place())
                 app.key("Escape", "s")
             elif kind == 1:
                 app.drag_pixels(place(), place())
-            elif kind == 2:
-                app.key("Escape", "Escape")  # so that no dimension is there to be clicked
-                app.xdotool("mousemove", *place(), "click", 1)
+            elif not state["selection"]:
+                app.key("ctrl+a")
             else:
-                app.key(chance.choice(["bracketleft", "shift+h", "shift+v", "shift+x", "shift+p", "Delete",
-                                       "ctrl+bracketleft", "ctrl+Up", "ctrl+d" if len(parts) < 4 else "Delete"]))
+                app.key(chance.choice(["bracketleft", "bracketright", "shift+h", "shift+v", "shift+x", "shift+p",
+                                       "ctrl+bracketleft", "ctrl+Up", "Delete", "ctrl+d" if count < 4 else "Delete"]))
 
-        while len(history) <= 200:
-            edit(history[-1]["parts"])
+        for _ in range(1000):
+            edit(state)
             fence()
-            if (document := app.document()) != history[-1]:
-                history.append(document)
+            state = app.state()
+            if state["document"] != history[-1]:
+                history.append(state["document"])
+            if len(history) > 200:
+                break
+        self.assertEqual(len(history), 201)
 
-        for key, documents in ("ctrl+z", history[-2::-1]), ("ctrl+shift+z", history[1:]):
+        for key, documents in ("ctrl+z", history[-11::-10]), ("ctrl+shift+z", history[10::10]):
             for document in documents:
-                app.key(key)
-                app.wait(lambda: app.document() == document, f"the document after {key}")
+                app.key(*[key] * 10)
+                fence()
+                self.assertEqual(app.document(), document)

@@ -1,6 +1,7 @@
 #include "app/editor/logic/commands.h"
 #include "app/editor/logic/hints.h"
 #include "app/editor/logic/selecting.h"
+#include "app/editor/logic/targets.h"
 #include "documents.h"
 
 #include <string.h>
@@ -217,6 +218,30 @@ test_dragging_shapes (void)
 }
 
 static void
+test_turning (void)
+{
+  g_autoptr (ShEditor) editor = editor_of ("{'shape': 'rectangle', 'b': 40, 'h': 20}");
+  ShPoint centre, handle;
+
+  click (editor, 0, 0);
+  g_assert_true (sh_editor_turn_handle (editor, &centre, &handle));
+  drag (editor, handle, sh_rotate (handle, sh_radians (88)));
+  sh_assert_close (properties_of (committed (editor)).Iy, 20 * 64000 / 12.0, 1e-12);
+}
+
+static void
+test_abandoned_outline_comes_back (void)
+{
+  g_autoptr (ShEditor) editor = editor_of ("");
+
+  sh_editor_set_tool (editor, SH_TOOL_POLYLINE);
+  type (editor, "0;0\n30R40U!");
+  g_assert_cmpuint (editor->draft->len, ==, 0);
+  type (editor, "#\n");
+  assert_area (committed (editor), 600);
+}
+
+static void
 test_measuring (void)
 {
   g_autoptr (ShEditor) editor = editor_of (SQUARE);
@@ -305,6 +330,8 @@ main (int argc, char **argv)
   g_test_add_func ("/tools/selecting", test_selecting);
   g_test_add_func ("/tools/dragging-a-polygon", test_dragging_a_polygon);
   g_test_add_func ("/tools/dragging-shapes", test_dragging_shapes);
+  g_test_add_func ("/tools/turning", test_turning);
+  g_test_add_func ("/tools/abandoned-outline-comes-back", test_abandoned_outline_comes_back);
   g_test_add_func ("/tools/measuring", test_measuring);
   g_test_add_func ("/tools/random-events", test_random_events);
   return g_test_run ();

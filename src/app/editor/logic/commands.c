@@ -19,7 +19,7 @@ step_aside (ShEditor *self, ShEdit *edit)
 static void
 operate (ShEditor *self, ShEdit *edit, ShOperation operation, GError **error)
 {
-  const ShPoint centre = sh_box_centre (sh_edit_bounds (edit));
+  const ShPoint centre = sh_box_centre (sh_editor_selection_bounds (self));
 
   switch (operation)
     {

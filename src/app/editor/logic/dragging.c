@@ -5,6 +5,8 @@
 
 /* In pixels: how near an arc must come to being straight, a quarter or a half circle to become one. */
 #define BULGE_REACH 5
+/* In degrees: how near a turn must come to a multiple of 45. */
+#define TURN_PULL 2.5
 
 static const ShPartSketch *
 grabbed_sketch (ShEditor *self)
@@ -94,6 +96,20 @@ drag_parts (ShEditor *self, ShEdit *edit)
   sh_edit_move (edit, sh_snap_shift (&request, travel (self), &self->cursor));
 }
 
+double
+sh_dragging_turn (ShEditor *self)
+{
+  const ShPoint centre = sh_box_centre (sh_editor_selection_bounds (self));
+  const ShPoint from = sh_sub (self->press.point, centre), to = sh_sub (self->input.point, centre);
+  const double degrees = sh_degrees (atan2 (sh_cross (from, to), sh_dot (from, to)));
+
+  if (self->input.control)
+    return degrees;
+  if (sh_editor_snap_request (self, TRUE).lock_angle || fabs (remainder (degrees, 45)) < TURN_PULL)
+    return sh_round_to (degrees, 15);
+  return round (degrees);
+}
+
 gboolean
 sh_dragging_apply (ShEditor *self, ShEdit *edit)
 {
@@ -117,12 +133,15 @@ sh_dragging_apply (ShEditor *self, ShEdit *edit)
     case SH_TARGET_LABEL:
       drag_dimension (self, part);
       break;
+    case SH_TARGET_TURN:
+      sh_edit_rotate (edit, sh_box_centre (sh_editor_selection_bounds (self)), sh_dragging_turn (self));
+      return TRUE;
     default:
       drag_parts (self, edit);
       return TRUE;
     }
-  if (part->midline != NULL)
-    sh_edit_weld_nodes (part);
+  if (self->grabbed.kind != SH_TARGET_BULGE)
+    sh_edit_weld_grips (part);
   /* A polygon may pass through any state: the canvas marks where it crosses itself. */
   return part->points != NULL || sh_part_validate (part, NULL);
 }

@@ -1,20 +1,14 @@
 #include "app/editor/logic/drawing.h"
 
+#include "app/editor/logic/cursor.h"
 #include "app/editor/logic/figures.h"
-#include "app/editor/logic/typed.h"
 #include "app/editor/logic/vertices.h"
-#include "geometry/error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* In pixels: how near a click must be to pick a corner or to close an outline, and how far a press must be
- * dragged to draw a whole figure. */
-#define CORNER_REACH 24
-#define CLOSING_REACH 8
+/* In pixels: how far a press must be dragged to draw a whole figure. */
 #define LEAST_STROKE 12
-/* A typed length goes at a round angle if the pointer is this near one. */
-#define AIMING_SLACK sh_radians (4)
 
 gboolean
 sh_tool_makes_parts (ShTool tool)
@@ -40,25 +34,6 @@ sh_key_direction (ShKey key)
   return sh_point ((key == SH_KEY_RIGHT) - (key == SH_KEY_LEFT), (key == SH_KEY_UP) - (key == SH_KEY_DOWN));
 }
 
-static ShVertex *
-last_vertex (const ShEditor *self)
-{
-  return sh_contour_vertex (self->draft, self->draft->len - 1);
-}
-
-/* What a typed length or offset starts from. */
-static ShPoint
-anchor (const ShEditor *self)
-{
-  return self->has_via ? self->via : self->draft->len > 0 ? last_vertex (self)->p : sh_point (0, 0);
-}
-
-static gboolean
-coincide (const ShEditor *self, ShPoint a, ShPoint b)
-{
-  return sh_distance (a, b) < 1e-6 * self->input.pixel;
-}
-
 gboolean
 sh_drawing_has_cursor (const ShEditor *self)
 {
@@ -68,37 +43,21 @@ sh_drawing_has_cursor (const ShEditor *self)
 void
 sh_drawing_reset (ShEditor *self)
 {
+  if (self->tool == SH_TOOL_POLYLINE && self->draft->len > 2)
+    {
+      g_clear_pointer (&self->abandoned, sh_contour_unref);
+      self->abandoned = sh_contour_copy (self->draft);
+    }
   g_array_set_size (self->draft, 0);
   g_string_truncate (self->typed, 0);
   self->has_via = FALSE;
   sh_editor_cancel_preview (self);
 }
 
-static ShEdge
-edge_to (const ShEditor *self, ShPoint p)
-{
-  const ShEdge straight = { last_vertex (self)->p, p, 0 };
-  ShEdge arc = straight;
-
-  if (self->tool != SH_TOOL_POLYLINE || coincide (self, straight.a, p))
-    return straight;
-  if (self->has_via && !coincide (self, self->via, p))
-    arc = sh_edge_through (straight.a, self->via, p);
-  else if (self->settings.edge_kind == SH_EDGE_TANGENT_ARC && self->draft->len > 1)
-    {
-      const ShEdge before = sh_contour_edge (self->draft, self->draft->len - 2);
-
-      arc = sh_edge_leaving (straight.a, sh_edge_tangent (&before, 1), p);
-    }
-  arc.bulge = sh_tidy (arc.bulge);
-  /* Straight behind its start, an arc would have to pass through infinity. */
-  return fabs (arc.bulge) < 1e3 ? arc : straight;
-}
-
 ShEdge
 sh_drawing_pending_edge (const ShEditor *self)
 {
-  return edge_to (self, self->cursor.p);
+  return sh_cursor_edge_to (self, self->cursor.p);
 }
 
 static ShCornerStyle
@@ -107,102 +66,14 @@ corner_style (const ShEditor *self)
   return self->tool == SH_TOOL_FILLET ? SH_CORNER_FILLET : SH_CORNER_CHAMFER;
 }
 
-static int
-corner_near (ShEditor *self, ShPoint p)
-{
-  const ShSection *section = sh_sketch_section (sh_editor_sketch (self));
-
-  return section != NULL ? sh_corner_at (section, p, CORNER_REACH * self->input.pixel) : -1;
-}
-
 gboolean
 sh_drawing_pending_blend (ShEditor *self, ShEdge *blend)
 {
-  const int corner = corner_near (self, self->cursor.p);
+  const int corner = sh_cursor_corner_near (self, self->cursor.p);
 
   return corner >= 0
          && sh_corner_blend (sh_sketch_section (sh_editor_sketch (self)), corner, corner_style (self),
                              self->settings.corner_size, blend, NULL);
-}
-
-static ShSnap
-snap_pointer (ShEditor *self)
-{
-  g_autoptr (GArray) guides = g_array_new (FALSE, FALSE, sizeof (ShPoint));
-  ShSnapRequest request = sh_editor_snap_request (self, FALSE);
-  const ShPoint pointer = self->input.point;
-
-  if (sh_tool_blends_corners (self->tool))
-    {
-      const int corner = corner_near (self, pointer);
-
-      if (corner < 0)
-        return (ShSnap){ pointer, SH_SNAP_NONE };
-      return (ShSnap){ sh_sketch_section (sh_editor_sketch (self))->edges[corner].edge.a, SH_SNAP_VERTEX };
-    }
-  if (self->tool == SH_TOOL_POLYLINE && self->draft->len > 1
-      && sh_distance (pointer, sh_contour_vertex (self->draft, 0)->p) < CLOSING_REACH * self->input.pixel)
-    return (ShSnap){ sh_contour_vertex (self->draft, 0)->p, SH_SNAP_VERTEX };
-
-  for (guint i = 0; i < self->draft->len && self->tool != SH_TOOL_RECTANGLE && self->tool != SH_TOOL_ELLIPSE;
-       i++)
-    g_array_append_val (guides, sh_contour_vertex (self->draft, i)->p);
-  request.guides = guides;
-  request.anchor = anchor (self);
-  request.lock_angle = request.lock_angle && self->draft->len > 0;
-  return sh_snap_point (&request, pointer);
-}
-
-/* The direction of a typed length, when no arrow key gives it. */
-static ShPoint
-aim (ShEditor *self)
-{
-  const ShSnap snap = snap_pointer (self);
-  const ShPoint exact = sh_normalise (sh_sub (snap.p, anchor (self)));
-  const ShPoint rough = sh_normalise (sh_sub (self->input.point, anchor (self)));
-  const ShPoint locked = sh_locked_direction (rough);
-
-  if (!self->has_pointer || coincide (self, snap.p, anchor (self)))
-    return sh_point (1, 0);
-  return snap.kind <= SH_SNAP_EDGE && sh_distance (locked, rough) < AIMING_SLACK ? locked : exact;
-}
-
-static gboolean
-read_typed (ShEditor *self, ShTyped *typed, GError **error)
-{
-  const gboolean has_size = sh_tool_has_thickness (self->tool) || sh_tool_blends_corners (self->tool);
-
-  if (!sh_typed_parse (self->typed->str, sh_session_get_units (self->session),
-                       has_size || self->draft->len > 0, typed, error))
-    return FALSE;
-  if (typed->kind == SH_TYPED_LENGTH && self->draft->len == 0)
-    typed->kind = SH_TYPED_SIZE;
-  if (typed->kind == SH_TYPED_SIZE && (!has_size || typed->length <= 0))
-    {
-      g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
-                           has_size ? _ ("The size must be greater than zero.")
-                                    : _ ("This tool has no thickness."));
-      return FALSE;
-    }
-  return TRUE;
-}
-
-static ShPoint
-typed_point (ShEditor *self, const ShTyped *typed, ShPoint direction)
-{
-  const gboolean takes_sizes =
-      self->draft->len > 0 && (self->tool == SH_TOOL_RECTANGLE || self->tool == SH_TOOL_ELLIPSE);
-  ShPoint offset = typed->pair;
-
-  if (typed->kind == SH_TYPED_PAIR && !takes_sizes)
-    return typed->pair;
-  if (typed->kind == SH_TYPED_LENGTH && takes_sizes)
-    offset = sh_point (typed->length, typed->length);
-  else if (typed->kind == SH_TYPED_LENGTH && self->tool == SH_TOOL_CIRCLE)
-    offset = sh_point (typed->length / 2, 0);
-  else if (typed->kind == SH_TYPED_LENGTH)
-    offset = sh_scale (sh_norm (direction) > 0 ? direction : aim (self), typed->length);
-  return sh_tidy_point (sh_add (anchor (self), offset));
 }
 
 /* Takes PART. It is made of what the last part is made of. */
@@ -239,14 +110,14 @@ add_stroke (const ShEditor *self, ShEdit *edit, ShPoint p)
 {
   ShPart *figure;
 
-  if (coincide (self, anchor (self), p))
+  if (sh_cursor_coincides (self, sh_cursor_anchor (self), p))
     return FALSE;
   if (self->tool == SH_TOOL_WALL)
     {
-      sh_edit_add_wall (wall_part (self, edit), anchor (self), p, self->settings.thickness);
+      sh_edit_add_wall (wall_part (self, edit), sh_cursor_anchor (self), p, self->settings.thickness);
       return TRUE;
     }
-  figure = sh_part_between (self->tool, &self->settings, anchor (self), p);
+  figure = sh_part_between (self->tool, &self->settings, sh_cursor_anchor (self), p);
   if (figure != NULL)
     add_part (self, edit, figure);
   return figure != NULL;
@@ -258,10 +129,10 @@ sh_drawing_update (ShEditor *self)
   g_auto (ShEdit) edit = { 0 };
   ShTyped typed;
 
-  if (self->typed->len > 0 && read_typed (self, &typed, NULL) && typed.kind != SH_TYPED_SIZE)
-    self->cursor = (ShSnap){ typed_point (self, &typed, sh_point (0, 0)), SH_SNAP_NONE };
+  if (self->typed->len > 0 && sh_cursor_read_typed (self, &typed, NULL) && typed.kind != SH_TYPED_SIZE)
+    self->cursor = (ShSnap){ sh_cursor_typed_point (self, &typed, sh_point (0, 0)), SH_SNAP_NONE };
   else
-    self->cursor = snap_pointer (self);
+    self->cursor = sh_cursor_snap (self);
 
   if (self->draft->len > 0 && self->tool != SH_TOOL_POLYLINE && sh_drawing_has_cursor (self))
     edit = sh_editor_begin (self);
@@ -283,6 +154,8 @@ close_polyline (ShEditor *self)
     }
   edit = sh_editor_begin (self);
   add_part (self, &edit, sh_part_new_polygon (self->draft));
+  g_array_set_size (self->draft, 0);
+  g_clear_pointer (&self->abandoned, sh_contour_unref);
   self->settings.edge_kind = SH_EDGE_STRAIGHT;
   sh_editor_set_tool (self, SH_TOOL_SELECT);
   sh_editor_commit (self, &edit);
@@ -291,7 +164,7 @@ close_polyline (ShEditor *self)
 static void
 extend_polyline (ShEditor *self, ShPoint p)
 {
-  if (coincide (self, p, anchor (self)))
+  if (sh_cursor_coincides (self, p, sh_cursor_anchor (self)))
     {
       if (self->draft->len > 2 && !self->has_via)
         close_polyline (self);
@@ -301,11 +174,11 @@ extend_polyline (ShEditor *self, ShPoint p)
       self->via = p;
       self->has_via = TRUE;
     }
-  else if (!coincide (self, p, last_vertex (self)->p))
+  else if (!sh_cursor_coincides (self, p, sh_cursor_last_vertex (self)->p))
     {
-      last_vertex (self)->bulge = edge_to (self, p).bulge;
+      sh_cursor_last_vertex (self)->bulge = sh_cursor_edge_to (self, p).bulge;
       self->has_via = FALSE;
-      if (coincide (self, p, sh_contour_vertex (self->draft, 0)->p))
+      if (sh_cursor_coincides (self, p, sh_contour_vertex (self->draft, 0)->p))
         close_polyline (self);
       else
         sh_contour_add (self->draft, p, 0);
@@ -316,15 +189,20 @@ static void
 finish_stroke (ShEditor *self, ShPoint p)
 {
   g_auto (ShEdit) edit = sh_editor_begin (self);
-  const gboolean is_repeat = coincide (self, p, anchor (self));
+  const gboolean is_repeat = sh_cursor_coincides (self, p, sh_cursor_anchor (self));
 
   if (add_stroke (self, &edit, p))
     {
-      if (self->tool == SH_TOOL_WALL && !coincide (self, p, sh_contour_vertex (self->draft, 0)->p))
-        sh_contour_add (self->draft, p, 0);
-      else
+      const gboolean goes_on =
+          self->tool == SH_TOOL_WALL && !sh_cursor_coincides (self, p, sh_contour_vertex (self->draft, 0)->p);
+
+      if (!goes_on || sh_document_equal (edit.document, sh_session_get_committed (self->session)))
         g_array_set_size (self->draft, 0);
+      if (goes_on)
+        sh_contour_add (self->draft, p, 0);
+      self->is_own_step = TRUE;
       sh_editor_commit (self, &edit);
+      self->is_own_step = FALSE;
     }
   else if (is_repeat && self->draft->len > 1)
     sh_drawing_reset (self);
@@ -335,7 +213,7 @@ finish_stroke (ShEditor *self, ShPoint p)
 static void
 blend_corner (ShEditor *self, ShPoint p)
 {
-  const int corner = corner_near (self, p);
+  const int corner = sh_cursor_corner_near (self, p);
   g_auto (ShEdit) edit = sh_editor_begin (self);
   g_autoptr (GError) error = NULL;
 
@@ -362,8 +240,8 @@ place (ShEditor *self, ShPoint p)
     extend_polyline (self, p);
   else if (self->tool == SH_TOOL_MEASURE)
     {
-      self->measurement = edge_to (self, p);
-      self->has_measurement = !coincide (self, p, anchor (self));
+      self->measurement = sh_cursor_edge_to (self, p);
+      self->has_measurement = !sh_cursor_coincides (self, p, sh_cursor_anchor (self));
       sh_drawing_reset (self);
     }
   else
@@ -378,10 +256,10 @@ enter_typed (ShEditor *self, ShPoint direction)
   g_autoptr (GError) error = NULL;
   ShTyped typed;
 
-  if (!read_typed (self, &typed, &error))
+  if (!sh_cursor_read_typed (self, &typed, &error))
     sh_editor_refuse (self, error->message);
   else if (typed.kind != SH_TYPED_SIZE)
-    place (self, typed_point (self, &typed, direction));
+    place (self, sh_cursor_typed_point (self, &typed, direction));
   else
     {
       *(sh_tool_has_thickness (self->tool) ? &self->settings.thickness : &self->settings.corner_size) =
@@ -398,13 +276,13 @@ sh_drawing_press (ShEditor *self)
 
   if (self->typed->len > 0)
     {
-      const gboolean is_size = read_typed (self, &typed, NULL) && typed.kind == SH_TYPED_SIZE;
+      const gboolean is_size = sh_cursor_read_typed (self, &typed, NULL) && typed.kind == SH_TYPED_SIZE;
 
       enter_typed (self, sh_point (0, 0));
       if (!is_size)
         return;
     }
-  place (self, snap_pointer (self).p);
+  place (self, sh_cursor_snap (self).p);
 }
 
 void
@@ -412,7 +290,7 @@ sh_drawing_release (ShEditor *self)
 {
   if (self->input.has_moved && self->draft->len == 1
       && sh_distance (self->input.point, self->press.point) > LEAST_STROKE * self->input.pixel)
-    place (self, snap_pointer (self).p);
+    place (self, sh_cursor_snap (self).p);
 }
 
 /* A wall is in the document as soon as it is drawn, so taking its point back is an undo. */
@@ -427,11 +305,13 @@ take_back_point (ShEditor *self)
   g_array_set_size (self->draft, self->draft->len - 1);
   if (self->draft->len == 0)
     return;
-  last_vertex (self)->bulge = 0;
+  sh_cursor_last_vertex (self)->bulge = 0;
   if (self->tool == SH_TOOL_WALL)
     {
       sh_editor_cancel_preview (self);
+      self->is_own_step = TRUE;
       sh_session_undo (self->session);
+      self->is_own_step = FALSE;
     }
 }
 
@@ -474,6 +354,12 @@ sh_drawing_key (ShEditor *self, ShKey key)
     is_used = key_while_drawing (self, key);
   else if (is_used)
     sh_editor_set_tool (self, SH_TOOL_SELECT);
+  else if (key == SH_KEY_BACKSPACE && self->tool == SH_TOOL_POLYLINE && self->abandoned != NULL)
+    {
+      sh_contour_unref (self->draft);
+      self->draft = g_steal_pointer (&self->abandoned);
+      is_used = TRUE;
+    }
   if (self->tool != SH_TOOL_SELECT)
     sh_drawing_update (self);
   return is_used;

@@ -1,5 +1,7 @@
 #include "app/editor/logic/figures.h"
 
+#include <glib/gi18n.h>
+
 static ShPart *
 part_new (const char *shape, ShPoint at, const char *first_key, double first, const char *second_key,
           double second)
@@ -43,6 +45,9 @@ sh_part_between (ShTool tool, const ShEditorSettings *settings, ShPoint from, Sh
   else if (tool == SH_TOOL_ELLIPSE)
     part = part_new ("ellipse", from, "a", span.y, "b", span.z);
   else if (tool == SH_TOOL_PLATE)
-    part = plate_new (settings, from, to);
+    {
+      part = plate_new (settings, from, to);
+      part->name = g_strdup (C_ ("part", "Plate"));
+    }
   return part != NULL && sh_part_validate (part, NULL) ? g_steal_pointer (&part) : NULL;
 }

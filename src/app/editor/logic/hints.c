@@ -1,5 +1,6 @@
 #include "app/editor/logic/hints.h"
 
+#include "app/editor/logic/dragging.h"
 #include "app/editor/logic/drawing.h"
 
 #include <glib/gi18n.h>
@@ -24,6 +25,8 @@ selecting_hint (ShEditor *self)
       return sh_part_has_shape (sh_document_part (document, target.part), "rectangle")
                  ? _ ("Drag the edge to resize the rectangle.")
                  : _ ("Drag to move the edge, or double-click to add a vertex.");
+    case SH_TARGET_TURN:
+      return _ ("Drag to rotate. Shift keeps to steps of 15°.");
     case SH_TARGET_BULGE:
       return _ ("Drag to bend the edge into an arc.");
     case SH_TARGET_DIMENSION:
@@ -32,6 +35,8 @@ selecting_hint (ShEditor *self)
     default:
       break;
     }
+  if (self->active.kind != SH_TARGET_NONE)
+    return _ ("The arrow keys move the marked vertex or edge. Esc lets it go.");
   if (document->parts->len == 0)
     return _ ("Add a profile, or choose a tool and draw.");
   return n_selected > 0 ? _ ("Drag to move, or nudge with the arrow keys. Right-click for more.")
@@ -77,9 +82,12 @@ sh_editor_hint (ShEditor *self)
     return selecting_hint (self);
   if (self->typed->len > 0 && self->draft->len > 0 && self->tool != SH_TOOL_RECTANGLE
       && self->tool != SH_TOOL_CIRCLE && self->tool != SH_TOOL_ELLIPSE)
-    return _ ("A length and an arrow key, or Enter after: length, length<angle, y; z or @Δy; Δz.");
+    return _ (
+        "Press Enter, or an arrow key after a length. Also: 50<30 (polar), 20; 5 (point), @20; 5 (offset).");
   if (self->tool == SH_TOOL_POLYLINE && self->draft->len > 0)
     return polyline_hint (self);
+  if (self->tool == SH_TOOL_POLYLINE && self->abandoned != NULL)
+    return _ ("Click the first point, or type y; z. Backspace brings back the unfinished outline.");
   return _ (hints[self->tool][self->draft->len > 0]);
 }
 
@@ -135,6 +143,8 @@ dragging_readout (ShEditor *self, const ShUnits *units)
   const ShPart *before = sh_document_part (sh_session_get_committed (self->session), self->grabbed.part);
   const ShPart *now = sh_document_part (sh_session_get_document (self->session), self->grabbed.part);
 
+  if (self->grabbed.kind == SH_TARGET_TURN)
+    return sh_units_format (units, SH_DIM_ANGLE, sh_dragging_turn (self));
   if (self->grabbed.kind == SH_TARGET_PART)
     return describe_pair (units, "Δy", "Δz", sh_sub (now->at, before->at));
   if (self->grabbed.kind == SH_TARGET_BULGE)

@@ -175,6 +175,8 @@ sh_selecting_press (ShEditor *self)
 static void
 click (ShEditor *self, ShTarget target)
 {
+  if (target.kind == SH_TARGET_TURN)
+    return;
   if (target.kind == SH_TARGET_LABEL || target.kind == SH_TARGET_DIMENSION)
     g_signal_emit_by_name (self, "dimension-activated", target.index);
   else if (self->press.shift && target.kind != SH_TARGET_NONE)

@@ -24,6 +24,7 @@ sh_editor_finalize (GObject *object)
   g_clear_pointer (&self->committed, sh_sketch_free);
   g_clear_pointer (&self->previewed, sh_sketch_free);
   sh_contour_unref (self->draft);
+  g_clear_pointer (&self->abandoned, sh_contour_unref);
   g_string_free (self->typed, TRUE);
   G_OBJECT_CLASS (sh_editor_parent_class)->finalize (object);
 }
@@ -90,7 +91,11 @@ document_changed_cb (ShEditor *self)
     {
       self->is_pressed = self->is_dragging = FALSE;
       g_clear_pointer (&self->committed, sh_sketch_free);
+      /* The points of a run of walls stand for the latest steps of undo, and now no longer do. */
+      if (self->tool == SH_TOOL_WALL && !self->is_own_step)
+        g_array_set_size (self->draft, 0);
     }
+  sh_editor_sketch (self);
   selection_changed_cb (self);
 }
 
@@ -106,6 +111,7 @@ sh_editor_new (ShSession *session)
   ShEditor *self = g_object_new (SH_TYPE_EDITOR, NULL);
 
   self->session = g_object_ref (session);
+  self->committed = sh_sketch_new (sh_session_get_committed (session), SH_FIT_TOLERANCE);
   forget_targets (self);
   g_signal_connect_object (session, "document-changed", G_CALLBACK (document_changed_cb), self,
                            G_CONNECT_SWAPPED);
@@ -221,7 +227,7 @@ sh_editor_leave (ShEditor *self)
   self->has_pointer = FALSE;
   self->hovered.kind = SH_TARGET_NONE;
   if (self->tool != SH_TOOL_SELECT)
-    sh_drawing_update (self);
+    sh_editor_cancel_preview (self);
   sh_editor_changed (self);
 }
 
@@ -290,6 +296,21 @@ sh_editor_sole_part (ShEditor *self)
       || selection[0] >= (int) sh_session_get_committed (self->session)->parts->len)
     return -1;
   return selection[0];
+}
+
+ShBox
+sh_editor_selection_bounds (ShEditor *self)
+{
+  ShSketch *sketch = sh_editor_sketch (self);
+  int n_selected;
+  const int *selection = sh_session_get_selection (self->session, &n_selected);
+  ShBox bounds;
+
+  /* A part that is only being previewed may be selected too. */
+  while (n_selected > 0 && selection[n_selected - 1] >= sh_sketch_n_parts (sketch))
+    n_selected--;
+  bounds = sh_sketch_bounds (sketch, selection, n_selected);
+  return (ShBox){ sh_tidy_point (bounds.min), sh_tidy_point (bounds.max) };
 }
 
 ShSnapRequest

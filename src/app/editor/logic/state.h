@@ -83,6 +83,7 @@ typedef enum
   SH_TARGET_GRIP,
   SH_TARGET_SIDE,
   SH_TARGET_BULGE,
+  SH_TARGET_TURN,      /* the handle that rotates the selection */
   SH_TARGET_DIMENSION, /* its handle */
   SH_TARGET_LABEL,     /* a dimension's figure */
 } ShTargetKind;
@@ -113,9 +114,11 @@ struct _ShEditor
   ShSketch *committed, *previewed;
 
   /* Drawing. */
-  ShContour *draft; /* the points placed so far */
-  gboolean has_via; /* a three-point arc has its middle point, */
-  ShPoint via;      /* which is this */
+  ShContour *draft;     /* the points placed so far */
+  gboolean has_via;     /* a three-point arc has its middle point, */
+  ShPoint via;          /* which is this */
+  ShContour *abandoned; /* a polyline that was left unfinished, or NULL */
+  gboolean is_own_step; /* the tool itself is committing or undoing */
   GString *typed;
   gboolean has_measurement;
   ShEdge measurement;
@@ -151,6 +154,8 @@ ShGrid sh_editor_grid (ShEditor *self);
 double sh_editor_unit (ShEditor *self);
 /* The index of the one selected part; -1 for none or several. */
 int sh_editor_sole_part (ShEditor *self);
+/* SH_BOX_EMPTY if nothing is selected. */
+ShBox sh_editor_selection_bounds (ShEditor *self);
 /* For the latest input. MOVING_SELECTION keeps the selected parts from attracting. */
 ShSnapRequest sh_editor_snap_request (ShEditor *self, gboolean moving_selection);
 

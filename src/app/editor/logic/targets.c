@@ -1,19 +1,28 @@
 #include "app/editor/logic/targets.h"
 
+#include "render/measures.h"
+
 /* All in pixels. */
 #define HANDLE_REACH 7
 #define EDGE_REACH 5
 #define INNER_EDGE_REACH 2 /* less, so that a thin wall can still be taken by its middle */
-#define TIER_SPACING 22
+#define TURN_STANDOFF 22
 #define LEAST_GRIP_SPACING 4
 #define LEAST_BULGE_CHORD 48
 
 GArray *
-sh_sketch_measures (ShSketch *sketch, int part)
+sh_sketch_measures (ShSketch *sketch, int index)
 {
-  if (sh_sketch_part (sketch, part)->contours->len == 0)
-    return g_array_new (FALSE, FALSE, sizeof (ShMeasure));
-  return sh_part_measures (sh_document_part (sh_sketch_document (sketch), part));
+  const ShPart *part = sh_document_part (sh_sketch_document (sketch), index);
+  const ShPartSketch *outline = sh_sketch_part (sketch, index);
+  GArray *measures =
+      outline->contours->len > 0 ? sh_part_measures (part) : g_array_new (FALSE, FALSE, sizeof (ShMeasure));
+
+  /* A rectangle's sharp corner is a grip, with no room for the handle of a radius. */
+  for (int i = measures->len - 1; i >= 0 && outline->grips->len > 0; i--)
+    if (part->values[g_array_index (measures, ShMeasure, i).parameter] == 0)
+      g_array_remove_index (measures, i);
+  return measures;
 }
 
 ShPoint
@@ -21,7 +30,19 @@ sh_editor_measure_handle (const ShEditor *self, const ShMeasure *measure)
 {
   const double tier = measure->kind == SH_MEASURE_LINEAR ? measure->tier : 0;
 
-  return sh_step (measure->to, measure->side, tier * TIER_SPACING * self->type_scale * self->input.pixel);
+  return sh_step (measure->to, measure->side,
+                  tier * SH_MEASURE_TIER_STEP * self->type_scale * self->input.pixel);
+}
+
+gboolean
+sh_editor_turn_handle (ShEditor *self, ShPoint *centre, ShPoint *handle)
+{
+  const ShBox bounds = sh_editor_selection_bounds (self);
+
+  *centre = sh_box_centre (bounds);
+  *handle =
+      sh_step (sh_point (bounds.min.y, bounds.max.z), sh_point (0, 1), TURN_STANDOFF * self->input.pixel);
+  return bounds.min.y <= bounds.max.y;
 }
 
 gboolean
@@ -109,8 +130,12 @@ sh_editor_target_at (ShEditor *self, ShPoint p)
   ShTarget (*const finders[]) (ShEditor *, int, ShPoint) = { grip_at, dimension_at, side_at };
   const int selected = sh_editor_sole_part (self);
   ShTarget target = { SH_TARGET_NONE };
+  ShPoint centre, handle;
   int part;
 
+  if (sh_editor_turn_handle (self, &centre, &handle)
+      && sh_distance (handle, p) < HANDLE_REACH * self->input.pixel)
+    return (ShTarget){ SH_TARGET_TURN, *sh_session_get_selection (self->session, &part) };
   for (guint i = 0; i < G_N_ELEMENTS (finders) && selected >= 0; i++)
     if ((target = finders[i](self, selected, p)).kind != SH_TARGET_NONE)
       return target;

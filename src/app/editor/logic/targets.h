@@ -5,9 +5,12 @@
 #include "document/shapes.h"
 
 /* An array of ShMeasure; empty for a part that cannot be built. */
-GArray *sh_sketch_measures (ShSketch *sketch, int part);
+GArray *sh_sketch_measures (ShSketch *sketch, int index);
 /* At the end of the dimension's line. */
 ShPoint sh_editor_measure_handle (const ShEditor *self, const ShMeasure *measure);
+
+/* The committed selection turns about CENTRE by a handle off its corner. FALSE if nothing is selected. */
+gboolean sh_editor_turn_handle (ShEditor *self, ShPoint *centre, ShPoint *handle);
 
 /* Handles are shown, and can be taken, only where there is room for them. */
 gboolean sh_grip_has_room (const ShPartSketch *part, int grip, double pixel);

@@ -153,7 +153,7 @@ split_wall (ShMidline *midline, int index, ShPoint p)
   const int node = sh_midline_add_node (midline, p);
 
   wall_at (midline, index)->to = node;
-  sh_midline_add_wall (midline, node, wall.to, wall.t);
+  g_array_insert_vals (midline->walls, index + 1, &(ShWall){ node, wall.to, wall.t }, 1);
   return node;
 }
 
@@ -325,10 +325,9 @@ sh_edit_add_wall (ShPart *part, ShPoint from, ShPoint to, double thickness)
     sh_midline_add_wall (part->midline, a, b, thickness);
 }
 
-void
-sh_edit_weld_nodes (ShPart *part)
+static void
+weld_nodes (ShMidline *midline)
 {
-  ShMidline *midline = part->midline;
   double size = 0;
 
   for (guint i = 1; i < midline->nodes->len; i++)
@@ -338,6 +337,19 @@ sh_edit_weld_nodes (ShPart *part)
       if (sh_distance (*node_at (midline, i), *node_at (midline, j)) < WELD_TOLERANCE * size)
         redirect_walls (midline, i, j);
   prune (midline);
+}
+
+void
+sh_edit_weld_grips (ShPart *part)
+{
+  ShContour *points = part->points;
+
+  if (part->midline != NULL)
+    weld_nodes (part->midline);
+  for (int i = points != NULL ? (int) points->len - 1 : -1; i >= 0 && points->len > 3; i--)
+    if (sh_distance (sh_contour_vertex (points, i)->p, sh_contour_vertex (points, wrap (points, i + 1))->p)
+        == 0)
+      g_array_remove_index (points, i);
 }
 
 double

@@ -18,8 +18,8 @@ gboolean sh_edit_delete_grip (ShPart *part, int grip, GError **error);
 gboolean sh_edit_delete_wall (ShPart *part, int wall, GError **error);
 /* Joins nodes and splits walls at the two ends. A wall that is there already just gets the thickness. */
 void sh_edit_add_wall (ShPart *part, ShPoint from, ShPoint to, double thickness);
-/* Makes one node of those that have come to lie in one place. */
-void sh_edit_weld_nodes (ShPart *part);
+/* Makes one of the nodes, or neighbouring vertices, that have come to lie in one place. */
+void sh_edit_weld_grips (ShPart *part);
 
 /* A polygon's bulges as they are seen in the document: mirroring the part changes their sign. */
 double sh_edit_get_bulge (const ShPart *part, int side);
