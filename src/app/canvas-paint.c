@@ -27,7 +27,7 @@ whole_pixels (ShRect rect)
 static gboolean
 is_current (const ShPicture *picture, const ShPicture *wanted)
 {
-  return picture->node != NULL && picture->serial == wanted->serial && picture->view == wanted->view
+  return picture->surface != NULL && picture->serial == wanted->serial && picture->view == wanted->view
          && picture->generation == wanted->generation
          && picture->density == wanted->density
          /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): plain doubles, copied as they are. */
@@ -58,7 +58,7 @@ static cairo_t *
 begin_picture (const ShCanvasPane *pane, int density)
 {
   const graphene_rect_t area = whole_pixels (pane->viewport.frame);
-  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) area.size.width * density,
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) area.size.width * density,
                                                          (int) area.size.height * density);
   cairo_t *cr;
 
@@ -98,25 +98,6 @@ paint_view (gpointer data, gpointer unused)
   g_async_queue_push (painting->done, painting);
 }
 
-static GskRenderNode *
-end_picture (const ShCanvasPane *pane, cairo_t *cr)
-{
-  const graphene_rect_t area = whole_pixels (pane->viewport.frame);
-  cairo_surface_t *surface = cairo_surface_reference (cairo_get_target (cr));
-  const int height = cairo_image_surface_get_height (surface);
-  const gsize stride = cairo_image_surface_get_stride (surface);
-  g_autoptr (GBytes) pixels = NULL;
-  g_autoptr (GdkTexture) texture = NULL;
-
-  cairo_destroy (cr);
-  cairo_surface_flush (surface);
-  pixels = g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), height * stride,
-                                       (GDestroyNotify) cairo_surface_destroy, surface);
-  texture = gdk_memory_texture_new (cairo_image_surface_get_width (surface), height, GDK_MEMORY_DEFAULT,
-                                    pixels, stride);
-  return gsk_texture_node_new (texture, &area);
-}
-
 /* Threads of their own, since each keeps its fonts. */
 static GThreadPool *
 get_painters (void)
@@ -151,7 +132,7 @@ update_pictures (ShCanvas *self)
 
       if (i < self->n_panes && is_current (&self->pictures[i], &wanted))
         continue;
-      g_clear_pointer (&self->pictures[i].node, gsk_render_node_unref);
+      g_clear_pointer (&self->pictures[i].surface, cairo_surface_destroy);
       if (i >= self->n_panes)
         continue;
       self->pictures[i] = wanted;
@@ -162,7 +143,9 @@ update_pictures (ShCanvas *self)
     {
       const Painting *painting = g_async_queue_pop (done);
 
-      self->pictures[painting->pane->index].node = end_picture (painting->pane, painting->cr);
+      self->pictures[painting->pane->index].surface =
+          cairo_surface_reference (cairo_get_target (painting->cr));
+      cairo_destroy (painting->cr);
     }
 }
 
@@ -206,11 +189,8 @@ draw_present_outline (ShCanvas *self, const ShCanvasPane *pane, cairo_t *cr)
 }
 
 static void
-draw_overlays (ShCanvas *self, const ShCanvasPane *pane, GtkSnapshot *snapshot)
+draw_overlays (ShCanvas *self, const ShCanvasPane *pane, cairo_t *cr)
 {
-  const graphene_rect_t area = whole_pixels (pane->viewport.frame);
-  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &area);
-
   const gboolean at_fault = sh_session_get_fault (self->session, NULL) != NULL;
 
   /* Handles stand on an outline, but must not cover a fault. */
@@ -219,7 +199,6 @@ draw_overlays (ShCanvas *self, const ShCanvasPane *pane, GtkSnapshot *snapshot)
   draw_layers (pane, cr, FALSE);
   if (at_fault)
     draw_present_outline (self, pane, cr);
-  cairo_destroy (cr);
 }
 
 /* A halo that the back row can follow. */
@@ -240,38 +219,41 @@ highlight_pointer (ShCanvas *self, GtkSnapshot *snapshot)
   cairo_destroy (cr);
 }
 
+/* Picture and overlays make one node: the overlays need a surface of the pane's size in any case, and
+ * GTK 4.8 converts a texture pixel by pixel whenever its software renderer draws one. */
 static void
-append_colour (GtkSnapshot *snapshot, ShColour colour, graphene_rect_t area)
+append_pane (ShCanvas *self, const ShCanvasPane *pane, GtkSnapshot *snapshot)
 {
-  gtk_snapshot_append_color (snapshot, &(GdkRGBA){ colour.red, colour.green, colour.blue, colour.alpha },
-                             &area);
+  const ShTheme *theme = sh_theme_get (self->options.theme);
+  const graphene_rect_t area = whole_pixels (pane->viewport.frame);
+  const double x = area.origin.x, y = area.origin.y;
+  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &area);
+
+  cairo_set_source_surface (cr, self->pictures[pane->index].surface, x, y);
+  cairo_paint (cr);
+  if (self->is_stale)
+    {
+      sh_set_colour (cr, theme->background);
+      cairo_paint_with_alpha (cr, STALE_VEIL);
+    }
+  if (sh_canvas_pane_is_editable (pane))
+    draw_overlays (self, pane, cr);
+  cairo_rectangle (cr, x, y, x > 0, area.size.height);
+  cairo_rectangle (cr, x, y, area.size.width, y > 0);
+  sh_set_colour (cr, theme->grid);
+  cairo_fill (cr);
+  cairo_destroy (cr);
 }
 
 void
 sh_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   ShCanvas *self = SH_CANVAS (widget);
-  const ShTheme *theme;
 
   sh_canvas_lay_out (self);
   update_pictures (self);
-  theme = sh_theme_get (self->options.theme);
   for (int i = 0; i < self->n_panes; i++)
-    {
-      const ShCanvasPane *pane = &self->panes[i];
-      const graphene_rect_t area = whole_pixels (pane->viewport.frame);
-      const float x = area.origin.x, y = area.origin.y;
-
-      gtk_snapshot_append_node (snapshot, self->pictures[i].node);
-      if (self->is_stale)
-        append_colour (snapshot, sh_colour_with_alpha (theme->background, STALE_VEIL), area);
-      if (sh_canvas_pane_is_editable (pane))
-        draw_overlays (self, pane, snapshot);
-      if (x > 0)
-        append_colour (snapshot, theme->grid, GRAPHENE_RECT_INIT (x, y, 1, area.size.height));
-      if (y > 0)
-        append_colour (snapshot, theme->grid, GRAPHENE_RECT_INIT (x, y, area.size.width, 1));
-    }
+    append_pane (self, &self->panes[i], snapshot);
   if (self->is_presenting && self->has_pointer)
     highlight_pointer (self, snapshot);
   self->is_drawn = TRUE;

@@ -15,7 +15,7 @@ typedef struct
 /* A pane's painted view, and what it was painted from. */
 typedef struct
 {
-  GskRenderNode *node;
+  cairo_surface_t *surface;
   guint64 serial;
   guint generation;
   const ShView *view;

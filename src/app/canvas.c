@@ -7,6 +7,7 @@
 #define GREATEST_SIGHT 1e8
 /* A section that fills less of the sight than this share is fitted anew. */
 #define LEAST_FILL 0.2
+#define RULER_ROOM 18
 #define EMPTY_SIGHT ((ShBox){ { -150, -120 }, { 150, 120 } })
 
 G_DEFINE_FINAL_TYPE (ShCanvas, sh_canvas, GTK_TYPE_WIDGET)
@@ -226,7 +227,7 @@ static gboolean
 needs_fitting (ShCanvas *self)
 {
   const ShViewport *viewport = &sh_canvas_get_pane (self)->viewport;
-  const ShRect plot = viewport->plot;
+  const ShRect plot = sh_rect_inset (viewport->plot, RULER_ROOM);
   ShBox bounds;
   ShPixel low, high;
 
@@ -463,7 +464,7 @@ sh_canvas_finalize (GObject *object)
 
   release_panes (self);
   for (int i = 0; i < SH_MAX_PANES; i++)
-    g_clear_pointer (&self->pictures[i].node, gsk_render_node_unref);
+    g_clear_pointer (&self->pictures[i].surface, cairo_surface_destroy);
   g_ptr_array_unref (self->layers);
   g_clear_object (&self->companion);
   g_clear_object (&self->session);

@@ -293,8 +293,11 @@ has_focus (ShNumberEntry *self)
 void
 sh_number_entry_set_value (ShNumberEntry *self, double value)
 {
+  const gboolean is_shown =
+      value == self->value && !self->typed && !gtk_widget_has_css_class (GTK_WIDGET (self), "error");
+
   self->value = value;
-  if (!self->typed || !has_focus (self))
+  if (!is_shown && (!self->typed || !has_focus (self)))
     show_value (self);
 }
 

@@ -2,11 +2,13 @@
 
 typedef struct
 {
-  ShQueue *queue; /* NULL once that is freed; for the main thread only */
+  ShQueue *queue; /* NULL once concluded, or once that is freed; for the main thread only */
   ShAnalyseFunc analyse;
   ShResult *previous;
   GCancellable *cancellable;
   ShOutcome outcome;
+  gint64 duration;
+  GAsyncQueue *ended; /* gets one item when the worker is through */
 } Run;
 
 struct ShQueue
@@ -16,6 +18,7 @@ struct ShQueue
   gpointer data;
   Run *running, *waiting;
   ShResult *latest;
+  gint64 draft_duration;
 };
 
 static void start_waiting (ShQueue *queue);
@@ -28,6 +31,7 @@ run_free (Run *run)
   g_clear_pointer (&run->previous, sh_result_unref);
   g_clear_error (&run->outcome.error);
   g_object_unref (run->cancellable);
+  g_async_queue_unref (run->ended);
   g_free (run);
 }
 
@@ -35,35 +39,44 @@ static void
 analyse_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   Run *run = data;
+  const gint64 start = g_get_monotonic_time ();
   ShOutcome *outcome = &run->outcome;
   ShAnalysisOptions options = SH_ANALYSIS_OPTIONS_DEFAULT;
 
   options.draft = outcome->draft;
   outcome->result = run->analyse (outcome->document, &options, run->previous, &outcome->fault,
                                   run->cancellable, &outcome->error);
+  run->duration = g_get_monotonic_time () - start;
+  g_async_queue_push (run->ended, run);
   g_task_return_boolean (task, TRUE);
+}
+
+static void
+conclude (ShQueue *queue)
+{
+  Run *run = g_steal_pointer (&queue->running);
+  const gboolean wanted = !g_cancellable_is_cancelled (run->cancellable);
+
+  run->queue = NULL;
+  if (wanted && run->outcome.draft)
+    queue->draft_duration = run->duration;
+  if (wanted && run->outcome.result != NULL)
+    {
+      g_clear_pointer (&queue->latest, sh_result_unref);
+      queue->latest = sh_result_ref (run->outcome.result);
+    }
+  start_waiting (queue);
+  if (wanted)
+    queue->deliver (&run->outcome, queue->data);
 }
 
 static void
 finished_cb (GObject *source, GAsyncResult *task, gpointer data)
 {
   Run *run = data;
-  ShQueue *queue = run->queue;
 
-  if (queue != NULL)
-    {
-      const gboolean wanted = !g_cancellable_is_cancelled (run->cancellable);
-
-      if (wanted && run->outcome.result != NULL)
-        {
-          g_clear_pointer (&queue->latest, sh_result_unref);
-          queue->latest = sh_result_ref (run->outcome.result);
-        }
-      queue->running = NULL;
-      start_waiting (queue);
-      if (wanted)
-        queue->deliver (&run->outcome, queue->data);
-    }
+  if (run->queue != NULL)
+    conclude (run->queue);
   run_free (run);
 }
 
@@ -112,10 +125,22 @@ sh_queue_submit (ShQueue *queue, ShDocument *document, gboolean draft)
   run->queue = queue;
   run->analyse = queue->analyse;
   run->cancellable = g_cancellable_new ();
+  run->ended = g_async_queue_new ();
   run->outcome = (ShOutcome){ sh_document_ref (document), draft, .fault.region = -1 };
   g_clear_pointer (&queue->waiting, run_free);
   queue->waiting = run;
   start_waiting (queue);
+}
+
+void
+sh_queue_collect (ShQueue *queue, gint64 patience)
+{
+  const gint64 deadline = g_get_monotonic_time () + (queue->draft_duration < patience ? patience : 0);
+
+  while (queue->running != NULL && queue->running->outcome.draft
+         && g_async_queue_timeout_pop (queue->running->ended, MAX (deadline - g_get_monotonic_time (), 0))
+                != NULL)
+    conclude (queue);
 }
 
 void

@@ -29,6 +29,9 @@ void sh_queue_free (ShQueue *queue);
 /* A running analysis is cancelled, unless its solution will serve DOCUMENT too, or both are drafts:
  * then it finishes, so that pictures keep coming during a drag. */
 void sh_queue_submit (ShQueue *queue, ShDocument *document, gboolean draft);
+/* Delivers now what ends within PATIENCE microseconds. Does not wait at all unless the last draft took
+ * less than that. */
+void sh_queue_collect (ShQueue *queue, gint64 patience);
 /* Nothing submitted so far will be delivered. */
 void sh_queue_cancel (ShQueue *queue);
 gboolean sh_queue_is_busy (const ShQueue *queue);

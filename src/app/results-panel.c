@@ -5,14 +5,10 @@
 
 #include <glib/gi18n.h>
 
-/* Nobody reads numbers at the rate of a drag, and each change lays the column out anew. */
-#define DRAG_UPDATE_MS 100
-
 typedef struct
 {
   ShSession *session;
   GtkWidget *key_list, *warnings, *groups;
-  guint timeout;
 } Panel;
 
 static void
@@ -96,37 +92,16 @@ update_warnings (Panel *panel, const ShResult *result)
 }
 
 static void
-update (gpointer data)
-{
-  Panel *panel = data;
-  const ShResult *result = sh_session_get_result (panel->session);
-
-  panel->timeout = 0;
-  sh_quantity_list_update (panel->key_list, panel->session);
-  update_warnings (panel, result);
-  update_groups (panel, result);
-}
-
-static void
 changed_cb (GtkWidget *key_list)
 {
   Panel *panel = g_object_get_data (G_OBJECT (key_list), "panel");
+  const ShResult *result = sh_session_get_result (panel->session);
 
   if (!gtk_widget_get_mapped (panel->groups))
     return;
-  if (!sh_session_is_previewing (panel->session))
-    {
-      g_clear_handle_id (&panel->timeout, g_source_remove);
-      update (panel);
-    }
-  else if (panel->timeout == 0)
-    panel->timeout = g_timeout_add_once (DRAG_UPDATE_MS, update, panel);
-}
-
-static void
-unmapped_cb (Panel *panel)
-{
-  g_clear_handle_id (&panel->timeout, g_source_remove);
+  sh_quantity_list_update (panel->key_list, panel->session);
+  update_warnings (panel, result);
+  update_groups (panel, result);
 }
 
 static GtkWidget *
@@ -168,8 +143,7 @@ sh_results_attach (ShWindow *window)
 
   g_object_set_data_full (G_OBJECT (panel->key_list), "panel", panel, g_free);
   g_signal_connect_swapped (panel->groups, "map", G_CALLBACK (changed_cb), panel->key_list);
-  g_signal_connect_swapped (panel->groups, "unmap", G_CALLBACK (unmapped_cb), panel);
-  g_signal_connect_object (panel->session, "result-changed", G_CALLBACK (changed_cb), panel->key_list,
+  g_signal_connect_object (panel->session, "numbers-changed", G_CALLBACK (changed_cb), panel->key_list,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (panel->session, "options-changed", G_CALLBACK (changed_cb), panel->key_list,
                            G_CONNECT_SWAPPED);

@@ -7,6 +7,9 @@
 
 /* How long the pointer rests before a draft is refined. */
 #define REST_MS 150
+/* Nobody reads numbers at the rate of a drag, and each change lays a panel out anew. */
+#define NUMBERS_MS 200
+#define CATCH_UP_US 6000
 #define MERGE_WITHIN_US G_USEC_PER_SEC
 
 struct _ShSession
@@ -22,7 +25,7 @@ struct _ShSession
   ShResult *outline, *solved;
   GError *error;
   ShFault fault;
-  guint rest_timeout;
+  guint rest_timeout, numbers_timeout;
   gboolean is_closed;
 
   GArray *selection; /* of int */
@@ -37,6 +40,7 @@ enum
   DOCUMENT_CHANGED,
   REPLACED,
   RESULT_CHANGED,
+  NUMBERS_CHANGED,
   SELECTION_CHANGED,
   OPTIONS_CHANGED,
   N_SIGNALS,
@@ -49,6 +53,28 @@ emit (ShSession *self, int signal)
 {
   if (!self->is_closed)
     g_signal_emit (self, signals[signal], 0);
+}
+
+static void
+announce_numbers (gpointer data)
+{
+  ShSession *self = data;
+
+  self->numbers_timeout = 0;
+  emit (self, NUMBERS_CHANGED);
+}
+
+static void
+announce_result (ShSession *self)
+{
+  emit (self, RESULT_CHANGED);
+  if (self->preview == NULL)
+    {
+      g_clear_handle_id (&self->numbers_timeout, g_source_remove);
+      announce_numbers (self);
+    }
+  else if (self->numbers_timeout == 0)
+    self->numbers_timeout = g_timeout_add_once (NUMBERS_MS, announce_numbers, self);
 }
 
 static void
@@ -70,7 +96,7 @@ outcome_cb (const ShOutcome *outcome, gpointer data)
       self->error = g_error_copy (outcome->error);
       self->fault = outcome->fault;
     }
-  emit (self, RESULT_CHANGED);
+  announce_result (self);
 }
 
 static gboolean
@@ -146,7 +172,7 @@ publish (ShSession *self)
     emit (self, SELECTION_CHANGED);
   if (load != self->options.load_case)
     emit (self, OPTIONS_CHANGED);
-  emit (self, RESULT_CHANGED);
+  announce_result (self);
 }
 
 static void
@@ -160,6 +186,7 @@ void
 sh_session_close (ShSession *self)
 {
   self->is_closed = TRUE;
+  g_clear_handle_id (&self->numbers_timeout, g_source_remove);
   g_clear_handle_id (&self->rest_timeout, g_source_remove);
   sh_queue_cancel (self->queue);
 }
@@ -186,8 +213,8 @@ sh_session_finalize (GObject *object)
 static void
 sh_session_class_init (ShSessionClass *klass)
 {
-  const char *const names[N_SIGNALS] = { "document-changed", "replaced", "result-changed",
-                                         "selection-changed", "options-changed" };
+  const char *const names[N_SIGNALS] = { "document-changed", "replaced",          "result-changed",
+                                         "numbers-changed",  "selection-changed", "options-changed" };
 
   G_OBJECT_CLASS (klass)->finalize = sh_session_finalize;
   for (int i = 0; i < N_SIGNALS; i++)
@@ -278,6 +305,12 @@ sh_session_cancel_preview (ShSession *self)
     return;
   g_clear_pointer (&self->preview, sh_document_unref);
   publish (self);
+}
+
+void
+sh_session_catch_up (ShSession *self)
+{
+  sh_queue_collect (self->queue, CATCH_UP_US);
 }
 
 gboolean

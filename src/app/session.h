@@ -5,6 +5,7 @@
  *   "document-changed"   a commit, a preview, undo, redo or another document; the outline is up to date
  *   "replaced"           after document-changed, when it is another document altogether
  *   "result-changed"     the outline, the result, the fault or the progress of the analysis changed
+ *   "numbers-changed"    the same, but only a few times a second during a drag: for panels of text
  *   "selection-changed"
  *   "options-changed"    the view, its options, the active load case, the display units or the theme
  */
@@ -39,6 +40,8 @@ void sh_session_commit_merging (ShSession *self, ShDocument *document, const cha
 void sh_session_preview (ShSession *self, ShDocument *document);
 void sh_session_cancel_preview (ShSession *self);
 gboolean sh_session_is_previewing (ShSession *self);
+/* Gives a quick draft the few milliseconds that it needs to make the frame that is being prepared. */
+void sh_session_catch_up (ShSession *self);
 /* Starts afresh, with no history. */
 void sh_session_replace (ShSession *self, ShDocument *document);
 

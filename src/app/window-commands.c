@@ -83,10 +83,24 @@ activate_by_plain_key (GtkWidget *widget, GVariant *unused, gpointer detailed)
          && activate_by_key (widget, NULL, detailed);
 }
 
+static gboolean
+is_taken (ShWindow *self, GtkShortcutTrigger *trigger)
+{
+  for (guint i = 0; i < g_list_model_get_n_items (G_LIST_MODEL (self->keys)); i++)
+    {
+      g_autoptr (GtkShortcut) other = g_list_model_get_item (G_LIST_MODEL (self->keys), i);
+
+      if (gtk_shortcut_trigger_equal (gtk_shortcut_get_trigger (other), trigger))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static void
 bind_key (ShWindow *self, const char *accelerator, const char *action)
 {
   GdkModifierType modifiers;
+  GtkShortcutTrigger *trigger;
   guint key;
   gboolean plain;
 
@@ -94,10 +108,13 @@ bind_key (ShWindow *self, const char *accelerator, const char *action)
     g_return_if_reached ();
   plain = (modifiers & ~GDK_SHIFT_MASK) == 0 && (gdk_keyval_to_unicode (key) != 0 || key == GDK_KEY_KP_Delete)
           && key != GDK_KEY_Escape;
+  trigger = gtk_keyval_trigger_new (key, modifiers);
+  if (is_taken (self, trigger))
+    g_message ("%s is taken, and cannot also be the key of %s", accelerator, action);
   gtk_shortcut_controller_add_shortcut (
-      self->keys, gtk_shortcut_new (gtk_keyval_trigger_new (key, modifiers),
-                                    gtk_callback_action_new (plain ? activate_by_plain_key : activate_by_key,
-                                                             (gpointer) action, NULL)));
+      self->keys,
+      gtk_shortcut_new (trigger, gtk_callback_action_new (plain ? activate_by_plain_key : activate_by_key,
+                                                          (gpointer) action, NULL)));
 }
 
 void
@@ -113,6 +130,12 @@ sh_window_add_shortcut (ShWindow *self, const char *group, const char *label, co
     bind_key (self, keys[i], shortcut.action);
 }
 
+static char *
+dup_first_key (const Shortcut *shortcut)
+{
+  return g_strndup (shortcut->accelerator, strcspn (shortcut->accelerator, " "));
+}
+
 char *
 sh_window_dup_accelerator (ShWindow *self, const char *action)
 {
@@ -121,60 +144,48 @@ sh_window_dup_accelerator (ShWindow *self, const char *action)
       const Shortcut *shortcut = &g_array_index (self->shortcuts, Shortcut, i);
 
       if (g_strcmp0 (shortcut->action, action) == 0)
-        return g_strndup (shortcut->accelerator, strcspn (shortcut->accelerator, " "));
+        return dup_first_key (shortcut);
     }
   return NULL;
 }
 
-static void
-append_property (GString *xml, const char *name, const char *text)
+static GtkWidget *
+row_new (const Shortcut *shortcut)
 {
-  g_autofree char *escaped = g_markup_escape_text (text, -1);
+  g_autofree char *first = dup_first_key (shortcut);
+  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, NULL);
+  GtkWidget *keys = gtk_shortcut_label_new (first);
 
-  g_string_append_printf (xml, "<property name='%s'>%s</property>", name, escaped);
+  adw_preferences_row_set_title (ADW_PREFERENCES_ROW (row), _ (shortcut->label));
+  gtk_widget_set_valign (keys, GTK_ALIGN_CENTER);
+  adw_action_row_add_suffix (ADW_ACTION_ROW (row), keys);
+  return row;
 }
 
-static void
-append_group (ShWindow *self, GString *xml, const char *group)
-{
-  g_string_append (xml, "<child><object class='GtkShortcutsGroup'>");
-  append_property (xml, "title", _ (group));
-  for (guint i = 0; i < self->shortcuts->len; i++)
-    {
-      const Shortcut *shortcut = &g_array_index (self->shortcuts, Shortcut, i);
-      g_autofree char *first = g_strndup (shortcut->accelerator, strcspn (shortcut->accelerator, " "));
-
-      if (shortcut->group != group)
-        continue;
-      g_string_append (xml, "<child><object class='GtkShortcutsShortcut'>");
-      append_property (xml, "title", _ (shortcut->label));
-      append_property (xml, "accelerator", first);
-      g_string_append (xml, "</object></child>");
-    }
-  g_string_append (xml, "</object></child>");
-}
-
-/* Before GTK 4.14 only a builder can fill a shortcuts window. */
+/* A GtkShortcutsWindow does not scroll, and outgrows a small screen; this one can be searched too. */
 void
 sh_window_show_shortcuts (ShWindow *self, gpointer unused)
 {
-  g_autoptr (GString) xml = g_string_new ("<interface><object class='GtkShortcutsWindow' id='window'>"
-                                          "<child><object class='GtkShortcutsSection'>"
-                                          "<property name='max-height'>12</property>");
-  g_autoptr (GHashTable) listed = g_hash_table_new (NULL, NULL);
-  g_autoptr (GtkBuilder) builder = NULL;
-  GObject *window;
+  g_autoptr (GHashTable) groups = g_hash_table_new (NULL, NULL);
+  AdwPreferencesPage *page = ADW_PREFERENCES_PAGE (adw_preferences_page_new ());
+  GtkWidget *window =
+      g_object_new (ADW_TYPE_PREFERENCES_WINDOW, "title", _ ("Keyboard Shortcuts"), "transient-for", self,
+                    "destroy-with-parent", TRUE, "default-height", 640, NULL);
 
   for (guint i = 0; i < self->shortcuts->len; i++)
     {
-      const char *group = g_array_index (self->shortcuts, Shortcut, i).group;
+      const Shortcut *shortcut = &g_array_index (self->shortcuts, Shortcut, i);
+      AdwPreferencesGroup *group = g_hash_table_lookup (groups, shortcut->group);
 
-      if (g_hash_table_add (listed, (gpointer) group))
-        append_group (self, xml, group);
+      if (group == NULL)
+        {
+          group = g_object_new (ADW_TYPE_PREFERENCES_GROUP, "title", _ (shortcut->group), NULL);
+          g_hash_table_insert (groups, (gpointer) shortcut->group, group);
+          adw_preferences_page_add (page, group);
+        }
+      adw_preferences_group_add (group, row_new (shortcut));
     }
-  g_string_append (xml, "</object></child></object></interface>");
-  builder = gtk_builder_new_from_string (xml->str, -1);
-  window = gtk_builder_get_object (builder, "window");
-  g_object_set (window, "transient-for", self, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
+  gtk_widget_add_css_class (window, "keys");
+  adw_preferences_window_add (ADW_PREFERENCES_WINDOW (window), page);
   gtk_window_present (GTK_WINDOW (window));
 }

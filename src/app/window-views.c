@@ -78,9 +78,11 @@ sh_window_set_toggles (ShWindow *self, const char *names)
 {
   g_auto (GStrv) chosen = g_strsplit (names, " ", -1);
   ShViewOptions options = *sh_session_get_options (self->session);
+  const ShViewOptions usual = sh_view_options_default ();
 
   for (guint i = 0; sh_view_toggles[i].key != NULL; i++)
-    *toggle_in (&options, i) = g_strv_contains ((const char **) chosen, sh_view_toggles[i].key);
+    *toggle_in (&options, i) =
+        *toggle_in (&usual, i) || g_strv_contains ((const char **) chosen, sh_view_toggles[i].key);
   sh_session_set_options (self->session, &options);
 }
 

@@ -91,7 +91,8 @@ sh_window_update_title (ShWindow *self)
   if (g_strcmp0 (title, gtk_window_get_title (GTK_WINDOW (self))) != 0)
     gtk_window_set_title (GTK_WINDOW (self), title);
   sh_label_update (self->name_label, title);
-  gtk_widget_set_tooltip_text (self->name_label, path);
+  if (g_strcmp0 (path, gtk_widget_get_tooltip_text (self->name_label)) != 0)
+    gtk_widget_set_tooltip_text (self->name_label, path);
 }
 
 static void

@@ -59,6 +59,7 @@ preview_load (Player *self, double phase)
       sh_document_load (moved, MIN ((guint) sh_session_get_load (session), moved->loads->len - 1)),
       sh_session_get_outline (session), phase);
   sh_session_preview (session, moved);
+  sh_session_catch_up (session);
   self->owns_preview = TRUE;
 }
 
@@ -235,6 +236,31 @@ build_bar (Player *self)
   g_signal_connect_swapped (self->bar, "unmap", G_CALLBACK (pause_playing), self);
 }
 
+static void
+build_menu (GtkMenuButton *button, gpointer unused)
+{
+  g_autoptr (GMenu) menu = g_menu_new ();
+
+  for (const ShMotion *motion = sh_motions; motion->id != NULL; motion++)
+    {
+      g_autofree char *action = g_strconcat ("win.animate::", motion->id, NULL);
+
+      g_menu_append (menu, _ (motion->title), action);
+    }
+  gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
+}
+
+static GtkWidget *
+menu_button_new (void)
+{
+  GtkWidget *button = g_object_new (GTK_TYPE_MENU_BUTTON, "icon-name", "media-playback-start-symbolic",
+                                    "tooltip-text", _ ("Animations"), "focus-on-click", FALSE, NULL);
+
+  gtk_menu_button_set_create_popup_func (GTK_MENU_BUTTON (button), build_menu, NULL, NULL);
+  sh_set_accessible_name (button, _ ("Animations"));
+  return button;
+}
+
 void
 sh_animation_attach (ShWindow *window)
 {
@@ -252,13 +278,7 @@ sh_animation_attach (ShWindow *window)
   build_bar (self);
   sh_window_add_panel (window, SH_PLACE_BOTTOM, 80, NULL, self->bar);
   sh_canvas_add_layer (window->canvas, &layer, SH_LAYER_TOP, self, NULL);
-  for (const ShMotion *motion = sh_motions; motion->id != NULL; motion++)
-    {
-      g_autofree char *action = g_strconcat ("win.animate::", motion->id, NULL);
-      g_autofree char *label = g_strconcat ("▸ ", _ (motion->title), NULL);
-
-      sh_window_add_menu_item (window, SH_MENU_OPTIONS, 900, label, action);
-    }
+  gtk_box_prepend (GTK_BOX (gtk_widget_get_parent (window->options_button)), menu_button_new ());
   g_signal_connect_swapped (window->session, "document-changed", G_CALLBACK (document_changed_cb), self);
   g_signal_connect_swapped (window->session, "options-changed", G_CALLBACK (options_changed_cb), self);
 }

@@ -39,7 +39,7 @@ sh_compare_pin (ShWindow *window, const ShDocument *document)
       g_autoptr (ShDocument) loaded = with_loads_of (document, sh_session_get_document (window->session));
 
       pinned = sh_session_new (loaded);
-      g_signal_connect_object (pinned, "result-changed", G_CALLBACK (sh_figures_update), window,
+      g_signal_connect_object (pinned, "numbers-changed", G_CALLBACK (sh_figures_update), window,
                                G_CONNECT_SWAPPED);
     }
   if (pinned != NULL || window->canvas->companion != NULL)
@@ -75,7 +75,6 @@ sh_compare_attach (ShWindow *window)
   g_action_map_add_action_entries (G_ACTION_MAP (window), &compare, 1, window);
   sh_window_add_shortcut (window, N_ ("Classroom"), N_ ("Pin the section to compare"), "<Control>k",
                           "win.compare");
-  sh_window_add_menu_item (window, SH_MENU_OPTIONS, 800, _ ("Pin to compare"), "win.compare");
-  sh_window_add_menu_item (window, SH_MENU_TOOLS, 900, _ ("Pin to _Compare"), "win.compare");
+  sh_window_add_menu_item (window, SH_MENU_OPTIONS, 800, _ ("Pin to Compare"), "win.compare");
   g_signal_connect_swapped (window->session, "document-changed", G_CALLBACK (document_changed_cb), window);
 }

@@ -151,6 +151,6 @@ sh_figures_attach (ShWindow *window)
   sh_window_add_panel (window, SH_PLACE_BOTTOM, 90, NULL, strip);
   g_object_set_data (G_OBJECT (window), "figures", strip);
   g_signal_connect_object (strip, "destroy", G_CALLBACK (destroyed_cb), window, G_CONNECT_SWAPPED);
-  g_signal_connect_swapped (window->session, "result-changed", G_CALLBACK (sh_figures_update), window);
+  g_signal_connect_swapped (window->session, "numbers-changed", G_CALLBACK (sh_figures_update), window);
   g_signal_connect_swapped (window->session, "options-changed", G_CALLBACK (sh_figures_update), window);
 }

@@ -93,6 +93,21 @@ test_same_section_is_not_cancelled (Fixture *fixture, gconstpointer unused)
 }
 
 static void
+test_collect_delivers_once (Fixture *fixture, gconstpointer unused)
+{
+  submit (fixture, 1, TRUE);
+  sh_queue_collect (fixture->queue, 1000);
+  g_assert_true (sh_queue_is_busy (fixture->queue));
+  g_async_queue_pop (begun);
+  g_async_queue_push (gate, gate);
+  sh_queue_collect (fixture->queue, 100 * G_USEC_PER_SEC);
+  g_assert_cmpstr (fixture->delivered->str, ==, "1d ");
+  while (!g_main_context_iteration (NULL, TRUE))
+    continue;
+  g_assert_cmpstr (fixture->delivered->str, ==, "1d ");
+}
+
+static void
 test_free_while_running (Fixture *fixture, gconstpointer unused)
 {
   submit (fixture, 1, TRUE);
@@ -112,5 +127,6 @@ main (int argc, char **argv)
   g_test_add ("/queue/drafts-keep-coming", Fixture, NULL, set_up, test_drafts_keep_coming, tear_down);
   g_test_add ("/queue/same-section", Fixture, NULL, set_up, test_same_section_is_not_cancelled, tear_down);
   g_test_add ("/queue/free-while-running", Fixture, NULL, set_up, test_free_while_running, tear_down);
+  g_test_add ("/queue/collect", Fixture, NULL, set_up, test_collect_delivers_once, tear_down);
   return g_test_run ();
 }
