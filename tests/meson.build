@@ -38,3 +38,4 @@ endforeach
 
 subdir('gui')
 subdir('bench')
+subdir('packaging')

@@ -23,6 +23,16 @@ read_chapters (const char *list, ShChapters *chosen)
   return TRUE;
 }
 
+static int
+refuse_chapters (void)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (const ShChapter *chapter = sh_report_chapters; chapter->id != NULL; chapter++)
+    g_string_append_printf (names, "%s, ", chapter->id);
+  return sh_usage_error (_ ("--chapters takes a list of these: %s"), g_string_append (names, "none")->str);
+}
+
 int
 sh_command_report (int argc, char **argv)
 {
@@ -41,8 +51,7 @@ sh_command_report (int argc, char **argv)
   if (paper != NULL && g_ascii_strcasecmp (paper, "a4") != 0 && g_ascii_strcasecmp (paper, "letter") != 0)
     return sh_usage_error (_ ("--paper takes a4 or letter."));
   if (list != NULL && !read_chapters (list, &options.chapters))
-    return sh_usage_error (
-        _ ("--chapters takes materials, properties, loads, views, working, members and method, or none."));
+    return refuse_chapters ();
   if (paper != NULL)
     options.paper = g_ascii_strcasecmp (paper, "a4") == 0 ? SH_PAPER_A4 : SH_PAPER_LETTER;
 

@@ -90,7 +90,8 @@ show_check (const Row *row, const ShCheck *check, const ShResult *result, const 
   sh_label_update (row->name, _ (check->name));
   sh_label_update (row->ratio, ratio);
   gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (row->bar), MIN (1, check->ratio));
-  gtk_widget_set_tooltip_markup (row->button, tooltip);
+  if (g_strcmp0 (gtk_widget_get_tooltip_markup (row->button), tooltip) != 0)
+    gtk_widget_set_tooltip_markup (row->button, tooltip);
   sh_set_accessible_name (row->button, name);
   sh_set_css_class (row->button, "fails", !sh_check_passes (check));
 }
@@ -150,7 +151,7 @@ sh_checks_panel_new (ShSession *session)
   gtk_box_append (GTK_BOX (panel), self.verdict);
   gtk_box_append (GTK_BOX (panel), self.list);
   gtk_box_append (GTK_BOX (panel), self.scope);
-  g_signal_connect_object (session, "result-changed", G_CALLBACK (refresh), panel, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "numbers-changed", G_CALLBACK (refresh), panel, G_CONNECT_SWAPPED);
   g_signal_connect_object (session, "options-changed", G_CALLBACK (refresh), panel, G_CONNECT_SWAPPED);
   refresh (panel);
   return panel;

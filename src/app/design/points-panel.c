@@ -161,7 +161,7 @@ panel_free (gpointer data)
 GtkWidget *
 sh_points_panel_new (ShSession *session)
 {
-  static const char *const signals[] = { "document-changed", "result-changed", "options-changed" };
+  static const char *const signals[] = { "document-changed", "numbers-changed", "options-changed" };
   GtkWidget *panel = gtk_box_new (GTK_ORIENTATION_VERTICAL, 8);
   const Panel self = { session, g_ptr_array_new () };
 

@@ -1,0 +1,7 @@
+test(
+  'desktop-files',
+  python,
+  args: [files('test_desktop_files.py'), desktop_file, metainfo_file],
+  suite: 'packaging',
+  timeout: 120,
+)
