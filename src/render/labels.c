@@ -324,7 +324,7 @@ sh_label_draw_now (ShScene *scene, ShPixel at, ShPoint toward, const char *marku
 gboolean
 sh_label_has_room (const ShScene *scene, ShRect box)
 {
-  return blocked_share (scene, box) == 0;
+  return blocked_share (scene, box) == 0 && count_crossings (scene, box) == 0;
 }
 
 static void

@@ -14,7 +14,7 @@ void sh_label_add_optional (ShScene *scene, const ShPixel *places, int n_places,
 /* Puts the label just where STYLE says, over all else. Returns its box. */
 ShRect sh_label_add_fixed (ShScene *scene, ShPixel at, const char *markup, ShTextStyle style);
 
-/* Whether BOX is in the frame, and clear of all labels and marks so far. */
+/* Whether BOX is in the frame, and clear of all labels, marks and lines so far. */
 gboolean sh_label_has_room (const ShScene *scene, ShRect box);
 /* Keeps labels off RECT. */
 void sh_label_reserve (const ShScene *scene, ShRect rect);

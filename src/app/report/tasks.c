@@ -1,7 +1,7 @@
 #include "app/report/tasks.h"
 
+#include "app/files.h"
 #include "app/job.h"
-#include "render/output.h"
 
 #include <glib/gi18n.h>
 
@@ -84,13 +84,8 @@ write_pdf (ShJob *job, gpointer input, GCancellable *cancellable, GError **error
 
   g_autoptr (GBytes) pdf = task->report != NULL ? sh_report_to_pdf (task->report, cancellable, error) : NULL;
 
-  if (pdf == NULL)
-    return NULL;
-  if (g_file_is_native (task->file))
-    sh_output_save (pdf, g_file_peek_path (task->file), error);
-  else
-    g_file_replace_contents (task->file, g_bytes_get_data (pdf, NULL), g_bytes_get_size (pdf), NULL, FALSE,
-                             G_FILE_CREATE_NONE, NULL, cancellable, error);
+  if (pdf != NULL)
+    sh_file_write_bytes (task->file, pdf, error);
   return NULL;
 }
 

@@ -8,10 +8,15 @@
 #define MAIN_HEIGHT 0.465
 #define FURTHER_HEIGHT 0.308
 #define MEMBER_HEIGHT 0.6
+/* A section this many times as wide as high gets a whole row. */
+#define WIDE_SECTION 2.2
 
 #define WORST_IN(result, member) worst_load (result, G_STRUCT_OFFSET (ShLoadResult, member))
 
 static const char *const main_ids[] = { "stress", "warping", "bending", "sandhill", NULL };
+
+/* The working refers to these. */
+static const char *const working_ids[] = { "closed-form", "shear-flow", NULL };
 
 static const struct
 {
@@ -65,7 +70,8 @@ is_further (const ShView *view)
   for (guint i = 0; i < G_N_ELEMENTS (members); i++)
     if (g_strv_contains (members[i].views, view->id))
       return FALSE;
-  return !g_strv_contains (main_ids, view->id) && !g_str_equal (view->id, "outline");
+  return !g_strv_contains (main_ids, view->id) && !g_strv_contains (working_ids, view->id)
+         && !g_str_equal (view->id, "outline");
 }
 
 static ShFigure
@@ -73,7 +79,8 @@ figure_of (const ShResult *result, const ShView *view)
 {
   static const char *const of_normal_stress[] = { "bending", "normal-stress", "interaction", NULL };
   static const char *const of_shear[] = { "stress", "shear-flow", "closed-form", NULL };
-  static const char *const of_no_load[] = { "warping", "sandhill", "yield", "residual", NULL };
+  static const char *const of_no_load[] = { "warping", "sandhill",    "yield",  "residual", "shaft",
+                                            "beam",    "tip-ellipse", "spring", NULL };
 
   if (view->kind == SH_VIEW_3D || g_strv_contains (of_no_load, view->id))
     return (ShFigure){ view, -1 };
@@ -86,15 +93,20 @@ figure_of (const ShResult *result, const ShView *view)
   return (ShFigure){ view, WORST_IN (result, utilisation.value) };
 }
 
+static void
+write_figure (ShFlow *flow, const char *id, double share_of_page)
+{
+  const ShFigure figure = figure_of (flow->result, sh_view_find (id));
+
+  if (view_applies (figure.view, flow->result))
+    sh_flow_figures (flow, &figure, 1, 1, share_of_page * flow->body.height);
+}
+
 void
 sh_write_views (ShFlow *flow)
 {
   for (int i = 0; main_ids[i] != NULL; i++)
-    {
-      const ShFigure figure = figure_of (flow->result, sh_view_find (main_ids[i]));
-
-      sh_flow_figures (flow, &figure, 1, 1, MAIN_HEIGHT * flow->body.height);
-    }
+    write_figure (flow, main_ids[i], MAIN_HEIGHT);
 }
 
 static void
@@ -118,7 +130,9 @@ write_further (ShFlow *flow, gboolean charts, guint per_row)
 void
 sh_write_further_views (ShFlow *flow)
 {
-  write_further (flow, FALSE, 2);
+  const ShPoint size = sh_sub (flow->result->section->bounds.max, flow->result->section->bounds.min);
+
+  write_further (flow, FALSE, size.y > WIDE_SECTION * size.z ? 1 : 2);
   write_further (flow, TRUE, 1);
 }
 
@@ -152,11 +166,14 @@ write_working (ShFlow *flow, ShWorkingTopics topics, int load)
           flow, (ShItem){ SH_ITEM_WORKING, .rect = { flow->body.x, flow->y, width, height }, .line = line });
       flow->y += height;
     }
+  flow->y += working->len > 0 ? 6 : 0;
 }
 
 void
 sh_write_working (ShFlow *flow)
 {
+  for (int i = 0; working_ids[i] != NULL; i++)
+    write_figure (flow, working_ids[i], MAIN_HEIGHT);
   write_working (flow, SH_WORKING_TORSION, WORST_IN (flow->result, tau_max.value));
   write_working (flow, SH_WORKING_BENDING, WORST_IN (flow->result, normal_utilisation.value));
 }
@@ -167,10 +184,8 @@ sh_write_members (ShFlow *flow)
   for (guint i = 0; i < G_N_ELEMENTS (members); i++)
     {
       sh_write_group (flow, members[i].id);
-      for (int j = 0; j < sh_view_count (); j++)
-        if (g_strv_contains (members[i].views, sh_view_at (j)->id)
-            && view_applies (sh_view_at (j), flow->result))
-          sh_flow_figures (flow, &(ShFigure){ sh_view_at (j), -1 }, 1, 1, MEMBER_HEIGHT * flow->body.height);
+      for (int j = 0; members[i].views[j] != NULL; j++)
+        write_figure (flow, members[i].views[j], j == 0 ? MEMBER_HEIGHT : 0.96 - MEMBER_HEIGHT);
       write_working (flow, members[i].topic, -1);
     }
 }

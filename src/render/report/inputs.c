@@ -42,7 +42,9 @@ write_material_table (ShFlow *flow)
                                                       m->fy,
                                                       sh_material_ft (m),
                                                       sh_material_fc (m),
-                                                      sh_material_k (m),
+                                                      m->k_profile->len > 0 || m->has_anisotropy
+                                                          ? NAN
+                                                          : sh_material_k (m),
                                                       m->gamma_M,
                                                       m->density };
 

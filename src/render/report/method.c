@@ -87,6 +87,11 @@ write_accuracy (ShFlow *flow)
                  "and the warping function gives it from above, so the true value lies between the two:"));
   write_text (flow, bracket);
   write_text (flow, mesh);
+  if (elastic->n_singular_corners > 0)
+    write_text (
+        flow,
+        _ ("At a sharp re-entrant corner the elastic shear stress is unbounded. The stress taken there is "
+           "its mean along the outline next to the corner, which does not depend on the mesh."));
 }
 
 void

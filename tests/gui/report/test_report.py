@@ -1,6 +1,8 @@
 """The report dialog: title block, chapters, preview, export and printing."""
 
+import base64
 import re
+import struct
 import subprocess
 
 from harness import GuiTest
@@ -39,6 +41,25 @@ class Report(GuiTest):
         self.assertRegex(text, r"Torsion constant\s+I\s*t\s+981\.7\s+cm⁴")  # π d⁴ / 32
         self.assertNotIn("Torsion and bending", text)
         self.assertEqual(app.document()["title_block"]["project"], "Bridge <A&B>")
+
+    def test_a_logo_is_kept_in_the_document(self):
+        app = self.start(BAR)
+        logo = app.home / "logo.jpg"
+        subprocess.run(["convert", "-size", "960x240", "gradient:red-blue", str(logo)], check=True)
+        self.open_dialog(app)
+        app.click(app.find("Choose a logo", "push button"))
+        app.choose_file(logo)
+        png = base64.b64decode(app.wait(lambda: app.document().get("title_block", {}).get("logo")))
+        self.assertEqual(struct.unpack(">II", png[16:24]), (480, 120))
+
+    def test_printing_to_a_file(self):
+        app = self.start(BAR, env={"GTK_PRINT_BACKENDS": "file"})
+        app.key("ctrl+p")
+        app.click(app.find("Print to File", "label"))
+        app.key("alt+p")
+        path = app.home / "output.pdf"
+        app.wait(lambda: path.exists() and path.read_bytes().rstrip().endswith(b"%%EOF"))
+        self.assertRegex(text_of(path), r"Torsion constant\s+I\s*t\s+981\.7\s+cm⁴")
 
     def test_a_faulty_outline_says_why(self):
         app = self.start({"parts": [{"shape": "polygon", "points": [[0, 0], [9, 9], [9, 0], [0, 7]]}]})
