@@ -9,6 +9,8 @@
 #define MOST_CORNER_SHRINK 0.01
 /* The tolerance on the warping, in multiples of that on It. */
 #define WARPING_SLACK 4
+/* The margin for rounding leaves no narrower bracket. */
+#define LEAST_TOLERANCE 5e-10
 /* How the residual allowed grows as a cell's stress falls short of the peak. */
 #define LENIENCE 40
 #define CEILING 2
@@ -58,6 +60,7 @@ sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, dou
 
   /* A nearly round section warps so little that the bracket must be narrower for Iw to be right. */
   tolerance *= CLAMP (WARPING_SLACK * solution->warping_energy / results->It, 0.03, 1);
+  tolerance = MAX (tolerance, LEAST_TOLERANCE);
   if (results->It_upper - results->It_lower <= tolerance * results->It_lower)
     return FALSE;
   for (int cell = 0; cell < solution->mesh->n_cells; cell++)

@@ -39,11 +39,13 @@ sh_numbering_clear (ShNumbering *numbering)
 SH_VECTORISED void
 sh_condense (ShElementMatrix *matrix, ShNodalValues *loads)
 {
+#pragma GCC unroll 8
   for (int inner = SH_NODES - 1; inner >= SH_RIM_NODES; inner--)
     {
       const double *pivot_row = matrix->entries + sh_row_start (inner);
       const double inverse = 1 / pivot_row[inner];
 
+#pragma GCC unroll 16
       for (int i = 0; i < inner; i++)
         {
           const double factor = pivot_row[i] * inverse;
@@ -51,8 +53,7 @@ sh_condense (ShElementMatrix *matrix, ShNodalValues *loads)
 
           for (int j = 0; j <= i; j++)
             row[j] -= factor * pivot_row[j];
-          for (int field = 0; field < SH_N_FIELDS; field++)
-            loads->at[i][field] -= factor * loads->at[inner][field];
+          loads->at[i] -= factor * loads->at[inner];
         }
     }
 }
@@ -65,10 +66,8 @@ recover_inner_nodes (const ShElementMatrix *matrix, ShNodalValues *values)
       const double *row = matrix->entries + sh_row_start (inner);
 
       for (int j = 0; j < inner; j++)
-        for (int field = 0; field < SH_N_FIELDS; field++)
-          values->at[inner][field] -= row[j] * values->at[j][field];
-      for (int field = 0; field < SH_N_FIELDS; field++)
-        values->at[inner][field] /= row[inner];
+        values->at[inner] -= row[j] * values->at[j];
+      values->at[inner] /= row[inner];
     }
 }
 
@@ -112,46 +111,52 @@ chain_uses (const System *system, int *next)
   return first;
 }
 
+/* Whether a row is wanted, and whether it is new, is as good as random: both are worked out without
+ * branching. PLACES holds one past where each row was last stored. */
+static int
+add_to_column (const System *system, int column, int use, int *restrict places, int n_entries)
+{
+  const int cell = use / system->per_cell, j = use % system->per_cell, start = system->starts[column];
+  const int *unknowns = system->unknowns + (use - j);
+  int wanted[SH_RIM_NODES], n_wanted = 0;
+
+  for (int i = 0; i < system->per_cell; i++)
+    {
+      wanted[n_wanted] = i;
+      /* As unsigned, FIXED is past every column. */
+      n_wanted += (guint) unknowns[i] <= (guint) column;
+    }
+  for (int k = 0; k < n_wanted; k++)
+    {
+      const int i = wanted[k], row = unknowns[i], is_new = places[row] <= start;
+
+      system->rows[n_entries] = row;
+      n_entries += is_new;
+      places[row] += is_new * (n_entries - places[row]);
+      if (system->matrices != NULL)
+        system->entries[places[row] - 1] +=
+            system->weights[cell] * system->matrices[cell].entries[sh_row_start (MAX (i, j)) + MIN (i, j)];
+    }
+  return n_entries;
+}
+
 static void
 assemble (System *system)
 {
-  const int per_cell = system->per_cell;
-  const gsize most = (gsize) system->n_cells * sh_row_start (per_cell);
-  g_autofree int *next = g_new (int, system->n_cells *per_cell);
+  const gsize most = (gsize) system->n_cells * sh_row_start (system->per_cell) + 1;
+  g_autofree int *next = g_new (int, (gsize) system->n_cells * system->per_cell);
   g_autofree int *first = chain_uses (system, next);
-  g_autofree int *places = g_new0 (int, system->n); /* one past where each row was last stored */
-  int *rows = system->rows = g_new (int, most);
-  double *entries = system->entries = system->matrices != NULL ? g_new0 (double, most) : NULL;
+  g_autofree int *places = g_new0 (int, system->n);
   int n_entries = 0;
 
   system->starts = g_new (int, system->n + 1);
+  system->rows = g_new (int, most);
+  system->entries = system->matrices != NULL ? g_new0 (double, most) : NULL;
   for (int column = 0; column < system->n; column++)
     {
-      const int start = system->starts[column] = n_entries;
-
+      system->starts[column] = n_entries;
       for (int use = first[column]; use != SH_NONE; use = next[use])
-        {
-          const int cell = use / per_cell, j = use % per_cell;
-          const int *unknowns = system->unknowns + (use - j);
-
-          for (int i = 0; i < per_cell; i++)
-            {
-              const int row = unknowns[i];
-
-              /* As unsigned, FIXED is past every column. */
-              if ((guint) row > (guint) column)
-                continue;
-              if (places[row] <= start)
-                {
-                  rows[n_entries++] = row;
-                  places[row] = n_entries;
-                }
-              if (entries != NULL)
-                entries[places[row] - 1] +=
-                    system->weights[cell]
-                    * system->matrices[cell].entries[sh_row_start (MAX (i, j)) + MIN (i, j)];
-            }
-        }
+        n_entries = add_to_column (system, column, use, places, n_entries);
     }
   system->starts[system->n] = n_entries;
 }

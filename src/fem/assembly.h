@@ -15,9 +15,13 @@ typedef enum
   SH_N_FIELDS
 } ShField;
 
+/* One number for each field, worked on all at once. It needs no more alignment than a double. */
+typedef double ShFieldVector
+    __attribute__ ((vector_size (SH_N_FIELDS * sizeof (double)), aligned (sizeof (double))));
+
 typedef struct
 {
-  double at[SH_NODES][SH_N_FIELDS];
+  ShFieldVector at[SH_NODES];
 } ShNodalValues;
 
 /* The rim nodes: first one for each site, then SH_SIDE_NODES for each side. */

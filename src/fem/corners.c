@@ -25,6 +25,8 @@ typedef struct
 {
   ShTriangulation *mesh;
   const ShSection *section;
+  const double *G;
+  double coarseness;
   ShCorners *corners;
   GArray *wedges;
   ShSide *starts;   /* by site: a segment that leaves it, the free one if there is one */
@@ -60,11 +62,11 @@ segment_length (const Survey *survey, int segment)
 }
 
 static void
-classify_site (Survey *survey, int index, const double *G, double coarseness)
+classify_site (Survey *survey, int index)
 {
-  const gboolean closed = sh_wedges_list (survey->mesh, survey->starts[index], survey->wedges);
+  const gboolean closed = sh_wedges_list (survey->mesh, survey->starts[index], survey->G, survey->wedges);
   const ShWedge *wedge = &g_array_index (survey->wedges, ShWedge, 0);
-  const double exponent = sh_wedges_exponent (survey->wedges, closed, G, SINGULAR_EXPONENT);
+  const double exponent = sh_wedges_exponent (survey->wedges, closed, survey->G, SINGULAR_EXPONENT);
   const gboolean on_one_curve = survey->wedges->len == (closed ? 2 : 1);
   ShSite *site = &survey->mesh->sites[index];
 
@@ -82,9 +84,9 @@ classify_site (Survey *survey, int index, const double *G, double coarseness)
   const double shorter = MIN (segment_length (survey, wedge->first), segment_length (survey, wedge->last));
 
   if (site->kink > CONVEX_KINK && wedge->angle > 1)
-    site->size = coarseness * CONVEX_SIZE * shorter;
+    site->size = survey->coarseness * CONVEX_SIZE * shorter;
   else if (site->curvature_jump * shorter > CONVEX_KINK)
-    site->size = coarseness * JOINT_SIZE / site->curvature_jump;
+    site->size = survey->coarseness * JOINT_SIZE / site->curvature_jump;
 }
 
 /* The length of the side that starts with SEGMENT: up to the next singular point or junction, or until
@@ -134,11 +136,15 @@ circle_bound (const ShBox *box, gpointer data)
 
 /* Shrinks the circle until it is clear of the edge. */
 static double
-circle_to_edge (int edge, gpointer data)
+circle_to_edge (int index, gpointer data)
 {
   const Gauge *gauge = data;
-  const ShEdge *curve = &gauge->survey->section->edges[edge].edge;
+  const ShSectionEdge *edge = &gauge->survey->section->edges[index];
+  const ShEdge *curve = &edge->edge;
   double diameter = gauge->thickness;
+
+  if (edge->right != SH_VOID && gauge->survey->G[edge->left] == gauge->survey->G[edge->right])
+    return diameter;
 
   for (int step = 0; step < 20; step++)
     {
@@ -187,7 +193,7 @@ thickness_at (Survey *survey, int site, double limit)
   return gauge.thickness;
 }
 
-/* Gives the last mean the contour from SEGMENT on for REACH: its left face, or with ON_RIGHT the other. */
+/* Gives the next corner the free surface from SEGMENT on for REACH; ON_RIGHT if that runs against it. */
 static void
 lay_stretch (Survey *survey, int segment, gboolean on_right, double reach)
 {
@@ -199,58 +205,29 @@ lay_stretch (Survey *survey, int segment, gboolean on_right, double reach)
       survey->corners->stretches[segment ^ on_right][on_right] =
           (ShStretch){ sh_sub (edge.a, survey->mesh->origin),
                        sh_distance (edge.a, sh_edge_point (&edge, MIN (reach / length, 1))),
-                       (int) survey->corners->means->len - 1 };
+                       (int) survey->corners->list->len };
       reach -= length;
     }
 }
 
 static void
-add_mean (Survey *survey, int site, ShPoint tangent)
-{
-  const GArray *list = survey->corners->list;
-  const ShMean mean = { site, tangent, g_array_index (list, ShCorner, list->len - 1).sharp };
-
-  g_array_append_val (survey->corners->means, mean);
-}
-
-static void
-add_means (Survey *survey, int site, double turn, double reach)
-{
-  const gboolean is_free = survey->wedges->len == 1;
-
-  for (guint i = 0; i < survey->wedges->len; i++)
-    {
-      const ShWedge *wedge = &g_array_index (survey->wedges, ShWedge, i);
-      const double first = side_length (survey, site, wedge->first, SIDE_TURN * turn) / 2;
-      const double last = side_length (survey, site, wedge->last, SIDE_TURN * turn) / 2;
-
-      add_mean (survey, site,
-                is_free ? sh_scale (sh_left (bisector (survey, wedge)), -1)
-                        : sh_segment_tangent (survey->section, wedge->first));
-      lay_stretch (survey, wedge->first, FALSE, MIN (reach, first));
-      if (!is_free)
-        add_mean (survey, site, sh_scale (sh_segment_tangent (survey->section, wedge->last), -1));
-      lay_stretch (survey, wedge->last, TRUE, MIN (reach, last));
-    }
-}
-
-static void
-add_corner (Survey *survey, int site, double coarseness)
+add_corner (Survey *survey, int site)
 {
   const double exponent = survey->corners->exponents[site];
   /* Where materials meet, this is the turn of a free corner that is as singular. */
   const double turn = G_PI * (1 / MAX (exponent, 0.5) - 1);
   const double share = REACH * MIN (1, turn / FULL_TURN);
   ShCorner corner = { .p = survey->mesh->sites[site].p };
-  double shortest = INFINITY, longest = 0;
+  double shortest = INFINITY, longest = 0, halves[2] = { 0 };
 
-  sh_wedges_list (survey->mesh, survey->starts[site], survey->wedges);
+  sh_wedges_list (survey->mesh, survey->starts[site], survey->G, survey->wedges);
   for (guint i = 0; i < 2 * survey->wedges->len; i++)
     {
       const ShWedge *wedge = &g_array_index (survey->wedges, ShWedge, i / 2);
       const double half =
           side_length (survey, site, i % 2 ? wedge->last : wedge->first, SIDE_TURN * turn) / 2;
 
+      halves[i % 2] = half;
       shortest = MIN (shortest, half);
       longest = MAX (longest, half);
       corner.angle += wedge->angle / 2;
@@ -260,9 +237,16 @@ add_corner (Survey *survey, int site, double coarseness)
 
   corner.radius = share * thickness;
   corner.sharp = turn > SHARP_TURN || (turn > LONE_TURN && shortest > 1.001 * REACH * thickness);
-  g_array_append_val (survey->corners->list, corner);
-  add_means (survey, site, turn, corner.radius);
-  survey->mesh->sites[site].size = coarseness * (corner.sharp ? corner.radius : MIN (corner.radius, shortest))
+
+  const ShWedge *wedge = &g_array_index (survey->wedges, ShWedge, 0);
+  const ShSingularity singularity = { corner, site, survey->wedges->len == 1,
+                                      sh_scale (sh_left (bisector (survey, wedge)), -1) };
+
+  for (int i = 0; i < 2 && singularity.has_mean; i++)
+    lay_stretch (survey, i ? wedge->last : wedge->first, i, MIN (corner.radius, halves[i]));
+  g_array_append_val (survey->corners->list, singularity);
+  survey->mesh->sites[site].size = survey->coarseness
+                                   * (corner.sharp ? corner.radius : MIN (corner.radius, shortest))
                                    * MAX (1e-3, pow (CORNER_ERROR / pow (1 - exponent, 2), 0.5 / exponent));
 }
 
@@ -273,7 +257,7 @@ index_discs (const GArray *list)
 
   for (guint i = 0; i < list->len; i++)
     {
-      const ShCorner *corner = &g_array_index (list, ShCorner, i);
+      const ShCorner *corner = &g_array_index (list, ShSingularity, i).corner;
 
       boxes[i] = sh_box_grow ((ShBox){ corner->p, corner->p }, corner->radius);
     }
@@ -290,10 +274,9 @@ sh_corners_new (ShTriangulation *mesh, const double *G, double coarseness)
   g_autofree int *onward = g_new (int, n_segments);
   g_autofree double *kinks = g_new0 (double, n_segments);
   g_autofree int *side_of = g_new0 (int, mesh->section->n_edges);
-  Survey survey = { mesh, mesh->section, corners, wedges, starts, onward, kinks, side_of };
+  Survey survey = { mesh, mesh->section, G, coarseness, corners, wedges, starts, onward, kinks, side_of };
 
-  corners->list = g_array_new (FALSE, FALSE, sizeof (ShCorner));
-  corners->means = g_array_new (FALSE, FALSE, sizeof (ShMean));
+  corners->list = g_array_new (FALSE, FALSE, sizeof (ShSingularity));
   corners->stretches = g_malloc0_n (n_segments, sizeof *corners->stretches);
   corners->n_sites = mesh->n_sites;
   corners->exponents = g_new (double, mesh->n_sites);
@@ -304,10 +287,10 @@ sh_corners_new (ShTriangulation *mesh, const double *G, double coarseness)
     if (starts[site].cell == SH_NONE)
       corners->exponents[site] = INFINITY;
     else
-      classify_site (&survey, site, G, coarseness);
+      classify_site (&survey, site);
   for (int site = 0; site < mesh->n_sites; site++)
     if (corners->exponents[site] < SINGULAR_EXPONENT)
-      add_corner (&survey, site, coarseness);
+      add_corner (&survey, site);
   corners->discs = index_discs (corners->list);
   g_clear_pointer (&survey.edges, sh_box_tree_free);
   return corners;
@@ -317,7 +300,7 @@ void
 sh_corners_free (ShCorners *corners)
 {
   g_array_unref (corners->list);
-  g_array_unref (corners->means);
+
   g_free (corners->stretches);
   sh_box_tree_free (corners->discs);
   g_free (corners->exponents);
@@ -331,14 +314,14 @@ is_on_slight_stretch (const ShCorners *corners, const ShStretch *stretch, ShPoin
   const ShPoint arm = sh_sub (p, stretch->end);
 
   return sh_dot (arm, arm) < 1.0001 * stretch->chord * stretch->chord
-         && !g_array_index (corners->means, ShMean, stretch->mean).sharp;
+         && !g_array_index (corners->list, ShSingularity, stretch->singularity).corner.sharp;
 }
 
 typedef struct
 {
   const GArray *list;
   ShPoint p;
-  gboolean sharp_only;
+  gboolean on_contour;
   double share;
 } Fade;
 
@@ -346,11 +329,12 @@ static gboolean
 fade_in_disc (int index, gpointer data)
 {
   Fade *fade = data;
-  const ShCorner *corner = &g_array_index (fade->list, ShCorner, index);
+  const ShSingularity *singularity = &g_array_index (fade->list, ShSingularity, index);
+  const ShCorner *corner = &singularity->corner;
   const ShPoint arm = sh_sub (fade->p, corner->p);
   const double depth = 1 - sh_dot (arm, arm) / (corner->radius * corner->radius);
 
-  if (depth > 0 && (corner->sharp || !fade->sharp_only))
+  if (depth > 0 && (corner->sharp || !singularity->has_mean || !fade->on_contour))
     fade->share *= 1 - depth * depth;
   return TRUE;
 }
@@ -371,7 +355,7 @@ sh_corners_exposure (const ShCorners *corners, const ShCell *cell, ShBarycentric
 
         if (is_on_slight_stretch (corners, &ends[0], p) || is_on_slight_stretch (corners, &ends[1], p))
           return 0;
-        fade.sharp_only = TRUE;
+        fade.on_contour = TRUE;
       }
   sh_box_tree_query (corners->discs, (ShBox){ p, p }, fade_in_disc, &fade);
   return fade.share;

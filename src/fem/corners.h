@@ -1,5 +1,6 @@
-/* The points where stress is unbounded, and the rule that stands in for it there: near such a corner
- * the stress is its mean over a stretch of the contour. The section alone fixes the stretches. */
+/* The points where stress is unbounded, and the rule that stands in for it there: stress fades toward
+ * such a corner, and on a free surface its mean over a stretch of the contour counts in its place. The
+ * section alone fixes the distances. */
 #pragma once
 
 #include "fem/elastic.h"
@@ -7,26 +8,25 @@
 #include "geometry/box-tree.h"
 #include "mesh/triangulation.h"
 
-/* One mean. A free corner has one for both its sides; where materials meet, each wedge has two. */
 typedef struct
 {
+  ShCorner corner; /* in the mesh's coordinates */
   int site;
-  ShPoint tangent; /* the direction given to the mean stress along the contour */
-  gboolean sharp;
-} ShMean;
+  gboolean has_mean; /* not where different materials meet */
+  ShPoint tangent;   /* the direction given to the mean stress */
+} ShSingularity;
 
-/* The part of a segment's edge, at one end, that belongs to a mean. */
+/* The part of a segment's edge, at one end, that belongs to a corner's mean. */
 typedef struct
 {
   ShPoint end;
   double chord; /* from that end; 0 if there is no such part */
-  int mean;
+  int singularity;
 } ShStretch;
 
 typedef struct
 {
-  GArray *list;              /* of ShCorner, in the mesh's coordinates */
-  GArray *means;             /* of ShMean */
+  GArray *list;              /* of ShSingularity */
   ShStretch (*stretches)[2]; /* by segment: at its start, at its end */
   ShBoxTree *discs;
   int n_sites;

@@ -155,7 +155,7 @@ list_singular_corners (ShSolution *solution)
   results->singular_corners = g_new (ShCorner, list->len);
   for (guint i = 0; i < list->len; i++)
     {
-      ShCorner corner = g_array_index (list, ShCorner, i);
+      ShCorner corner = g_array_index (list, ShSingularity, i).corner;
 
       corner.p = sh_add (corner.p, solution->mesh->origin);
       if (corner.sharp)

@@ -35,7 +35,8 @@ typedef struct
   ShPoint tau_mx, tau_vy, tau_vz; /* per unit force; Vy and Vz act through the elasticity shear centre */
 } ShUnitFields;
 
-/* A point where the elastic shear stress is unbounded. Within RADIUS of it peaks are not sought. */
+/* A point where the elastic shear stress is unbounded. Within RADIUS of it the stress counts less and less
+ * toward a peak, and on a free surface its mean along the contour counts in its place. */
 typedef struct
 {
   ShPoint p;

@@ -94,42 +94,28 @@ SH_VECTORISED static void
 integrate_loads (const ShSolution *solution, const ShCell *cell, const CellMap *map, ShNodalValues *loads)
 {
   const ShElement *element = sh_element ();
-  const double G = solution->G[cell->material], E = solution->E[cell->material];
-  double by_1[SH_QUADRATURE_POINTS][SH_N_FIELDS], by_2[SH_QUADRATURE_POINTS][SH_N_FIELDS];
-  double sources[SH_QUADRATURE_POINTS][SH_N_FIELDS] = { 0 };
+  const double G = solution->G[cell->material], stiffness_ratio = solution->E[cell->material] / G;
+  ShNodalValues sums = { 0 };
 
   for (int q = 0; q < SH_QUADRATURE_POINTS; q++)
     {
-      const ShMapped *mapped = &map->mapped[q];
-      const ShPoint arm = sh_sub (mapped->p, solution->pieces[cell->piece].centroid);
-      const double area = element->weights[q] * sh_cross (mapped->d1, mapped->d2);
-      const ShPoint strains[] = { [SH_WARPING] = sh_left (arm),
-                                  [SH_SHEAR_Y] = sh_solution_contraction (solution, SH_SHEAR_Y, arm),
-                                  [SH_SHEAR_Z] = sh_solution_contraction (solution, SH_SHEAR_Z, arm),
-                                  [SH_PRANDTL] = sh_scale (arm, G) };
+      const ShBasis *basis = &element->points[q];
+      const ShPoint d1 = sh_scale (map->mapped[q].d1, element->weights[q]);
+      const ShPoint d2 = sh_scale (map->mapped[q].d2, element->weights[q]);
+      const ShPoint arm = sh_sub (map->mapped[q].p, solution->pieces[cell->piece].centroid);
+      const ShPoint strain_y = sh_solution_contraction (solution, SH_SHEAR_Y, arm);
+      const ShPoint strain_z = sh_solution_contraction (solution, SH_SHEAR_Z, arm);
+      const double source = sh_cross (d1, map->mapped[q].d2) * stiffness_ratio;
+      const ShFieldVector along_y = { -arm.z, strain_y.y, strain_z.y, G * arm.y };
+      const ShFieldVector along_z = { arm.y, strain_y.z, strain_z.z, G * arm.z };
+      const ShFieldVector by_1 = d2.y * along_z - d2.z * along_y, by_2 = d1.z * along_y - d1.y * along_z;
+      const ShFieldVector by_value = { 0, source * sh_dot (solution->bending[0], arm),
+                                       source * sh_dot (solution->bending[1], arm), 0 };
 
-      for (int field = 0; field < SH_N_FIELDS; field++)
-        {
-          by_1[q][field] = element->weights[q] * sh_cross (mapped->d2, strains[field]);
-          by_2[q][field] = element->weights[q] * sh_cross (strains[field], mapped->d1);
-        }
-      for (int i = 0; i < 2; i++)
-        sources[q][SH_SHEAR_Y + i] = area * (E / G) * sh_dot (solution->bending[i], arm);
+      for (int node = 0; node < SH_NODES; node++)
+        sums.at[node] += basis->d1[node] * by_1 + basis->d2[node] * by_2 + basis->value[node] * by_value;
     }
-  for (int node = 0; node < SH_NODES; node++)
-    {
-      double sums[SH_N_FIELDS] = { 0 };
-
-      for (int q = 0; q < SH_QUADRATURE_POINTS; q++)
-        {
-          const ShBasis *basis = &element->points[q];
-
-          for (int field = 0; field < SH_N_FIELDS; field++)
-            sums[field] += basis->d1[node] * by_1[q][field] + basis->d2[node] * by_2[q][field]
-                           + basis->value[node] * sources[q][field];
-        }
-      memcpy (loads->at[node], sums, sizeof sums);
-    }
+  *loads = sums;
 }
 
 gboolean

@@ -21,19 +21,21 @@ sh_solution_state (const ShSolution *solution, int index, const ShBlend *blend, 
       jacobian > MAX (LEAST_JACOBIAN * straight, LEAST_HEIGHT * solution->size * extent);
   const double inverse = is_regular ? 1 / jacobian : 0;
   const double G = is_regular ? solution->G[cell->material] : 0;
-  double sums[SH_N_FIELDS] = { 0 }, d1[SH_N_FIELDS] = { 0 }, d2[SH_N_FIELDS] = { 0 };
-  ShPoint gradients[SH_N_FIELDS];
+  ShFieldVector sums = { 0 }, d1 = { 0 }, d2 = { 0 };
 
+#pragma GCC unroll 16
   for (int node = 0; node < SH_NODES; node++)
-    for (int field = 0; field < SH_N_FIELDS; field++)
-      {
-        sums[field] += basis->value[node] * values->at[node][field];
-        d1[field] += basis->d1[node] * values->at[node][field];
-        d2[field] += basis->d2[node] * values->at[node][field];
-      }
-  for (int field = 0; field < SH_N_FIELDS; field++)
-    gradients[field] =
-        sh_scale (sh_left (sh_step (sh_scale (mapped.d1, d2[field]), mapped.d2, -d1[field])), inverse);
+    {
+      sums += basis->value[node] * values->at[node];
+      d1 += basis->d1[node] * values->at[node];
+      d2 += basis->d2[node] * values->at[node];
+    }
+
+  const ShFieldVector by_y = (mapped.d2.z * d1 - mapped.d1.z * d2) * inverse;
+  const ShFieldVector by_z = (mapped.d1.y * d2 - mapped.d2.y * d1) * inverse;
+  const ShPoint gradients[] = {
+    { by_y[0], by_z[0] }, { by_y[1], by_z[1] }, { by_y[2], by_z[2] }, { by_y[3], by_z[3] }
+  };
 
   state->mapped = mapped;
   state->arm = arm;

@@ -2,11 +2,11 @@
 #include "fem/solution.h"
 #include "geometry/quadrature.h"
 
-/* The sums over one mean's stretch, along the contour (y) and across it (z). */
+/* The integrals over one corner's stretches, of 1 and of the stress along the contour. */
 typedef struct
 {
   double length;
-  ShPoint stresses[SH_N_LOADS];
+  double stresses[SH_N_LOADS];
 } MeanSum;
 
 /* Along the contour the warping's stress sums to a difference of two of its values, which converges far
@@ -28,14 +28,10 @@ add_to_mean (const ShSolution *solution, ShSide side, const ShBlend *blend, doub
 
       const ShPoint step =
           sh_scale (sh_mapped_along (&state.mapped, side.side), rule->weight[q] * fabs (to - from));
-      const gboolean is_free = solution->mesh->cells[side.cell].neighbours[side.side] == SH_NONE;
 
       sum->length += sh_norm (step);
       for (int load = 0; load < SH_N_LOADS; load++)
-        {
-          sum->stresses[load].y += sh_dot (step, state.tau[load]);
-          sum->stresses[load].z += is_free ? 0 : sh_cross (step, state.tau[load]);
-        }
+        sum->stresses[load] += sh_dot (step, state.tau[load]);
     }
 }
 
@@ -57,36 +53,39 @@ add_side_to_mean (ShSolution *solution, ShSide side, int end, MeanSum *sums)
   const double share = MIN (1, (stretch->chord - near) / (far - near));
 
   sh_triangulation_blend (solution->mesh, side.cell, &blend);
-  add_to_mean (solution, side, &blend, end, end == 0 ? share : 1 - share, &sums[stretch->mean]);
-  if (cell->sites[near_corner] == g_array_index (solution->corners->means, ShMean, stretch->mean).site)
-    solution->samples[solution->first_mean + stretch->mean] =
+  add_to_mean (solution, side, &blend, end, end == 0 ? share : 1 - share, &sums[stretch->singularity]);
+  if (cell->sites[near_corner]
+      == g_array_index (solution->corners->list, ShSingularity, stretch->singularity).site)
+    solution->samples[solution->first_mean + 2 * stretch->singularity + end] =
         solution->samples[solution->cell_samples[side.cell][near_corner]];
+}
+
+static void
+give_mean (ShSolution *solution, int sample, const MeanSum *sum, ShPoint tangent)
+{
+  solution->exposures[sample] = sum->length > 0;
+  for (int load = 0; load < SH_N_LOADS && sum->length > 0; load++)
+    *sh_load_stress (&solution->samples[sample], load) =
+        sh_scale (tangent, sum->stresses[load] / sum->length);
 }
 
 void
 sh_solution_sample_means (ShSolution *solution)
 {
-  const GArray *means = solution->corners->means;
-  g_autofree MeanSum *sums = g_new0 (MeanSum, means->len);
+  const GArray *list = solution->corners->list;
+  g_autofree MeanSum *sums = g_new0 (MeanSum, list->len);
 
   solution->first_mean = solution->n_samples;
-  solution->n_samples += (int) means->len;
-  for (int sample = solution->first_mean; sample < solution->n_samples; sample++)
-    {
-      solution->samples[sample] = solution->samples[0];
-      solution->exposures[sample] = 1;
-    }
-  for (int cell = 0; cell < solution->mesh->n_cells && means->len > 0; cell++)
+  /* A corner with no mean keeps these, unexposed. */
+  for (guint i = 0; i < 2 * list->len; i++)
+    solution->samples[solution->n_samples++] = solution->samples[0];
+  if (list->len == 0)
+    return;
+  for (int cell = 0; cell < solution->mesh->n_cells; cell++)
     for (int side = 0; side < 3; side++)
-      for (int end = 0; end < 2 && solution->mesh->cells[cell].segments[side] != SH_NONE; end++)
+      for (int end = 0; end < 2 && solution->mesh->cells[cell].neighbours[side] == SH_NONE; end++)
         add_side_to_mean (solution, (ShSide){ cell, side }, end, sums);
-  for (guint i = 0; i < means->len; i++)
-    for (int load = 0; load < SH_N_LOADS && sums[i].length > 0; load++)
-      {
-        const ShPoint tangent = g_array_index (means, ShMean, i).tangent;
-        const ShPoint mean = sh_scale (sums[i].stresses[load], 1 / sums[i].length);
-
-        *sh_load_stress (&solution->samples[solution->first_mean + i], load) =
-            sh_step (sh_scale (tangent, mean.y), sh_left (tangent), mean.z);
-      }
+  for (guint i = 0; i < 2 * list->len; i++)
+    give_mean (solution, solution->first_mean + (int) i, &sums[i / 2],
+               g_array_index (list, ShSingularity, i / 2).tangent);
 }

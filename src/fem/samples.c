@@ -205,7 +205,7 @@ count_samples (const ShSolution *solution, const ShNumbering *numbering)
 {
   const ShTriangulation *mesh = solution->mesh;
   int n =
-      numbering->n_nodes + mesh->n_cells * (SH_NODES - SH_RIM_NODES) + (int) solution->corners->means->len;
+      numbering->n_nodes + mesh->n_cells * (SH_NODES - SH_RIM_NODES) + 2 * (int) solution->corners->list->len;
 
   for (const ShCell *cell = mesh->cells; cell < mesh->cells + mesh->n_cells; cell++)
     for (int side = 0; side < 3; side++)

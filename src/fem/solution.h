@@ -89,7 +89,7 @@ double sh_solution_warping_constant (const ShSolution *solution);
 /* samples.c */
 void sh_solution_sample (ShSolution *solution, const ShNumbering *numbering, ShCellError *errors);
 
-/* means.c: appends the corners' means to the samples. */
+/* means.c: appends each corner's mean to the samples, once for the material of either face. */
 void sh_solution_sample_means (ShSolution *solution);
 
 /* adapt.c: both lower the sizes of cells and sites, and return whether they lowered any. */

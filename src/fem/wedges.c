@@ -14,8 +14,26 @@ angle_between (ShPoint first, ShPoint last, gboolean is_wide)
   return angle < 0 ? angle + 2 * G_PI : angle;
 }
 
+static void
+merge_if_alike (GArray *wedges, const double *G)
+{
+  ShWedge whole = g_array_index (wedges, ShWedge, 0);
+
+  for (guint i = 1; i < wedges->len; i++)
+    {
+      const ShWedge *wedge = &g_array_index (wedges, ShWedge, i);
+
+      if (G[wedge->material] != G[whole.material])
+        return;
+      whole.last = wedge->last;
+      whole.angle += wedge->angle;
+    }
+  g_array_set_size (wedges, 1);
+  g_array_index (wedges, ShWedge, 0) = whole;
+}
+
 gboolean
-sh_wedges_list (const ShTriangulation *mesh, ShSide start, GArray *wedges)
+sh_wedges_list (const ShTriangulation *mesh, ShSide start, const double *G, GArray *wedges)
 {
   ShSide side = start;
 
@@ -41,7 +59,10 @@ sh_wedges_list (const ShTriangulation *mesh, ShSide start, GArray *wedges)
       wedge.angle = angle_between (tangent, sh_segment_tangent (mesh->section, wedge.last), is_wide);
       g_array_append_val (wedges, wedge);
       if (mesh->cells[side.cell].neighbours[side.side] == SH_NONE)
-        return FALSE;
+        {
+          merge_if_alike (wedges, G);
+          return FALSE;
+        }
       side = sh_side_twin (mesh, side);
     }
   while (side.cell != start.cell);

@@ -12,10 +12,11 @@ typedef struct
 } ShWedge;
 
 /* Fills WEDGES, a GArray of ShWedge, going round the site at which START begins. START must be the
- * free side there, if there is one. Returns whether the wedges close up. */
-gboolean sh_wedges_list (const ShTriangulation *mesh, ShSide start, GArray *wedges);
+ * free side there, if there is one. Returns whether the wedges close up. If they do not, and all have
+ * the same shear modulus in G, they are given as one. */
+gboolean sh_wedges_list (const ShTriangulation *mesh, ShSide start, const double *G, GArray *wedges);
 
-/* The least exponent of the displacement, r^lambda, for shear moduli G; below 1 the stress is
+/* The least exponent of the displacement, r^lambda; below 1 the stress is
  * unbounded. For several wedges, any exponent from LIMIT up is given as 1. */
 double sh_wedges_exponent (const GArray *wedges, gboolean closed, const double *G, double limit);
 
