@@ -50,7 +50,7 @@ struct _ShCanvas
   gboolean laid_out;
   int n_panes;
   ShCanvasPane panes[SH_MAX_PANES]; /* each holds a reference to its result */
-  ShViewOptions options;
+  ShViewOptions options, pinned_options;
   ShPicture pictures[SH_MAX_PANES];
   guint generation;
   gboolean is_drawn;

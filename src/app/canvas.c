@@ -90,6 +90,11 @@ lay_out_comparison (ShCanvas *self, const ShView *view, ShRect frame)
   add_pane (self, self->companion, view, left);
   add_pane (self, self->session, view, right);
   share_range (self, view);
+  /* The state of yield in the options is our section's; the pinned one finds its own. */
+  self->pinned_options = self->options;
+  self->pinned_options.yield_state = NULL;
+  self->pinned_options.live = FALSE;
+  self->panes[0].options = &self->pinned_options;
 }
 
 static gboolean

@@ -3,6 +3,56 @@
 
 #include "app/widgets.h"
 
+static void
+show_panels_of_view (ShWindow *self)
+{
+  for (int place = 0; place < SH_N_PLACES; place++)
+    for (GtkWidget *holder = gtk_widget_get_first_child (self->places[place]); holder != NULL;
+         holder = gtk_widget_get_next_sibling (holder))
+      {
+        const char *const *views = g_object_get_data (G_OBJECT (holder), "views");
+
+        if (views != NULL)
+          gtk_widget_set_visible (holder, g_strv_contains (views, sh_session_get_view (self->session)));
+      }
+}
+
+static GtkSizeRequestMode
+column_request_mode (GtkWidget *column)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* A viewport asks what width would fit its height, and a box finds that by wrapping every label at
+ * many widths. A column that scrolls needs no such answer. */
+static void
+measure_column (GtkWidget *column, GtkOrientation orientation, int for_size, int *minimum, int *natural,
+                int *minimum_baseline, int *natural_baseline)
+{
+  gtk_widget_measure (gtk_widget_get_first_child (column), orientation,
+                      orientation == GTK_ORIENTATION_VERTICAL ? for_size : -1, minimum, natural, NULL, NULL);
+}
+
+static void
+allocate_column (GtkWidget *column, int width, int height, int baseline)
+{
+  gtk_widget_allocate (gtk_widget_get_first_child (column), width, height, -1, NULL);
+}
+
+void
+sh_window_init_panels (ShWindow *self)
+{
+  for (int place = SH_PLACE_LEFT; place <= SH_PLACE_RIGHT; place++)
+    {
+      GtkWidget *column = gtk_widget_get_parent (self->places[place]);
+
+      gtk_widget_set_layout_manager (
+          column, gtk_custom_layout_new (column_request_mode, measure_column, allocate_column));
+      gtk_viewport_set_scroll_to_focus (GTK_VIEWPORT (gtk_widget_get_parent (column)), TRUE);
+    }
+  g_signal_connect_swapped (self->session, "options-changed", G_CALLBACK (show_panels_of_view), self);
+}
+
 static int
 order_of (GtkWidget *holder)
 {
@@ -36,21 +86,7 @@ sh_window_limit_panel (ShWindow *self, GtkWidget *panel, const char *views)
   GObject *holder = g_object_get_data (G_OBJECT (panel), "holder");
 
   g_object_set_data_full (holder, "views", g_strsplit (views, " ", -1), (GDestroyNotify) g_strfreev);
-  sh_window_show_panels_of_view (self);
-}
-
-void
-sh_window_show_panels_of_view (ShWindow *self)
-{
-  for (int place = 0; place < SH_N_PLACES; place++)
-    for (GtkWidget *holder = gtk_widget_get_first_child (self->places[place]); holder != NULL;
-         holder = gtk_widget_get_next_sibling (holder))
-      {
-        const char *const *views = g_object_get_data (G_OBJECT (holder), "views");
-
-        if (views != NULL)
-          gtk_widget_set_visible (holder, g_strv_contains (views, sh_session_get_view (self->session)));
-      }
+  show_panels_of_view (self);
 }
 
 void

@@ -58,7 +58,7 @@ void sh_window_init_menus (ShWindow *self);
 void sh_window_free_menus (ShWindow *self);
 
 /* window-panels.c */
-void sh_window_show_panels_of_view (ShWindow *self);
+void sh_window_init_panels (ShWindow *self);
 
 /* window-views.c: toggles are named by their keys, parted by spaces. */
 void sh_window_init_views (ShWindow *self);

@@ -283,6 +283,7 @@ sh_window_init (ShWindow *self)
   sh_canvas_set_session (self->canvas, self->session);
   sh_window_init_commands (self);
   sh_window_init_menus (self);
+  sh_window_init_panels (self);
   sh_window_init_opening (self);
   sh_window_init_saving (self);
   add_general_commands (self);
@@ -291,8 +292,6 @@ sh_window_init (ShWindow *self)
   sh_window_init_inspection (self);
 
   g_signal_connect_swapped (self->session, "document-changed", G_CALLBACK (document_changed_cb), self);
-  g_signal_connect_swapped (self->session, "options-changed", G_CALLBACK (sh_window_show_panels_of_view),
-                            self);
   sh_settings_watch (self, G_CALLBACK (sh_window_restyle));
   document_changed_cb (self);
   sh_window_restyle (self);

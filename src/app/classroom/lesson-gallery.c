@@ -40,9 +40,8 @@ draw_thumbnail (cairo_t *cr, double width, double height, const ShViewOptions *p
 
   if (card->result == NULL)
     return;
-  if (view == NULL || view->kind != SH_VIEW_PLAN || view->range == NULL)
+  if (view == NULL || view->kind != SH_VIEW_PLAN)
     view = sh_view_find ("stress");
-  options.live = TRUE;
   size = sh_sub (card->result->section->bounds.max, card->result->section->bounds.min);
   viewport = sh_view_viewport (view, &options, (ShRect){ 0, 0, 900, 600 },
                                sh_box_centre (card->result->section->bounds),
