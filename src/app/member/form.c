@@ -1,5 +1,6 @@
 #include "app/member/form.h"
 
+#include "app/inputs/controls.h"
 #include "app/member/cards.h"
 #include "app/number-entry.h"
 #include "app/widgets.h"
@@ -75,37 +76,16 @@ adopt (ShMemberForm *self, GtkWidget *control, char *name, const char *signal, c
   return control;
 }
 
-static void
-set_up_title_cb (GtkListItemFactory *factory, GtkListItem *item)
-{
-  gtk_list_item_set_child (item,
-                           g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                         "max-width-chars", 6, "hexpand", TRUE, NULL));
-}
-
-static void
-bind_title_cb (GtkListItemFactory *factory, GtkListItem *item)
-{
-  sh_label_update (gtk_list_item_get_child (item),
-                   gtk_string_object_get_string (gtk_list_item_get_item (item)));
-}
-
-/* The list shows its titles whole; the button shortens one rather than widen the form. */
 static GtkWidget *
 choice_new (const ShFormField *field)
 {
-  GtkStringList *choices = gtk_string_list_new (NULL);
-  g_autoptr (GtkListItemFactory) shortened = gtk_signal_list_item_factory_new ();
-  GtkDropDown *drop_down;
+  GtkWidget *drop_down = gtk_drop_down_new (NULL, NULL);
+  GPtrArray *choices = g_ptr_array_new_with_free_func (g_free);
 
   for (guint i = 0; field->choice (i) != NULL; i++)
-    gtk_string_list_append (choices, field->choice (i));
-  drop_down = GTK_DROP_DOWN (gtk_drop_down_new (G_LIST_MODEL (choices), NULL));
-  g_signal_connect (shortened, "setup", G_CALLBACK (set_up_title_cb), NULL);
-  g_signal_connect (shortened, "bind", G_CALLBACK (bind_title_cb), NULL);
-  gtk_drop_down_set_list_factory (drop_down, gtk_drop_down_get_factory (drop_down));
-  gtk_drop_down_set_factory (drop_down, shortened);
-  return GTK_WIDGET (drop_down);
+    g_ptr_array_add (choices, g_strdup (field->choice (i)));
+  sh_drop_down_fill (drop_down, choices, 0);
+  return drop_down;
 }
 
 static GtkWidget *

@@ -128,7 +128,7 @@ sh_member_results_new (ShSession *session, ShMemberKind member)
                   sh_fold_new (_ ("Working"), sh_working_panel_new (session, topics[member]), TRUE));
   g_object_set_data_full (G_OBJECT (column), "results", results, g_free);
   g_signal_connect (column, "map", G_CALLBACK (update), NULL);
-  g_signal_connect_object (session, "result-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "numbers-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);
   g_signal_connect_object (session, "options-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);
   return column;
 }

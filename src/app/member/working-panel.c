@@ -29,7 +29,8 @@ write_working (ShWorkingPanel *self)
 
   if (result == NULL)
     return g_ptr_array_new ();
-  return sh_working_new (result, sh_session_get_load (self->session), self->topics, sh_session_get_units (self->session));
+  return sh_working_new (result, sh_session_get_load (self->session), self->topics,
+                         sh_session_get_units (self->session));
 }
 
 static void
@@ -88,13 +89,13 @@ static void
 enlarge_cb (ShWorkingPanel *self)
 {
   ShWorkingPanel *large = SH_WORKING_PANEL (sh_working_panel_new (self->session, self->topics));
-  GtkWidget *scroller
-      = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "vexpand", TRUE, "child", large, NULL);
+  GtkWidget *scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                                      "vexpand", TRUE, "child", large, NULL);
 
   large->scale = ENLARGED_SCALE;
   gtk_widget_hide (large->enlarge_button);
   gtk_widget_add_css_class (GTK_WIDGET (large), "enlarged-working");
-  gtk_window_present (sh_dialog_new (GTK_WIDGET (self), _("Working"), 900, 660, scroller, NULL));
+  gtk_window_present (sh_dialog_new (GTK_WIDGET (self), _ ("Working"), 900, 660, scroller, NULL));
 }
 
 static void
@@ -113,7 +114,8 @@ sh_working_panel_class_init (ShWorkingPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = sh_working_panel_dispose;
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/member/working-panel.ui");
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/app/sandhill/Sandhill/member/working-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, ShWorkingPanel, rows);
   gtk_widget_class_bind_template_child (widget_class, ShWorkingPanel, empty_label);
   gtk_widget_class_bind_template_child (widget_class, ShWorkingPanel, buttons);
@@ -137,7 +139,7 @@ sh_working_panel_new (ShSession *session, ShWorkingTopics topics)
 
   self->session = g_object_ref (session);
   self->topics = topics;
-  g_signal_connect_object (session, "result-changed", G_CALLBACK (changed_cb), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "numbers-changed", G_CALLBACK (changed_cb), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (session, "options-changed", G_CALLBACK (changed_cb), self, G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }

@@ -63,16 +63,16 @@ flow_row (Column *column, const ShFormula *row, Ends ends, ShTextStyle style)
     {
       const ShFormula *child = sh_formula_child (row, i);
       const gboolean last = i + 1 == row->children->len;
-      g_autoptr (ShMathBox) spent = NULL;
 
       if (child->kind == SH_FORMULA_OPERATOR)
         {
-          spent = sh_typeset (column->scene, child, style);
-          sh_math_box_append (before, spent);
+          g_autoptr (ShMathBox) sign = sh_typeset (column->scene, child, style);
+
+          sh_math_box_append (before, sign);
           continue;
         }
       flow (column, child, (Ends){ before, last ? ends.after : NULL }, style);
-      spent = before;
+      sh_math_box_free (before);
       before = sh_math_box_new ();
     }
 }
