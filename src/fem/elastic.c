@@ -7,7 +7,9 @@
 
 /* Elements of this degree do well with small angles, which let a mesh grade quickly. */
 #define MIN_ANGLE (16 * G_PI / 180)
-#define DRAFT_COARSENESS 5
+#define DRAFT_COARSENESS 8
+/* A draft is never refined, so none of its cells may be longer than this share of the section. */
+#define DRAFT_SIZE 0.45
 /* The residual allowed in peak stresses at the default tolerance; it goes with the tolerance's root. */
 #define STRESS_TOLERANCE 5e-3
 #define MAX_PASSES 24
@@ -204,6 +206,8 @@ sh_elastic_solve (const ShSection *section, const ShElasticMaterial *materials, 
   if (solution->mesh == NULL)
     return NULL;
   solution->corners = sh_corners_new (solution->mesh, solution->G, options->draft ? DRAFT_COARSENESS : 1);
+  for (int cell = 0; cell < solution->mesh->n_cells && options->draft; cell++)
+    solution->mesh->cells[cell].size = DRAFT_SIZE * solution->size;
   if (!refine (&run, error))
     return NULL;
   report_progress (&run, 0.2);
