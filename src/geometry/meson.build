@@ -1,6 +1,7 @@
 core_sources += files(
   'box-tree.c',
   'contour.c',
+  'curve.c',
   'edge.c',
   'error.c',
   'faces.c',

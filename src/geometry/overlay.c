@@ -6,6 +6,10 @@
 #include <stdlib.h>
 
 #define MAX_ROUNDS 16
+/* Work is counted in pairs of edges found to be clear of each other: a few seconds' worth. */
+#define MAX_WORK 100000000
+#define WORK_OF_CLOSE_PAIR 10
+#define WORK_OF_CUT 200
 /* An arc this flat strays from its chord by less than any tolerance. */
 #define LEAST_BULGE 1e-9
 
@@ -42,6 +46,12 @@ sh_overlay_free (ShOverlay *overlay)
   g_array_unref (overlay->links);
   sh_box_tree_free (overlay->tree);
   g_free (overlay);
+}
+
+gboolean
+sh_overlay_is_exhausted (const ShOverlay *overlay)
+{
+ return overlay->work > MAX_WORK;
 }
 
 static void
@@ -164,7 +174,7 @@ cut_within (Round *round, int link, const ShEdge *edge, int vertex, double reach
   const Cut cut = { link, vertex, sh_edge_nearest (edge, p) };
 
   g_array_append_val (round->cuts, cut);
-  round->overlay->n_cuts++;
+  round->overlay->work += WORK_OF_CUT;
   return TRUE;
 }
 
@@ -189,8 +199,10 @@ cut_pair (Round *round, const int links[2])
   gboolean was_cut = FALSE, is_joined = FALSE;
   ShPoint points[2];
 
-  if (is_clear_of (&edges[0], &edges[1], round->reach) || is_clear_of (&edges[1], &edges[0], round->reach))
-    return;
+  overlay->work++;
+ if (is_clear_of (&edges[0], &edges[1], round->reach) || is_clear_of (&edges[1], &edges[0], round->reach))
+ return;
+ overlay->work += WORK_OF_CLOSE_PAIR;
   for (int i = 0; i < 2; i++)
     for (int end = 0; end < 2; end++)
       {
@@ -218,7 +230,7 @@ meet_link (int other, gpointer data)
 
   if (other > round->link || !g_array_index (round->overlay->links, ShLink, other).is_new)
     cut_pair (round, (int[]){ round->link, other });
-  return round->overlay->n_cuts <= SH_OVERLAY_MAX_CUTS;
+  return !sh_overlay_is_exhausted (round->overlay);
 }
 
 static gboolean

@@ -5,8 +5,7 @@
 #include "geometry/edge.h"
 #include "geometry/weld.h"
 
-/* Where splitting is given up: real sections stay far below it, scribbles do not. */
-#define SH_OVERLAY_MAX_CUTS 500000
+
 
 /* A stretch of one owner's outline. */
 typedef struct
@@ -31,15 +30,17 @@ typedef struct
   ShWeld *vertices;
   GArray *strands, *links;
   ShBoxTree *tree; /* of the links, once settled */
-  int n_cuts;
+  gint64 work; /* done so far; see sh_overlay_is_exhausted */
   gboolean ignores_crossings; /* split edges only where another ends on them */
 } ShOverlay;
 
 ShOverlay *sh_overlay_new (double tolerance);
 void sh_overlay_free (ShOverlay *overlay);
 void sh_overlay_add (ShOverlay *overlay, const ShEdge *edge, int owner);
-/* FALSE if the splitting does not come to an end at this tolerance, or passes SH_OVERLAY_MAX_CUTS. */
+/* FALSE if the splitting does not come to an end at this tolerance, or is exhausted. */
 gboolean sh_overlay_settle (ShOverlay *overlay);
+/* Whether splitting was given up. Real sections stay far below the limit; scribbles do not. */
+gboolean sh_overlay_is_exhausted (const ShOverlay *overlay);
 
 /* The strands of a link, and through N how many there are, unless N is NULL. */
 static inline const ShStrand *

@@ -208,10 +208,9 @@ sh_section_arrange (const ShRegion *regions, int n_regions, ShFault *fault, GErr
         faces = sh_faces_new (overlay, regions, n_regions, (ShOwner *) owners->data, owners->len);
       if (faces != NULL)
         return finish (&job, overlay, faces, error);
-      if (overlay->n_cuts > SH_OVERLAY_MAX_CUTS)
-        {
-          g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _("The outlines cross each other more than %d times."),
-                       SH_OVERLAY_MAX_CUTS / 2);
+      if (sh_overlay_is_exhausted (overlay))
+{
+ g_set_error_literal (error, SH_ERROR, SH_ERROR_LIMIT, _("The outlines are tangled past the limit: too many edges cross or crowd each other."));
           return NULL;
         }
     }

@@ -260,7 +260,7 @@ judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *ga
 {
   g_autofree int *figure_of = g_new0 (int, graph->n_halves / 2 + 1);
   g_autoptr (GArray) figures = g_array_new (FALSE, FALSE, sizeof (Figure));
-  const Figure *worst = NULL, *longest = NULL;
+  
 
   for (int link = 0; link < graph->n_halves / 2; link++)
     if (graph->state[link] != LINK_IN_LOOP && figure_of[link] == 0)
@@ -273,12 +273,13 @@ judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *ga
     return;
 
   const double largest_loop = measure_gaps (graph, loops, size, figure_of, figures);
+ const Figure *worst = NULL, *longest = &g_array_index (figures, Figure, 0);
 
   for (guint i = 0; i < figures->len; i++)
     {
       const Figure *figure = &g_array_index (figures, Figure, i);
 
-      if (longest == NULL || figure->length > longest->length)
+      if (figure->length > longest->length)
         longest = figure;
       if (is_open_outline (figure, size, largest_loop) && (worst == NULL || figure->length > worst->length))
         worst = figure;

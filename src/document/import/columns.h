@@ -13,4 +13,4 @@ typedef struct
   double unit[2]; /* of y and z in mm, from the headings; 0 if they state none */
 } ShColumns;
 
-gboolean sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *columns, GPtrArray *notes, GError **error);
+gboolean sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, GPtrArray *notes, GError **error);

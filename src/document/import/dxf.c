@@ -212,7 +212,7 @@ is_edge_on (const ShDrawing *drawing)
 
   for (guint i = 0; i < drawing->strokes->len; i++)
     box = sh_box_union (box, sh_contour_bounds (g_array_index (drawing->strokes, ShStroke, i).points));
-  return drawing->strokes->len > 0 && fmin (box.max.y - box.min.y, box.max.z - box.min.z) <= 1e-9 * sh_box_diagonal (box);
+  return drawing->strokes->len == 0 || fmin (box.max.y - box.min.y, box.max.z - box.min.z) <= 1e-9 * sh_box_diagonal (box);
 }
 
 /* A section cut from a model may stand upright: it is looked at from above, the front, then the side. */
@@ -226,8 +226,11 @@ draw_model (Reader *reader)
   };
   ShDrawing *drawing = reader->drawing;
 
-  for (guint i = 0; i < G_N_ELEMENTS (views) && (i == 0 || (drawing->error == NULL && is_edge_on (drawing))); i++)
+  for (guint turn = 0; turn == 0 || (turn <= G_N_ELEMENTS (views) && drawing->error == NULL && is_edge_on (drawing)); turn++)
     {
+      /* A mere line is edge-on from everywhere, and is left as seen from above. */
+      const guint i = turn % G_N_ELEMENTS (views);
+
       sh_drawing_wipe (drawing);
       if (i > 0)
         sh_note (drawing->notes, _("The drawing stands in the %s plane; its Z axis was taken as upward."), i == 1 ? "XZ" : "YZ");

@@ -60,7 +60,7 @@ strip_units (Reader *reader, GError **error)
         const double unit = name > cell ? sh_import_unit_from_name (name) : 0;
         g_autofree char *number = unit > 0 ? g_strchomp (g_strndup (cell, name - cell)) : NULL;
 
-        if (unit == 0 || !sh_table_is_number (number))
+        if (number == NULL || !sh_table_is_number (number))
           continue;
         if (!state_unit (reader, row, unit, error))
           return FALSE;

@@ -9,6 +9,7 @@ import ezdxf
 
 from harness import GuiTest
 
+XCLIP = ["xclip", "-selection", "clipboard"]
 TUBE = {"parts": [{"shape": "tube", "d": 100, "t": 10}], "loads": [{"Mx": 1e6}]}
 
 
@@ -50,7 +51,8 @@ class Importing(GuiTest):
 
     def test_faults_are_named(self):
         app = self.start(TUBE)
-        self.choose(app, "win.import", app.write("open.svg", '<svg><path fill="none" stroke="red" d="M0 0H50V30H0V8"/></svg>'))
+        open_outline = '<svg><path fill="none" stroke="red" d="M0 0H50V30H0V8"/></svg>'
+        self.choose(app, "win.import", app.write("open.svg", open_outline))
         app.find(re.compile("gap of 8 mm"))
         app.press(re.compile("Cancel"))
         self.choose(app, "win.import", app.write("part.dwg", "AC1032\0\0\0"))
@@ -59,11 +61,11 @@ class Importing(GuiTest):
 
     def test_pasted_table(self):
         app = self.start(TUBE)
-        owner = subprocess.Popen(["xclip", "-quiet", "-selection", "clipboard", app.write("copied", "0\t0\n30\t0\n0\t40\n")],
+        owner = subprocess.Popen([*XCLIP, "-quiet", app.write("copied", "0\t0\n30\t0\n0\t40\n")],
                                  env=app.env, stderr=subprocess.DEVNULL)
         self.addCleanup(owner.wait)
         self.addCleanup(owner.kill)
-        app.wait(lambda: subprocess.run(["xclip", "-o", "-selection", "clipboard"], env=app.env, capture_output=True).stdout)
+        app.wait(lambda: subprocess.run([*XCLIP, "-o"], env=app.env, capture_output=True).stdout)
         app.action("win.import-clipboard")
         app.find(re.compile("30 × 40 mm"))
 
@@ -80,7 +82,8 @@ class Exporting(GuiTest):
         polar = math.pi * (100 ** 4 - 80 ** 4) / 32
 
         self.assertEqual(len(ezdxf.readfile(self.export(app, "section", "tube.dxf")).modelspace()), 2)
-        self.assert_close(json.loads(self.export(app, "results", "tube.json").read_text())["torsion"]["It"], polar, 1e-4)
+        results = json.loads(self.export(app, "results", "tube.json").read_text())
+        self.assert_close(results["torsion"]["It"], polar, 1e-4)
         app.action("win.view", "all")
         text = subprocess.check_output(["pdftotext", self.export(app, "picture", "tube.pdf"), "-"], text=True)
         self.assertIn("Warping", text)
@@ -94,5 +97,5 @@ class Exporting(GuiTest):
     def test_clipboard(self):
         app = self.start(TUBE)
         app.action("win.copy-picture")
-        paste = ["xclip", "-o", "-selection", "clipboard", "-t", "image/png"]
+        paste = [*XCLIP, "-o", "-t", "image/png"]
         app.wait(lambda: subprocess.run(paste, env=app.env, capture_output=True).stdout.startswith(b"\x89PNG"), "a PNG")

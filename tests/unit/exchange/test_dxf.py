@@ -78,7 +78,8 @@ class Dxf(unittest.TestCase):
         self.check_curve(ezdxf.math.fit_points_to_cad_cv(BLOB, [(0.6, -0.8), (-1, 0)]))
 
     def test_closed_fit_points(self):
-        self.space.add_spline([(9 * math.cos(i * math.pi / 30), 9 * math.sin(i * math.pi / 30)) for i in range(60)]).closed = True
+        ring = [(9 * math.cos(i * math.pi / 30), 9 * math.sin(i * math.pi / 30)) for i in range(60)]
+        self.space.add_spline(ring).closed = True
         self.check(81 * math.pi, 0, 0)
 
     def test_mirrored_half_ellipse(self):
@@ -159,7 +160,8 @@ class Dxf(unittest.TestCase):
         self.refuse("contains itself")
 
     def test_ezdxf_reads_our_export(self):
-        parts = [{"shape": "rectangle", "b": 40, "h": 20, "r": 5}, {"shape": "circle", "d": 6, "at": [8, 1], "cut": True}]
+        parts = [{"shape": "rectangle", "b": 40, "h": 20, "r": 5},
+                 {"shape": "circle", "d": 6, "at": [8, 1], "cut": True}]
         (self.folder / "in").write_text(json.dumps({"format": "sandhill", "version": 1, "parts": parts}))
         subprocess.run([CLI, "export", self.folder / "in", "-o", self.folder / "out.dxf"], check=True)
         drawing = ezdxf.readfile(self.folder / "out.dxf")
