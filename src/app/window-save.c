@@ -88,6 +88,16 @@ save (ShWindow *self, gpointer unused)
     save_to (self, self->file, self->etag);
 }
 
+/* Not from the dialog's response, for the dialog outlives that and still reaches for its parent. */
+static void
+discard_and_close (gpointer data)
+{
+  g_autoptr (ShWindow) self = data;
+
+  sh_draft_discard (self->draft);
+  gtk_window_destroy (GTK_WINDOW (self));
+}
+
 static void
 response_cb (ShWindow *self, const char *response)
 {
@@ -98,10 +108,7 @@ response_cb (ShWindow *self, const char *response)
   else if (g_str_equal (response, "replace"))
     save_to (self, self->file, NULL);
   else if (g_str_equal (response, "discard"))
-    {
-      sh_draft_discard (self->draft);
-      gtk_window_destroy (GTK_WINDOW (self));
-    }
+    g_idle_add_once (discard_and_close, g_object_ref (self));
   else
     self->is_closing = FALSE;
 }

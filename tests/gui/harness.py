@@ -39,6 +39,13 @@ Document = Union[dict, str, Path, None]
 Widget = Any  # a pyatspi accessible
 
 
+def is_named(actual: str, wanted: Union[str, re.Pattern]) -> bool:
+    """GTK 4.8 names a button with a mnemonic twice over: "_Save Save"."""
+    if isinstance(wanted, str):
+        return actual == wanted or actual.replace("_", "") == f"{wanted} {wanted}"
+    return bool(wanted.search(actual))
+
+
 class Sandhill:
     """One run of the program, maximised on a screen of its own, with an empty home folder."""
 
@@ -158,8 +165,8 @@ class Sandhill:
 
     # Pointer and keyboard
 
-    def xdotool(self, *arguments: object) -> str:
-        return subprocess.run(["xdotool", *map(str, arguments)], env=self.env, check=True, text=True,
+    def xdotool(self, *arguments: object, check: bool = True) -> str:
+        return subprocess.run(["xdotool", *map(str, arguments)], env=self.env, check=check, text=True,
                               stdout=subprocess.PIPE).stdout
 
     def key(self, *keys: str) -> None:
@@ -246,7 +253,7 @@ class Sandhill:
         """The first widget with that accessible name or pattern, or None. ROLE is as "push button"."""
         for widget in self.widgets(within):
             try:
-                found = widget.name == name if isinstance(name, str) else name.search(widget.name)
+                found = is_named(widget.name, name)
                 if found and role in (None, widget.getRoleName()):
                     return widget
             except GLib.Error:

@@ -54,7 +54,7 @@ class Classroom(GuiTest):
         app.wait(lambda: app.state()["previewing"])
         app.press("Pause")
         app.find("Position in the animation").queryValue().currentValue = 0.125
-        app.wait(lambda: math.isclose(app.value("loads.0.Mz"), 1e7 / math.sqrt(2)))
+        app.wait(lambda: math.isclose(app.document()["loads"][0].get("Mz", 0), 1e7 / math.sqrt(2)))
         app.press("End the Animation")
         app.wait(lambda: app.document() == before)
         self.assertFalse(app.state()["modified"])

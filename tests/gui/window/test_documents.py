@@ -1,5 +1,8 @@
 import json
 import re
+import subprocess
+import sys
+from pathlib import Path
 
 from harness import GuiTest, wait_for
 
@@ -89,12 +92,29 @@ class Documents(GuiTest):
         other = app.write("round.sandhill", {"parts": [{"shape": "circle", "d": 20}]})
         app.key("ctrl+o")
         app.choose_file(other)
-        app.find("round", "frame")
+        app.find("round", "label")
         self.assertEqual(app.state()["title"], "test")
         app.window = 2
         self.assert_close(app.value("geometry.A"), 314.159265)
         app.press("Recent Documents", None)
         app.find(re.compile(r"^test\.sandhill"))
+
+    def test_dropped_file_is_opened(self):
+        app = self.start()
+        path = app.write("dropped.sandhill", SQUARE)
+        source = subprocess.Popen([sys.executable, Path(__file__).with_name("drag_source.py"), path],
+                                  env={**app.env, "GTK_A11Y": "none"})
+        self.addCleanup(source.wait)
+        self.addCleanup(source.terminate)
+        app.wait(lambda: app.xdotool("getactivewindow", "getwindowname", check=False).strip() == "source")
+
+        def dropped():
+            app.drag_pixels((640, 360), (350, 600), release=False)
+            for x in range(352, 372, 2):
+                app.xdotool("mousemove", x, 600, "sleep", 0.1)
+            app.xdotool("mouseup", 1, "sleep", 0.5)
+            return app.settle()["title"] == "dropped"
+        app.wait(dropped, "the drop")
 
     def test_unreadable_document_is_named(self):
         app = self.start()
