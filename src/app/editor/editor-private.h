@@ -33,3 +33,6 @@ void sh_form_add_row (GtkWidget *grid, const char *title, GtkWidget *field);
 GtkWidget *sh_form_new (void);
 /* Translated. */
 const char *sh_tool_title (ShTool tool);
+/* Calls UPDATE when the document, the selection or the options change, but only a few times a second in a
+ * drag. */
+void sh_editor_watch (ShEditor *editor, GtkWidget *panel, void (*update) (GtkWidget *panel));

@@ -28,6 +28,43 @@ sh_window_add_editor_action (ShWindow *window, const char *name, GVariant *state
   g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (action));
 }
 
+static void
+update_panel (GtkWidget *panel)
+{
+  void (*update) (GtkWidget * panel) = g_object_get_data (G_OBJECT (panel), "update");
+
+  update (panel);
+}
+
+static void
+update_unless_previewing (GtkWidget *panel, ShSession *session)
+{
+  if (!sh_session_is_previewing (session))
+    update_panel (panel);
+}
+
+static void
+update_if_previewing (GtkWidget *panel, ShSession *session)
+{
+  if (sh_session_is_previewing (session))
+    update_panel (panel);
+}
+
+void
+sh_editor_watch (ShEditor *editor, GtkWidget *panel, void (*update) (GtkWidget *panel))
+{
+  ShSession *session = editor->session;
+
+  g_object_set_data (G_OBJECT (panel), "update", update);
+  g_signal_connect_object (session, "document-changed", G_CALLBACK (update_unless_previewing), panel,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "numbers-changed", G_CALLBACK (update_if_previewing), panel,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "selection-changed", G_CALLBACK (update), panel, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "options-changed", G_CALLBACK (update), panel, G_CONNECT_SWAPPED);
+  update (panel);
+}
+
 GtkWidget *
 sh_form_new (void)
 {

@@ -5,6 +5,7 @@
 #include "render/measures.h"
 
 #define MOST_NUMBERED_NODES 40
+#define MOST_SEAMED_PARTS 60
 
 void
 sh_paint_handle (ShScene *scene, ShPixel at, ShHandleShape shape, gboolean is_lit)
@@ -33,15 +34,23 @@ sh_paint_handle (ShScene *scene, ShPixel at, ShHandleShape shape, gboolean is_li
 }
 
 static void
-paint_outline (ShScene *scene, ShSketch *sketch, int index, double width, double alpha)
+stroke_part (ShScene *scene, ShSketch *sketch, int index, ShColour colour, double width)
 {
   const GPtrArray *contours = sh_sketch_part (sketch, index)->contours;
   const gboolean is_cut = sh_document_part (sh_sketch_document (sketch), index)->cut;
 
   for (guint i = 0; i < contours->len; i++)
     sh_path_contour (scene->cr, &scene->viewport, g_ptr_array_index (contours, i));
-  sh_stroke (scene, sh_colour_with_alpha (scene->theme->accent, alpha), width,
-             is_cut ? SH_LINE_DASHED : SH_LINE_SOLID);
+  sh_stroke (scene, colour, width, is_cut ? SH_LINE_DASHED : SH_LINE_SOLID);
+}
+
+void
+sh_paint_seams (ShScene *scene, ShSketch *sketch)
+{
+  const int n_parts = sh_sketch_n_parts (sketch);
+
+  for (int i = 0; i < n_parts && n_parts > 1 && n_parts <= MOST_SEAMED_PARTS; i++)
+    stroke_part (scene, sketch, i, sh_colour_with_alpha (scene->theme->ink, 0.25), 0.8);
 }
 
 static gboolean
@@ -141,7 +150,7 @@ paint_hovered (ShScene *scene, ShEditor *editor)
   if (target.kind == SH_TARGET_NONE || editor->is_pressed
       || sh_session_is_selected (editor->session, target.part))
     return;
-  paint_outline (scene, sketch, target.part, 2.5, 0.55);
+  stroke_part (scene, sketch, target.part, sh_colour_with_alpha (scene->theme->accent, 0.55), 2.5);
   if (target.kind == SH_TARGET_GRIP)
     sh_paint_handle (scene,
                      sh_scene_pixel (scene, g_array_index (sh_sketch_part (sketch, target.part)->grips,
@@ -177,7 +186,8 @@ sh_paint_selection (ShScene *scene, ShEditor *editor, gboolean is_pointed)
 
   for (int i = 0; i < sh_sketch_n_parts (sketch); i++)
     if (i >= n_committed || sh_session_is_selected (editor->session, i))
-      paint_outline (scene, sketch, i, editor->tool == SH_TOOL_SELECT || i >= n_committed ? 2 : 1, 1);
+      stroke_part (scene, sketch, i, scene->theme->accent,
+                   editor->tool == SH_TOOL_SELECT || i >= n_committed ? 2 : 1);
   if (!is_pointed)
     return;
   paint_hovered (scene, editor);

@@ -8,6 +8,8 @@ void sh_paint_grid (ShScene *scene, ShGrid grid);
 void sh_paint_origin (ShScene *scene);
 /* The rulers mark POINTER, unless that is NULL. */
 void sh_paint_rulers (ShScene *scene, ShGrid grid, const ShPoint *pointer);
+/* Each part's own outline, faintly: where parts meet, and cuts that reach outside the material. */
+void sh_paint_seams (ShScene *scene, ShSketch *sketch);
 /* The selected parts with their handles, and what is under the pointer. */
 void sh_paint_selection (ShScene *scene, ShEditor *editor, gboolean is_pointed);
 /* The figure being drawn, the snap and the figures beside the pointer. */

@@ -313,10 +313,6 @@ sh_editor_add_part_form (ShWindow *window)
   g_signal_connect (self->mirror, "notify::active", G_CALLBACK (choice_cb), self);
   g_signal_connect (self->cut, "notify::active", G_CALLBACK (choice_cb), self);
   g_signal_connect (self->material, "notify::selected", G_CALLBACK (choice_cb), self);
-  g_signal_connect_object (self->editor->session, "document-changed", G_CALLBACK (update), self->panel,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->editor->session, "selection-changed", G_CALLBACK (update), self->panel,
-                           G_CONNECT_SWAPPED);
   sh_window_add_panel (window, SH_PLACE_LEFT, 30, _ ("Selection"), self->panel);
-  update (self->panel);
+  sh_editor_watch (self->editor, self->panel, update);
 }

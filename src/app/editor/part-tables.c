@@ -324,7 +324,6 @@ buttons_new (Table *self)
 static void
 add_table (ShWindow *window, ShSheet kind, int order, const char *title)
 {
-  const char *const signals[] = { "document-changed", "selection-changed", "options-changed" };
   Table *self = g_new0 (Table, 1);
 
   *self = (Table){ .editor = sh_window_get_editor (window), .kind = kind, .lit = -1 };
@@ -341,13 +340,10 @@ add_table (ShWindow *window, ShSheet kind, int order, const char *title)
   gtk_box_append (GTK_BOX (self->panel), buttons_new (self));
   g_object_set_data_full (G_OBJECT (self->panel), "table", self, g_free);
 
-  for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
-    g_signal_connect_object (self->editor->session, signals[i], G_CALLBACK (update), self->panel,
-                             G_CONNECT_SWAPPED);
   g_signal_connect_object (self->editor, "changed", G_CALLBACK (editor_changed_cb), self->panel,
                            G_CONNECT_SWAPPED);
   sh_window_add_panel (window, SH_PLACE_LEFT, order, title, self->panel);
-  update (self->panel);
+  sh_editor_watch (self->editor, self->panel, update);
 }
 
 void

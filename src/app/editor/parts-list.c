@@ -155,7 +155,6 @@ sh_editor_add_parts_list (ShWindow *window)
   GtkWidget *panel = GTK_WIDGET (gtk_builder_get_object (builder, "panel"));
   GtkMenuButton *more = GTK_MENU_BUTTON (gtk_builder_get_object (builder, "more"));
   GObject *factory = gtk_builder_get_object (builder, "factory");
-  const char *const signals[] = { "document-changed", "selection-changed", "options-changed" };
   PartsList *self = g_new0 (PartsList, 1);
 
   self->editor = sh_window_get_editor (window);
@@ -172,9 +171,6 @@ sh_editor_add_parts_list (ShWindow *window)
   g_signal_connect (factory, "bind", G_CALLBACK (bind_cb), NULL);
   g_signal_connect_object (self->selection, "selection-changed", G_CALLBACK (chosen_cb), panel,
                            G_CONNECT_SWAPPED);
-  for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
-    g_signal_connect_object (self->editor->session, signals[i], G_CALLBACK (update), panel,
-                             G_CONNECT_SWAPPED);
   sh_window_add_panel (window, SH_PLACE_LEFT, 10, _ ("Parts"), panel);
-  update (panel);
+  sh_editor_watch (self->editor, panel, update);
 }

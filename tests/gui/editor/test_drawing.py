@@ -48,7 +48,7 @@ class Drawing(GuiTest):
 
         pdf = app.home / "report.pdf"
         app.action("win.export-report")
-        app.press("Export PDF…")
+        app.click("Export PDF…")
         app.choose_file(pdf)
         app.wait(pdf.exists, "the report")
         app.settle()
