@@ -13,58 +13,36 @@
  * others take equal steps of lightness in Oklab. */
 static const struct
 {
-  const char *id, *title;
+  const char *title;
   guint32 anchors[N_ANCHORS];
 } maps[] = {
-  [SH_COLOUR_MAP_VIRIDIS] = { "viridis",
-                              N_ ("Viridis"),
+  [SH_COLOUR_MAP_VIRIDIS] = { N_ ("Viridis"),
                               { 0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962,
                                 0xaddc30, 0xfde725 } },
-  [SH_COLOUR_MAP_HEAT] = { "heat",
-                           N_ ("Heat"),
+  [SH_COLOUR_MAP_HEAT] = { N_ ("Heat"),
                            { 0x160b39, 0x420a68, 0x6a176e, 0x932667, 0xbc3754, 0xdd513a, 0xf37819, 0xfca50a,
                              0xf6d746 } },
-  [SH_COLOUR_MAP_CIVIDIS] = { "cividis",
-                              N_ ("Cividis"),
+  [SH_COLOUR_MAP_CIVIDIS] = { N_ ("Cividis"),
                               { 0x00224e, 0x1a386f, 0x434e6c, 0x61656f, 0x7d7c78, 0x9b9476, 0xbcae6c,
                                 0xdec958, 0xfee838 } },
-  [SH_COLOUR_MAP_GREY] = { "grey",
-                           N_ ("Grey"),
+  [SH_COLOUR_MAP_GREY] = { N_ ("Grey"),
                            { 0x333333, 0x484848, 0x5d5d5d, 0x747474, 0x8c8c8c, 0xa4a4a4, 0xbebebe, 0xd7d7d7,
                              0xf2f2f2 } },
-  [SH_COLOUR_MAP_SAND] = { "sand",
-                           N_ ("Sand"),
+  [SH_COLOUR_MAP_SAND] = { N_ ("Sand"),
                            { 0xf7eed5, 0xefdeb6, 0xe9cd98, 0xe3bc7c, 0xddaa63, 0xd5984f, 0xcb8840, 0xbe7837,
                              0xaf6a34 } },
-  [SH_COLOUR_MAP_DIVERGING] = { "diverging",
-                                N_ ("Blue and red"),
+  [SH_COLOUR_MAP_DIVERGING] = { N_ ("Blue and red"),
                                 { 0x2457aa, 0x3a81cc, 0x69abe2, 0xabd2ef, 0xf6f5f3, 0xf1c0a7, 0xe68867,
                                   0xcc5141, 0xa3212d } },
-  [SH_COLOUR_MAP_DIVERGING_DARK] = { "diverging-dark",
-                                     N_ ("Blue and red"),
+  [SH_COLOUR_MAP_DIVERGING_DARK] = { N_ ("Blue and red"),
                                      { 0x6dc1f9, 0x4799e2, 0x3873b8, 0x32527d, 0x323335, 0x7b3b38, 0xb74941,
                                        0xe26b50, 0xfc9b6f } },
 };
 
 const char *
-sh_colour_map_id (ShColourMap map)
-{
-  return maps[map].id;
-}
-
-const char *
 sh_colour_map_title (ShColourMap map)
 {
   return _ (maps[map].title);
-}
-
-ShColourMap
-sh_colour_map_from_id (const char *id)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (maps); i++)
-    if (g_strcmp0 (id, maps[i].id) == 0)
-      return i;
-  return SH_COLOUR_MAP_VIRIDIS;
 }
 
 ShColour

@@ -33,11 +33,8 @@ typedef struct
   ShColour colours[SH_MAX_BANDS];
 } ShColourScale;
 
-/* The name kept in settings, such as "viridis", and the translated title. */
-const char *sh_colour_map_id (ShColourMap map);
+/* Translated. */
 const char *sh_colour_map_title (ShColourMap map);
-/* An unknown ID gives the first map. */
-ShColourMap sh_colour_map_from_id (const char *id);
 /* T runs from 0 to 1. */
 ShColour sh_colour_map_at (ShColourMap map, double t);
 

@@ -7,25 +7,26 @@
 /* More marks than this would bury the outline. */
 #define MOST_MARKED_CORNERS 200
 
+static void
+draw_centre (ShScene *scene, ShPoint p, ShMark mark, const char *name, ShPoint toward)
+{
+  if (!isfinite (p.y) || !isfinite (p.z))
+    return;
+
+  sh_draw_mark (scene, sh_scene_pixel (scene, p), mark, scene->theme->ink);
+  sh_label_add (scene, sh_scene_pixel (scene, p), toward, name, (ShTextStyle){ .plate = TRUE });
+}
+
 void
 sh_draw_centroid (ShScene *scene)
 {
-  const ShPixel at = sh_scene_pixel (scene, scene->result->properties.centroid);
-
-  sh_draw_mark (scene, at, SH_MARK_CENTROID, scene->theme->ink);
-  sh_label_add (scene, at, sh_point (-1, -1), "<i>C</i>", (ShTextStyle){ .plate = TRUE });
+  draw_centre (scene, scene->result->properties.centroid, SH_MARK_CENTROID, "<i>C</i>", sh_point (-1, -1));
 }
 
 void
 sh_draw_shear_centre (ShScene *scene, ShPoint at)
 {
-  if (!isfinite (at.y) || !isfinite (at.z))
-    return;
-
-  const ShPixel pixel = sh_scene_pixel (scene, at);
-
-  sh_draw_mark (scene, pixel, SH_MARK_SHEAR_CENTRE, scene->theme->ink);
-  sh_label_add (scene, pixel, sh_point (-1, 1), "<i>S</i>", (ShTextStyle){ .plate = TRUE });
+  draw_centre (scene, at, SH_MARK_SHEAR_CENTRE, "<i>S</i>", sh_point (-1, 1));
 }
 
 static ShPoint
@@ -38,17 +39,19 @@ void
 sh_draw_centres (ShScene *scene)
 {
   const ShResult *result = scene->result;
-  const ShPixel at = sh_scene_pixel (scene, result->properties.centroid);
+  const ShPoint centroid = result->properties.centroid, apart = sh_sub (shear_centre (result), centroid);
 
-  if (sh_distance (shear_centre (result), result->properties.centroid)
-      < 5e-4 * sh_box_diagonal (result->section->bounds))
+  if (!isfinite (sh_norm (apart)))
+    sh_draw_centroid (scene);
+  else if (sh_norm (apart) < 5e-4 * sh_box_diagonal (result->section->bounds))
+    draw_centre (scene, centroid, SH_MARK_CENTROID, "<i>C</i> = <i>S</i>", sh_point (-1, 1));
+  else
     {
-      sh_draw_mark (scene, at, SH_MARK_CENTROID, scene->theme->ink);
-      sh_label_add (scene, at, sh_point (-1, 1), "<i>C</i> = <i>S</i>", (ShTextStyle){ .plate = TRUE });
-      return;
+      /* Each name on the far side of its mark, and off the axis that often joins them. */
+      draw_centre (scene, centroid, SH_MARK_CENTROID, "<i>C</i>", sh_rotate (apart, 0.75 * G_PI));
+      draw_centre (scene, shear_centre (result), SH_MARK_SHEAR_CENTRE, "<i>S</i>",
+                   sh_rotate (apart, 0.25 * G_PI));
     }
-  sh_draw_centroid (scene);
-  sh_draw_shear_centre (scene, shear_centre (result));
 }
 
 ShBox

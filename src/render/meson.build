@@ -2,6 +2,7 @@ render_sources += files(
   'arrow-places.c',
   'bending-view.c',
   'colour-map.c',
+  'contours-draw.c',
   'contours.c',
   'draw.c',
   'field-map.c',

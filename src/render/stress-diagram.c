@@ -23,6 +23,8 @@ typedef struct
   double base;          /* u of the line of no stress */
   double ordinate;      /* u for each unit of stress */
   double shrink, shift; /* the fibre at v is drawn at shrink * v + shift */
+  gboolean is_inset;    /* moved by OFFSET to where there is room, and not projected */
+  ShPoint offset;
 } Diagram;
 
 static double
@@ -40,7 +42,8 @@ place (const Diagram *diagram, double u, double v)
 static ShPoint
 plotted (const Diagram *diagram, double stress, double v)
 {
-  return place (diagram, diagram->base + diagram->ordinate * stress, diagram->shrink * v + diagram->shift);
+  return sh_add (diagram->offset, place (diagram, diagram->base + diagram->ordinate * stress,
+                                         diagram->shrink * v + diagram->shift));
 }
 
 static double
@@ -121,23 +124,63 @@ slide_into (Diagram *diagram, ShBox room)
   return TRUE;
 }
 
-static Diagram
-fit_diagram (const ShScene *scene, const ShStressPlane *plane)
+/* Moves the diagram into the middle of a strip of ROOM that the section leaves free. */
+static gboolean
+inset_into (Diagram *diagram, ShBox room, double clearance)
+{
+  const ShBox taken = sh_box_grow (diagram->result->section->bounds, clearance),
+              box = diagram_bounds (diagram);
+  const ShBox strips[] = { { room.min, { room.max.y, taken.min.z } },
+                           { { room.min.y, taken.max.z }, room.max },
+                           { { taken.max.y, room.min.z }, room.max },
+                           { room.min, { taken.min.y, room.max.z } } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (strips); i++)
+    {
+      const ShPoint spare = sh_sub (sh_sub (strips[i].max, strips[i].min), sh_sub (box.max, box.min));
+
+      if (spare.y >= 0 && spare.z >= 0)
+        {
+          diagram->is_inset = TRUE;
+          diagram->offset = sh_sub (sh_step (strips[i].min, spare, 0.5), box.min);
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
+/* FALSE if there is no room at all. */
+static gboolean
+fit_diagram (const ShScene *scene, const ShStressPlane *plane, Diagram *diagram)
 {
   const ShBox room =
       sh_viewport_to_box (&scene->viewport, sh_rect_inset (scene->viewport.plot, 3 * scene->scale));
+  const ShBox bounds = scene->result->section->bounds;
   Diagram sides[] = { diagram_new (scene->result, plane, 1), diagram_new (scene->result, plane, -1) };
 
   for (int step = 0; step <= N_SHRINKING_STEPS; step++)
     for (int i = 0; i < 2; i++)
       {
-        set_size (&sides[i], (double) step / N_SHRINKING_STEPS);
-        if (slide_into (&sides[i], room))
-          return sides[i];
+        *diagram = sides[i];
+        set_size (diagram, (double) step / N_SHRINKING_STEPS);
+        if (slide_into (diagram, room))
+          return TRUE;
       }
-  /* Zoomed in: it waits beside the section for those who pan there. */
-  set_size (&sides[0], 0.25);
-  return sides[0];
+
+  *diagram = sides[0];
+  /* Zoomed in, it waits beside the section for those who pan there. */
+  if (sh_box_distance (room, bounds.min) > 0 || sh_box_distance (room, bounds.max) > 0)
+    {
+      set_size (diagram, 0.25);
+      return TRUE;
+    }
+  for (int step = 0; step <= N_SHRINKING_STEPS; step++)
+    {
+      set_size (diagram, (double) step / N_SHRINKING_STEPS);
+      if (inset_into (diagram, room, 6 * scene->scale / scene->viewport.scale))
+        return TRUE;
+    }
+  return FALSE;
 }
 
 ShBox
@@ -238,18 +281,28 @@ path_projection (const ShScene *scene, const Diagram *diagram, ShPoint from)
   path_line (scene, bend, plotted (diagram, 0, v));
 }
 
+static void
+draw_projections (const ShScene *scene, const Diagram *diagram)
+{
+  const double neutral = neutral_fibre (diagram);
+
+  path_projection (scene, diagram, diagram->extent.low);
+  path_projection (scene, diagram, diagram->extent.high);
+  if (neutral > diagram->low && neutral < diagram->high)
+    path_projection (scene, diagram, place (diagram, diagram->edge, neutral));
+  sh_stroke (scene, scene->theme->muted, 0.7, SH_LINE_DOTTED);
+}
+
 void
 sh_stress_diagram_draw (ShScene *scene, const ShStressPlane *plane)
 {
-  const Diagram diagram = fit_diagram (scene, plane);
-  const double neutral = neutral_fibre (&diagram);
+  Diagram diagram;
 
-  path_projection (scene, &diagram, diagram.extent.low);
-  path_projection (scene, &diagram, diagram.extent.high);
-  if (neutral > diagram.low && neutral < diagram.high)
-    path_projection (scene, &diagram, place (&diagram, diagram.edge, neutral));
-  sh_stroke (scene, scene->theme->muted, 0.7, SH_LINE_DOTTED);
+  if (!fit_diagram (scene, plane, &diagram))
+    return;
 
+  if (!diagram.is_inset)
+    draw_projections (scene, &diagram);
   for (int i = 0; i < scene->result->bending.n_materials; i++)
     draw_material (scene, &diagram, i);
   path_line (scene, plotted (&diagram, 0, diagram.low), plotted (&diagram, 0, diagram.high));

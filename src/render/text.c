@@ -69,12 +69,6 @@ layout_new (double size, gboolean bold)
   return layout;
 }
 
-PangoLayout *
-sh_text_layout_new (double size)
-{
-  return layout_new (size, FALSE);
-}
-
 /* Pango 1.50 loses track of its own <sub> and <sup> when it ellipsizes, and warns. */
 static char *
 with_plain_scripts (const char *markup, double size)

@@ -27,10 +27,6 @@ typedef struct
 ShRect sh_text_draw (const ShScene *scene, ShPixel at, const char *markup, ShTextStyle style);
 ShRect sh_text_measure (const ShScene *scene, const char *markup, ShTextStyle style);
 
-/* A layout in the pictures' typeface, SIZE surface units high, that measures alike on every surface.
- * It belongs to the calling thread. */
-PangoLayout *sh_text_layout_new (double size);
-
 /* What a user typed, as markup for a single paragraph. To be freed. */
 char *sh_text_escape (const char *text);
 /* "SYMBOL = 12.3 MPa" in the display units, for VALUE in internal units. To be freed. */

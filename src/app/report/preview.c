@@ -1,8 +1,18 @@
 #include "app/report/preview.h"
 
+#include "app/job.h"
+
 #include <glib/gi18n.h>
 
 #define PAGE_MARGIN 12
+
+/* One page as pixels. A page may take long to draw, so that is done on a worker thread. */
+typedef struct
+{
+  ShReport *report;
+  int page, width, height;
+  cairo_surface_t *pixels;
+} Proof;
 
 struct _ShReportPreview
 {
@@ -13,37 +23,98 @@ struct _ShReportPreview
   GtkLabel *position, *message;
   ShReport *report;
   int page;
+  Proof *shown; /* may lag behind, or be NULL */
+  gboolean is_drawing;
 };
 
 G_DEFINE_FINAL_TYPE (ShReportPreview, sh_report_preview, GTK_TYPE_BOX)
 
 static void
+proof_free (gpointer data)
+{
+  Proof *proof = data;
+
+  sh_report_unref (proof->report);
+  g_clear_pointer (&proof->pixels, cairo_surface_destroy);
+  g_free (proof);
+}
+
+static gpointer
+draw_proof (ShJob *job, gpointer input, GCancellable *cancellable, GError **error)
+{
+  Proof *proof = input;
+  const ShRect frame = sh_report_page_frame (proof->report);
+
+  proof->pixels = cairo_image_surface_create (CAIRO_FORMAT_RGB24, proof->width, proof->height);
+
+  cairo_t *cr = cairo_create (proof->pixels);
+
+  cairo_set_source_rgb (cr, 1, 1, 1);
+  cairo_paint (cr);
+  cairo_scale (cr, proof->width / frame.width, proof->height / frame.height);
+  sh_report_draw_page (proof->report, proof->page, cr);
+  cairo_destroy (cr);
+  return NULL;
+}
+
+static void
+proof_drawn (GtkWidget *owner, gpointer input, gpointer outcome, const GError *error)
+{
+  ShReportPreview *self = SH_REPORT_PREVIEW (owner);
+  Proof *proof = input;
+
+  g_clear_pointer (&self->shown, proof_free);
+  self->shown = g_memdup2 (proof, sizeof *proof);
+  sh_report_ref (proof->report);
+  proof->pixels = NULL;
+  self->is_drawing = FALSE;
+  gtk_widget_queue_draw (self->sheet);
+}
+
+static void
+ask_for_proof (ShReportPreview *self, int width, int height)
+{
+  static const ShJobFuncs funcs = { draw_proof, proof_drawn, proof_free };
+  const Proof *shown = self->shown;
+
+  if (self->is_drawing
+      || (shown != NULL && shown->report == self->report && shown->page == self->page
+          && shown->width == width))
+    return;
+
+  const Proof wanted = { sh_report_ref (self->report), self->page, width, height };
+
+  self->is_drawing = TRUE;
+  sh_job_start (GTK_WIDGET (self), NULL, &funcs, g_memdup2 (&wanted, sizeof wanted), NULL);
+}
+
+static void
 draw_sheet (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
-  const ShReportPreview *self = data;
+  ShReportPreview *self = data;
 
   if (self->report == NULL)
     return;
 
   const ShRect frame = sh_report_page_frame (self->report);
+  const int density = gtk_widget_get_scale_factor (self->sheet);
   const double factor =
-      MIN ((width - 2 * PAGE_MARGIN) / frame.width, (height - 2 * PAGE_MARGIN) / frame.height);
+      MAX (MIN ((width - 2 * PAGE_MARGIN) / frame.width, (height - 2 * PAGE_MARGIN) / frame.height), 0.1);
   const ShRect sheet = { round ((width - factor * frame.width) / 2),
                          round ((height - factor * frame.height) / 2), round (factor * frame.width),
                          round (factor * frame.height) };
 
-  if (factor <= 0)
-    return;
-
+  ask_for_proof (self, (int) sheet.width * density, (int) sheet.height * density);
   cairo_rectangle (cr, sheet.x - 1, sheet.y - 1, sheet.width + 2, sheet.height + 3);
   cairo_set_source_rgba (cr, 0, 0, 0, 0.22);
   cairo_fill (cr);
-  cairo_rectangle (cr, sheet.x, sheet.y, sheet.width, sheet.height);
-  cairo_set_source_rgb (cr, 1, 1, 1);
-  cairo_fill (cr);
+  if (self->shown == NULL)
+    return;
+
   cairo_translate (cr, sheet.x, sheet.y);
-  cairo_scale (cr, factor, factor);
-  sh_report_draw_page (self->report, self->page, cr);
+  cairo_scale (cr, sheet.width / self->shown->width, sheet.height / self->shown->height);
+  cairo_set_source_surface (cr, self->shown->pixels, 0, 0);
+  cairo_paint (cr);
 }
 
 static void
@@ -79,7 +150,7 @@ scrolled_cb (ShReportPreview *self, double dx, double dy)
 void
 sh_report_preview_show (ShReportPreview *self, ShReport *report, const GError *error)
 {
-  g_clear_pointer (&self->report, sh_report_free);
+  g_clear_pointer (&self->report, sh_report_unref);
   self->report = report;
   if (error != NULL)
     gtk_label_set_text (self->message, error->message);
@@ -90,7 +161,8 @@ sh_report_preview_show (ShReportPreview *self, ShReport *report, const GError *e
 static void
 sh_report_preview_finalize (GObject *object)
 {
-  g_clear_pointer (&SH_REPORT_PREVIEW (object)->report, sh_report_free);
+  g_clear_pointer (&SH_REPORT_PREVIEW (object)->report, sh_report_unref);
+  g_clear_pointer (&SH_REPORT_PREVIEW (object)->shown, proof_free);
   G_OBJECT_CLASS (sh_report_preview_parent_class)->finalize (object);
 }
 

@@ -37,7 +37,7 @@ task_free (gpointer data)
 
   sh_document_unref (task->document);
   g_clear_pointer (&task->previous, sh_result_unref);
-  g_clear_pointer (&task->report, sh_report_free);
+  g_clear_pointer (&task->report, sh_report_unref);
   g_clear_object (&task->file);
   g_free (task);
 }
@@ -158,7 +158,7 @@ offer_printers (GtkWidget *window, ShReport *report, const GError *error)
                     "default-page-setup", setup, "unit", GTK_UNIT_POINTS, "use-full-page", TRUE,
                     "allow-async", TRUE, "show-progress", TRUE, NULL);
 
-  g_object_set_data_full (G_OBJECT (operation), "report", report, (GDestroyNotify) sh_report_free);
+  g_object_set_data_full (G_OBJECT (operation), "report", report, (GDestroyNotify) sh_report_unref);
   g_signal_connect (operation, "draw-page", G_CALLBACK (print_page_cb), report);
   g_signal_connect_object (operation, "done", G_CALLBACK (printed_cb), window, 0);
   gtk_print_operation_run (operation, GTK_PRINT_OPERATION_ACTION_PRINT_DIALOG, GTK_WINDOW (window), NULL);

@@ -9,6 +9,7 @@ void sh_write_properties (ShFlow *flow);
 void sh_write_loads (ShFlow *flow);
 void sh_write_views (ShFlow *flow);
 void sh_write_further_views (ShFlow *flow);
+void sh_write_plastic_views (ShFlow *flow);
 void sh_write_working (ShFlow *flow);
 void sh_write_members (ShFlow *flow);
 void sh_write_method (ShFlow *flow);

@@ -1,5 +1,6 @@
 /* The chapters of pictures and of working. Each shows the load case that is worst for its subject. */
 #include "render/member/working.h"
+#include "render/plastic/views.h"
 #include "render/report/chapters.h"
 
 #include <glib/gi18n.h>
@@ -74,15 +75,23 @@ is_further (const ShView *view)
          && !g_str_equal (view->id, "outline");
 }
 
+static gboolean
+is_plastic (const ShView *view)
+{
+  for (const ShView *plastic = sh_plastic_views; plastic->id != NULL; plastic++)
+    if (view == plastic)
+      return TRUE;
+  return FALSE;
+}
+
 static ShFigure
 figure_of (const ShResult *result, const ShView *view)
 {
   static const char *const of_normal_stress[] = { "bending", "normal-stress", "interaction", NULL };
   static const char *const of_shear[] = { "stress", "shear-flow", "closed-form", NULL };
-  static const char *const of_no_load[] = { "warping", "sandhill",    "yield",  "residual", "shaft",
-                                            "beam",    "tip-ellipse", "spring", NULL };
+  static const char *const of_no_load[] = { "warping", "shaft", "beam", "tip-ellipse", "spring", NULL };
 
-  if (view->kind == SH_VIEW_3D || g_strv_contains (of_no_load, view->id))
+  if (is_plastic (view) || g_strv_contains (of_no_load, view->id))
     return (ShFigure){ view, -1 };
   if (g_strv_contains (of_normal_stress, view->id))
     return (ShFigure){ view, WORST_IN (result, normal_utilisation.value) };
@@ -110,7 +119,7 @@ sh_write_views (ShFlow *flow)
 }
 
 static void
-write_further (ShFlow *flow, gboolean charts, guint per_row)
+write_rows (ShFlow *flow, gboolean plastic, gboolean charts, guint per_row)
 {
   g_autoptr (GArray) figures = g_array_new (FALSE, FALSE, sizeof (ShFigure));
 
@@ -118,8 +127,8 @@ write_further (ShFlow *flow, gboolean charts, guint per_row)
     {
       const ShFigure figure = figure_of (flow->result, sh_view_at (i));
 
-      if (is_further (figure.view) && (figure.view->kind == SH_VIEW_CHART) == charts
-          && view_applies (figure.view, flow->result))
+      if (is_further (figure.view) && is_plastic (figure.view) == plastic
+          && (figure.view->kind == SH_VIEW_CHART) == charts && view_applies (figure.view, flow->result))
         g_array_append_val (figures, figure);
     }
   for (guint i = 0; i < figures->len; i += per_row)
@@ -127,13 +136,25 @@ write_further (ShFlow *flow, gboolean charts, guint per_row)
                      FURTHER_HEIGHT * flow->body.height);
 }
 
-void
-sh_write_further_views (ShFlow *flow)
+static void
+write_further (ShFlow *flow, gboolean plastic)
 {
   const ShPoint size = sh_sub (flow->result->section->bounds.max, flow->result->section->bounds.min);
 
-  write_further (flow, FALSE, size.y > WIDE_SECTION * size.z ? 1 : 2);
-  write_further (flow, TRUE, 1);
+  write_rows (flow, plastic, FALSE, size.y > WIDE_SECTION * size.z ? 1 : 2);
+  write_rows (flow, plastic, TRUE, 1);
+}
+
+void
+sh_write_further_views (ShFlow *flow)
+{
+  write_further (flow, FALSE);
+}
+
+void
+sh_write_plastic_views (ShFlow *flow)
+{
+  write_further (flow, TRUE);
 }
 
 static void

@@ -73,7 +73,7 @@ sh_report_new_empty (ShResult *result, const ShReportOptions *options, GError **
 
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
   g_autofree char *today = g_date_time_format (now, "%F");
-  ShReport *report = g_new (ShReport, 1);
+  ShReport *report = g_atomic_rc_box_new (ShReport);
 
   *report = (ShReport){
     .result = sh_result_ref (result),
@@ -96,9 +96,11 @@ sh_report_new_empty (ShResult *result, const ShReportOptions *options, GError **
   return report;
 }
 
-void
-sh_report_free (ShReport *report)
+static void
+report_clear (gpointer data)
 {
+  ShReport *report = data;
+
   g_array_unref (report->items);
   g_array_unref (report->bookmarks);
   g_ptr_array_unref (report->workings);
@@ -109,7 +111,18 @@ sh_report_free (ShReport *report)
   g_free (report->date);
   g_free (report->revision);
   sh_result_unref (report->result);
-  g_free (report);
+}
+
+ShReport *
+sh_report_ref (ShReport *report)
+{
+  return g_atomic_rc_box_acquire (report);
+}
+
+void
+sh_report_unref (ShReport *report)
+{
+  g_atomic_rc_box_release_full (report, report_clear);
 }
 
 int

@@ -9,6 +9,7 @@ const ShChapter sh_report_chapters[] = {
   { SH_CHAPTER_LOADS, "loads", N_ ("Load cases"), sh_write_loads },
   { SH_CHAPTER_VIEWS, "views", N_ ("Torsion and bending"), sh_write_views },
   { SH_CHAPTER_FURTHER_VIEWS, "further-views", N_ ("Further views"), sh_write_further_views },
+  { SH_CHAPTER_PLASTIC_VIEWS, "plastic-views", N_ ("Yielding and 3D views"), sh_write_plastic_views },
   { SH_CHAPTER_WORKING, "working", N_ ("Working by hand"), sh_write_working },
   { SH_CHAPTER_MEMBERS, "members", N_ ("Members"), sh_write_members },
   { SH_CHAPTER_METHOD, "method", N_ ("Method and accuracy"), sh_write_method },
@@ -18,7 +19,7 @@ const ShChapter sh_report_chapters[] = {
 ShReportOptions
 sh_report_options_default (void)
 {
-  return (ShReportOptions){ .chapters = SH_CHAPTER_ALL,
+  return (ShReportOptions){ .chapters = SH_CHAPTERS_USUAL,
                             .paper = SH_PAPER_A4,
                             .view = sh_view_options_default () };
 }

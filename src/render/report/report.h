@@ -16,7 +16,9 @@ typedef enum
   SH_CHAPTER_MEMBERS = 1 << 5,
   SH_CHAPTER_METHOD = 1 << 6,
   SH_CHAPTER_FURTHER_VIEWS = 1 << 7,
-  SH_CHAPTER_ALL = (1 << 8) - 1,
+  /* Left out unless asked for: it is slow to make, and several times as large as all the rest. */
+  SH_CHAPTER_PLASTIC_VIEWS = 1 << 8,
+  SH_CHAPTERS_USUAL = (1 << 8) - 1,
 } ShChapters;
 
 typedef struct ShFlow ShFlow;
@@ -57,7 +59,8 @@ typedef struct ShReport ShReport;
 /* RESULT is fully analysed. CANCELLABLE may be NULL. */
 ShReport *sh_report_new (ShResult *result, const ShReportOptions *options, GCancellable *cancellable,
                          GError **error);
-void sh_report_free (ShReport *report);
+ShReport *sh_report_ref (ShReport *report);
+void sh_report_unref (ShReport *report);
 
 int sh_report_count_pages (const ShReport *report);
 /* In points. */
@@ -69,4 +72,4 @@ GBytes *sh_report_to_pdf (const ShReport *report, GCancellable *cancellable, GEr
 gboolean sh_report_write (ShResult *result, const ShReportOptions *options, const char *path,
                           GCancellable *cancellable, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShReport, sh_report_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShReport, sh_report_unref)
