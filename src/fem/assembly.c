@@ -98,7 +98,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (System, system_clear)
 static int *
 chain_uses (const System *system, int *next)
 {
-  int *first = g_new (int, system->n);
+  int *first = g_new0 (int, system->n);
 
   for (int i = 0; i < system->n; i++)
     first[i] = SH_NONE;

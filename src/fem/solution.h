@@ -76,7 +76,7 @@ void sh_solution_weigh (ShSolution *solution, const ShElasticMaterial *materials
 gboolean sh_solution_solve (ShSolution *solution, const ShNumbering *numbering, GCancellable *cancellable);
 
 /* fields.c */
-void sh_solution_state (const ShSolution *solution, int cell, const ShBlend *blend, const ShBasis *basis,
+void sh_solution_state (const ShSolution *solution, int index, const ShBlend *blend, const ShBasis *basis,
                         ShState *state);
 /* The fields as they are shown: interpolated between the samples, and so continuous in each material. */
 void sh_solution_interpolate (const ShSolution *solution, int cell, const ShBlend *blend, ShBarycentric at,

@@ -70,7 +70,7 @@ void sh_triangulation_mark_changed (ShTriangulation *mesh, int cell);
 gboolean sh_triangulation_insert (ShTriangulation *mesh, int cell);
 /* Splits a segment at P, which for an arc is off the chord. On failure nothing has changed, and
  * BLOCKER is the segment that lay in the way, if one did. */
-gboolean sh_triangulation_split (ShTriangulation *mesh, ShSide segment, ShPoint p, ShSide *blocker);
+gboolean sh_triangulation_split (ShTriangulation *mesh, ShSide side, ShPoint p, ShSide *blocker);
 /* Replaces a side by the other diagonal of its two cells. Both then have SIDE's opposite corner as
  * their corner 0, and the new diagonal is side 1 of SIDE's cell. */
 void sh_triangulation_flip (ShTriangulation *mesh, ShSide side);
