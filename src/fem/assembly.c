@@ -7,7 +7,7 @@
 void
 sh_numbering_init (ShNumbering *numbering, const ShTriangulation *mesh)
 {
-  *numbering = (ShNumbering){ 0, mesh->n_sites, g_malloc_n (mesh->n_cells, sizeof *numbering->of_cell) };
+  *numbering = (ShNumbering){ mesh->n_sites, g_malloc_n (mesh->n_cells, sizeof *numbering->of_cell) };
   for (int cell = 0; cell < mesh->n_cells; cell++)
     for (int side = 0; side < 3; side++)
       {
@@ -17,7 +17,7 @@ sh_numbering_init (ShNumbering *numbering, const ShTriangulation *mesh)
         numbering->of_cell[cell][side] = mesh->cells[cell].sites[side];
         if (neighbour == SH_NONE || neighbour > cell)
           {
-            numbering->n_sides++;
+
             for (int i = 0; i < SH_SIDE_NODES; i++)
               nodes[i] = numbering->n_nodes++;
             continue;
@@ -98,7 +98,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (System, system_clear)
 static int *
 chain_uses (const System *system, int *next)
 {
-  int *first = g_new0 (int, system->n);
+  int *first = g_new (int, system->n);
 
   for (int i = 0; i < system->n; i++)
     first[i] = SH_NONE;
@@ -118,7 +118,7 @@ add_to_column (const System *system, int column, int use, int *restrict places, 
 {
   const int cell = use / system->per_cell, j = use % system->per_cell, start = system->starts[column];
   const int *unknowns = system->unknowns + (use - j);
-  int wanted[SH_RIM_NODES], n_wanted = 0;
+  int wanted[SH_RIM_NODES] = { 0 }, n_wanted = 0;
 
   for (int i = 0; i < system->per_cell; i++)
     {
@@ -161,31 +161,38 @@ assemble (System *system)
   system->starts[system->n] = n_entries;
 }
 
-/* The nodes in an order of elimination. It is found for whole sites and sides, a far smaller graph, and
- * serves both systems. */
+/* The nodes in an order of elimination, which serves both systems. It is found for the sites alone, a
+ * far smaller graph; a side's nodes go just before the earlier of its ends. */
 static int *
 order_nodes (const ShTriangulation *mesh, const ShNumbering *numbering)
 {
-  const int n_sites = mesh->n_sites;
-  g_auto (System) graph = { n_sites + numbering->n_sides, mesh->n_cells, 6, g_new (int, 6 * mesh->n_cells) };
-  g_autofree int *groups = g_new (int, graph.n);
+  g_auto (System) graph = { mesh->n_sites, mesh->n_cells, 3, g_new (int, 3 * mesh->n_cells) };
+  g_autofree int *next = g_new (int, 3 * mesh->n_cells);
+  g_autofree int *sites = g_new (int, mesh->n_sites);
+  g_autofree guint8 *listed = g_new0 (guint8, numbering->n_nodes);
   int *order = g_new (int, numbering->n_nodes);
 
-  for (int cell = 0; cell < mesh->n_cells; cell++)
-    for (int i = 0; i < 3; i++)
-      {
-        graph.unknowns[6 * cell + i] = numbering->of_cell[cell][i];
-        graph.unknowns[6 * cell + 3 + i] =
-            n_sites + (numbering->of_cell[cell][sh_side_node (i, 0)] - n_sites) / SH_SIDE_NODES;
-      }
+  for (int use = 0; use < 3 * mesh->n_cells; use++)
+    graph.unknowns[use] = mesh->cells[use / 3].sites[use % 3];
   assemble (&graph);
-  sh_cholesky_order (graph.n, graph.starts, graph.rows, groups);
+  sh_cholesky_order (graph.n, graph.starts, graph.rows, sites);
+
+  g_autofree int *first = chain_uses (&graph, next);
+
   for (int i = 0, n = 0; i < graph.n; i++)
-    if (groups[i] < n_sites)
-      order[n++] = groups[i];
-    else
-      for (int k = 0; k < SH_SIDE_NODES; k++)
-        order[n++] = n_sites + (groups[i] - n_sites) * SH_SIDE_NODES + k;
+    {
+      for (int use = first[sites[i]]; use != SH_NONE; use = next[use])
+        for (int side = 0; side < 3; side++)
+          for (int k = 0; k < SH_SIDE_NODES && side != use % 3; k++)
+            {
+              const int node = numbering->of_cell[use / 3][sh_side_node (side, k)];
+
+              if (!listed[node])
+                order[n++] = node;
+              listed[node] = TRUE;
+            }
+      order[n++] = sites[i];
+    }
   return order;
 }
 

@@ -27,7 +27,7 @@ typedef struct
 /* The rim nodes: first one for each site, then SH_SIDE_NODES for each side. */
 typedef struct
 {
-  int n_sides, n_nodes;
+  int n_nodes;
   int (*of_cell)[SH_RIM_NODES];
 } ShNumbering;
 
