@@ -79,6 +79,7 @@ void sh_canvas_set_stale (ShCanvas *self, gboolean stale);
 
 /* Brings the panes up to date. */
 void sh_canvas_lay_out (ShCanvas *self);
+void sh_canvas_release_panes (ShCanvas *self);
 gboolean sh_canvas_pane_is_pinned (const ShCanvasPane *pane);
 gboolean sh_canvas_pane_is_editable (const ShCanvasPane *pane);
 void sh_canvas_pan (ShCanvas *self, double dx, double dy);

@@ -1,6 +1,7 @@
 #include "app/canvas-private.h"
 
 #include "geometry/fit.h"
+#include "render/landmarks.h"
 
 /* The sight's diagonal stays within these, in mm. */
 #define LEAST_SIGHT 1e-5
@@ -17,138 +18,6 @@ lay_out_later (ShCanvas *self)
 {
   self->laid_out = self->is_drawn = FALSE;
   gtk_widget_queue_draw (GTK_WIDGET (self));
-}
-
-static void
-release_panes (ShCanvas *self)
-{
-  for (int i = 0; i < SH_MAX_PANES; i++)
-    g_clear_pointer (&self->panes[i].result, sh_result_unref);
-}
-
-/* Views of closed forms follow an edit at once; the others wait for their fields. */
-static ShResult *
-result_for (ShSession *session, const ShView *view)
-{
-  ShResult *solved = sh_session_get_result (session);
-  ShResult *outline = sh_session_get_outline (session);
-
-  if (outline == NULL || !(g_str_equal (view->id, "outline") || g_str_equal (view->id, "bending")))
-    return solved;
-  /* Kept for the whole of a drag, or what only a solution adds would flicker. */
-  if (sh_session_is_previewing (session)
-      && !sh_document_same_section (outline->document, sh_session_get_committed (session)))
-    return outline;
-  return sh_document_same_section (outline->document, solved->document) ? solved : outline;
-}
-
-static void
-add_pane (ShCanvas *self, ShSession *session, const ShView *view, ShViewport viewport)
-{
-  ShResult *result = result_for (session, view);
-  const int index = self->n_panes++;
-
-  self->panes[index] = (ShCanvasPane){
-    .canvas = self,
-    .index = index,
-    .view = view,
-    .options = &self->options,
-    .result = result != NULL ? sh_result_ref (result) : NULL,
-    .viewport = viewport,
-    .is_presenting = self->is_presenting,
-  };
-}
-
-static void
-share_range (ShCanvas *self, const ShView *view)
-{
-  ShRange both[2];
-
-  for (int i = 0; i < 2; i++)
-    if (view->range == NULL || self->panes[i].result == NULL
-        || !view->range (self->panes[i].result, &self->options, &both[i]))
-      return;
-  self->options.has_range = TRUE;
-  self->options.range = (ShRange){ MIN (both[0].min, both[1].min), MAX (both[0].max, both[1].max) };
-}
-
-static void
-lay_out_comparison (ShCanvas *self, const ShView *view, ShRect frame)
-{
-  const ShResult *pinned = sh_session_get_outline (self->companion);
-  const ShResult *ours = sh_session_get_outline (self->session);
-  const double half = floor (frame.width / 2);
-  ShViewport left = sh_view_fit (view, &self->options, (ShRect){ 0, 0, half, frame.height }, self->sight);
-  const ShViewport right = sh_view_viewport (
-      view, &self->options, (ShRect){ half, 0, frame.width - half, frame.height }, left.centre, left.scale);
-
-  /* Each stands in the middle of its pane, wherever it was drawn; it keeps still during a drag. */
-  if (pinned != NULL && ours != NULL && !sh_session_is_previewing (self->session))
-    self->companion_shift =
-        sh_sub (sh_box_centre (pinned->section->bounds), sh_box_centre (ours->section->bounds));
-  left.centre = sh_add (left.centre, self->companion_shift);
-  add_pane (self, self->companion, view, left);
-  add_pane (self, self->session, view, right);
-  share_range (self, view);
-  /* The state of yield in the options is our section's; the pinned one finds its own. */
-  self->pinned_options = self->options;
-  self->pinned_options.yield_state = NULL;
-  self->pinned_options.live = FALSE;
-  self->panes[0].options = &self->pinned_options;
-}
-
-static gboolean
-is_comparing (ShCanvas *self)
-{
-  return self->companion != NULL && !g_str_equal (sh_session_get_view (self->session), SH_VIEW_ALL);
-}
-
-void
-sh_canvas_lay_out (ShCanvas *self)
-{
-  const ShRect frame = { 0, 0, MAX (gtk_widget_get_width (GTK_WIDGET (self)), 200),
-                         MAX (gtk_widget_get_height (GTK_WIDGET (self)), 150) };
-
-  if (!self->laid_out)
-    {
-      const ShView *view = sh_view_find (sh_session_get_view (self->session));
-
-      release_panes (self);
-      self->n_panes = 0;
-      self->options = *sh_session_get_options (self->session);
-      if (is_comparing (self))
-        lay_out_comparison (self, view, frame);
-      else
-        {
-          const ShViewport whole = sh_view_fit (view, &self->options, frame, self->sight);
-          ShPane panes[SH_MAX_PANES];
-          const int n_panes = sh_view_panes (view, &self->options, &whole, panes);
-
-          for (int i = 0; i < n_panes; i++)
-            add_pane (self, self->session, panes[i].view, panes[i].viewport);
-        }
-      if (self->hides_dimensions)
-        self->options.show_dimensions = FALSE;
-      self->laid_out = TRUE;
-    }
-  self->pointed = MIN (self->pointed, self->n_panes - 1);
-  for (int i = 0; i < self->n_panes; i++)
-    {
-      self->panes[i].n_panes = self->n_panes;
-      self->panes[i].has_pointer = self->has_pointer && i == self->pointed;
-    }
-}
-
-gboolean
-sh_canvas_pane_is_pinned (const ShCanvasPane *pane)
-{
-  return pane->n_panes == 2 && pane->index == 0;
-}
-
-gboolean
-sh_canvas_pane_is_editable (const ShCanvasPane *pane)
-{
-  return pane->view->kind == SH_VIEW_PLAN && !sh_canvas_pane_is_pinned (pane);
 }
 
 static void
@@ -175,18 +44,6 @@ sh_canvas_part_contours (const ShDocument *document)
   return all;
 }
 
-static ShBox
-extent_of (ShCanvas *self, const ShResult *outline)
-{
-  const ShView *view = sh_view_find (sh_session_get_view (self->session));
-  const ShResult *result =
-      sh_session_is_settled (self->session) ? sh_session_get_result (self->session) : outline;
-
-  if (view->extent == NULL || self->companion != NULL)
-    return outline->section->bounds;
-  return view->extent (result, sh_session_get_options (self->session));
-}
-
 /* What a fit brings into sight; FALSE if there is nothing. */
 static gboolean
 get_bounds (ShCanvas *self, ShBox *bounds)
@@ -202,8 +59,11 @@ get_bounds (ShCanvas *self, ShBox *bounds)
       for (guint i = 0; i < contours->len; i++)
         *bounds = sh_box_union (*bounds, sh_contour_bounds (contours->pdata[i]));
     }
+  else if (outline != NULL && pinned == NULL && sh_session_is_settled (self->session))
+    *bounds = sh_extent_with_centres (sh_session_get_result (self->session),
+                                      sh_session_get_options (self->session));
   else if (outline != NULL)
-    *bounds = extent_of (self, outline);
+    *bounds = outline->section->bounds;
   if (!isfinite (sh_box_diagonal (*bounds)) || sh_box_diagonal (*bounds) == 0)
     return FALSE;
   if (pinned != NULL)
@@ -467,7 +327,7 @@ sh_canvas_finalize (GObject *object)
 {
   ShCanvas *self = SH_CANVAS (object);
 
-  release_panes (self);
+  sh_canvas_release_panes (self);
   for (int i = 0; i < SH_MAX_PANES; i++)
     g_clear_pointer (&self->pictures[i].surface, cairo_surface_destroy);
   g_ptr_array_unref (self->layers);

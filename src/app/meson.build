@@ -2,6 +2,7 @@ app_sources += files(
   'application.c',
   'canvas-input.c',
   'canvas-paint.c',
+  'canvas-panes.c',
   'canvas.c',
   'chooser.c',
   'draft.c',

@@ -96,7 +96,7 @@ class Documents(GuiTest):
         self.assertEqual(app.state()["title"], "test")
         app.window = 2
         self.assert_close(app.value("geometry.A"), 314.159265)
-        app.press("Recent Documents", None)
+        app.press("Recent Documents", "toggle button")
         app.find(re.compile(r"^test\.sandhill"))
 
     def test_dropped_file_is_opened(self):
@@ -108,8 +108,10 @@ class Documents(GuiTest):
         self.addCleanup(source.terminate)
         app.wait(lambda: app.xdotool("getactivewindow", "getwindowname", check=False).strip() == "source")
 
+        app.xdotool("getactivewindow", "windowmove", "--sync", 900, 200)
+
         def dropped():
-            app.drag_pixels((640, 360), (350, 600), release=False)
+            app.drag_pixels((1000, 330), (350, 600), release=False)
             for x in range(352, 372, 2):
                 app.xdotool("mousemove", x, 600, "sleep", 0.1)
             app.xdotool("mouseup", 1, "sleep", 0.5)
