@@ -11,7 +11,6 @@
 #define HARDENED_FACTOR 2
 
 /* In twists at which an elastic bar would carry Mpl. */
-#define TELLING_TWIST 1.25
 #define FAR_TWIST 4.0
 #define LIMIT_TWIST 300.0
 
@@ -139,12 +138,6 @@ void
 sh_yielding_unref (ShYielding *bar)
 {
   g_atomic_rc_box_release_full (bar, clear_bar);
-}
-
-double
-sh_yielding_telling_twist (const ShYielding *bar)
-{
-  return TELLING_TWIST * bar->Mpl / bar->GIt;
 }
 
 static gboolean

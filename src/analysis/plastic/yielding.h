@@ -6,6 +6,9 @@
 struct ShResult;
 typedef struct ShYieldField ShYieldField;
 
+/* The share of twist_far at which the yielded zones are well grown and the elastic core still shows. */
+#define SH_TELLING_TWIST_SHARE 0.3
+
 /* A bar made ready for twisting. Atomically ref-counted; any thread may use it. */
 typedef struct ShYielding
 {
@@ -47,13 +50,5 @@ void sh_yield_state_unref (ShYieldState *state);
 gboolean sh_yielding_find_curve (ShYielding *bar, GCancellable *cancellable, GError **error);
 const GArray *sh_yielding_curve (const ShYielding *bar);
 
-/* A twist at which the yielded zones are well grown and the elastic core still shows. */
-double sh_yielding_telling_twist (const ShYielding *bar);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShYielding, sh_yielding_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShYieldState, sh_yield_state_unref)
-
-ShYielding *sh_yielding_new (const ShDocument *document, ShSection *section, ShPlastic *plastic,
-                             GCancellable *cancellable, GError **error);
-ShYieldState *sh_yielding_solve (ShYielding *bar, double twist, const ShYieldState *near,
-                                 GCancellable *cancellable, GError **error);

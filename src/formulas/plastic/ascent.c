@@ -28,6 +28,7 @@ typedef struct
   int node;
   ShPoint p; /* stretched */
   double depth, rise, height;
+  ShPoint slope; /* stretched; 0 where no way has arrived */
 } Station;
 
 typedef struct
@@ -116,9 +117,11 @@ station_of (const ShAscent *ascent, const Patch *patch, int node)
 {
   const ShAscentNode *at = &ascent->nodes[node];
 
-  return (Station){ node, sh_transform_point (&patch->law->stretch, ascent->lattice->points[node]), at->depth,
-                    patch->is_hardened ? sh_yield_law_rise (patch->law, at->depth) : patch->k * at->depth,
-                    at->height };
+  return (Station){
+    node,       sh_transform_point (&patch->law->stretch, ascent->lattice->points[node]),
+    at->depth,  patch->is_hardened ? sh_yield_law_rise (patch->law, at->depth) : patch->k * at->depth,
+    at->height, sh_yield_law_slope (patch->law, at->gradient)
+  };
 }
 
 static void
@@ -172,11 +175,11 @@ station_between (const Patch *patch, const Station *a, const Station *b, double 
   return between;
 }
 
-/* From between A and the next station: the way leaves at the angle that Snell's law gives. */
+/* From between A and B: the way leaves at the angle that Snell's law gives. */
 static Way
-way_from_segment (const Patch *patch, const Station *a, const Station *to)
+way_from_segment (const Patch *patch, const Station *a, const Station *b, const Station *to)
 {
-  const Station *b = a + 1, middle = station_between (patch, a, b, 0.5);
+  const Station middle = station_between (patch, a, b, 0.5);
   const ShPoint along = sh_sub (b->p, a->p), offset = sh_sub (to->p, a->p);
   const double length = sh_norm (along), k = mean_k (patch, &middle, to);
   const double sine = ((b->height - b->rise - a->height + a->rise) / k + b->depth - a->depth) / length;
@@ -190,6 +193,21 @@ way_from_segment (const Patch *patch, const Station *a, const Station *to)
   const Station from = station_between (patch, a, b, share);
 
   return way_from (patch, &from, to);
+}
+
+/* Where a ridge crosses between A and B, the chord of their heights would tunnel through it. Each is then
+ * carried on by its own slope. */
+static Way
+way_from_between (const Patch *patch, const Station *a, const Station *b, const Station *to)
+{
+  const ShPoint along = sh_sub (b->p, a->p);
+  Station past_a = *b, past_b = *a;
+
+  past_a.height = a->height + sh_dot (a->slope, along);
+  past_b.height = b->height - sh_dot (b->slope, along);
+  if (past_a.height > b->height && past_b.height > a->height && sh_ways_part (a->slope, b->slope))
+    return cheaper (way_from_segment (patch, a, &past_a, to), way_from_segment (patch, &past_b, b, to));
+  return way_from_segment (patch, a, b, to);
 }
 
 static Way
@@ -210,9 +228,9 @@ way_from_side (const Patch *patch, int side, const Station *to)
           }
       }
   if (start != NULL && start > first)
-    best = cheaper (best, way_from_segment (patch, start - 1, to));
+    best = cheaper (best, way_from_between (patch, start - 1, start, to));
   if (start != NULL && start < last)
-    best = cheaper (best, way_from_segment (patch, start, to));
+    best = cheaper (best, way_from_between (patch, start, start + 1, to));
   return best;
 }
 
@@ -223,6 +241,7 @@ arrive (ShAscent *ascent, const Patch *patch, Station *to, Way way)
       sh_scale (sh_normalise (sh_sub (to->p, way.from)), sh_yield_law_k (patch->law, to->depth));
 
   to->height = way.height;
+  to->slope = slope;
   ascent->nodes[to->node] =
       (ShAscentNode){ way.height, to->depth, sh_yield_law_gradient (patch->law, slope), patch->material };
 }

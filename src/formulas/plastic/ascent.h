@@ -27,4 +27,11 @@ ShAscent *sh_ascent_new (const ShSection *section, const ShMesh *mesh, int order
                          const ShFooting *footing, GCancellable *cancellable);
 void sh_ascent_free (ShAscent *ascent);
 
+/* Whether two gradients differ in direction by enough, some 20 degrees, to have a ridge between them. */
+static inline gboolean
+sh_ways_part (ShPoint a, ShPoint b)
+{
+  return sh_dot (a, b) < 0.94 * sqrt (sh_dot (a, a) * sh_dot (b, b));
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShAscent, sh_ascent_free)

@@ -14,8 +14,6 @@
 /* Two lattices on one mesh may agree better than either agrees with the truth. */
 #define LEAST_ERROR 1e-4
 
-/* The cosine of the least turn of the stress that counts as a ridge. */
-#define RIDGE_TURN 0.94
 #define WHISKER_CELLS 4
 /* A cell that is not smooth is sampled at the centres of this many parts, squared. */
 #define SAMPLES 4
@@ -56,8 +54,7 @@ is_parted (const Cell *cell, int i, int j)
 {
   const ShPoint a = cell->nodes[i]->gradient, b = cell->nodes[j]->gradient;
 
-  return has_gradient (cell, i) && has_gradient (cell, j)
-         && sh_dot (a, b) < RIDGE_TURN * sqrt (sh_dot (a, a) * sh_dot (b, b))
+  return has_gradient (cell, i) && has_gradient (cell, j) && sh_ways_part (a, b)
          && sh_dot (sh_sub (a, b), sh_sub (cell->p[j], cell->p[i])) > 0;
 }
 

@@ -32,13 +32,31 @@ solve_exactly (ShRoof *roof, GCancellable *cancellable, GError **error)
   return TRUE;
 }
 
-static gboolean
-solve_numerically (ShRoof *roof, gboolean draft, GCancellable *cancellable, GError **error)
+/* In one hardened material the depth that has the same rise is smoother than the stress function itself,
+ * and so makes a better relief. */
+static void
+turn_into_depths (ShRelief *relief, const ShYieldLaw *law)
 {
-  roof->law = roof->unit_law = sh_yield_law_new (1);
+  for (guint i = 0; i < relief->points->len; i++)
+    {
+      double *value = &g_array_index (relief->values, double, i);
+      ShPoint *slope = &g_array_index (relief->slopes, ShPoint, i);
+
+      *value = sh_yield_law_depth (law, *value);
+      *slope = sh_normalise (*slope);
+    }
+}
+
+static gboolean
+solve_numerically (ShRoof *roof, gboolean is_one, gboolean draft, GCancellable *cancellable, GError **error)
+{
   roof->eikonal = sh_eikonal_solve (roof->section, roof->laws, roof->depths, draft, cancellable, error);
   if (roof->eikonal == NULL)
     return FALSE;
+  if (is_one)
+    turn_into_depths (roof->eikonal->relief, roof->law);
+  else
+    roof->law = roof->unit_law = sh_yield_law_new (1);
   roof->torque = roof->eikonal->torque;
   roof->error = roof->eikonal->error;
   return TRUE;
@@ -54,12 +72,13 @@ sh_roof_new (ShSection *section, GPtrArray *laws, gboolean draft, GCancellable *
   roof->laws = laws;
   roof->law = laws->pdata[section->edges[0].left];
 
-  const gboolean is_exact = is_one_law (roof, &hardens) && !(hardens && section->n_loops > section->n_pieces);
+  const gboolean is_one = is_one_law (roof, &hardens);
+  const gboolean is_exact = is_one && !(hardens && section->n_loops > section->n_pieces);
 
   if (hardens)
     roof->depths = sh_footing_new (section, &SH_TRANSFORM_IDENTITY);
   if (is_exact ? solve_exactly (roof, cancellable, error)
-               : solve_numerically (roof, draft, cancellable, error))
+               : solve_numerically (roof, is_one, draft, cancellable, error))
     return g_steal_pointer (&roof);
   return NULL;
 }
@@ -98,7 +117,7 @@ sh_roof_at (const ShRoof *roof, ShPoint p, double *height, ShPoint *stress)
     *height = sh_yield_law_rise (law, sh_sand_hill_height (roof->hill, p, &slope));
   else
     {
-      *height = sh_relief_at (roof->eikonal->relief, p, &slope);
+      *height = sh_yield_law_rise (roof->law, sh_relief_at (roof->eikonal->relief, p, &slope));
       slope = sh_normalise (sh_yield_law_slope (law, slope));
     }
   *stress = sh_stress_of_gradient (

@@ -5,25 +5,100 @@
 /* Larger meshes are fine enough with their elements' own nodes. */
 #define FINE_GRID_TRIANGLES 3500
 
-/* Carries the stations' vectors out to each element's nodes, and averages them there. */
-static ShPoint *
-average_at_nodes (const ShLattice *lattice, const ShPoint *at_stations)
+/* The sums for a least-squares plane through the stations round a corner, with offsets from that corner. */
+typedef struct
 {
-  ShPoint *means = g_new0 (ShPoint, lattice->n_nodes);
-  g_autofree int *counts = g_new0 (int, lattice->n_nodes);
+  double weight, yy, yz, zz;
+  ShPoint offset;
+  ShPoint vector, vector_y, vector_z;
+} Patch;
 
-  for (int t = 0; t < lattice->mesh->n_triangles; t++)
+static void
+patch_add (Patch *patch, ShPoint offset, ShPoint vector, double weight)
+{
+  patch->weight += weight;
+  patch->offset = sh_step (patch->offset, offset, weight);
+  patch->yy += weight * offset.y * offset.y;
+  patch->yz += weight * offset.y * offset.z;
+  patch->zz += weight * offset.z * offset.z;
+  patch->vector = sh_step (patch->vector, vector, weight);
+  patch->vector_y = sh_step (patch->vector_y, vector, weight * offset.y);
+  patch->vector_z = sh_step (patch->vector_z, vector, weight * offset.z);
+}
+
+static ShPoint
+patch_at (const Patch *patch, ShPoint offset)
+{
+  const ShPoint centre = sh_scale (patch->offset, 1 / patch->weight), away = sh_sub (offset, centre);
+  const double yy = patch->yy - centre.y * patch->offset.y, yz = patch->yz - centre.y * patch->offset.z;
+  const double zz = patch->zz - centre.z * patch->offset.z, determinant = yy * zz - yz * yz;
+  const ShPoint mean = sh_scale (patch->vector, 1 / patch->weight);
+
+  if (!(determinant > 1e-9 * yy * zz))
+    return mean;
+  return sh_step (sh_step (mean, sh_step (patch->vector_y, patch->vector, -centre.y),
+                           (zz * away.y - yz * away.z) / determinant),
+                  sh_step (patch->vector_z, patch->vector, -centre.z),
+                  (yy * away.z - yz * away.y) / determinant);
+}
+
+/* Values at the elements' nodes, recovered from those at the stations patch by patch. */
+static ShPoint *
+recover_at_nodes (const ShLattice *lattice, const ShTwistModel *model, const ShPoint *at_stations)
+{
+  const ShPoint *p = lattice->points;
+  g_autofree Patch *patches = g_new0 (Patch, lattice->n_nodes);
+  ShPoint *vectors = g_new0 (ShPoint, lattice->n_nodes);
+  int nodes[SH_ELEMENT_NODES];
+
+  for (int t = 0; t < model->n_elements; t++)
     {
-      const ShPoint *at = &at_stations[SH_ELEMENT_STATIONS * t];
-      const ShPoint centre = sh_scale (sh_add (sh_add (at[0], at[1]), at[2]), 1.0 / 3);
-      int nodes[SH_ELEMENT_NODES];
-
       sh_element_nodes (lattice, t, nodes);
-      for (int a = 0; a < SH_ELEMENT_NODES; a++)
-        means[nodes[a]] =
-            sh_lerp (means[nodes[a]], sh_lerp (centre, at[a % 3], a < 3 ? 2 : -1), 1.0 / ++counts[nodes[a]]);
+      for (int s = 0; s < SH_ELEMENT_STATIONS; s++)
+        for (int i = 0; i < 3; i++)
+          patch_add (&patches[nodes[i]], sh_sub (model->elements[t].stations[s].p, p[nodes[i]]),
+                     at_stations[SH_ELEMENT_STATIONS * t + s], model->elements[t].stations[s].area);
     }
-  return means;
+  for (int t = 0; t < model->n_elements; t++)
+    {
+      sh_element_nodes (lattice, t, nodes);
+      for (int i = 0; i < 3; i++)
+        {
+          const int a = nodes[sh_after (i)], b = nodes[sh_before (i)], middle = nodes[3 + i];
+
+          vectors[nodes[i]] = patch_at (&patches[nodes[i]], sh_point (0, 0));
+          vectors[middle] = sh_lerp (patch_at (&patches[a], sh_sub (p[middle], p[a])),
+                                     patch_at (&patches[b], sh_sub (p[middle], p[b])), 0.5);
+        }
+    }
+  return vectors;
+}
+
+/* A wall that yields right through slips in a narrow band. Strains far beyond the mean are cut
+ * down, or they would smear the band over its elastic neighbours. */
+static ShPoint *
+recover_strains (const ShTwistGrid *grid, const ShTwistSolution *solution)
+{
+  const int n = SH_ELEMENT_STATIONS * grid->model->n_elements;
+  g_autofree ShPoint *strains = g_new (ShPoint, n);
+  double mean = 0, area = 0;
+
+  for (int pass = 0; pass < 2; pass++)
+    for (int i = 0; i < n; i++)
+      {
+        const ShTwistElement *element = &grid->model->elements[i / SH_ELEMENT_STATIONS];
+        const ShStation *station = &element->stations[i % SH_ELEMENT_STATIONS];
+        const double ratio = sh_norm (sh_yield_law_slope (element->law, solution->strains[i])) / station->k;
+
+        if (pass == 0)
+          {
+            area += station->area;
+            mean += (ratio - mean) * station->area / area;
+          }
+        else
+          strains[i] = sh_scale (solution->strains[i], fmin (1, fmax (SH_STRAIN_CAP, 2 * mean) / ratio));
+      }
+  return recover_at_nodes (grid->lattice, grid->model, strains);
 }
 
 /* Fills the nodes between the elements' own; and HEIGHTS, if given, from the unknowns' VALUES. */
@@ -65,7 +140,7 @@ sh_twist_grid_new (const ShRoof *roof, const ShMesh *mesh, const ShTwistModel *m
   ShTwistGrid *grid = g_new (ShTwistGrid, 1);
   ShLattice *lattice =
       sh_lattice_new (roof->section, mesh, mesh->n_triangles < FINE_GRID_TRIANGLES ? 4 : 2, TRUE);
-  g_autofree ShPoint *slopes = average_at_nodes (lattice, elastic->strains);
+  g_autofree ShPoint *slopes = recover_at_nodes (lattice, model, elastic->strains);
 
   *grid = (ShTwistGrid){ lattice, sh_relief_new (), g_new (const ShYieldLaw *, lattice->n_nodes), model,
                          elastic->torque };
@@ -124,13 +199,13 @@ yielded_fraction (const ShYieldField *field)
   return yielded / whole;
 }
 
-/* The strain is smooth where the stress is not, so it is the strain that is averaged. */
+/* The strain is smooth where the stress is not, so it is the strain that is recovered. */
 ShYieldField *
 sh_yield_field_new (const ShTwistGrid *grid, const ShTwistSolution *solution)
 {
   const int n = grid->lattice->n_nodes;
   const double unloading = solution->torque / grid->elastic_torque;
-  g_autofree ShPoint *trials = average_at_nodes (grid->lattice, solution->strains);
+  g_autofree ShPoint *trials = recover_strains (grid, solution);
   ShYieldField *field = g_new (ShYieldField, 1);
 
   *field =

@@ -3,6 +3,9 @@
 
 #include "formulas/plastic/twist-model.h"
 
+/* Strains are true up to this many times that at yield. */
+#define SH_STRAIN_CAP 3.0
+
 /* What all twists of one bar share. Nodes are not shared between materials. */
 typedef struct
 {

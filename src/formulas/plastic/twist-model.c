@@ -30,9 +30,11 @@ map_station (const ShPoint points[SH_ELEMENT_NODES], int index, ShStation *stati
 {
   static const ShPoint by_weight[3] = { { -1, -1 }, { 1, 0 }, { 0, 1 } };
   ShPoint local[SH_ELEMENT_NODES], d1 = { 0, 0 }, d2 = { 0, 0 };
-  double l[3];
+  double l[3], shapes[SH_ELEMENT_NODES];
 
   station_place (index, l);
+  sh_element_shapes (l, shapes);
+  station->p = points[0];
   for (int i = 0; i < 3; i++)
     {
       local[i] = sh_scale (by_weight[i], 4 * l[i] - 1);
@@ -41,6 +43,7 @@ map_station (const ShPoint points[SH_ELEMENT_NODES], int index, ShStation *stati
     }
   for (int a = 1; a < SH_ELEMENT_NODES; a++)
     {
+      station->p = sh_step (station->p, sh_sub (points[a], points[0]), shapes[a]);
       d1 = sh_step (d1, sh_sub (points[a], points[0]), local[a].y);
       d2 = sh_step (d2, sh_sub (points[a], points[0]), local[a].z);
     }

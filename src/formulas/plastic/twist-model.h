@@ -13,6 +13,7 @@
 typedef struct
 {
   ShPoint gradients[SH_ELEMENT_NODES]; /* of the shape functions */
+  ShPoint p;
   double area;
   double k;
 } ShStation;

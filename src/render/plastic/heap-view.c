@@ -10,7 +10,7 @@
 #include <glib/gi18n.h>
 
 /* The heap is drawn this high, as a share of the section's radius, unless it would be steeper than this. */
-#define HEIGHT_SHARE 0.62
+#define HEIGHT_SHARE 0.52
 #define STEEPEST 1.7
 /* Ridges and rims are drawn in steps of this share of the radius. */
 #define LINE_STEP 0.04

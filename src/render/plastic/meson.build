@@ -6,5 +6,6 @@ render_sources += files(
   'torque-twist.c',
   'views.c',
   'warped-view.c',
+  'yield-law-plots.c',
   'yield-view.c',
 )

@@ -5,7 +5,7 @@
 #define FILL_SHARE 0.9
 /* Faces are widened by this many surface units, or the background would show between them. */
 #define OVERLAP 0.45
-#define AMBIENT 0.56
+#define AMBIENT 0.62
 #define INKED_SIDE_COLOUR ((ShColour){ 0.1, 0.14, 0.2, 1 })
 #define INKED_SIDE_WIDTH 0.7
 

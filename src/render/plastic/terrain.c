@@ -106,7 +106,7 @@ sh_terrain_staging (const ShSection *section, ShRange range)
                         range.min,
                         range.max,
                         sh_radians (-28),
-                        sh_radians (36),
+                        sh_radians (42),
                         sh_radians (4) };
 
   for (const ShSectionEdge *e = section->edges; e < section->edges + section->n_edges; e++)

@@ -18,7 +18,7 @@
 #define RIM_STEP 0.11
 #define BAR_LENGTH 4.4
 
-#define BAR_TWIST (G_PI / 3)
+#define BAR_TWIST (G_PI / 4)
 #define BAR_SLICES 24
 #define SLICES_PER_RING 2
 /* The bar's edges are drawn where its sides turn by more than this. */
@@ -293,9 +293,12 @@ sh_bar_view_draw (ShScene *scene)
   const ShColourScale bands = warping_bands (scene, warping);
   const ShPoint pole = isfinite (elastic->shear_centre.y) ? elastic->shear_centre : elastic->centroid;
   const double radius = fmax (reach_from (warping, pole), scene->result->section->tolerance);
-  const ShStaging staging = { { 0, 0 },         hypot (BAR_LENGTH / 2, 0.8) * radius,
-                              -0.8 * radius,    0.8 * radius,
-                              sh_radians (-42), sh_radians (16),
+  const ShStaging staging = { { 0, 0 },
+                              hypot (BAR_LENGTH / 2, 0.8) * radius,
+                              -0.8 * radius,
+                              0.8 * radius,
+                              sh_radians (-130),
+                              sh_radians (14),
                               -G_PI_2 };
   ShStage *stage = sh_stage_new (scene, &staging, TRUE);
   const int sense = sh_stage_nearness (stage, (ShSpot){ { 1, 0 } }) >= 0 ? 1 : -1;

@@ -26,7 +26,8 @@ build_state (const ShScene *scene, gconstpointer data)
   ShYielding *bar = (ShYielding *) data;
 
   return sh_yielding_twist (
-      bar, scene->options->twist != 0 ? scene->options->twist : sh_yielding_telling_twist (bar), NULL, NULL);
+      bar, scene->options->twist != 0 ? scene->options->twist : SH_TELLING_TWIST_SHARE * bar->twist_far, NULL,
+      NULL);
 }
 
 static const ShYieldState *
@@ -256,8 +257,9 @@ sh_yield_view_probe (const ShResult *result, const ShViewOptions *options, ShPoi
   GString *text = g_string_new (NULL);
 
   sh_text_append_equation (text, options, "<i>τ</i>", sh_norm (sample.stress), SH_DIM_STRESS);
-  sh_text_append_equation (text, options, "<i>γ</i>/<i>γ</i><sub>y</sub>", round (100 * sample.strain) / 100,
-                           SH_DIM_NONE);
+  if (sample.strain < 0.98 * SH_STRAIN_CAP)
+    sh_text_append_equation (text, options, "<i>γ</i>/<i>γ</i><sub>y</sub>",
+                             round (100 * sample.strain) / 100, SH_DIM_NONE);
   return g_string_free (text, FALSE);
 }
 
