@@ -7,6 +7,7 @@
 #define SECTOR_MIN_SITES 8
 /* Beyond this a sector's radii lose the digits that a tie is judged by. */
 #define SECTOR_MAX_RADIUS 8
+#define CORNER_MARGIN 1e-6
 
 typedef struct
 {
@@ -283,40 +284,69 @@ sh_site_tree_nearest (const ShSiteTree *tree, int node, ShPoint p, gboolean with
   return best;
 }
 
+typedef struct
+{
+  const ShRay *ray;
+  ShHit best;
+  /* The soonest that the ray meets a convex corner. Some edge stops it before that, so the search may
+   * narrow to just past there long before it finds which. */
+  ShHit corner;
+  double reach; /* of the circle searched */
+  ShPoint centre;
+} Cast;
+
+static void
+narrow (Cast *cast)
+{
+  cast->reach = MIN (cast->best.reach, cast->corner.reach + CORNER_MARGIN);
+  cast->centre = sh_ray_point (cast->ray, cast->reach);
+}
+
+static void
+try_site (const ShSite *sites, int index, gboolean is_higher, Cast *cast)
+{
+  const ShHit hit = sh_site_hit (sites, index, cast->ray);
+  const double to_corner =
+      sites[index].corner_a ? sh_ray_reach_point (cast->ray, sites[index].a, sites[index].base) : INFINITY;
+
+  if (hit.reach < cast->best.reach - (is_higher ? SH_SITE_TIE : 0))
+    cast->best = hit;
+  if (to_corner < cast->corner.reach)
+    cast->corner = (ShHit){ to_corner, index };
+  narrow (cast);
+}
+
 /* The circles that touch the contour at the ray's origin are nested, so a site that the best circle so
  * far does not hold cannot stop the ray sooner. But a ray that runs straight onto the plateau that it has
  * raised stays level with the rim behind it, so with higher sites a tie counts too. */
 static void
-cast (const ShSiteTree *tree, const Node *node, const ShRay *ray, ShHit *best)
+cast_below (const ShSiteTree *tree, const Node *node, Cast *cast)
 {
-  const gboolean is_higher = node->base > ray->base;
-  const double lead = ray->base - node->base + (is_higher ? SH_SITE_TIE : -SH_SITE_TIE);
-  const ShPoint centre = sh_ray_point (ray, best->reach);
+  const gboolean is_higher = node->base > cast->ray->base;
+  const double lead = cast->ray->base - node->base + (is_higher ? SH_SITE_TIE : -SH_SITE_TIE);
 
-  if (best->reach <= 0 || !comes_within (node, centre, best->reach + lead))
+  if (cast->reach <= 0 || !comes_within (node, cast->centre, cast->reach + lead))
     return;
   for (int i = node->first; i < node->first + node->count; i++)
-    if (sh_site_distance (&tree->sites[i], sh_ray_point (ray, best->reach)) < best->reach + lead)
-      {
-        const ShHit hit = sh_site_hit (tree->sites, i, ray);
-
-        if (hit.reach < best->reach - (is_higher ? SH_SITE_TIE : 0))
-          *best = hit;
-      }
+    if (sh_site_distance (&tree->sites[i], cast->centre) < cast->reach + lead)
+      try_site (tree->sites, i, is_higher, cast);
   if (node->count == 0)
     {
-      const int nearer = nearer_child (tree, node, centre);
+      const int nearer = nearer_child (tree, node, cast->centre);
 
-      cast (tree, node_at (tree, node->children[nearer]), ray, best);
-      cast (tree, node_at (tree, node->children[!nearer]), ray, best);
+      cast_below (tree, node_at (tree, node->children[nearer]), cast);
+      cast_below (tree, node_at (tree, node->children[!nearer]), cast);
     }
 }
 
 ShHit
 sh_site_tree_cast (const ShSiteTree *tree, int node, const ShRay *ray, ShHit best)
 {
-  cast (tree, node_at (tree, node), ray, &best);
-  return best;
+  Cast cast = { ray, best, { INFINITY, SH_NO_SITE } };
+
+  narrow (&cast);
+  cast_below (tree, node_at (tree, node), &cast);
+  return cast.best.reach <= cast.reach ? cast.best : cast.corner;
 }
 
 static gboolean

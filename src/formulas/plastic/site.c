@@ -127,8 +127,8 @@ sh_site_gap (const ShSite *first, const ShSite *second)
   return fmin (gap_from (first, second), gap_from (second, first));
 }
 
-static inline double
-reach_point (ShPoint point, double base, const ShRay *ray)
+double
+sh_ray_reach_point (const ShRay *ray, ShPoint point, double base)
 {
   const ShPoint offset = sh_sub (ray->origin, point);
   const double lead = ray->base - base, squared = sh_dot (offset, offset);
@@ -151,7 +151,7 @@ double
 sh_site_reach (const ShSite *site, const ShRay *ray)
 {
   if (site->is_fan)
-    return reach_point (site->a, site->base, ray);
+    return sh_ray_reach_point (ray, site->a, site->base);
 
   const ShPoint offset = sh_sub (ray->origin, site->a);
   const ShPoint turn = sh_sub (ray->direction, site->normal_a);
@@ -188,8 +188,8 @@ sh_site_hit (const ShSite *sites, int index, const ShRay *ray)
   if (site->is_fan || within < INFINITY)
     return (ShHit){ within, index };
 
-  const double to_a = site->corner_a ? INFINITY : reach_point (site->a, site->base, ray);
-  const double to_b = site->corner_b ? INFINITY : reach_point (site->b, site->base, ray);
+  const double to_a = site->corner_a ? INFINITY : sh_ray_reach_point (ray, site->a, site->base);
+  const double to_b = site->corner_b ? INFINITY : sh_ray_reach_point (ray, site->b, site->base);
   const int beyond = to_a < to_b ? site->previous : site->next;
   const double reach = MIN (to_a, to_b);
 

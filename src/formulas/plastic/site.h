@@ -45,6 +45,8 @@ ShPoint sh_site_nearest (const ShSite *site, ShPoint p);
 /* The least distance between two edges that do not cross. */
 double sh_site_gap (const ShSite *first, const ShSite *second);
 
+/* How far RAY runs to the cone that rises from POINT at the height BASE. */
+double sh_ray_reach_point (const ShRay *ray, ShPoint point, double base);
 /* How far RAY runs to the slope of SITE's whole line or circle; INFINITY if it never gets there. */
 double sh_site_reach (const ShSite *site, const ShRay *ray);
 /* The same for SITE between its ends only. */

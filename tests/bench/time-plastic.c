@@ -1,0 +1,124 @@
+/* Times a step of the twist slider and a frame of each 3D view, for the files that are named. */
+#include "analysis/plastic/yielding.h"
+#include "document/import/import.h"
+#include "render/view.h"
+
+#include <time.h>
+
+#define N_RUNS 15
+#define WIDTH 1280
+#define HEIGHT 720
+#define STEP_TARGET_MS 50
+#define FRAME_TARGET_MS 16
+
+static const char *const view_ids[] = { "heap-3d", "membrane-3d", "warping-3d", "bar-3d" };
+
+static int
+compare_clocks (const void *a, const void *b)
+{
+  return (*(const clock_t *) a > *(const clock_t *) b) - (*(const clock_t *) a < *(const clock_t *) b);
+}
+
+static double
+median_ms (clock_t times[N_RUNS])
+{
+  const clock_t *middle = &times[N_RUNS / 2];
+
+  qsort (times, N_RUNS, sizeof *times, compare_clocks);
+  return 1e3 * (double) *middle / CLOCKS_PER_SEC;
+}
+
+static void
+draw (const char *id, const ShResult *result, const ShViewOptions *options, cairo_t *cr)
+{
+  const ShViewport viewport =
+      sh_view_fit_result (sh_view_find (id), result, options, (ShRect){ 0, 0, WIDTH, HEIGHT });
+
+  sh_view_draw (sh_view_find (id), result, options, &viewport, cr);
+}
+
+/* A step is a solution and its picture. */
+static double
+time_steps (const ShResult *result, ShYielding *bar, cairo_t *cr)
+{
+  ShViewOptions options = sh_view_options_default ();
+  clock_t times[N_RUNS];
+
+  for (int i = 0; i < N_RUNS; i++)
+    {
+      const clock_t start = clock ();
+      g_autoptr (ShYieldState) state = sh_yielding_twist (
+          bar, bar->twist_el + (bar->twist_far - bar->twist_el) * (i + 1) / N_RUNS, NULL, NULL);
+
+      options.yield_state = state;
+      draw ("yield", result, &options, cr);
+      times[i] = clock () - start;
+    }
+  return median_ms (times);
+}
+
+static double
+time_frames (const char *id, const ShResult *result, ShYieldState *state, cairo_t *cr)
+{
+  ShViewOptions options = sh_view_options_default ();
+  clock_t times[N_RUNS];
+
+  options.yield_state = state;
+  for (int i = 0; i < N_RUNS; i++)
+    {
+      const clock_t start = clock ();
+
+      options.yaw = 2 * G_PI * i / N_RUNS;
+      draw (id, result, &options, cr);
+      times[i] = clock () - start;
+    }
+  return median_ms (times);
+}
+
+static void
+print_time (double ms, double target)
+{
+  g_print (" %11.1f%s", ms, ms < target ? " " : "*");
+}
+
+static gboolean
+time_file (const char *path, cairo_t *cr, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_commandline_arg (path);
+  g_autofree char *name = g_file_get_basename (file);
+  g_autoptr (ShDocument) document = sh_import_file (file, 0, NULL, error);
+  g_autoptr (ShResult) result =
+      document != NULL ? sh_analyse (document, NULL, NULL, NULL, NULL, error) : NULL;
+  g_autoptr (ShYielding) bar = result != NULL ? sh_yielding_new_for (result, NULL, error) : NULL;
+  g_autoptr (ShYieldState) state =
+      bar != NULL ? sh_yielding_twist (bar, SH_TELLING_TWIST_SHARE * bar->twist_far, NULL, error) : NULL;
+
+  if (state == NULL)
+    return FALSE;
+  g_print ("%-22s", name);
+  print_time (time_steps (result, bar, cr), STEP_TARGET_MS);
+  for (guint i = 0; i < G_N_ELEMENTS (view_ids); i++)
+    print_time (time_frames (view_ids[i], result, state, cr), FRAME_TARGET_MS);
+  g_print ("\n");
+  return TRUE;
+}
+
+int
+main (int argc, char **argv)
+{
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
+  cairo_t *cr = cairo_create (surface);
+  g_autoptr (GError) error = NULL;
+
+  g_print ("Median CPU ms at %dx%d; * is past the target of %d for a step or %d for a frame\n%-22s %11s ",
+           WIDTH, HEIGHT, STEP_TARGET_MS, FRAME_TARGET_MS, "", "slider step");
+  for (guint i = 0; i < G_N_ELEMENTS (view_ids); i++)
+    g_print (" %11s ", view_ids[i]);
+  g_print ("\n");
+  for (int i = 1; i < argc && error == NULL; i++)
+    if (!time_file (argv[i], cr, &error))
+      g_printerr ("%s: %s\n", argv[i], error->message);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  return error != NULL;
+}
