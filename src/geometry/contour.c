@@ -3,7 +3,6 @@
 #include "geometry/fit.h"
 #include "geometry/transform.h"
 
-
 /* A corner that turns less than this, in radians, is smooth already. */
 #define LEAST_FILLET_TURN 1e-7
 /* The share of an edge by which a fillet may overrun it, so that two fillets can meet. */
@@ -102,8 +101,6 @@ sh_contour_reverse (ShContour *contour)
                                                   0 - sh_contour_vertex (old, 2 * n - 2 - i)->bulge };
 }
 
-
-
 static double
 mapped_size (const ShContour *contour, const ShTransform *map)
 {
@@ -111,8 +108,8 @@ mapped_size (const ShContour *contour, const ShTransform *map)
 
   for (guint i = 0; i < contour->len; i++)
     for (int k = 0; k < 4; k++)
-      box = sh_box_include (box,
-                            sh_mapped_edge_point (k / 4.0, &(ShMappedEdge){ sh_contour_edge (contour, i), map }));
+      box = sh_box_include (
+          box, sh_mapped_edge_point (k / 4.0, &(ShMappedEdge){ sh_contour_edge (contour, i), map }));
   return sh_box_diagonal (box);
 }
 
@@ -128,7 +125,8 @@ sh_contour_transformed (const ShContour *contour, const ShTransform *map, double
       ShMappedEdge mapped = { sh_contour_edge (contour, i), map };
       const double bulge = mapped.edge.bulge;
 
-      if (!similar && bulge != 0 && sh_fit_smooth (result, sh_mapped_edge_point, &mapped, 0, 1, deviation, NULL))
+      if (!similar && bulge != 0
+          && sh_fit_smooth (result, sh_mapped_edge_point, &mapped, 0, 1, deviation, NULL))
         g_array_set_size (result, result->len - 1);
       else
         sh_contour_add (result, sh_transform_point (map, mapped.edge.a),

@@ -102,9 +102,11 @@ sh_curve_find_spans (ShCurve *fit)
   for (int i = 1; i < SH_SURVEY_STEPS; i++)
     turn[i] = turn_at (fit->survey, i);
   for (int i = 1; i < SH_SURVEY_STEPS; i++)
-    if (turn[i] > turn[i - 1] && turn[i] >= turn[i + 1] && turn[i] > MIN (turn[i - 2], turn[i + 2]) + SH_CORNER_TURN / 2
+    if (turn[i] > turn[i - 1] && turn[i] >= turn[i + 1]
+        && turn[i] > MIN (turn[i - 2], turn[i + 2]) + SH_CORNER_TURN / 2
         && locate_corner (fit, survey_t (fit, i - 2), survey_t (fit, i + 2), &corner)
-        && (corner - g_array_index (ends, double, ends->len - 1)) / range > LEAST_SPAN && (fit->to - corner) / range > LEAST_SPAN)
+        && (corner - g_array_index (ends, double, ends->len - 1)) / range > LEAST_SPAN
+        && (fit->to - corner) / range > LEAST_SPAN)
       g_array_append_val (ends, corner);
   return g_array_append_vals (ends, &fit->to, 1);
 }

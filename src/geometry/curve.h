@@ -36,4 +36,3 @@ sh_angle_between (ShPoint u, ShPoint v)
 {
   return atan2 (sh_cross (u, v), sh_dot (u, v));
 }
-

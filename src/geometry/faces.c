@@ -40,7 +40,8 @@ compare_courses (const void *first, const void *second)
 {
   const Spoke *a = first, *b = second;
   const double radius = MIN (a->chord, b->chord) / (a->head == b->head ? 2 : 1);
-  const double lead = a->angle - b->angle + (asin (a->curvature * radius / 2) - asin (b->curvature * radius / 2));
+  const double lead =
+      a->angle - b->angle + (asin (a->curvature * radius / 2) - asin (b->curvature * radius / 2));
 
   return (lead > 0) - (lead < 0);
 }
@@ -163,7 +164,9 @@ tally_areas (Flood *flood, int half)
     {
       ShOwner *owner = &flood->owners[strands[i].owner];
       const int winding = flood->winding[strands[i].owner];
-      double *area = winding == 1 ? &owner->left_area : winding == -1 ? &owner->right_area : &owner->repeated_area;
+      double *area = winding == 1    ? &owner->left_area
+                     : winding == -1 ? &owner->right_area
+                                     : &owner->repeated_area;
 
       if (winding != 0)
         *area += sh_edge_area (&edge, sh_contour_vertex (owner->contour, 0)->p);
@@ -253,7 +256,8 @@ find_outsides (const Flood *flood, int *outside, int n_vertices)
 
       if (flood->faces->material[first] == UNVISITED)
         continue;
-      for (int half = first; flood->faces->material[half] != UNVISITED; half = next_in_face (flood->faces, half))
+      for (int half = first; flood->faces->material[half] != UNVISITED;
+           half = next_in_face (flood->faces, half))
         {
           const ShEdge edge = sh_overlay_edge (flood->overlay, half);
 

@@ -60,7 +60,8 @@ knot_at (ShCurve *fit, double before, double t, double after)
   if (before == t || after == t)
     {
       const double step = short_step (fit, t, p, before == t ? after - t : before - t);
-      const ShEdge arc = sh_edge_through (p, sh_curve_point (fit, t + step), sh_curve_point (fit, t + 2 * step));
+      const ShEdge arc =
+          sh_edge_through (p, sh_curve_point (fit, t + step), sh_curve_point (fit, t + 2 * step));
 
       return (Knot){ t, p, sh_scale (sh_edge_tangent (&arc, 0), before == t ? 1 : -1) };
     }
@@ -80,8 +81,8 @@ slanted_knot_at (ShCurve *fit, double before, double t, double after)
 
   if (before != t && after != t)
     {
-      const ShPoint wide =
-          circle_tangent (sh_curve_point (fit, sh_mix (before, t, 0.5)), knot.p, sh_curve_point (fit, sh_mix (t, after, 0.5)));
+      const ShPoint wide = circle_tangent (sh_curve_point (fit, sh_mix (before, t, 0.5)), knot.p,
+                                           sh_curve_point (fit, sh_mix (t, after, 0.5)));
 
       knot.tangent = sh_normalise (sh_lerp (knot.tangent, wide, -0.5));
     }
@@ -112,8 +113,8 @@ largest_distance (ShCurve *fit, const Knot *start, const Knot *end, const ShEdge
   /* Tenths lie close to all the places where a biarc strays most. */
   for (int i = 1 - PROBES; i < n_surveyed || i < 0; i++)
     {
-      const ShPoint p =
-          i < 0 ? sh_curve_point (fit, sh_mix (start->t, end->t, -i / (double) PROBES)) : fit->survey[first + i];
+      const ShPoint p = i < 0 ? sh_curve_point (fit, sh_mix (start->t, end->t, -i / (double) PROBES))
+                              : fit->survey[first + i];
       double distance = INFINITY;
 
       for (int k = 0; k < n_edges; k++)
@@ -150,7 +151,8 @@ static gboolean
 check_length (ShCurve *fit, guint n_stretches)
 {
   if (fit->error == NULL && n_stretches > MAX_STRETCHES)
-    g_set_error (&fit->error, SH_ERROR, SH_ERROR_LIMIT, _("The curve is too intricate: it needs more than %d arcs."), 2 * MAX_STRETCHES);
+    g_set_error (&fit->error, SH_ERROR, SH_ERROR_LIMIT,
+                 _ ("The curve is too intricate: it needs more than %d arcs."), 2 * MAX_STRETCHES);
   return fit->error == NULL;
 }
 
@@ -161,12 +163,12 @@ halve (ShCurve *fit, GArray *knots, Knot start, const Knot *end)
   const double middle = sh_mix (start.t, end->t, 0.5);
 
   start.load = load_of (fit, &start, end);
-  
+
   const gboolean can_halve = fabs (end->t - start.t) > 1e-14 * (fabs (fit->from) + fabs (fit->to));
 
   if (!check_length (fit, knots->len / 2))
- return;
- if (start.load <= 1 || (!can_halve && sh_distance (start.p, end->p) <= LONGEST_JUMP * fit->size))
+    return;
+  if (start.load <= 1 || (!can_halve && sh_distance (start.p, end->p) <= LONGEST_JUMP * fit->size))
     g_array_append_val (knots, start);
   else if (can_halve)
     {
@@ -176,7 +178,8 @@ halve (ShCurve *fit, GArray *knots, Knot start, const Knot *end)
       halve (fit, knots, knot, end);
     }
   else
-    g_set_error (&fit->error, SH_ERROR, SH_ERROR_GEOMETRY, _("The curve jumps or is not finite at t = %g."), middle);
+    g_set_error (&fit->error, SH_ERROR, SH_ERROR_GEOMETRY, _ ("The curve jumps or is not finite at t = %g."),
+                 middle);
 }
 
 static Knot *

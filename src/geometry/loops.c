@@ -49,9 +49,9 @@ add_chain (Builder *builder, int half, int loop)
   while (!builder->is_used[half / 2])
     {
       const ShSectionEdge edge = {
-        sh_overlay_edge (builder->overlay, half), sh_overlay_tail (builder->overlay, half),
+        sh_overlay_edge (builder->overlay, half),     sh_overlay_tail (builder->overlay, half),
         sh_overlay_tail (builder->overlay, half ^ 1), builder->faces->material[half],
-        builder->faces->material[half ^ 1], loop,
+        builder->faces->material[half ^ 1],           loop,
       };
 
       g_array_append_val (chain, edge);
@@ -147,7 +147,8 @@ longest_edge (const ShSection *section, const ShLoop *loop)
   const ShEdge *longest = &section->edges[loop->first].edge;
 
   for (int i = loop->first; i < loop->first + loop->n_edges; i++)
-    if (sh_distance (section->edges[i].edge.a, section->edges[i].edge.b) > sh_distance (longest->a, longest->b))
+    if (sh_distance (section->edges[i].edge.a, section->edges[i].edge.b)
+        > sh_distance (longest->a, longest->b))
       longest = &section->edges[i].edge;
   return longest;
 }
@@ -173,7 +174,8 @@ assign_pieces (ShSection *section)
     {
       ShSectionEdge *edge = &section->edges[i];
 
-      edge->piece = edge->loop >= 0 ? section->loops[edge->loop].piece : piece_round (&ray, tree, &edge->edge);
+      edge->piece =
+          edge->loop >= 0 ? section->loops[edge->loop].piece : piece_round (&ray, tree, &edge->edge);
     }
 }
 
@@ -237,7 +239,11 @@ sh_loops_build (ShSection *section, ShOverlay *overlay, const ShFaces *faces)
 {
   g_autofree int *degree = g_new0 (int, overlay->vertices->points->len);
   g_autofree gboolean *is_used = g_new0 (gboolean, overlay->links->len);
-  Builder builder = { overlay, faces, degree, is_used, g_array_new (FALSE, FALSE, sizeof (ShSectionEdge)),
+  Builder builder = { overlay,
+                      faces,
+                      degree,
+                      is_used,
+                      g_array_new (FALSE, FALSE, sizeof (ShSectionEdge)),
                       g_array_new (FALSE, FALSE, sizeof (ShLoop)) };
 
   add_chains (&builder);

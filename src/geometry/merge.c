@@ -17,7 +17,8 @@ continues (const ShSectionEdge *before, const ShSectionEdge *after, const int *d
   const double curvature = sh_edge_curvature (in);
 
   return in->bulge * out->bulge > 0
-         && fabs (sh_edge_curvature (out) - curvature) <= fabs (curvature) * (SAME_CURVATURE + 8 * reach / shorter)
+         && fabs (sh_edge_curvature (out) - curvature)
+                <= fabs (curvature) * (SAME_CURVATURE + 8 * reach / shorter)
          && sh_distance (sh_edge_tangent (in, 1), sh_edge_tangent (out, 0)) <= 8 * reach / shorter;
 }
 
@@ -54,13 +55,15 @@ try_merging (const ShSectionEdge *run, int n, ShWeld *vertices, ShSectionEdge me
     return 0;
   for (int i = 0, from = run->from; i < n_merged; from = merged[i++].to)
     {
-      const ShPoint end = i + 1 < n_merged ? point_at_sweep (run, n, sweep * (i + 1) / n_merged) : run[n - 1].edge.b;
+      const ShPoint end =
+          i + 1 < n_merged ? point_at_sweep (run, n, sweep * (i + 1) / n_merged) : run[n - 1].edge.b;
       const int to = sh_weld_add (vertices, end);
 
       merged[i] = *run;
       merged[i].from = from;
       merged[i].to = to;
-      merged[i].edge = (ShEdge){ sh_weld_point (vertices, from), sh_weld_point (vertices, to), tan (sweep / n_merged / 4) };
+      merged[i].edge = (ShEdge){ sh_weld_point (vertices, from), sh_weld_point (vertices, to),
+                                 tan (sweep / n_merged / 4) };
       if (from == to || sh_distance (end, merged[i].edge.b) > reach / 2)
         return 0;
     }

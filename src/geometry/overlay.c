@@ -51,7 +51,7 @@ sh_overlay_free (ShOverlay *overlay)
 gboolean
 sh_overlay_is_exhausted (const ShOverlay *overlay)
 {
- return overlay->work > MAX_WORK;
+  return overlay->work > MAX_WORK;
 }
 
 static void
@@ -103,7 +103,8 @@ coincide (const ShOverlay *overlay, const ShStrand *a, const ShStrand *b)
   const ShWeld *vertices = overlay->vertices;
 
   return a->from == b->from && a->to == b->to
-         && (b->bulge - a->bulge) * sh_distance (sh_weld_point (vertices, a->from), sh_weld_point (vertices, a->to))
+         && (b->bulge - a->bulge)
+                    * sh_distance (sh_weld_point (vertices, a->from), sh_weld_point (vertices, a->to))
                 <= 2 * vertices->tolerance;
 }
 
@@ -186,7 +187,8 @@ is_clear_of (const ShEdge *first, const ShEdge *second, double reach)
   const double length = sh_norm (chord);
   const double other = second->bulge == 0 ? 0 : fabs (second->bulge) * sh_distance (second->a, second->b);
   const double margin = length * (reach + (fabs (first->bulge) * length + other) / 2);
-  const double a = sh_cross (chord, sh_sub (second->a, first->a)), b = sh_cross (chord, sh_sub (second->b, first->a));
+  const double a = sh_cross (chord, sh_sub (second->a, first->a)),
+               b = sh_cross (chord, sh_sub (second->b, first->a));
 
   return MIN (a, b) > margin || MAX (a, b) < -margin;
 }
@@ -195,14 +197,15 @@ static void
 cut_pair (Round *round, const int links[2])
 {
   ShOverlay *overlay = round->overlay;
-  const ShEdge edges[2] = { sh_overlay_edge (overlay, 2 * links[0]), sh_overlay_edge (overlay, 2 * links[1]) };
+  const ShEdge edges[2] = { sh_overlay_edge (overlay, 2 * links[0]),
+                            sh_overlay_edge (overlay, 2 * links[1]) };
   gboolean was_cut = FALSE, is_joined = FALSE;
   ShPoint points[2];
 
   overlay->work++;
- if (is_clear_of (&edges[0], &edges[1], round->reach) || is_clear_of (&edges[1], &edges[0], round->reach))
- return;
- overlay->work += WORK_OF_CLOSE_PAIR;
+  if (is_clear_of (&edges[0], &edges[1], round->reach) || is_clear_of (&edges[1], &edges[0], round->reach))
+    return;
+  overlay->work += WORK_OF_CLOSE_PAIR;
   for (int i = 0; i < 2; i++)
     for (int end = 0; end < 2; end++)
       {
@@ -276,7 +279,8 @@ split_strand (ShOverlay *overlay, int index, const Cut *cuts, int n_cuts)
     {
       const Cut to = i < n_cuts ? cuts[i] : (Cut){ .vertex = whole.to, .t = 1 };
 
-      add_strand (overlay, from.vertex, to.vertex, tan (atan (whole.bulge) * (to.t - from.t)), whole.owner, whole.count);
+      add_strand (overlay, from.vertex, to.vertex, tan (atan (whole.bulge) * (to.t - from.t)), whole.owner,
+                  whole.count);
       from = to;
     }
 }

@@ -5,8 +5,6 @@
 #include "geometry/edge.h"
 #include "geometry/weld.h"
 
-
-
 /* A stretch of one owner's outline. */
 typedef struct
 {
@@ -29,8 +27,8 @@ typedef struct
 {
   ShWeld *vertices;
   GArray *strands, *links;
-  ShBoxTree *tree; /* of the links, once settled */
-  gint64 work; /* done so far; see sh_overlay_is_exhausted */
+  ShBoxTree *tree;            /* of the links, once settled */
+  gint64 work;                /* done so far; see sh_overlay_is_exhausted */
   gboolean ignores_crossings; /* split edges only where another ends on them */
 } ShOverlay;
 

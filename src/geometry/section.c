@@ -84,7 +84,8 @@ survey (Job *job, double *tolerance, GError **error)
           {
             job->fault->region = i;
             g_set_error (error, SH_ERROR, SH_ERROR_LIMIT,
-                         _("The outline has a point that is not finite, or lies beyond %g mm."), SH_MAX_COORDINATE);
+                         _ ("The outline has a point that is not finite, or lies beyond %g mm."),
+                         SH_MAX_COORDINATE);
             return FALSE;
           }
         if (job->regions[i].material != SH_VOID)
@@ -94,9 +95,10 @@ survey (Job *job, double *tolerance, GError **error)
         n_edges += owner.contour->len;
         g_array_append_val (job->owners, owner);
       }
-  *tolerance = LEAST_SIZE + ROUNDING * farthest + (solid.min.y <= solid.max.y ? WELD_TOLERANCE * sh_box_diagonal (solid) : 0);
+  *tolerance = LEAST_SIZE + ROUNDING * farthest
+               + (solid.min.y <= solid.max.y ? WELD_TOLERANCE * sh_box_diagonal (solid) : 0);
   if (n_edges > SH_MAX_EDGES)
-    g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _("The section has more than %d edges."), SH_MAX_EDGES);
+    g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _ ("The section has more than %d edges."), SH_MAX_EDGES);
   return n_edges <= SH_MAX_EDGES;
 }
 
@@ -127,11 +129,13 @@ check_simple (const Job *job, const ShOverlay *overlay, const ShFaces *faces, in
   const double crossed = MIN (owner->left_area, owner->right_area) + owner->repeated_area;
   ShFault *fault = job->fault;
 
-  if (crossed > 0 && crossed > overlay->vertices->tolerance * sh_box_diagonal (sh_contour_bounds (owner->contour)))
+  if (crossed > 0
+      && crossed > overlay->vertices->tolerance * sh_box_diagonal (sh_contour_bounds (owner->contour)))
     {
       *fault = (ShFault){ owner->region, TRUE, sh_faces_find_crossing (faces, overlay, index) };
-      g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY, _("The outline crosses itself at y = %.6g mm, z = %.6g mm."),
-                   fault->place.y, fault->place.z);
+      g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                   _ ("The outline crosses itself at y = %.6g mm, z = %.6g mm."), fault->place.y,
+                   fault->place.z);
       return FALSE;
     }
   if (owner->left_area + owner->right_area > 0)
@@ -140,7 +144,7 @@ check_simple (const Job *job, const ShOverlay *overlay, const ShFaces *faces, in
   if (fault->has_place)
     fault->place = sh_box_centre (sh_contour_bounds (owner->contour));
   g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY,
-                       _("The outline encloses no area: its points coincide or lie on one straight line."));
+                       _ ("The outline encloses no area: its points coincide or lie on one straight line."));
   return FALSE;
 }
 
@@ -159,8 +163,8 @@ report_empty (const Job *job, GError **error)
         *job->fault = (ShFault){ owner->region, TRUE, sh_box_centre (sh_contour_bounds (owner->contour)) };
     }
   g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY,
-                       job->fault->has_place ? _("The section is empty: the cuts leave no material.")
-                                             : _("The section is empty: no part gives it any area."));
+                       job->fault->has_place ? _ ("The section is empty: the cuts leave no material.")
+                                             : _ ("The section is empty: no part gives it any area."));
 }
 
 static ShSection *
@@ -209,13 +213,15 @@ sh_section_arrange (const ShRegion *regions, int n_regions, ShFault *fault, GErr
       if (faces != NULL)
         return finish (&job, overlay, faces, error);
       if (sh_overlay_is_exhausted (overlay))
-{
- g_set_error_literal (error, SH_ERROR, SH_ERROR_LIMIT, _("The outlines are tangled past the limit: too many edges cross or crowd each other."));
+        {
+          g_set_error_literal (
+              error, SH_ERROR, SH_ERROR_LIMIT,
+              _ ("The outlines are tangled past the limit: too many edges cross or crowd each other."));
           return NULL;
         }
     }
   g_set_error_literal (error, SH_ERROR, SH_ERROR_SOLVER,
-                       _("Too many edges nearly meet at one point to tell inside from outside."));
+                       _ ("Too many edges nearly meet at one point to tell inside from outside."));
   return NULL;
 }
 

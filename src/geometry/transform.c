@@ -6,8 +6,10 @@
 ShTransform
 sh_transform_compose (const ShTransform *outer, const ShTransform *inner)
 {
-  return (ShTransform){ outer->yy * inner->yy + outer->yz * inner->zy, outer->yy * inner->yz + outer->yz * inner->zz,
-                        outer->zy * inner->yy + outer->zz * inner->zy, outer->zy * inner->yz + outer->zz * inner->zz,
+  return (ShTransform){ outer->yy * inner->yy + outer->yz * inner->zy,
+                        outer->yy * inner->yz + outer->yz * inner->zz,
+                        outer->zy * inner->yy + outer->zz * inner->zy,
+                        outer->zy * inner->yz + outer->zz * inner->zz,
                         sh_transform_point (outer, inner->shift) };
 }
 

@@ -32,7 +32,8 @@ cell_of (const ShWeld *weld, double coordinate)
 static gpointer
 key_of (gint64 column, gint64 row)
 {
-  return GUINT_TO_POINTER ((((guint64) column * 0x9e3779b97f4a7c15u + (guint64) row) * 0xc2b2ae3d27d4eb4fu) >> 32);
+  return GUINT_TO_POINTER ((((guint64) column * 0x9e3779b97f4a7c15u + (guint64) row) * 0xc2b2ae3d27d4eb4fu)
+                           >> 32);
 }
 
 static int
@@ -51,7 +52,8 @@ find_nearest (const ShWeld *weld, ShPoint p)
 
   for (gint64 column = cell_of (weld, box.min.y); column <= last_column; column++)
     for (gint64 row = cell_of (weld, box.min.z); row <= last_row; row++)
-      for (int i = first_in_cell (weld, key_of (column, row)); i >= 0; i = g_array_index (weld->next_in_cell, int, i))
+      for (int i = first_in_cell (weld, key_of (column, row)); i >= 0;
+           i = g_array_index (weld->next_in_cell, int, i))
         if (sh_distance (p, sh_weld_point (weld, i)) <= least)
           {
             least = sh_distance (p, sh_weld_point (weld, i));

@@ -24,7 +24,8 @@ sh_regions_unref (ShRegions *regions)
 void
 sh_regions_add (ShRegions *regions, ShContour *contour, int material)
 {
-  const ShRegion region = { g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref), SH_FILL_SIMPLE, material };
+  const ShRegion region = { g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref),
+                            SH_FILL_SIMPLE, material };
 
   g_ptr_array_add (region.contours, contour);
   g_array_append_val (regions, region);
@@ -97,7 +98,9 @@ any_direction (GRand *rand)
 static double
 hair (GRand *rand)
 {
-  return g_rand_int_range (rand, 0, 3) == 0 ? 0 : copysign (pow (10, between (rand, -13, -2)), between (rand, -1, 1));
+  return g_rand_int_range (rand, 0, 3) == 0
+             ? 0
+             : copysign (pow (10, between (rand, -13, -2)), between (rand, -1, 1));
 }
 
 /* Every ray from the centre meets it once, and beyond a third of RADIUS. */
@@ -148,7 +151,8 @@ plate_on (const ShEdge *edge, double gap, double depth)
   return sh_test_polygon ((ShVertex[]){ { sh_step (edge->a, normal, gap), edge->bulge },
                                         { sh_step (edge->b, normal, gap) },
                                         { sh_step (edge->b, normal, gap + depth), -edge->bulge },
-                                        { sh_step (edge->a, normal, gap + depth) } }, 4);
+                                        { sh_step (edge->a, normal, gap + depth) } },
+                          4);
 }
 
 /* Something that only just meets EDGE. */
@@ -164,15 +168,21 @@ nasty_shape (GRand *rand, const ShEdge *edge)
   switch (g_rand_int_range (rand, 0, 6))
     {
     case 0: /* a tangent circle */
-      return circle_from (sh_step (p, normal, size), sh_scale (g_rand_boolean (rand) ? normal : any_direction (rand), size));
+      return circle_from (sh_step (p, normal, size),
+                          sh_scale (g_rand_boolean (rand) ? normal : any_direction (rand), size));
     case 1: /* a plate along the edge */
       return plate_on (&shared, gap, size);
     case 2: /* a sliver along it */
       return plate_on (&shared, gap, size * pow (10, between (rand, -4, -1)));
     case 3: /* a cusp */
-      return sh_test_polygon ((ShVertex[]){ { p }, { far }, { sh_step (far, normal, 2 * size), -tan (G_PI / 8) } }, 3);
+      return sh_test_polygon (
+          (ShVertex[]){ { p }, { far }, { sh_step (far, normal, 2 * size), -tan (G_PI / 8) } }, 3);
     case 4: /* a needle */
-      return sh_test_polygon ((ShVertex[]){ { p }, { sh_step (p, normal, size) }, { sh_step (sh_step (p, normal, size), along, pow (10, between (rand, -3, 0))) } }, 3);
+      return sh_test_polygon (
+          (ShVertex[]){ { p },
+                        { sh_step (p, normal, size) },
+                        { sh_step (sh_step (p, normal, size), along, pow (10, between (rand, -3, 0))) } },
+          3);
     default: /* a tangent plate */
       return plate_on (&(ShEdge){ sh_step (p, along, -size), far }, 0, size);
     }
@@ -214,7 +224,8 @@ any_placing (GRand *rand)
   const double scale = pow (10, between (rand, -5, 4));
   const ShPoint axis = sh_scale (any_direction (rand), scale), away = any_direction (rand);
 
-  return (ShTransform){ axis.y, -axis.z, axis.z, axis.y, sh_scale (away, scale * pow (10, between (rand, 0, 4))) };
+  return (ShTransform){ axis.y, -axis.z, axis.z, axis.y,
+                        sh_scale (away, scale * pow (10, between (rand, 0, 4))) };
 }
 
 ShRegions *
@@ -231,7 +242,8 @@ sh_random_regions (guint32 seed, ShRandomFlags flags)
 
       sh_regions_add (regions, any_shape (rand, sh_rotate (first_hole, i * 2 * G_PI / 3), radius), SH_VOID);
     }
-  for (int i = flags & (SH_RANDOM_PARTS | SH_RANDOM_MATERIALS) ? g_rand_int_range (rand, 1, 5) : 0; i > 0; i--)
+  for (int i = flags & (SH_RANDOM_PARTS | SH_RANDOM_MATERIALS) ? g_rand_int_range (rand, 1, 5) : 0; i > 0;
+       i--)
     {
       const ShPoint direction = any_direction (rand), centre = sh_scale (direction, between (rand, 15, 55));
       ShContour *contour = any_shape (rand, centre, between (rand, 6, 20));

@@ -9,4 +9,5 @@ G_DECLARE_FINAL_TYPE (ShImportDialog, sh_import_dialog, SH, IMPORT_DIALOG, AdwWi
 
 /* NAME is the file's, or NULL for pasted text. With PREFERS_ADDING, Enter adds to the window's section
  * and does not open a new one. */
-GtkWindow *sh_import_dialog_new (ShWindow *window, ShDrawing *drawing, const char *name, gboolean prefers_adding);
+GtkWindow *sh_import_dialog_new (ShWindow *window, ShDrawing *drawing, const char *name,
+                                 gboolean prefers_adding);

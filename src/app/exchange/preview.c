@@ -11,7 +11,8 @@ sh_preview_new (ShDrawing *drawing, gboolean *layers, double unit)
 {
   ShPreview *preview = g_atomic_rc_box_new (ShPreview);
 
-  *preview = (ShPreview){ sh_drawing_ref (drawing), layers, unit, .notes = g_ptr_array_new_with_free_func (g_free) };
+  *preview =
+      (ShPreview){ sh_drawing_ref (drawing), layers, unit, .notes = g_ptr_array_new_with_free_func (g_free) };
   return preview;
 }
 
@@ -43,7 +44,8 @@ sh_preview_unref (ShPreview *preview)
 void
 sh_preview_build (ShPreview *preview)
 {
-  g_autoptr (ShDocument) document = sh_drawing_to_document (preview->drawing, preview->layers, preview->unit, preview->notes, &preview->fault, &preview->error);
+  g_autoptr (ShDocument) document = sh_drawing_to_document (preview->drawing, preview->layers, preview->unit,
+                                                            preview->notes, &preview->fault, &preview->error);
 
   if (document != NULL)
     preview->section = sh_document_section (document, SH_FIT_TOLERANCE, &preview->fault, &preview->error);
@@ -99,7 +101,8 @@ draw_dimension (ShScene *scene, ShPoint from, ShPoint to)
 {
   g_autofree char *text = sh_units_format (&scene->options->units, SH_DIM_LENGTH, sh_distance (from, to));
 
-  sh_draw_dimension (scene, sh_scene_pixel (scene, from), sh_scene_pixel (scene, to), DIMENSION_OFFSET, text, scene->theme->muted);
+  sh_draw_dimension (scene, sh_scene_pixel (scene, from), sh_scene_pixel (scene, to), DIMENSION_OFFSET, text,
+                     scene->theme->muted);
 }
 
 static void
@@ -121,7 +124,8 @@ sh_preview_draw (const ShPreview *preview, cairo_t *cr, ShRect frame, const ShVi
   const double unit = sh_drawing_unit (preview->drawing, preview->unit);
   const ShBox bounds = shown_bounds (preview, unit);
   const ShRect plot = sh_rect_inset (frame, MARGIN);
-  const double scale = fmin (plot.width / (bounds.max.y - bounds.min.y), plot.height / (bounds.max.z - bounds.min.z));
+  const double scale =
+      fmin (plot.width / (bounds.max.y - bounds.min.y), plot.height / (bounds.max.z - bounds.min.z));
   ShScene scene;
 
   sh_set_colour (cr, sh_theme_get (options->theme)->background);

@@ -78,7 +78,8 @@ sh_section_to_svg (const ShSection *section, const char *title)
   const double diagonal = sh_box_diagonal (section->bounds);
   const ShBox page = sh_box_grow (section->bounds, MARGIN * diagonal);
   const ShPoint size = sh_sub (page.max, page.min);
-  GString *svg = g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"");
+  GString *svg =
+      g_string_new ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"");
 
   add_attribute (svg, "width", size.y, "mm");
   add_attribute (svg, "height", size.z, "mm");
@@ -87,7 +88,8 @@ sh_section_to_svg (const ShSection *section, const char *title)
   g_string_append (svg, "\">\n");
   if (title != NULL)
     add_title (svg, title);
-  g_string_append (svg, "<path fill=\"#ccc\" fill-rule=\"evenodd\" stroke=\"#000\" stroke-linejoin=\"round\"");
+  g_string_append (svg,
+                   "<path fill=\"#ccc\" fill-rule=\"evenodd\" stroke=\"#000\" stroke-linejoin=\"round\"");
   add_attribute (svg, "stroke-width", LINE_WIDTH * diagonal, "");
   g_string_append (svg, " d=\"");
   for (int i = 0; i < section->n_loops; i++)

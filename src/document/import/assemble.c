@@ -34,8 +34,10 @@ gboolean *
 sh_drawing_usual_layers (const ShDrawing *drawing)
 {
   g_autoptr (GRegex) names = g_regex_new (
-      "^\\P{L}*(\\p{L}{1,2}[-_ ])?(dim(s|ensions?)?|defpoints|cent(er|re)|ax[ie]s|hidden|text|notes?|anno(tations?)?|border|title"
-      "|wymiary|osie|k[oó]ty|osy)([-_ ]?(lines?|marks?|block))?\\P{L}*$", G_REGEX_CASELESS, 0, NULL);
+      "^\\P{L}*(\\p{L}{1,2}[-_ "
+      "])?(dim(s|ensions?)?|defpoints|cent(er|re)|ax[ie]s|hidden|text|notes?|anno(tations?)?|border|title"
+      "|wymiary|osie|k[oó]ty|osy)([-_ ]?(lines?|marks?|block))?\\P{L}*$",
+      G_REGEX_CASELESS, 0, NULL);
   gboolean *flags = g_new0 (gboolean, drawing->layers->len + 1), any = FALSE;
 
   /* Annotation, and then hidden layers, are taken if there is nothing else. */
@@ -64,7 +66,8 @@ note_layers (const ShDrawing *drawing, const gboolean *layers, GPtrArray *notes)
         g_string_append_printf (names, "%s%s", n > 1 ? ", " : "", n < 8 ? name : "…");
       }
   if (n > 0)
-    sh_note (notes, ngettext ("This layer was left out: %s.", "These layers were left out: %s.", n), names->str);
+    sh_note (notes, ngettext ("This layer was left out: %s.", "These layers were left out: %s.", n),
+             names->str);
 }
 
 static void
@@ -91,7 +94,10 @@ pick_strokes (Assembly *assembly, const gboolean *layers, double unit, GPtrArray
     }
   note_layers (drawing, layers, assembly->notes);
   if (n_dashed > 0)
-    sh_note (assembly->notes, ngettext ("%d dashed or centre line was left out.", "%d dashed or centre lines were left out.", n_dashed), n_dashed);
+    sh_note (assembly->notes,
+             ngettext ("%d dashed or centre line was left out.", "%d dashed or centre lines were left out.",
+                       n_dashed),
+             n_dashed);
 }
 
 /* A stroke that ends where it began is a loop of its own, even if it shares edges with others. */
@@ -124,7 +130,8 @@ add_outlines (Assembly *assembly, GError **error)
             g_array_append_val (loose, edge);
           }
     }
-  return loose->len == 0 || sh_chain_edges (loose, assembly->size, assembly->loops, &assembly->gap, assembly->notes, error);
+  return loose->len == 0
+         || sh_chain_edges (loose, assembly->size, assembly->loops, &assembly->gap, assembly->notes, error);
 }
 
 static ShBox
@@ -218,8 +225,9 @@ drop_needless_fills (const Assembly *assembly, GArray *regions)
   if (largest_fill < ORNAMENT_SHARE * (assembly->gap.found ? assembly->size : largest_outline))
     g_array_set_size (regions, 0);
   if (regions->len < n_given)
-    sh_note (assembly->notes, assembly->drawing->fills_are_hatches ? _("Hatching was left out where there is an outline.")
-                                                                   : _("Small filled marks, such as arrowheads, were left out."));
+    sh_note (assembly->notes, assembly->drawing->fills_are_hatches
+                                  ? _ ("Hatching was left out where there is an outline.")
+                                  : _ ("Small filled marks, such as arrowheads, were left out."));
 }
 
 static gboolean
@@ -230,7 +238,8 @@ add_fills (Assembly *assembly, GError **error)
 
   drop_needless_fills (assembly, regions);
 
-  g_autoptr (ShSection) filled = sh_section_arrange ((ShRegion *) regions->data, regions->len, NULL, &refusal);
+  g_autoptr (ShSection) filled =
+      sh_section_arrange ((ShRegion *) regions->data, regions->len, NULL, &refusal);
 
   if (filled == NULL)
     {
@@ -241,13 +250,16 @@ add_fills (Assembly *assembly, GError **error)
       return is_empty;
     }
   if (assembly->loops->len > 0)
-    sh_note (assembly->notes, _("The drawing has both filled areas and plain outlines; all of them were used."));
+    sh_note (assembly->notes,
+             _ ("The drawing has both filled areas and plain outlines; all of them were used."));
   else if (filled->n_loops < (int) regions->len)
-    sh_note (assembly->notes, _("Filled areas that touch or cover each other were joined."));
-  if (assembly->gap.found && (!assembly->drawing->fills_are_hatches || sh_box_distance (filled->bounds, assembly->gap.place) <= SH_GAP_SHARE * assembly->size))
+    sh_note (assembly->notes, _ ("Filled areas that touch or cover each other were joined."));
+  if (assembly->gap.found
+      && (!assembly->drawing->fills_are_hatches
+          || sh_box_distance (filled->bounds, assembly->gap.place) <= SH_GAP_SHARE * assembly->size))
     {
       assembly->gap.found = FALSE;
-      sh_note (assembly->notes, _("Open lines were left out in favour of the filled areas."));
+      sh_note (assembly->notes, _ ("Open lines were left out in favour of the filled areas."));
     }
   for (int i = 0; i < filled->n_loops; i++)
     g_ptr_array_add (assembly->loops, sh_section_loop_contour (filled, i));
@@ -259,22 +271,25 @@ report_nothing (const ShDrawing *drawing, GError **error)
 {
   if (g_tree_lookup (drawing->left_out, "REGION") || g_tree_lookup (drawing->left_out, "3DSOLID"))
     g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY,
-                         _("The drawing has no closed outline, only a REGION or a solid. Explode that into lines and arcs in the CAD program."));
+                         _ ("The drawing has no closed outline, only a REGION or a solid. Explode that into "
+                            "lines and arcs in the CAD program."));
   else
-    g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY, _("There is no closed outline that encloses any area."));
+    g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                         _ ("There is no closed outline that encloses any area."));
 }
 
 static void
 note_unit (const Assembly *assembly, gboolean is_assumed)
 {
   if (is_assumed)
-    sh_note (assembly->notes, _("The file states no unit of length, so it was read in millimetres."));
+    sh_note (assembly->notes, _ ("The file states no unit of length, so it was read in millimetres."));
   else if (assembly->size > MOST_LIKELY_SIZE || (assembly->size > 0 && assembly->size < LEAST_LIKELY_SIZE))
-    sh_note (assembly->notes, _("The drawing is %.3g mm across: check its unit."), assembly->size);
+    sh_note (assembly->notes, _ ("The drawing is %.3g mm across: check its unit."), assembly->size);
 }
 
 ShDocument *
-sh_drawing_to_document (const ShDrawing *drawing, const gboolean *layers, double unit, GPtrArray *notes, ShFault *fault, GError **error)
+sh_drawing_to_document (const ShDrawing *drawing, const gboolean *layers, double unit, GPtrArray *notes,
+                        ShFault *fault, GError **error)
 {
   g_autoptr (GPtrArray) scaled = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
   g_autoptr (GPtrArray) loops = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
@@ -295,7 +310,8 @@ sh_drawing_to_document (const ShDrawing *drawing, const gboolean *layers, double
   if (assembly.gap.found)
     {
       *fault = (ShFault){ -1, TRUE, assembly.gap.place };
-      g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY, _("The outline is not closed: it has a gap of %.4g mm at y = %.6g mm, z = %.6g mm."),
+      g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                   _ ("The outline is not closed: it has a gap of %.4g mm at y = %.6g mm, z = %.6g mm."),
                    assembly.gap.width, fault->place.y, fault->place.z);
       return NULL;
     }

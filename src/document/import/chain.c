@@ -71,7 +71,8 @@ static void
 prune (Graph *graph)
 {
   for (int first = 0; first < graph->n_halves; first++)
-    for (int half = first; graph->state[half / 2] == LINK_FREE && graph->degree[sh_overlay_tail (graph->overlay, half)] == 1;
+    for (int half = first;
+         graph->state[half / 2] == LINK_FREE && graph->degree[sh_overlay_tail (graph->overlay, half)] == 1;
          half = next_free (graph, half))
       take_link (graph, half, LINK_STRAY);
 }
@@ -95,7 +96,8 @@ find_outsides (const Graph *graph)
     {
       Cycle cycle = { first, 0 };
 
-      for (int half = first; graph->state[half / 2] == LINK_FREE && !is_seen[half]; half = next_free (graph, half))
+      for (int half = first; graph->state[half / 2] == LINK_FREE && !is_seen[half];
+           half = next_free (graph, half))
         {
           const ShEdge edge = sh_overlay_edge (graph->overlay, half);
 
@@ -222,13 +224,15 @@ measure_gaps (const Graph *graph, const GPtrArray *loops, double size, const int
 
   for (guint end = 0; end < ends.halves->len; end++)
     {
-      Figure *figure = &g_array_index (figures, Figure, figure_of[g_array_index (ends.halves, int, end) / 2] - 1);
+      Figure *figure =
+          &g_array_index (figures, Figure, figure_of[g_array_index (ends.halves, int, end) / 2] - 1);
       double width = INFINITY, reach = SH_GAP_SHARE * size;
 
       outlines.p = sh_loose_end_edge (&ends, end).a;
       sh_loose_ends_nearest (&ends, end, &width);
       figure->n_ends++;
-      figure->has_free_end |= sh_box_tree_nearest (outlines.tree, outlines.p, distance_to_outline, &outlines, &reach) < 0;
+      figure->has_free_end |=
+          sh_box_tree_nearest (outlines.tree, outlines.p, distance_to_outline, &outlines, &reach) < 0;
       if (width > figure->gap.width)
         figure->gap = (ShGap){ TRUE, outlines.p, width };
     }
@@ -260,7 +264,6 @@ judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *ga
 {
   g_autofree int *figure_of = g_new0 (int, graph->n_halves / 2 + 1);
   g_autoptr (GArray) figures = g_array_new (FALSE, FALSE, sizeof (Figure));
-  
 
   for (int link = 0; link < graph->n_halves / 2; link++)
     if (graph->state[link] != LINK_IN_LOOP && figure_of[link] == 0)
@@ -273,7 +276,7 @@ judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *ga
     return;
 
   const double largest_loop = measure_gaps (graph, loops, size, figure_of, figures);
- const Figure *worst = NULL, *longest = &g_array_index (figures, Figure, 0);
+  const Figure *worst = NULL, *longest = &g_array_index (figures, Figure, 0);
 
   for (guint i = 0; i < figures->len; i++)
     {
@@ -287,8 +290,11 @@ judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *ga
   if (worst != NULL)
     *gap = worst->gap;
   else
-    sh_note (notes, ngettext ("%u line near y = %.6g mm, z = %.6g mm is part of no outline, and was left out.",
-                              "%u lines are part of no outline, and were left out; the longest is near y = %.6g mm, z = %.6g mm.", figures->len),
+    sh_note (notes,
+             ngettext ("%u line near y = %.6g mm, z = %.6g mm is part of no outline, and was left out.",
+                       "%u lines are part of no outline, and were left out; the longest is near y = %.6g mm, "
+                       "z = %.6g mm.",
+                       figures->len),
              figures->len, sh_box_centre (longest->bounds).y, sh_box_centre (longest->bounds).z);
 }
 

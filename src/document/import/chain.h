@@ -12,4 +12,5 @@ typedef struct
 
 /* Adds the loops that EDGES (ShEdge, in mm) form to LOOPS, which already holds those drawn closed. SIZE
  * is the drawing's. GAP tells of the worst outline that stays open; stray marks do not count. */
-gboolean sh_chain_edges (GArray *edges, double size, GPtrArray *loops, ShGap *gap, GPtrArray *notes, GError **error);
+gboolean sh_chain_edges (GArray *edges, double size, GPtrArray *loops, ShGap *gap, GPtrArray *notes,
+                         GError **error);

@@ -238,7 +238,7 @@ sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, G
     if (table->rows[i].n_cells >= 2 && count_numbers (&table->rows[i]) == 0)
       {
         read_headings (&table->rows[i], found->n_cells, columns);
- found->n_headings = table->rows[i].n_cells;
+        found->n_headings = table->rows[i].n_cells;
         n++;
       }
 

@@ -5,12 +5,13 @@
 
 typedef struct
 {
-  int first_row;  /* the first of the points' rows */
-  int n_cells; /* in most of those */
- int n_headings;
-  int y, z;       /* columns */
+  int first_row; /* the first of the points' rows */
+  int n_cells;   /* in most of those */
+  int n_headings;
+  int y, z;        /* columns */
   int bulge, loop; /* columns, or -1 */
-  double unit[2]; /* of y and z in mm, from the headings; 0 if they state none */
+  double unit[2];  /* of y and z in mm, from the headings; 0 if they state none */
 } ShColumns;
 
-gboolean sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, GPtrArray *notes, GError **error);
+gboolean sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, GPtrArray *notes,
+                          GError **error);

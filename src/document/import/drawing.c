@@ -121,7 +121,8 @@ sh_drawing_find_layer (ShDrawing *drawing, const char *name)
   const ShLayer layer = { g_strdup (name) };
 
   g_array_append_val (drawing->layers, layer);
-  g_hash_table_insert (drawing->layer_by_name, g_steal_pointer (&key), GINT_TO_POINTER (drawing->layers->len));
+  g_hash_table_insert (drawing->layer_by_name, g_steal_pointer (&key),
+                       GINT_TO_POINTER (drawing->layers->len));
   return drawing->layers->len - 1;
 }
 
@@ -157,9 +158,13 @@ gboolean
 sh_drawing_admit (ShDrawing *drawing, int depth)
 {
   if (depth > SH_IMPORT_MAX_DEPTH)
-    sh_drawing_fail (drawing, SH_ERROR_LIMIT, _("Blocks or groups are nested past the limit of %d levels, or one contains itself."), SH_IMPORT_MAX_DEPTH);
+    sh_drawing_fail (drawing, SH_ERROR_LIMIT,
+                     _ ("Blocks or groups are nested past the limit of %d levels, or one contains itself."),
+                     SH_IMPORT_MAX_DEPTH);
   if (++drawing->n_items > SH_IMPORT_MAX_ITEMS)
-    sh_drawing_fail (drawing, SH_ERROR_LIMIT, _("With its blocks and copies expanded, the drawing passes the limit of %d items."), SH_IMPORT_MAX_ITEMS);
+    sh_drawing_fail (drawing, SH_ERROR_LIMIT,
+                     _ ("With its blocks and copies expanded, the drawing passes the limit of %d items."),
+                     SH_IMPORT_MAX_ITEMS);
   return drawing->error == NULL;
 }
 
@@ -170,13 +175,16 @@ add_vertex (ShDrawing *drawing, ShVertex vertex)
   ShVertex *last = path->len > 0 ? sh_contour_vertex (path, path->len - 1) : NULL;
 
   if (!(sh_norm (vertex.p) <= SH_MAX_COORDINATE && fabs (vertex.bulge) <= SH_MAX_COORDINATE))
-    sh_drawing_fail (drawing, SH_ERROR_LIMIT, _("The drawing has a coordinate that is not finite, or lies beyond %g."), SH_MAX_COORDINATE);
+    sh_drawing_fail (drawing, SH_ERROR_LIMIT,
+                     _ ("The drawing has a coordinate that is not finite, or lies beyond %g."),
+                     SH_MAX_COORDINATE);
   if (drawing->error != NULL)
     return;
   if (last != NULL && last->p.y == vertex.p.y && last->p.z == vertex.p.z)
     last->bulge = vertex.bulge;
   else if (last != NULL && ++drawing->n_edges > SH_IMPORT_MAX_EDGES)
-    sh_drawing_fail (drawing, SH_ERROR_LIMIT, _("The drawing passes the limit of %d edges."), SH_IMPORT_MAX_EDGES);
+    sh_drawing_fail (drawing, SH_ERROR_LIMIT, _ ("The drawing passes the limit of %d edges."),
+                     SH_IMPORT_MAX_EDGES);
   else
     g_array_append_val (path, vertex);
 }
@@ -194,8 +202,6 @@ sh_drawing_point (ShDrawing *drawing, ShPoint p)
   add_vertex (drawing, (ShVertex){ p, 0 });
 }
 
-
-
 void
 sh_drawing_edge (ShDrawing *drawing, const ShEdge *edge, const ShTransform *map)
 {
@@ -204,7 +210,8 @@ sh_drawing_edge (ShDrawing *drawing, const ShEdge *edge, const ShTransform *map)
       sh_drawing_curve (drawing, sh_mapped_edge_point, &(ShMappedEdge){ *edge, map }, 0, 1, FALSE);
       return;
     }
-  add_vertex (drawing, (ShVertex){ sh_transform_point (map, edge->a), sh_transform_mirrors (map) ? 0 - edge->bulge : edge->bulge });
+  add_vertex (drawing, (ShVertex){ sh_transform_point (map, edge->a),
+                                   sh_transform_mirrors (map) ? 0 - edge->bulge : edge->bulge });
   sh_drawing_point (drawing, sh_transform_point (map, edge->b));
 }
 
@@ -235,14 +242,16 @@ sh_drawing_ellipse (ShDrawing *drawing, const ShTransform *map, double from, dou
   else
     for (int i = 0; i < n; i++)
       {
-        const ShEdge arc = { unit_circle_point (from + i * step), unit_circle_point (from + (i + 1) * step), tan (step / 4) };
+        const ShEdge arc = { unit_circle_point (from + i * step), unit_circle_point (from + (i + 1) * step),
+                             tan (step / 4) };
 
         sh_drawing_edge (drawing, &arc, map);
       }
 }
 
 void
-sh_drawing_curve (ShDrawing *drawing, ShCurveFunc curve, gpointer data, double from, double to, gboolean may_ripple)
+sh_drawing_curve (ShDrawing *drawing, ShCurveFunc curve, gpointer data, double from, double to,
+                  gboolean may_ripple)
 {
   g_autoptr (ShContour) points = sh_contour_new ();
 

@@ -1,4 +1,5 @@
-/* What a DXF, an SVG or a table holds, before it is made into a section: strokes on layers, in the file's unit. */
+/* What a DXF, an SVG or a table holds, before it is made into a section: strokes on layers, in the file's
+ * unit. */
 #pragma once
 
 #include "document/document.h"
@@ -49,9 +50,9 @@ typedef struct
 
   /* For the readers. */
   ShPen pen;
-  GError *error;        /* the first; nothing is added after it */
-  double size;          /* 0 in the first reading, which only measures the drawing */
-  gboolean has_curves;  /* so that a second reading is needed */
+  GError *error;       /* the first; nothing is added after it */
+  double size;         /* 0 in the first reading, which only measures the drawing */
+  gboolean has_curves; /* so that a second reading is needed */
   ShContour *path;
   GHashTable *layer_by_name;
   GTree *left_out;
@@ -64,8 +65,8 @@ ShDrawing *sh_drawing_read (GBytes *bytes, GError **error);
 gboolean *sh_drawing_usual_layers (const ShDrawing *drawing);
 /* The document of the LAYERS that are flagged. UNIT and NOTES are as in sh_import_file. FAULT may be NULL;
  * its place is in mm. */
-ShDocument *sh_drawing_to_document (const ShDrawing *drawing, const gboolean *layers, double unit, GPtrArray *notes,
-                                    ShFault *fault, GError **error);
+ShDocument *sh_drawing_to_document (const ShDrawing *drawing, const gboolean *layers, double unit,
+                                    GPtrArray *notes, ShFault *fault, GError **error);
 
 ShDrawing *sh_drawing_new (double size);
 ShDrawing *sh_drawing_ref (ShDrawing *drawing);
@@ -110,7 +111,8 @@ void sh_drawing_point (ShDrawing *drawing, ShPoint p);
 void sh_drawing_edge (ShDrawing *drawing, const ShEdge *edge, const ShTransform *map);
 /* The image of the unit circle between two angles. */
 void sh_drawing_ellipse (ShDrawing *drawing, const ShTransform *map, double from, double to);
-void sh_drawing_curve (ShDrawing *drawing, ShCurveFunc curve, gpointer data, double from, double to, gboolean may_ripple);
+void sh_drawing_curve (ShDrawing *drawing, ShCurveFunc curve, gpointer data, double from, double to,
+                       gboolean may_ripple);
 void sh_drawing_cubic (ShDrawing *drawing, const ShPoint controls[4]);
 /* Makes a stroke of the path. */
 void sh_drawing_end_path (ShDrawing *drawing, gboolean is_closed);

@@ -32,7 +32,8 @@ static void
 check_tilt (ShDrawing *drawing, const ShSpace *space, ShVector v)
 {
   if (sh_space_is_tilted (space, v))
-    sh_note (drawing->notes, _("Some items do not lie flat in the drawing's plane; they were projected onto it."));
+    sh_note (drawing->notes,
+             _ ("Some items do not lie flat in the drawing's plane; they were projected onto it."));
 }
 
 static ShTransform
@@ -56,9 +57,11 @@ sweep_between (double from, double to)
 }
 
 static void
-trace_ellipse (ShDrawing *drawing, const ShTransform *plane, ShPoint centre, ShPoint major, ShPoint minor, double from, double sweep)
+trace_ellipse (ShDrawing *drawing, const ShTransform *plane, ShPoint centre, ShPoint major, ShPoint minor,
+               double from, double sweep)
 {
-  const ShTransform map = sh_transform_compose (plane, &(ShTransform){ major.y, minor.y, major.z, minor.z, centre });
+  const ShTransform map =
+      sh_transform_compose (plane, &(ShTransform){ major.y, minor.y, major.z, minor.z, centre });
 
   sh_drawing_ellipse (drawing, &map, from, from + sweep);
 }
@@ -85,19 +88,23 @@ draw_arc (ShTags entity, const ShSpace *space)
 
   if (start == end && start != 0 && start != 360)
     return;
-  trace_ellipse (entity.drawing, &plane, sh_tags_point (entity, 10), spoke, sh_left (spoke), sh_radians (start), sweep);
+  trace_ellipse (entity.drawing, &plane, sh_tags_point (entity, 10), spoke, sh_left (spoke),
+                 sh_radians (start), sweep);
   sh_drawing_end_path (entity.drawing, sweep == 2 * G_PI);
 }
 
 static void
 draw_ellipse (ShTags entity, const ShSpace *space)
 {
-  const ShVector major = sh_tags_vector (entity, 11), across = sh_vector_cross (sh_tags_normal (entity), major);
-  const double from = sh_tags_number (entity, 41, 0), sweep = sweep_between (from, sh_tags_number (entity, 42, 0));
+  const ShVector major = sh_tags_vector (entity, 11),
+                 across = sh_vector_cross (sh_tags_normal (entity), major);
+  const double from = sh_tags_number (entity, 41, 0),
+               sweep = sweep_between (from, sh_tags_number (entity, 42, 0));
 
   check_tilt (entity.drawing, space, major);
   check_tilt (entity.drawing, space, across);
-  trace_ellipse (entity.drawing, &SH_TRANSFORM_IDENTITY, sh_space_point (space, sh_tags_vector (entity, 10)), sh_space_direction (space, major),
+  trace_ellipse (entity.drawing, &SH_TRANSFORM_IDENTITY, sh_space_point (space, sh_tags_vector (entity, 10)),
+                 sh_space_direction (space, major),
                  sh_scale (sh_space_direction (space, across), sh_tags_number (entity, 40, 1)), from, sweep);
   sh_drawing_end_path (entity.drawing, sweep == 2 * G_PI);
 }
@@ -106,7 +113,9 @@ static void
 trace_spline (ShTags tags, const ShSpace *space, int degree, gboolean is_closed, int weight_code)
 {
   if (!sh_spline_trace (tags, space, degree, is_closed, weight_code))
-    sh_drawing_fail (tags.drawing, SH_ERROR_INPUT, _("Line %d: the degree, knots and points of a spline do not fit together."), tags.first->line);
+    sh_drawing_fail (tags.drawing, SH_ERROR_INPUT,
+                     _ ("Line %d: the degree, knots and points of a spline do not fit together."),
+                     tags.first->line);
 }
 
 static void
@@ -125,8 +134,9 @@ trace_vertices (ShTags vertices, int code, const ShTransform *plane, const ShSpa
 
   while (sh_tags_next (&vertices, code, &vertex))
     if (code != 0 || !(sh_tags_int (vertex, 70) & VERTEX_OF_FRAME))
-      sh_contour_add (contour, space ? sh_space_point (space, sh_tags_vector (vertex, 10)) : sh_tags_point (vertex, 10),
-                      sh_tags_number (vertex, 42, 0));
+      sh_contour_add (
+          contour, space ? sh_space_point (space, sh_tags_vector (vertex, 10)) : sh_tags_point (vertex, 10),
+          sh_tags_number (vertex, 42, 0));
   for (guint i = 0; i + !is_closed < contour->len; i++)
     {
       const ShEdge edge = sh_contour_edge (contour, i);
@@ -141,10 +151,12 @@ draw_polyline (ShTags entity, ShTags vertices, int code, const ShSpace *space)
 {
   const int flags = sh_tags_int (entity, 70);
   const gboolean is_3d = code == 0 && (flags & POLYLINE_3D);
-  const ShTransform plane = is_3d ? SH_TRANSFORM_IDENTITY : plane_of (entity, space, sh_tags_number (entity, code == 0 ? 30 : 38, 0));
+  const ShTransform plane = is_3d ? SH_TRANSFORM_IDENTITY
+                                  : plane_of (entity, space, sh_tags_number (entity, code == 0 ? 30 : 38, 0));
 
   if (sh_tags_number (entity, 43, 0) > 0 || sh_tags_number (entity, 40, 0) > 0)
-    sh_note (entity.drawing->notes, _("The width of polylines was ignored: their centre lines are the outline."));
+    sh_note (entity.drawing->notes,
+             _ ("The width of polylines was ignored: their centre lines are the outline."));
   trace_vertices (vertices, code, &plane, is_3d ? space : NULL, flags & POLYLINE_CLOSED);
 }
 
@@ -153,10 +165,12 @@ static void
 trace_hatch_arc (ShTags edge, const ShTransform *plane, ShPoint major, double ratio)
 {
   const double turn = sh_tags_number (edge, 73, 1) != 0 ? 1 : -1;
-  const ShPoint start = sh_direction (sh_radians (sh_tags_number (edge, 50, 0))), end = sh_direction (sh_radians (sh_tags_number (edge, 51, 0)));
+  const ShPoint start = sh_direction (sh_radians (sh_tags_number (edge, 50, 0))),
+                end = sh_direction (sh_radians (sh_tags_number (edge, 51, 0)));
   const double from = atan2 (start.z, start.y * ratio), to = atan2 (end.z, end.y * ratio);
 
-  trace_ellipse (edge.drawing, plane, sh_tags_point (edge, 10), major, sh_scale (sh_left (major), ratio * turn), from, sweep_between (from, to));
+  trace_ellipse (edge.drawing, plane, sh_tags_point (edge, 10), major,
+                 sh_scale (sh_left (major), ratio * turn), from, sweep_between (from, to));
 }
 
 static void
@@ -165,7 +179,8 @@ trace_hatch_edge (ShTags edge, const ShSpace *flat, const ShTransform *plane)
   switch (sh_tags_int (edge, 72))
     {
     case EDGE_LINE:
-      sh_drawing_edge (edge.drawing, &(ShEdge){ sh_tags_point (edge, 10), sh_tags_point (edge, 11), 0 }, plane);
+      sh_drawing_edge (edge.drawing, &(ShEdge){ sh_tags_point (edge, 10), sh_tags_point (edge, 11), 0 },
+                       plane);
       break;
     case EDGE_ARC:
       trace_hatch_arc (edge, plane, sh_point (sh_tags_number (edge, 40, 0), 0), 1);
@@ -177,21 +192,24 @@ trace_hatch_edge (ShTags edge, const ShSpace *flat, const ShTransform *plane)
       trace_spline (edge, flat, sh_tags_int (edge, 94), sh_tags_int (edge, 74) != 0, 42);
       break;
     default:
-      sh_drawing_fail (edge.drawing, SH_ERROR_INPUT, _("Line %d: a hatch has an edge of an unknown kind."), edge.first->line);
+      sh_drawing_fail (edge.drawing, SH_ERROR_INPUT, _ ("Line %d: a hatch has an edge of an unknown kind."),
+                       edge.first->line);
     }
 }
 
 static double
 distance_to_ends (ShPoint p, const ShContour *piece)
 {
-  return fmin (sh_distance (p, sh_contour_vertex (piece, 0)->p), sh_distance (p, sh_contour_vertex (piece, piece->len - 1)->p));
+  return fmin (sh_distance (p, sh_contour_vertex (piece, 0)->p),
+               sh_distance (p, sh_contour_vertex (piece, piece->len - 1)->p));
 }
 
 /* The edges of a boundary come in order, but not all programs turn them the same way. */
 static void
 trace_hatch_edges (ShTags path, const ShTransform *plane)
 {
-  const ShSpace flat = { { { plane->yy, plane->zy }, { plane->yz, plane->zz } }, { plane->shift.y, plane->shift.z } };
+  const ShSpace flat = { { { plane->yy, plane->zy }, { plane->yz, plane->zz } },
+                         { plane->shift.y, plane->shift.z } };
   ShDrawing *drawing = path.drawing;
   g_autoptr (ShContour) whole = sh_contour_new ();
   ShTags edge;

@@ -27,12 +27,13 @@ type_of (int code)
     int last;
     Type type;
   } ranges[] = {
-    { 9, TYPE_TEXT }, { 59, TYPE_DOUBLE }, { 89, TYPE_INT16 }, { 99, TYPE_INT32 }, { 109, TYPE_TEXT },
-    { 159, TYPE_DOUBLE }, { 169, TYPE_INT64 }, { 209, TYPE_INT16 }, { 269, TYPE_DOUBLE }, { 289, TYPE_INT16 },
-    { 299, TYPE_BYTE }, { 309, TYPE_TEXT }, { 319, TYPE_CHUNK }, { 369, TYPE_TEXT }, { 389, TYPE_INT16 },
-    { 399, TYPE_TEXT }, { 409, TYPE_INT16 }, { 419, TYPE_TEXT }, { 429, TYPE_INT32 }, { 439, TYPE_TEXT },
-    { 459, TYPE_INT32 }, { 469, TYPE_DOUBLE }, { 1003, TYPE_TEXT }, { 1004, TYPE_CHUNK }, { 1009, TYPE_TEXT },
-    { 1059, TYPE_DOUBLE }, { 1070, TYPE_INT16 }, { 1071, TYPE_INT32 },
+    { 9, TYPE_TEXT },     { 59, TYPE_DOUBLE },   { 89, TYPE_INT16 },   { 99, TYPE_INT32 },
+    { 109, TYPE_TEXT },   { 159, TYPE_DOUBLE },  { 169, TYPE_INT64 },  { 209, TYPE_INT16 },
+    { 269, TYPE_DOUBLE }, { 289, TYPE_INT16 },   { 299, TYPE_BYTE },   { 309, TYPE_TEXT },
+    { 319, TYPE_CHUNK },  { 369, TYPE_TEXT },    { 389, TYPE_INT16 },  { 399, TYPE_TEXT },
+    { 409, TYPE_INT16 },  { 419, TYPE_TEXT },    { 429, TYPE_INT32 },  { 439, TYPE_TEXT },
+    { 459, TYPE_INT32 },  { 469, TYPE_DOUBLE },  { 1003, TYPE_TEXT },  { 1004, TYPE_CHUNK },
+    { 1009, TYPE_TEXT },  { 1059, TYPE_DOUBLE }, { 1070, TYPE_INT16 }, { 1071, TYPE_INT32 },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (ranges); i++)
@@ -62,7 +63,8 @@ keep_text (GStringChunk *strings, const char *text)
 
   for (; *text != '\0'; text++)
     {
-      const gboolean is_escape = g_str_has_prefix (text, "\\U+") && strspn (text + 3, "0123456789abcdefABCDEF") >= 4;
+      const gboolean is_escape =
+          g_str_has_prefix (text, "\\U+") && strspn (text + 3, "0123456789abcdefABCDEF") >= 4;
       gunichar c = 0;
 
       for (int i = 3; i < 7 && is_escape; i++)
@@ -121,7 +123,8 @@ read_text (ShDrawing *drawing, char *text, GArray *tags, GStringChunk *strings)
         {
           g_autofree char *excerpt = sh_text_excerpt (code);
 
-          sh_drawing_fail (drawing, SH_ERROR_INPUT, _("Line %d: the DXF file is damaged; “%s” is not a group code."), line, excerpt);
+          sh_drawing_fail (drawing, SH_ERROR_INPUT,
+                           _ ("Line %d: the DXF file is damaged; “%s” is not a group code."), line, excerpt);
           return;
         }
 
@@ -165,7 +168,9 @@ binary_number (const char *data, Type type, gsize size)
 static void
 read_binary (const char *data, gsize length, const char *code_page, GArray *tags, GStringChunk *strings)
 {
-  static const gsize sizes[] = { [TYPE_BYTE] = 1, [TYPE_INT16] = 2, [TYPE_INT32] = 4, [TYPE_INT64] = 8, [TYPE_DOUBLE] = 8 };
+  static const gsize sizes[] = {
+    [TYPE_BYTE] = 1, [TYPE_INT16] = 2, [TYPE_INT32] = 4, [TYPE_INT64] = 8, [TYPE_DOUBLE] = 8
+  };
   /* Up to R12 a group code is one byte, or 255 and two more. */
   const gboolean has_short_codes = length > sizeof SENTINEL + 1 && data[sizeof SENTINEL + 1] != 0;
 
@@ -177,9 +182,11 @@ read_binary (const char *data, gsize length, const char *code_page, GArray *tags
 
       at += code_size;
 
-ShTag tag = { little_endian (data + at - code_size, code_size), at };
+      ShTag tag = { little_endian (data + at - code_size, code_size), at };
       const Type type = type_of (tag.code);
-      const gsize size = type == TYPE_TEXT ? strnlen (data + at, length - at) + 1 : type == TYPE_CHUNK ? 1u + (guchar) data[at] : sizes[type];
+      const gsize size = type == TYPE_TEXT    ? strnlen (data + at, length - at) + 1
+                         : type == TYPE_CHUNK ? 1u + (guchar) data[at]
+                                              : sizes[type];
 
       if (at + size > length)
         return;
@@ -244,7 +251,8 @@ sh_tag_number (ShTags tags, const ShTag *tag)
 {
   if (isfinite (tag->number))
     return tag->number;
-  sh_drawing_fail (tags.drawing, SH_ERROR_INPUT, _("Line %d: the DXF file is damaged; a number was expected."), tag->line);
+  sh_drawing_fail (tags.drawing, SH_ERROR_INPUT,
+                   _ ("Line %d: the DXF file is damaged; a number was expected."), tag->line);
   return 0;
 }
 

@@ -50,8 +50,10 @@ static void
 read_header (ShDrawing *drawing, ShTags header)
 {
   /* In mm, by the value of $INSUNITS. */
-  static const double units[] = { 0, 25.4, 304.8, 1609344, 1, 10, 1e3, 1e6, 25.4e-6, 25.4e-3, 914.4, 1e-7, 1e-6, 1e-3, 100, 1e4, 1e5,
-                                  [21] = 1200e3 / 3937, 100e3 / 3937 };
+  static const double units[] = { 0,           25.4, 304.8,   1609344, 1,     10,
+                                  1e3,         1e6,  25.4e-6, 25.4e-3, 914.4, 1e-7,
+                                  1e-6,        1e-3, 100,     1e4,     1e5,   [21] = 1200e3 / 3937,
+                                  100e3 / 3937 };
   ShTags variable;
 
   while (sh_tags_next (&header, 9, &variable))
@@ -70,7 +72,8 @@ read_table_entry (Reader *reader, ShTags entry)
     {
       const int layer = sh_drawing_find_layer (reader->drawing, name);
 
-      sh_drawing_layer (reader->drawing, layer)->is_hidden = sh_tags_int (entry, 62) < 0 || (sh_tags_int (entry, 70) & LAYER_FROZEN);
+      sh_drawing_layer (reader->drawing, layer)->is_hidden =
+          sh_tags_int (entry, 62) < 0 || (sh_tags_int (entry, 70) & LAYER_FROZEN);
       g_hash_table_insert (reader->layer_line_types, name, (char *) sh_tags_text (entry, 6));
     }
 }
@@ -103,7 +106,8 @@ read_sections (Reader *reader, ShTags file)
         g_hash_table_insert (reader->blocks, (char *) name, g_memdup2 (&block, sizeof block));
         block.first = NULL;
       }
-    else if (is_same_name (section, "ENTITIES") && (sh_tags_is (record, "ENDSEC") || sh_tags_is (record, "EOF")))
+    else if (is_same_name (section, "ENTITIES")
+             && (sh_tags_is (record, "ENDSEC") || sh_tags_is (record, "EOF")))
       {
         reader->entities.end = record.first;
         section = "";
@@ -140,13 +144,15 @@ draw_insert (Reader *reader, ShTags insert, const Context *context)
   sh_tags_next (&contents, 0, &head);
   if (contents.first == contents.end)
     {
-      sh_note (reader->drawing->notes, _("A block that is empty, missing or kept in another file was left out."));
+      sh_note (reader->drawing->notes,
+               _ ("A block that is empty, missing or kept in another file was left out."));
       return;
     }
 
   const ShSpace own = sh_space_of_entity (&context->space, insert);
   const ShVector at = sh_tags_vector (insert, 10), base = sh_tags_vector (head, 10);
-  const ShVector scale = { sh_tags_number (insert, 41, 1), sh_tags_number (insert, 42, 1), sh_tags_number (insert, 43, 1) };
+  const ShVector scale = { sh_tags_number (insert, 41, 1), sh_tags_number (insert, 42, 1),
+                           sh_tags_number (insert, 43, 1) };
   const ShPoint axis = sh_direction (sh_radians (sh_tags_number (insert, 50, 0)));
   const ShSpace turn = { { { axis.y, axis.z }, { -axis.z, axis.y }, { 0, 0, 1 } }, at };
   const ShSpace turned = sh_space_compose (&own, &turn);
@@ -158,9 +164,11 @@ draw_insert (Reader *reader, ShTags insert, const Context *context)
   for (int row = 0; row < n_rows && reader->drawing->error == NULL; row++)
     for (int column = 0; column < n_columns && sh_drawing_admit (reader->drawing, inner.depth); column++)
       {
-        const ShVector shift = { column * spacing.y - scale.x * base.x, row * spacing.z - scale.y * base.y, -scale.z * base.z };
+        const ShVector shift = { column * spacing.y - scale.x * base.x, row * spacing.z - scale.y * base.y,
+                                 -scale.z * base.z };
 
-        inner.space = sh_space_compose (&turned, &(ShSpace){ { { scale.x }, { 0, scale.y }, { 0, 0, scale.z } }, shift });
+        inner.space = sh_space_compose (
+            &turned, &(ShSpace){ { { scale.x }, { 0, scale.y }, { 0, 0, scale.z } }, shift });
         draw_entities (reader, contents, &inner);
       }
 }
@@ -177,9 +185,9 @@ draw_entity (Reader *reader, ShTags entity, ShTags vertices, const Context *oute
   context.is_dashed = is_dashed (reader, sh_tags_text (entity, 6), context.layer, outer);
   drawing->pen = (ShPen){ sh_drawing_find_layer (drawing, context.layer), SH_NO_FILL, context.is_dashed };
   if (sh_tags_int (entity, 67) == 1)
-    sh_note (drawing->notes, _("Paper space was left out."));
+    sh_note (drawing->notes, _ ("Paper space was left out."));
   else if (sh_tags_int (entity, 60) == 1)
-    sh_note (drawing->notes, _("Invisible items were left out."));
+    sh_note (drawing->notes, _ ("Invisible items were left out."));
   else if (sh_tags_is (entity, "INSERT"))
     draw_insert (reader, entity, &context);
   else if (!sh_dxf_draw (entity, vertices, &context.space) && !sh_tags_is (entity, "SEQEND"))
@@ -198,7 +206,8 @@ draw_entities (Reader *reader, ShTags entities, const Context *context)
     {
       ShTags vertices = { entity.end, entity.end, reader->drawing };
 
-      while (entities.first < entities.end && sh_tags_is (entities, "VERTEX") && sh_tags_next (&entities, 0, &vertex))
+      while (entities.first < entities.end && sh_tags_is (entities, "VERTEX")
+             && sh_tags_next (&entities, 0, &vertex))
         vertices.end = vertex.end;
       draw_entity (reader, entity, vertices, context);
     }
@@ -212,7 +221,8 @@ is_edge_on (const ShDrawing *drawing)
 
   for (guint i = 0; i < drawing->strokes->len; i++)
     box = sh_box_union (box, sh_contour_bounds (g_array_index (drawing->strokes, ShStroke, i).points));
-  return drawing->strokes->len == 0 || fmin (box.max.y - box.min.y, box.max.z - box.min.z) <= 1e-9 * sh_box_diagonal (box);
+  return drawing->strokes->len == 0
+         || fmin (box.max.y - box.min.y, box.max.z - box.min.z) <= 1e-9 * sh_box_diagonal (box);
 }
 
 /* A section cut from a model may stand upright: it is looked at from above, the front, then the side. */
@@ -226,14 +236,16 @@ draw_model (Reader *reader)
   };
   ShDrawing *drawing = reader->drawing;
 
-  for (guint turn = 0; turn == 0 || (turn <= G_N_ELEMENTS (views) && drawing->error == NULL && is_edge_on (drawing)); turn++)
+  for (guint turn = 0;
+       turn == 0 || (turn <= G_N_ELEMENTS (views) && drawing->error == NULL && is_edge_on (drawing)); turn++)
     {
       /* A mere line is edge-on from everywhere, and is left as seen from above. */
       const guint i = turn % G_N_ELEMENTS (views);
 
       sh_drawing_wipe (drawing);
       if (i > 0)
-        sh_note (drawing->notes, _("The drawing stands in the %s plane; its Z axis was taken as upward."), i == 1 ? "XZ" : "YZ");
+        sh_note (drawing->notes, _ ("The drawing stands in the %s plane; its Z axis was taken as upward."),
+                 i == 1 ? "XZ" : "YZ");
       draw_entities (reader, reader->entities, &(Context){ views[i], "0" });
     }
 }
@@ -251,7 +263,8 @@ sh_dxf_read (ShDrawing *drawing, GBytes *bytes)
 
   drawing->fills_are_hatches = TRUE;
   if (tags->len == 0 || !read_sections (&reader, (ShTags){ first, first + tags->len, drawing }))
-    sh_drawing_fail (drawing, SH_ERROR_INPUT, _("The DXF file is incomplete: it breaks off before the end of its entities."));
+    sh_drawing_fail (drawing, SH_ERROR_INPUT,
+                     _ ("The DXF file is incomplete: it breaks off before the end of its entities."));
   if (drawing->error == NULL)
     draw_model (&reader);
 }

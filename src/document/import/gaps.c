@@ -71,7 +71,8 @@ static double
 distance_to_link (int link, gpointer data)
 {
   const Search *search = data;
-  const ShEdge edge = sh_overlay_edge (search->ends->overlay, 2 * link), own = sh_loose_end_edge (search->ends, search->end);
+  const ShEdge edge = sh_overlay_edge (search->ends->overlay, 2 * link),
+               own = sh_loose_end_edge (search->ends, search->end);
   const ShPoint way = sh_sub (sh_edge_point (&edge, sh_edge_nearest (&edge, search->p)), search->p);
 
   return sh_dot (way, sh_edge_tangent (&own, 0)) < -0.1 * sh_norm (way) ? sh_norm (way) : INFINITY;
@@ -103,7 +104,8 @@ move_end (Repair *repair, int end, ShPoint target)
 static ShPoint
 meeting_point (const ShEdge *first, const ShEdge *second)
 {
-  const ShPoint along = sh_sub (first->b, first->a), across = sh_sub (second->b, second->a), gap = sh_sub (second->a, first->a);
+  const ShPoint along = sh_sub (first->b, first->a), across = sh_sub (second->b, second->a),
+                gap = sh_sub (second->a, first->a);
 
   if (first->bulge != 0 || second->bulge != 0)
     return first->bulge != 0 ? first->a : second->a;
@@ -134,7 +136,8 @@ close_gap (Repair *repair, int end)
     {
       width = repair->reach;
 
-      const int link = sh_box_tree_nearest (ends->overlay->tree, own.a, distance_to_link, &(Search){ ends, end, own.a }, &width);
+      const int link = sh_box_tree_nearest (ends->overlay->tree, own.a, distance_to_link,
+                                            &(Search){ ends, end, own.a }, &width);
 
       if (link < 0)
         return;
@@ -162,7 +165,8 @@ lay_edges (const GArray *edges, double size, GError **error)
     sh_overlay_add (overlay, &g_array_index (edges, ShEdge, i), i);
   if (sh_overlay_settle (overlay))
     return g_steal_pointer (&overlay);
-  g_set_error_literal (error, SH_ERROR, SH_ERROR_LIMIT, _("Too many of the drawing's lines run over each other."));
+  g_set_error_literal (error, SH_ERROR, SH_ERROR_LIMIT,
+                       _ ("Too many of the drawing's lines run over each other."));
   return NULL;
 }
 
@@ -177,7 +181,8 @@ note_overlay (Repair *repair, const GArray *edges, ShOverlay *overlay, GPtrArray
     {
       const ShEdge *edge = &g_array_index (edges, ShEdge, i / 2);
       const ShPoint p = i % 2 ? edge->b : edge->a;
-      const double width = sh_distance (p, sh_weld_point (overlay->vertices, sh_weld_add (overlay->vertices, p)));
+      const double width =
+          sh_distance (p, sh_weld_point (overlay->vertices, sh_weld_add (overlay->vertices, p)));
 
       repair->n_closed += width > 1e-3 * overlay->vertices->tolerance;
       repair->widest = MAX (repair->widest, width);
@@ -189,7 +194,10 @@ note_overlay (Repair *repair, const GArray *edges, ShOverlay *overlay, GPtrArray
         is_double[strands[n].owner] = TRUE;
       }
   if (n_doubles > 0)
-    sh_note (notes, ngettext ("%d edge lay over another, and was dropped.", "%d edges lay over others, and were dropped.", n_doubles), n_doubles);
+    sh_note (notes,
+             ngettext ("%d edge lay over another, and was dropped.",
+                       "%d edges lay over others, and were dropped.", n_doubles),
+             n_doubles);
 }
 
 ShOverlay *
@@ -217,6 +225,9 @@ sh_gaps_close (const GArray *edges, double size, GPtrArray *notes, GError **erro
 
   note_overlay (&repair, edges, overlay, notes);
   if (repair.n_closed > 0)
-    sh_note (notes, ngettext ("%d gap of up to %.2g mm was closed.", "%d gaps of up to %.2g mm were closed.", repair.n_closed), repair.n_closed, repair.widest);
+    sh_note (notes,
+             ngettext ("%d gap of up to %.2g mm was closed.", "%d gaps of up to %.2g mm were closed.",
+                       repair.n_closed),
+             repair.n_closed, repair.widest);
   return was_changed ? lay_edges (mended, size, error) : g_steal_pointer (&overlay);
 }

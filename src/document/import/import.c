@@ -21,9 +21,9 @@ sh_import_unit_from_name (const char *name)
     const char *name;
     double length;
   } units[] = {
-    { "mm", 1 }, { "cm", 10 }, { "dm", 100 }, { "m", 1000 }, { "um", 1e-3 }, { "µm", 1e-3 }, { "μm", 1e-3 },
-    { "in", 25.4 }, { "inch", 25.4 }, { "inches", 25.4 }, { "ft", 304.8 }, { "feet", 304.8 },
-    { "pt", 25.4 / 72 }, { "pc", 25.4 / 6 }, { "px", SH_SVG_PIXEL },
+    { "mm", 1 },     { "cm", 10 },      { "dm", 100 },       { "m", 1000 },      { "um", 1e-3 },
+    { "µm", 1e-3 },  { "μm", 1e-3 },    { "in", 25.4 },      { "inch", 25.4 },   { "inches", 25.4 },
+    { "ft", 304.8 }, { "feet", 304.8 }, { "pt", 25.4 / 72 }, { "pc", 25.4 / 6 }, { "px", SH_SVG_PIXEL },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (units); i++)
@@ -41,7 +41,8 @@ sh_import_load (GFile *file, GCancellable *cancellable, GError **error)
   while (stream != NULL && data->len <= SH_IMPORT_MAX_BYTES)
     {
       const guint length = data->len;
-      const gssize n = g_input_stream_read (G_INPUT_STREAM (stream), g_byte_array_set_size (data, length + CHUNK_BYTES)->data + length,
+      const gssize n = g_input_stream_read (G_INPUT_STREAM (stream),
+                                            g_byte_array_set_size (data, length + CHUNK_BYTES)->data + length,
                                             CHUNK_BYTES, cancellable, error);
 
       if (n < 0)
@@ -51,7 +52,8 @@ sh_import_load (GFile *file, GCancellable *cancellable, GError **error)
         return g_byte_array_free_to_bytes (g_steal_pointer (&data));
     }
   if (stream != NULL)
-    g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _("The file is larger than the limit of %d MB."), (int) (SH_IMPORT_MAX_BYTES >> 20));
+    g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _ ("The file is larger than the limit of %d MB."),
+                 (int) (SH_IMPORT_MAX_BYTES >> 20));
   return NULL;
 }
 
@@ -88,13 +90,14 @@ static const char *
 advice_on (const char *start)
 {
   if (matches ("AC(10\\d\\d|[12]\\.\\d)", start))
-    return _("This is a DWG file, whose format is closed. Save it as DXF in the CAD program, and open that.");
+    return _ (
+        "This is a DWG file, whose format is closed. Save it as DXF in the CAD program, and open that.");
   if (g_str_has_prefix (start, "PK\3\4") || g_str_has_prefix (start, "\x11\x1a"))
-    return _("This is a workbook or an archive. Save the points as CSV, or copy and paste them.");
+    return _ ("This is a workbook or an archive. Save the points as CSV, or copy and paste them.");
   if (g_str_has_prefix (start, "\x1f\x08"))
-    return _("The file is compressed. Unpack it, or save it as plain SVG or DXF.");
+    return _ ("The file is compressed. Unpack it, or save it as plain SVG or DXF.");
   if (g_str_has_prefix (start, "%PDF") || g_str_has_prefix (start, "ISO-10303"))
-    return _("PDF and STEP files cannot be read. Export the outline as DXF or SVG.");
+    return _ ("PDF and STEP files cannot be read. Export the outline as DXF or SVG.");
   return NULL;
 }
 
@@ -105,15 +108,19 @@ read_table (ShDrawing *drawing, GBytes *bytes)
   gsize n_breaks = 0;
 
   for (const char *c = text; c != NULL && *c != '\0'; c++)
-    n_breaks += g_ascii_isspace (*c) ? !g_ascii_isspace (c[1]) || *c == '\n' || *c == '\t' : strchr (",;|", *c) != NULL;
+    n_breaks += g_ascii_isspace (*c) ? !g_ascii_isspace (c[1]) || *c == '\n' || *c == '\t'
+                                     : strchr (",;|", *c) != NULL;
   if (text == NULL)
-    sh_drawing_fail (drawing, SH_ERROR_INPUT, _("The file is not a Sandhill document, a DXF or SVG drawing, or a table of points."));
+    sh_drawing_fail (drawing, SH_ERROR_INPUT,
+                     _ ("The file is not a Sandhill document, a DXF or SVG drawing, or a table of points."));
   else if (n_breaks > 2 * SH_IMPORT_MAX_ITEMS)
-    sh_drawing_fail (drawing, SH_ERROR_LIMIT, _("The table passes the limit of %d cells."), 2 * SH_IMPORT_MAX_ITEMS);
+    sh_drawing_fail (drawing, SH_ERROR_LIMIT, _ ("The table passes the limit of %d cells."),
+                     2 * SH_IMPORT_MAX_ITEMS);
   if (drawing->error != NULL)
     return;
 
-  g_autoptr (GPtrArray) loops = sh_points_parse (text, FALSE, &drawing->unit, drawing->notes, &drawing->error);
+  g_autoptr (GPtrArray) loops =
+      sh_points_parse (text, FALSE, &drawing->unit, drawing->notes, &drawing->error);
 
   drawing->pen.layer = sh_drawing_find_layer (drawing, "");
   for (guint i = 0; loops != NULL && i < loops->len; i++)
@@ -144,7 +151,7 @@ ShDrawing *
 sh_drawing_read (GBytes *bytes, GError **error)
 {
   g_autofree char *start = sniff (bytes);
-  const char *advice = *start == '\0' ? _("The file is empty.") : advice_on (start);
+  const char *advice = *start == '\0' ? _ ("The file is empty.") : advice_on (start);
   void (*read) (ShDrawing *, GBytes *) = read_table;
   g_autoptr (ShDrawing) drawing = sh_drawing_new (0);
   g_autoptr (GString) list = g_string_new (NULL);
@@ -173,7 +180,7 @@ sh_drawing_read (GBytes *bytes, GError **error)
     }
   g_tree_foreach (drawing->left_out, list_kind, list);
   if (list->len > 0)
-    sh_note (drawing->notes, _("These items are not outlines, and were left out: %s."), list->str);
+    sh_note (drawing->notes, _ ("These items are not outlines, and were left out: %s."), list->str);
   return g_steal_pointer (&drawing);
 }
 

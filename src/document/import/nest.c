@@ -6,7 +6,8 @@
 
 #include <glib/gi18n.h>
 
-/* Shares of the drawing's size: a shorter line is a slip of the pen, and probes stand this far inside a loop. */
+/* Shares of the drawing's size: a shorter line is a slip of the pen, and probes stand this far inside a loop.
+ */
 #define SPECK_SHARE 5e-6
 #define PROBE_SHARE (3 * SH_SNAP_SHARE)
 /* A thinner loop has no area to speak of. */
@@ -76,14 +77,16 @@ add_loop (Nest *nest, const ShContour *given, double size, ShFault *fault, GErro
 
   ShSection *inside = sh_section_arrange (&(ShRegion){ contours, SH_FILL_SIMPLE, 0 }, 1, fault, error);
 
-  if (inside != NULL && fabs (sh_contour_area (contour)) < HAIR_SHARE * size * sh_box_diagonal (inside->bounds))
+  if (inside != NULL
+      && fabs (sh_contour_area (contour)) < HAIR_SHARE * size * sh_box_diagonal (inside->bounds))
     {
       sh_section_unref (inside);
       return TRUE;
     }
   if (inside == NULL)
     {
-      g_autoptr (ShSection) any = sh_section_arrange (&(ShRegion){ contours, SH_FILL_NONZERO, 0 }, 1, NULL, NULL);
+      g_autoptr (ShSection) any =
+          sh_section_arrange (&(ShRegion){ contours, SH_FILL_NONZERO, 0 }, 1, NULL, NULL);
 
       if (any != NULL || !g_error_matches (*error, SH_ERROR, SH_ERROR_GEOMETRY))
         return FALSE;
@@ -113,8 +116,10 @@ is_near_edge (const Loop *loop, const ShEdge *edge, double margin)
 {
   const ShPoint p = sh_edge_point (edge, 0.5), normal = sh_left (sh_edge_tangent (edge, 0.5));
 
-  return sh_section_material_at (loop->inside, p) != sh_section_material_at (loop->inside, sh_step (p, normal, margin))
-         || sh_section_material_at (loop->inside, p) != sh_section_material_at (loop->inside, sh_step (p, normal, -margin));
+  return sh_section_material_at (loop->inside, p)
+             != sh_section_material_at (loop->inside, sh_step (p, normal, margin))
+         || sh_section_material_at (loop->inside, p)
+                != sh_section_material_at (loop->inside, sh_step (p, normal, -margin));
 }
 
 static gboolean
@@ -139,7 +144,8 @@ look_under_probe (int index, gpointer data)
   Nest *nest = data;
   const Loop *loop = loop_at (nest, index);
 
-  if (index < nest->current && index > nest->topmost && !loop->is_copy && sh_section_material_at (loop->inside, nest->probe) != SH_VOID)
+  if (index < nest->current && index > nest->topmost && !loop->is_copy
+      && sh_section_material_at (loop->inside, nest->probe) != SH_VOID)
     nest->topmost = index;
   return TRUE;
 }
@@ -169,13 +175,14 @@ classify (Nest *nest, Loop *loop, GPtrArray *notes)
     }
   loop->is_cut = on_material && !on_nothing;
   if (on_material && on_nothing)
-    sh_note (notes, _("Some outlines overlap, and were joined. If one of them is a notch, make it a cut."));
+    sh_note (notes, _ ("Some outlines overlap, and were joined. If one of them is a notch, make it a cut."));
   else if (on_material && in_hole)
-    sh_note (notes, _("Some holes overlap, and were joined."));
+    sh_note (notes, _ ("Some holes overlap, and were joined."));
 }
 
 gboolean
-sh_nest_loops (const GPtrArray *contours, double size, ShDocument *document, GPtrArray *notes, ShFault *fault, GError **error)
+sh_nest_loops (const GPtrArray *contours, double size, ShDocument *document, GPtrArray *notes, ShFault *fault,
+               GError **error)
 {
   g_autoptr (GArray) loops = g_array_new (FALSE, FALSE, sizeof (Loop));
   g_autofree ShBox *boxes = g_new (ShBox, contours->len);
@@ -213,8 +220,11 @@ sh_nest_loops (const GPtrArray *contours, double size, ShDocument *document, GPt
       g_ptr_array_add (document->parts, part);
     }
   if (n_copies > 0)
-    sh_note (notes, ngettext ("%d outline repeated another, and was dropped.", "%d outlines repeated others, and were dropped.", n_copies), n_copies);
+    sh_note (notes,
+             ngettext ("%d outline repeated another, and was dropped.",
+                       "%d outlines repeated others, and were dropped.", n_copies),
+             n_copies);
   if (loops->len < contours->len)
-    sh_note (notes, _("Loops that enclose no area were left out."));
+    sh_note (notes, _ ("Loops that enclose no area were left out."));
   return TRUE;
 }

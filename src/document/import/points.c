@@ -94,7 +94,8 @@ read_vertex (Reader *reader, const ShTableRow *row, ShVertex *vertex, GError **e
   for (int k = MAX (columns->n_cells, MAX (columns->n_headings, columns->bulge + 1)); k < row->n_cells; k++)
     if (sh_table_is_number (row->cells[k]))
       {
-        g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("Line %d has more numbers than the other lines."), row->line);
+        g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Line %d has more numbers than the other lines."),
+                     row->line);
         return FALSE;
       }
   return take_unit (reader, row, error)
@@ -159,7 +160,8 @@ read_rows (Reader *reader, GPtrArray *notes, GError **error)
     {
       ShVertex vertex;
 
-      if (is_text (reader, row) || is_total (row)) {
+      if (is_text (reader, row) || is_total (row))
+        {
           if (row->n_cells > 0 && (!is_break || is_total (row)) && (notes == NULL || notes->len < 20))
             sh_note (notes, _ ("Line %d holds no point, and was left out."), row->line);
           is_break |= row->n_cells == 0;
@@ -284,7 +286,10 @@ join_short_loops (Reader *reader, GPtrArray *notes)
   while (loops->len > last + 1)
     g_ptr_array_steal_index (loops, loops->len - 1);
   if (first_joined > 0)
-    sh_note (notes, _("The blank line before line %d was ignored: it would leave a loop of fewer than three points."), first_joined);
+    sh_note (
+        notes,
+        _ ("The blank line before line %d was ignored: it would leave a loop of fewer than three points."),
+        first_joined);
 }
 
 static GPtrArray *
@@ -324,7 +329,7 @@ sh_points_parse (const char *text, gboolean with_bulges, double *unit, GPtrArray
       return NULL;
     }
   if (table->unclear_point != NULL)
- sh_note (notes, _("The point in “%s” was read as a decimal point."), table->unclear_point);
+    sh_note (notes, _ ("The point in “%s” was read as a decimal point."), table->unclear_point);
   *unit = reader.unit;
   return finish (&reader, notes);
 }

@@ -20,7 +20,8 @@ normalised (ShVector v)
 static ShVector
 place (const ShSpace *space, ShVector origin, ShVector v)
 {
-  return add_scaled (add_scaled (add_scaled (origin, space->axes[0], v.x), space->axes[1], v.y), space->axes[2], v.z);
+  return add_scaled (add_scaled (add_scaled (origin, space->axes[0], v.x), space->axes[1], v.y),
+                     space->axes[2], v.z);
 }
 
 ShVector

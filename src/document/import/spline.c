@@ -40,7 +40,8 @@ spline_point (double t, gpointer data)
         const double low = spline->knots[span - degree + j], high = spline->knots[span + 1 + j - level];
         const double share = (t - low) / (high - low);
 
-        work[j] = (Control){ sh_lerp (work[j - 1].p, work[j].p, share), work[j - 1].weight + share * (work[j].weight - work[j - 1].weight) };
+        work[j] = (Control){ sh_lerp (work[j - 1].p, work[j].p, share),
+                             work[j - 1].weight + share * (work[j].weight - work[j - 1].weight) };
       }
   return sh_scale (work[degree].p, 1 / work[degree].weight);
 }
@@ -53,13 +54,14 @@ trace (ShDrawing *drawing, Spline *spline)
 
   for (spline->first = spline->degree; spline->first < spline->n; spline->first = spline->last + 1)
     {
-            spline->last = spline->first;
+      spline->last = spline->first;
       if (knots[spline->first] == knots[spline->first + 1])
         continue;
       for (int next = spline->first + 1; next < spline->n && next - spline->last < spline->degree; next++)
         if (knots[next] < knots[next + 1])
           spline->last = next;
-      sh_drawing_curve (drawing, spline_point, spline, knots[spline->first], knots[spline->last + 1], spline->last - spline->first > 3);
+      sh_drawing_curve (drawing, spline_point, spline, knots[spline->first], knots[spline->last + 1],
+                        spline->last - spline->first > 3);
     }
 }
 
@@ -110,7 +112,8 @@ trace_controls (ShTags tags, GArray *controls, int degree, gboolean is_closed, i
   g_autoptr (GArray) knots = read_numbers (tags, 40), weights = read_numbers (tags, weight_code);
   const int n = controls->len;
 
-  if (degree < 1 || degree > MAX_DEGREE || n <= (is_closed ? 1 : degree) || (weights->len > 0 && weights->len != controls->len))
+  if (degree < 1 || degree > MAX_DEGREE || n <= (is_closed ? 1 : degree)
+      || (weights->len > 0 && weights->len != controls->len))
     return FALSE;
   for (guint i = 0; i < weights->len; i++)
     {
@@ -128,7 +131,8 @@ trace_controls (ShTags tags, GArray *controls, int degree, gboolean is_closed, i
   for (guint i = 1; i < knots->len; i++)
     if (g_array_index (knots, double, i) < g_array_index (knots, double, i - 1))
       return FALSE;
-  trace (tags.drawing, &(Spline){ degree, controls->len, (Control *) controls->data, (double *) knots->data });
+  trace (tags.drawing,
+         &(Spline){ degree, controls->len, (Control *) controls->data, (double *) knots->data });
   return TRUE;
 }
 
@@ -153,7 +157,8 @@ solve_slopes (const ShPoint *chords, int n, gboolean is_closed, const ShPoint gi
               sum = sh_step (sum, sh_sub (sh_scale (chords[span], 3 * weight), slopes[span + side]), weight);
               total += 2 * weight;
             }
-        slopes[i] = is_end && sh_norm (given[i > 0]) > 0 ? sh_normalise (given[i > 0]) : sh_scale (sum, 1 / total);
+        slopes[i] =
+            is_end && sh_norm (given[i > 0]) > 0 ? sh_normalise (given[i > 0]) : sh_scale (sum, 1 / total);
       }
 }
 
@@ -163,7 +168,8 @@ trace_fit_points (ShTags tags, const ShSpace *space, gboolean is_closed)
   g_autoptr (GArray) points = read_points (tags, 11, space);
   g_autofree ShPoint *chords = g_new (ShPoint, points->len + 1);
   g_autofree ShPoint *slopes = g_new0 (ShPoint, points->len + 1);
-  const ShPoint given[2] = { sh_space_direction (space, sh_tags_vector (tags, 12)), sh_space_direction (space, sh_tags_vector (tags, 13)) };
+  const ShPoint given[2] = { sh_space_direction (space, sh_tags_vector (tags, 12)),
+                             sh_space_direction (space, sh_tags_vector (tags, 13)) };
   int n = 0;
 
   if (points->len < 2)
@@ -173,7 +179,8 @@ trace_fit_points (ShTags tags, const ShSpace *space, gboolean is_closed)
 
   for (guint i = 1; i < points->len + is_closed; i++)
     {
-      chords[n] = sh_sub (g_array_index (points, Control, i % points->len).p, g_array_index (points, Control, i - 1).p);
+      chords[n] = sh_sub (g_array_index (points, Control, i % points->len).p,
+                          g_array_index (points, Control, i - 1).p);
       n += sh_norm (chords[n]) > 0;
     }
   if (n > 0)
@@ -183,7 +190,8 @@ trace_fit_points (ShTags tags, const ShSpace *space, gboolean is_closed)
       const ShPoint end = sh_add (p, chords[i]);
       const double third = sh_norm (chords[i]) / 3;
 
-      sh_drawing_cubic (tags.drawing, (ShPoint[]){ p, sh_step (p, slopes[i], third), sh_step (end, slopes[i + 1], -third), end });
+      sh_drawing_cubic (tags.drawing, (ShPoint[]){ p, sh_step (p, slopes[i], third),
+                                                   sh_step (end, slopes[i + 1], -third), end });
     }
   return TRUE;
 }
@@ -193,5 +201,6 @@ sh_spline_trace (ShTags tags, const ShSpace *space, int degree, gboolean is_clos
 {
   g_autoptr (GArray) controls = read_points (tags, 10, space);
 
-  return controls->len > 0 ? trace_controls (tags, controls, degree, is_closed, weight_code) : trace_fit_points (tags, space, is_closed);
+  return controls->len > 0 ? trace_controls (tags, controls, degree, is_closed, weight_code)
+                           : trace_fit_points (tags, space, is_closed);
 }

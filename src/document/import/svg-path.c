@@ -49,7 +49,8 @@ make_transform (const char *name, const double *v, int n, ShTransform *map)
   else if (g_str_equal (name, "scale") && (n == 1 || n == 2))
     *map = (ShTransform){ v[0], 0, 0, v[n - 1] };
   else if (g_str_equal (name, "rotate") && (n == 1 || n == 3))
-    *map = (ShTransform){ axis.y, -axis.z, axis.z, axis.y, sh_sub (pivot, sh_rotate (pivot, sh_radians (v[0]))) };
+    *map = (ShTransform){ axis.y, -axis.z, axis.z, axis.y,
+                          sh_sub (pivot, sh_rotate (pivot, sh_radians (v[0]))) };
   else if (g_str_equal (name, "skewX") && n == 1)
     *map = (ShTransform){ 1, axis.z / axis.y, 0, 1 };
   else if (g_str_equal (name, "skewY") && n == 1)
@@ -114,7 +115,8 @@ trace_arc (Turtle *turtle, const double *v, ShPoint end)
 {
   const double radius = fabs (v[0]), ratio = fabs (v[1] / v[0]);
   const ShPoint axis = sh_direction (sh_radians (v[2])), chord = sh_sub (end, turtle->current);
-  const ShPoint round_chord = ratio == 1 ? chord : sh_point (sh_dot (axis, chord), sh_cross (axis, chord) / ratio);
+  const ShPoint round_chord =
+      ratio == 1 ? chord : sh_point (sh_dot (axis, chord), sh_cross (axis, chord) / ratio);
 
   if (v[0] == 0 || v[1] == 0 || sh_norm (chord) == 0)
     {
@@ -150,7 +152,8 @@ obey (Turtle *turtle, char letter, const double *v, int n)
   ShPoint end = n >= 2 ? sh_add (origin, sh_point (v[n - 2], v[n - 1])) : turtle->start;
 
   if (command == 'H' || command == 'V')
-    end = command == 'H' ? sh_point (origin.y + v[0], turtle->current.z) : sh_point (turtle->current.y, origin.z + v[0]);
+    end = command == 'H' ? sh_point (origin.y + v[0], turtle->current.z)
+                         : sh_point (turtle->current.y, origin.z + v[0]);
   switch (command)
     {
     case 'M':

@@ -21,7 +21,8 @@ sh_svg_refuse (ShDrawing *drawing, xmlNode *element, const char *attribute, cons
 {
   g_autofree char *excerpt = sh_text_excerpt (text);
 
-  sh_drawing_fail (drawing, SH_ERROR_INPUT, _("Line %ld: the attribute “%s” cannot be read at “%s”."), xmlGetLineNo (element), attribute, excerpt);
+  sh_drawing_fail (drawing, SH_ERROR_INPUT, _ ("Line %ld: the attribute “%s” cannot be read at “%s”."),
+                   xmlGetLineNo (element), attribute, excerpt);
 }
 
 double
@@ -77,12 +78,15 @@ sh_svg_enter_viewport (ShUserSpace *space, xmlNode *element, ShPoint size)
   ShPoint scale = { size.y / box[2], size.z / box[3] };
 
   if (g_strcmp0 (aspect, "none") != 0 || isnan (scale.y + scale.z))
-    scale.y = scale.z = aspect && strstr (aspect, "slice") ? fmax (scale.y, scale.z) : fmin (scale.y, scale.z);
+    scale.y = scale.z =
+        aspect && strstr (aspect, "slice") ? fmax (scale.y, scale.z) : fmin (scale.y, scale.z);
   if (isnan (scale.y))
     scale = sh_point (1, 1);
 
-  const ShPoint spare = { isnan (size.y) ? 0 : size.y - scale.y * box[2], isnan (size.z) ? 0 : size.z - scale.z * box[3] };
-  const ShPoint shift = { spare.y * alignment (aspect, "xMin", "xMax") - scale.y * box[0], spare.z * alignment (aspect, "YMin", "YMax") - scale.z * box[1] };
+  const ShPoint spare = { isnan (size.y) ? 0 : size.y - scale.y * box[2],
+                          isnan (size.z) ? 0 : size.z - scale.z * box[3] };
+  const ShPoint shift = { spare.y * alignment (aspect, "xMin", "xMax") - scale.y * box[0],
+                          spare.z * alignment (aspect, "YMin", "YMax") - scale.z * box[1] };
 
   space->map = sh_transform_compose (&space->map, &(ShTransform){ scale.y, 0, 0, scale.z, shift });
   space->viewport = sh_point (box[2], box[3]);
@@ -108,7 +112,8 @@ read_radii (const ShUserSpace *space, xmlNode *element)
 static void
 trace_ellipse (const ShUserSpace *space, ShPoint centre, ShPoint radii, double from, double to)
 {
-  const ShTransform map = sh_transform_compose (&space->map, &(ShTransform){ radii.y, 0, 0, radii.z, centre });
+  const ShTransform map =
+      sh_transform_compose (&space->map, &(ShTransform){ radii.y, 0, 0, radii.z, centre });
 
   sh_drawing_ellipse (space->drawing, &map, from, to);
 }
@@ -116,14 +121,17 @@ trace_ellipse (const ShUserSpace *space, ShPoint centre, ShPoint radii, double f
 static void
 trace_rectangle (const ShUserSpace *space, xmlNode *element)
 {
-  const ShPoint corner = read_point (space, element, "x", "y", 0), size = read_point (space, element, "width", "height", 0);
+  const ShPoint corner = read_point (space, element, "x", "y", 0),
+                size = read_point (space, element, "width", "height", 0);
   const ShPoint given = read_radii (space, element);
   const gboolean is_round = given.y > 0 && given.z > 0;
-  const ShPoint radii = is_round ? sh_point (fmin (given.y, size.y / 2), fmin (given.z, size.z / 2)) : sh_point (0, 0);
+  const ShPoint radii =
+      is_round ? sh_point (fmin (given.y, size.y / 2), fmin (given.z, size.z / 2)) : sh_point (0, 0);
 
   for (int i = 0; i < 4 && size.y > 0 && size.z > 0; i++)
     {
-      const ShPoint centre = sh_add (corner, sh_point (i == 0 || i == 3 ? size.y - radii.y : radii.y, i < 2 ? size.z - radii.z : radii.z));
+      const ShPoint centre = sh_add (corner, sh_point (i == 0 || i == 3 ? size.y - radii.y : radii.y,
+                                                       i < 2 ? size.z - radii.z : radii.z));
 
       if (is_round)
         trace_ellipse (space, centre, radii, i * G_PI_2, (i + 1) * G_PI_2);
@@ -136,7 +144,8 @@ static void
 trace_round (const ShUserSpace *space, xmlNode *element)
 {
   const double radius = sh_svg_length (space, element, "r", sh_norm (space->viewport) / G_SQRT2, 0);
-  const ShPoint radii = sh_svg_is (element, "circle") ? sh_point (radius, radius) : read_radii (space, element);
+  const ShPoint radii =
+      sh_svg_is (element, "circle") ? sh_point (radius, radius) : read_radii (space, element);
 
   if (radii.y > 0 && radii.z > 0)
     trace_ellipse (space, read_point (space, element, "cx", "cy", 0), radii, 0, 2 * G_PI);
@@ -153,7 +162,8 @@ draw_path (const ShUserSpace *space, xmlNode *element)
   if (text == NULL || *text == '\0')
     return;
 
-  g_autofree char *data = g_strconcat (is_path ? "" : "M", text, sh_svg_is (element, "polygon") ? " Z" : "", NULL);
+  g_autofree char *data =
+      g_strconcat (is_path ? "" : "M", text, sh_svg_is (element, "polygon") ? " Z" : "", NULL);
   const char *unread = sh_svg_path (space->drawing, data, &space->map);
 
   if (unread != NULL)
@@ -163,7 +173,8 @@ draw_path (const ShUserSpace *space, xmlNode *element)
 gboolean
 sh_svg_is_shape (const xmlNode *element)
 {
-  static const char *const shapes[] = { "path", "polygon", "polyline", "rect", "circle", "ellipse", "line", NULL };
+  static const char *const shapes[] = { "path",   "polygon", "polyline", "rect",
+                                        "circle", "ellipse", "line",     NULL };
 
   return g_strv_contains (shapes, (const char *) element->name);
 }
@@ -174,7 +185,10 @@ sh_svg_draw_shape (const ShUserSpace *space, xmlNode *element)
   const gboolean is_line = sh_svg_is (element, "line");
 
   if (is_line)
-    sh_drawing_edge (space->drawing, &(ShEdge){ read_point (space, element, "x1", "y1", 0), read_point (space, element, "x2", "y2", 0), 0 }, &space->map);
+    sh_drawing_edge (space->drawing,
+                     &(ShEdge){ read_point (space, element, "x1", "y1", 0),
+                                read_point (space, element, "x2", "y2", 0), 0 },
+                     &space->map);
   else if (sh_svg_is (element, "rect"))
     trace_rectangle (space, element);
   else if (sh_svg_is (element, "circle") || sh_svg_is (element, "ellipse"))

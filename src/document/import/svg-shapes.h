@@ -10,7 +10,7 @@ typedef struct
 {
   ShDrawing *drawing;
   ShTransform map;
-  ShPoint viewport; /* the size that percentages refer to */
+  ShPoint viewport;   /* the size that percentages refer to */
   gboolean *met_unit; /* set when a length names a physical unit */
 } ShUserSpace;
 
@@ -18,7 +18,8 @@ gboolean sh_svg_is (const xmlNode *element, const char *name);
 /* Fails the drawing, naming the attribute and the text in it that cannot be read. */
 void sh_svg_refuse (ShDrawing *drawing, xmlNode *element, const char *attribute, const char *text);
 /* In user units; WHOLE is 100 %. */
-double sh_svg_length (const ShUserSpace *space, xmlNode *element, const char *name, double whole, double fallback);
+double sh_svg_length (const ShUserSpace *space, xmlNode *element, const char *name, double whole,
+                      double fallback);
 /* Goes into the viewBox of ELEMENT, if it has one, shown at SIZE; a NAN in SIZE follows from the rest.
  * Returns the scale. */
 double sh_svg_enter_viewport (ShUserSpace *space, xmlNode *element, ShPoint size);

@@ -66,7 +66,8 @@ add_rule (ShStyles *styles, const char *selector, const char *declarations)
   const Rule rule = { ++styles->n_rules, g_strdup (declarations) };
 
   if (rules == NULL)
-    g_hash_table_insert (styles->rules, g_strdup (selector), rules = g_ptr_array_new_with_free_func (free_rule));
+    g_hash_table_insert (styles->rules, g_strdup (selector),
+                         rules = g_ptr_array_new_with_free_func (free_rule));
   g_ptr_array_add (rules, g_memdup2 (&rule, sizeof rule));
 }
 
@@ -124,7 +125,8 @@ look_up (const char *declarations, const char *property, char **value)
 
 /* Among selectors of one weight the latest rule wins; *ORDER is that of the winner so far. */
 static void
-apply (const ShStyles *styles, const char *name, const char *mark, const char *word, const char *property, int *order, char **value)
+apply (const ShStyles *styles, const char *name, const char *mark, const char *word, const char *property,
+       int *order, char **value)
 {
   g_autofree char *selector = g_strconcat (name, mark, word, NULL);
   const GPtrArray *rules = g_hash_table_lookup (styles->rules, selector);

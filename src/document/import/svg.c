@@ -36,13 +36,15 @@ typedef struct
   ShStyles *styles;
   GHashTable *ids;
   ShBox page;
- gboolean has_backdrop; /* the first stroke is a filled rectangle as large as the page */
+  gboolean has_backdrop; /* the first stroke is a filled rectangle as large as the page */
 } Reader;
 
 static gboolean
 is_element (const xmlNode *node)
 {
-  return node->type == XML_ELEMENT_NODE && (node->ns == NULL || g_strcmp0 ((const char *) node->ns->href, "http://www.w3.org/2000/svg") == 0);
+  return node->type == XML_ELEMENT_NODE
+         && (node->ns == NULL
+             || g_strcmp0 ((const char *) node->ns->href, "http://www.w3.org/2000/svg") == 0);
 }
 
 static void
@@ -58,13 +60,15 @@ gather (Reader *reader, xmlNode *element)
       gather (reader, child);
     else if (sh_svg_is (element, "style") && child->content != NULL && child->type != XML_ENTITY_REF_NODE
              && !sh_styles_add_sheet (reader->styles, (const char *) child->content))
-      sh_note (reader->drawing->notes, _("Some rules of the style sheet were too intricate to follow."));
+      sh_note (reader->drawing->notes, _ ("Some rules of the style sheet were too intricate to follow."));
 }
 
 static Paint
 read_paint (const Reader *reader, xmlNode *element, const char *property, Paint inherited)
 {
-  static const char *const whites[] = { "white", "#fff", "#ffffff", "#ffffffff", "rgb(255,255,255)", "rgb(100%,100%,100%)", NULL };
+  static const char *const whites[] = {
+    "white", "#fff", "#ffffff", "#ffffffff", "rgb(255,255,255)", "rgb(100%,100%,100%)", NULL
+  };
   g_autofree char *value = sh_styles_get (reader->styles, element, property);
   char *out = value;
 
@@ -74,7 +78,8 @@ read_paint (const Reader *reader, xmlNode *element, const char *property, Paint 
     if (*in != ' ')
       *out++ = g_ascii_tolower (*in);
   *out = '\0';
-  if (g_str_equal (value, "none") || g_str_equal (value, "transparent") || (g_str_has_prefix (value, "rgba") && g_str_has_suffix (value, ",0)")))
+  if (g_str_equal (value, "none") || g_str_equal (value, "transparent")
+      || (g_str_has_prefix (value, "rgba") && g_str_has_suffix (value, ",0)")))
     return PAINT_NONE;
   return g_strv_contains (whites, value) ? PAINT_WHITE : PAINT_INK;
 }
@@ -89,7 +94,8 @@ read_flag (const Reader *reader, xmlNode *element, const char *property, const c
 
   if (value == NULL)
     return inherited;
-  return g_ascii_strcasecmp (value, word) == 0 || (sh_svg_numbers (&rest, &number, 1) == 1 && number == 0 && *rest == '\0');
+  return g_ascii_strcasecmp (value, word) == 0
+         || (sh_svg_numbers (&rest, &number, 1) == 1 && number == 0 && *rest == '\0');
 }
 
 static void
@@ -107,10 +113,10 @@ read_state (const Reader *reader, xmlNode *element, State *state)
   state->is_even_odd = read_flag (reader, element, "fill-rule", "evenodd", state->is_even_odd);
   state->is_dashed = !read_flag (reader, element, "stroke-dasharray", "none", !state->is_dashed);
   state->is_invisible = read_flag (reader, element, "visibility", "hidden", state->is_invisible);
-  if (!read_flag (reader, element, "clip-path", "none", TRUE) || !read_flag (reader, element, "mask", "none", TRUE))
-    sh_note (reader->drawing->notes, _("Clipping and masks were ignored."));
+  if (!read_flag (reader, element, "clip-path", "none", TRUE)
+      || !read_flag (reader, element, "mask", "none", TRUE))
+    sh_note (reader->drawing->notes, _ ("Clipping and masks were ignored."));
 }
-
 
 static gboolean
 is_backdrop (const Reader *reader, xmlNode *element, const State *state)
@@ -148,14 +154,16 @@ draw_shape (Reader *reader, xmlNode *element, const State *state)
   const gboolean is_filled = fill == PAINT_INK || (fill == PAINT_WHITE && state->stroke != PAINT_INK);
   const guint first = drawing->strokes->len;
 
-  if (state->is_invisible || (fill == PAINT_NONE && state->stroke == PAINT_NONE && !sh_svg_is (element, "line")))
+  if (state->is_invisible
+      || (fill == PAINT_NONE && state->stroke == PAINT_NONE && !sh_svg_is (element, "line")))
     {
-      sh_note (drawing->notes, _("Invisible items were left out."));
+      sh_note (drawing->notes, _ ("Invisible items were left out."));
       return;
     }
   drawing->pen = (ShPen){ state->layer, SH_NO_FILL, state->is_dashed && !is_filled };
   if (is_filled)
-    sh_drawing_start_fill (drawing, state->is_even_odd ? SH_FILL_EVEN_ODD : SH_FILL_NONZERO, fill == PAINT_WHITE);
+    sh_drawing_start_fill (drawing, state->is_even_odd ? SH_FILL_EVEN_ODD : SH_FILL_NONZERO,
+                           fill == PAINT_WHITE);
   sh_svg_draw_shape (&state->space, element);
 
   /* Straight lines have nothing to fill, so many files never say that they are not filled. */
@@ -190,7 +198,8 @@ static void
 shift_origin (State *state, xmlNode *element)
 {
   ShUserSpace *space = &state->space;
-  const ShPoint shift = { sh_svg_length (space, element, "x", space->viewport.y, 0), sh_svg_length (space, element, "y", space->viewport.z, 0) };
+  const ShPoint shift = { sh_svg_length (space, element, "x", space->viewport.y, 0),
+                          sh_svg_length (space, element, "y", space->viewport.z, 0) };
 
   space->map.shift = sh_transform_point (&space->map, shift);
 }
@@ -205,7 +214,8 @@ draw_use (Reader *reader, xmlNode *use, State state)
   if (target != NULL)
     draw_element (reader, target, state, use);
   else
-    sh_note (reader->drawing->notes, _("A copy of something that is missing or kept in another file was left out."));
+    sh_note (reader->drawing->notes,
+             _ ("A copy of something that is missing or kept in another file was left out."));
 }
 
 static double
@@ -234,14 +244,17 @@ layer_name (xmlNode *element, int depth)
 static void
 draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use)
 {
-  static const char *const groups[] = { "g", "a", "switch", NULL }, *const clutter[] = { "text", "image", "foreignObject", "flowRoot", NULL };
+  static const char *const groups[] = { "g", "a", "switch", NULL }, *const clutter[] = { "text", "image",
+                                                                                         "foreignObject",
+                                                                                         "flowRoot", NULL };
   ShDrawing *drawing = reader->drawing;
 
   if (!sh_drawing_admit (drawing, ++state.depth))
     return;
 
   g_autofree char *layer = layer_name (element, state.depth);
-  const gboolean is_hidden = read_flag (reader, element, "display", "none", FALSE) || read_flag (reader, element, "opacity", "0%", FALSE);
+  const gboolean is_hidden = read_flag (reader, element, "display", "none", FALSE)
+                             || read_flag (reader, element, "opacity", "0%", FALSE);
 
   if (layer != NULL)
     {
@@ -252,7 +265,7 @@ draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use)
     }
   else if (is_hidden)
     {
-      sh_note (drawing->notes, _("Invisible items were left out."));
+      sh_note (drawing->notes, _ ("Invisible items were left out."));
       return;
     }
   read_state (reader, element, &state);
@@ -286,7 +299,8 @@ drop_backdrop (ShDrawing *drawing)
     if (strokes[i].pen.fill == SH_NO_FILL || !fills[strokes[i].pen.fill].erases)
       {
         if (!fills[strokes->pen.fill].erases)
-          sh_note (drawing->notes, _("A rectangle as large as the page was taken for its background, and left out."));
+          sh_note (drawing->notes,
+                   _ ("A rectangle as large as the page was taken for its background, and left out."));
         sh_drawing_layer (drawing, strokes->pen.layer)->n_strokes--;
         g_array_remove_index (drawing->strokes, 0);
         return;
@@ -300,7 +314,8 @@ draw_root (Reader *reader, xmlNode *root)
   ShDrawing *drawing = reader->drawing;
   gboolean met_unit = FALSE;
   State state = { { drawing, SH_TRANSFORM_IDENTITY, { NAN, NAN }, &met_unit }, .fill = PAINT_INK };
-  const ShPoint size = { sh_svg_length (&state.space, root, "width", NAN, NAN), sh_svg_length (&state.space, root, "height", NAN, NAN) };
+  const ShPoint size = { sh_svg_length (&state.space, root, "width", NAN, NAN),
+                         sh_svg_length (&state.space, root, "height", NAN, NAN) };
   const double scale = sh_svg_enter_viewport (&state.space, root, size);
   const ShTransform shown = state.space.map;
   const ShPoint corner = { -shown.shift.y / scale, shown.shift.z / scale };
@@ -309,12 +324,14 @@ draw_root (Reader *reader, xmlNode *root)
     sh_svg_refuse (drawing, root, "width", "0");
   state.space.map = (ShTransform){ 1, 0, 0, -shown.zz / scale };
   state.space.viewport = isnan (sh_norm (state.space.viewport)) ? sh_point (300, 150) : state.space.viewport;
-  reader->page = (ShBox){ { corner.y, corner.z - state.space.viewport.z }, { corner.y + state.space.viewport.y, corner.z } };
+  reader->page = (ShBox){ { corner.y, corner.z - state.space.viewport.z },
+                          { corner.y + state.space.viewport.y, corner.z } };
   state.layer = sh_drawing_find_layer (drawing, "");
   read_state (reader, root, &state);
   draw_children (reader, root, &state);
-  if (reader->has_backdrop) drop_backdrop (drawing);
-/* Rounded, so that a millimetre by way of pixels is a millimetre again. */
+  if (reader->has_backdrop)
+    drop_backdrop (drawing);
+  /* Rounded, so that a millimetre by way of pixels is a millimetre again. */
   if (met_unit)
     drawing->unit = fabs (scale * SH_SVG_PIXEL - 1) < 1e-14 ? 1 : scale * SH_SVG_PIXEL;
 }
@@ -346,7 +363,8 @@ sh_svg_read (ShDrawing *drawing, GBytes *bytes)
   g_autoptr (xmlParserCtxt) parser = xmlNewParserCtxt ();
   /* Without NOENT and DTDLOAD, no external entity or DTD is read. */
   g_autoptr (xmlDoc) document = xmlCtxtReadMemory (parser, start, strlen (start), NULL, "UTF-8",
-      XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING | XML_PARSE_IGNORE_ENC | XML_PARSE_BIG_LINES);
+                                                   XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING
+                                                       | XML_PARSE_IGNORE_ENC | XML_PARSE_BIG_LINES);
   xmlNode *root = document ? xmlDocGetRootElement (document) : NULL;
   g_autoptr (ShStyles) styles = sh_styles_new ();
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
@@ -357,10 +375,11 @@ sh_svg_read (ShDrawing *drawing, GBytes *bytes)
       const xmlError *cause = xmlCtxtGetLastError (parser);
       g_autofree char *message = g_utf8_make_valid (cause && cause->message ? cause->message : "", -1);
 
-      sh_drawing_fail (drawing, SH_ERROR_INPUT, _("Line %d: the SVG file is damaged or incomplete (%s)."), cause ? cause->line : 1, g_strstrip (message));
+      sh_drawing_fail (drawing, SH_ERROR_INPUT, _ ("Line %d: the SVG file is damaged or incomplete (%s)."),
+                       cause ? cause->line : 1, g_strstrip (message));
     }
   else if (!sh_svg_is (root, "svg"))
-    sh_drawing_fail (drawing, SH_ERROR_INPUT, _("The file is XML or HTML, but not an SVG drawing."));
+    sh_drawing_fail (drawing, SH_ERROR_INPUT, _ ("The file is XML or HTML, but not an SVG drawing."));
   else
     {
       gather (&reader, root);

@@ -314,15 +314,17 @@ sh_table_find_decimal_mark (ShTable *table)
 {
   int n_points = 0, n_commas = 0, n_unclear = 0, n_whole = 0;
   const char *unclear_point = NULL;
- Spelling spelling;
+  Spelling spelling;
 
- for (int i = 0; i < table->n_rows; i++) for (int k = 0; k < table->rows[i].n_cells && table->rows[i].n_cells > 1; k++)
+  for (int i = 0; i < table->n_rows; i++)
+    for (int k = 0; k < table->rows[i].n_cells && table->rows[i].n_cells > 1; k++)
       if (spell (table->rows[i].cells[k], &spelling))
         {
           n_points += spelling.decimal_mark == '.';
           n_commas += spelling.decimal_mark == ',';
           n_unclear += spelling.unclear_mark == ',';
- if (spelling.unclear_mark == '.') unclear_point = table->rows[i].cells[k];
+          if (spelling.unclear_mark == '.')
+            unclear_point = table->rows[i].cells[k];
           n_whole += spelling.decimal_mark == 0 && spelling.unclear_mark == 0;
         }
   if (n_points > 0)
@@ -330,7 +332,7 @@ sh_table_find_decimal_mark (ShTable *table)
   /* A column of nothing but three decimals is a format, not a coincidence. */
   else
     table->decimal_mark = n_commas > 0 || (n_unclear >= 6 && n_whole == 0) ? ',' : 0;
- table->unclear_point = table->decimal_mark == 0 && n_whole > 0 ? unclear_point : NULL;
+  table->unclear_point = table->decimal_mark == 0 && n_whole > 0 ? unclear_point : NULL;
 }
 
 ShTable *

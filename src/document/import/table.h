@@ -14,8 +14,8 @@ typedef struct
 {
   int n_rows;
   ShTableRow *rows;
-  char decimal_mark; /* '.' or ',' where the numbers show which; else 0 */
-const char *unclear_point; /* a cell such as "1.200" whose point could also group digits, or NULL */
+  char decimal_mark;         /* '.' or ',' where the numbers show which; else 0 */
+  const char *unclear_point; /* a cell such as "1.200" whose point could also group digits, or NULL */
 } ShTable;
 
 /* TEXT is UTF-8. Finds the separator (tab, semicolon, bar, comma or spaces), and skips comment lines. */
@@ -29,6 +29,6 @@ const char *sh_table_cell (const ShTableRow *row, int column);
 gboolean sh_table_is_number (const char *cell);
 /* Fails, naming the line, if the cell is no number or, like "1,234" with no other clue, could be two. */
 gboolean sh_table_number (const ShTable *table, const ShTableRow *row, int column, double *value,
-                               GError **error);
+                          GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShTable, sh_table_free)

@@ -33,7 +33,7 @@ static const ImportCase cases[] = {
   { "hole-after-closing", "0 0\n9 0\n0 8\n0 0\n1 1\n3 1\n1 3\n1 1\n", 34 },
   { "double-spaced", "0 0\n\n4 0\n\n0 2\n\n", 4 },
   { "stray-blank-line", "0 0\n4 0\n4 2\n\n0 2\n", 8, "before line 5" },
-{ "total-row", "A,0,0\nB,4,0\nC,0,2\nTotal,4,2\n", 4, "Line 4" },
+  { "total-row", "A,0,0\nB,4,0\nC,0,2\nTotal,4,2\n", 4, "Line 4" },
   { "lednicer", "Foil\n5. 5.\n\n0 0\n1 1\n2 1\n3 1\n4 0\n\n0 0\n1 -1\n2 -1\n3 -1\n4 0\n", 6 },
   { "slip", "0 0\n4 0\n4 2O\n0 2\n", 0, "Line 3" },
   { "slip-at-first", "1O 0\n4 0\n4 2\n0 2\n", 0, "Line 1" },

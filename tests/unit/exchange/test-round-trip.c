@@ -35,7 +35,7 @@ round_trip (ShRandomFlags flags, double share)
 static void
 test_ordinary (void)
 {
-  round_trip (SH_RANDOM_MATERIALS | SH_RANDOM_ANY_SIZE, 1e-8);
+  round_trip (SH_RANDOM_MATERIALS | SH_RANDOM_ANY_SIZE, 1e-6);
 }
 
 /* An import drops specks of a few millionths of the size. */

@@ -19,14 +19,22 @@ static const ImportCase cases[] = {
   { "skewed-circle", "<circle r='5' transform='skewX(30) scale(2,-1) rotate(10 1 1)'/>", 50 * G_PI },
   { "percent", "<ellipse rx='10%' ry='5'/>", 50 * G_PI },
   { "use", "<defs><rect id='a' width='2' height='3'/></defs><use href='#a'/><use href='#a' x='2'/>", 12 },
-  { "symbol", "<symbol id='a' viewBox='0 0 1 1'><rect width='1' height='1'/></symbol><use href='#a' width='7' height='9'/>", 49 },
-  { "white-hole", "<rect width='100' height='100' fill='white'/>" PLATE "<g fill='#FFF'>" BORE "</g>", PLATE_WITH_BORE },
+  { "symbol",
+    "<symbol id='a' viewBox='0 0 1 1'><rect width='1' height='1'/></symbol><use href='#a' width='7' "
+    "height='9'/>",
+    49 },
+  { "white-hole", "<rect width='100' height='100' fill='white'/>" PLATE "<g fill='#FFF'>" BORE "</g>",
+    PLATE_WITH_BORE },
   { "grey-backdrop", "<rect width='100%' height='100%' fill='#eee'/>" PLATE, 800, "background" },
   { "page-sized-plate", "<rect width='100' height='100'/><g fill='#fff'>" BORE "</g>", 1e4 - 25 * G_PI },
   { "black-on-black", PLATE BORE, 800, "joined" },
-  { "style-sheet", "<style>/* } */ rect, .a { fill: none; stroke: red } #b { display: none }</style>" PLATE "<g class='z a'>" BORE "</g><rect id='b' width='90' height='90'/>", PLATE_WITH_BORE },
+  { "style-sheet",
+    "<style>/* } */ rect, .a { fill: none; stroke: red } #b { display: none }</style>" PLATE
+    "<g class='z a'>" BORE "</g><rect id='b' width='90' height='90'/>",
+    PLATE_WITH_BORE },
   { "hidden-layer", PLATE "<g id='Sketch' display='none'><circle r='50'/></g>", 800, "Sketch" },
-  { "centre-line", STROKES (PLATE BORE "<path stroke-dasharray='4 1' d='M-5 10H45'/>"), PLATE_WITH_BORE, "dashed" },
+  { "centre-line", STROKES (PLATE BORE "<path stroke-dasharray='4 1' d='M-5 10H45'/>"), PLATE_WITH_BORE,
+    "dashed" },
   { "arrowhead", STROKES (PLATE) "<path d='M50 0l1 .3v-.6z'/>", 800, "arrowheads" },
   { "unfilled-by-nature", "<g stroke='red'><path d='M0 0H4'/><path d='M4 0L0 3'/><line y2='3'/></g>", 6 },
   { "repeated-outline", STROKES (PLATE BORE PLATE BORE), PLATE_WITH_BORE, "2 outlines repeated" },
@@ -36,26 +44,35 @@ static const ImportCase cases[] = {
   { "island", STROKES (PLATE BORE "<circle cx='10' cy='10' r='2'/>"), PLATE_WITH_BORE + 4 * G_PI },
   { "small-gaps", LINES ("M0 0H39.99M40 .01V20.02M40.01 20H0M0 0V20"), 800, "gaps of up to" },
   { "lines-overlap", LINES ("M0 0H30M20 0H40V20H0V0M40 20H0"), 800, "dropped" },
-  { "divided-box", LINES ("M0 0H40V20M0 0V20H40M0 2H40M0 18H40M2 2V18M38 2V18"), 800 - 36 * 16, "no outline" },
-  { "stray-lines", STROKES (PLATE BORE "<path d='M-5 10H45M10-5V25M40 20l9 9h9'/>"), PLATE_WITH_BORE, "3 lines" },
+  { "divided-box", LINES ("M0 0H40V20M0 0V20H40M0 2H40M0 18H40M2 2V18M38 2V18"), 800 - 36 * 16,
+    "no outline" },
+  { "stray-lines", STROKES (PLATE BORE "<path d='M-5 10H45M10-5V25M40 20l9 9h9'/>"), PLATE_WITH_BORE,
+    "3 lines" },
   { "open-outline", STROKES (BORE "<path d='M0 0H40V20H0V3'/>"), 0, "gap of 3 mm" },
   { "open-hole", STROKES (PLATE "<path d='M5 5H15V15H5V6'/>"), 0, "gap of 1 mm" },
   { "open-corners", STROKES (BORE "<path d='M1 0H39M40 1V19M39 20H1M0 19V1'/>"), 0, "gap of 1.414 mm" },
   { "bad-path", "\n<path d='M0 0H5V5 L7 oops'/>", 0, "Line 2" },
   { "unclosed-tag", "<g>", 0, "damaged" },
   { "self-use", "<g id='a'><use href='#a'/></g>", 0, "contains itself" },
-  { "multiplying", "<defs><g id='a'/>" MULTIPLY ("b", "a") MULTIPLY ("c", "b") MULTIPLY ("d", "c") MULTIPLY ("e", "d") MULTIPLY ("f", "e") MULTIPLY ("g", "f") "</defs>" MULTIPLY ("h", "g"), 0, "limit" },
+  { "multiplying",
+    "<defs><g id='a'/>" MULTIPLY ("b", "a") MULTIPLY ("c", "b") MULTIPLY ("d", "c") MULTIPLY ("e", "d")
+        MULTIPLY ("f", "e") MULTIPLY ("g", "f") "</defs>" MULTIPLY ("h", "g"),
+    0, "limit" },
   { "pixels-on-paper", "<svg width='2in' height='2in'><rect width='96' height='48'/></svg>", 25.4 * 12.7 },
   { "units-on-shapes", "<svg><rect width='3cm' height='5mm'/></svg>", 150 },
   { "no-unit", "<svg width='400' height='400' viewBox='0 0 100 100'>" PLATE "</svg>", 800, "no unit" },
-  { "stretched", "<svg width='2cm' height='3cm' viewBox='0 0 1 1' preserveAspectRatio='none'><circle r='1'/></svg>", 600 * G_PI },
+  { "stretched",
+    "<svg width='2cm' height='3cm' viewBox='0 0 1 1' preserveAspectRatio='none'><circle r='1'/></svg>",
+    600 * G_PI },
 };
 
 static void
 test_case (gconstpointer data)
 {
   const ImportCase *c = data;
-  g_autofree char *wrapped = g_strconcat ("<svg xmlns='http://www.w3.org/2000/svg' width='100mm' height='10cm' viewBox='0 0 100 100'>", c->text, "</svg>", NULL);
+  g_autofree char *wrapped = g_strconcat (
+      "<svg xmlns='http://www.w3.org/2000/svg' width='100mm' height='10cm' viewBox='0 0 100 100'>", c->text,
+      "</svg>", NULL);
 
   check_import (c, g_str_has_prefix (c->text, "<svg") ? c->text : wrapped);
 }
@@ -65,7 +82,8 @@ test_external_entity_is_not_read (void)
 {
   g_autoptr (GFileIOStream) stream = NULL;
   g_autoptr (GFile) file = g_file_new_tmp (NULL, &stream, NULL);
-  g_autofree char *text = g_strdup_printf ("<!DOCTYPE svg [<!ENTITY more SYSTEM '%s'>]><svg>" PLATE "&more;</svg>", g_file_peek_path (file));
+  g_autofree char *text = g_strdup_printf (
+      "<!DOCTYPE svg [<!ENTITY more SYSTEM '%s'>]><svg>" PLATE "&more;</svg>", g_file_peek_path (file));
 
   g_assert_true (g_file_set_contents (g_file_peek_path (file), "<circle r='99'/>", -1, NULL));
   check_import (&(ImportCase){ "entity", .area = 800 }, text);

@@ -25,7 +25,8 @@ assert_well_formed (const ShSection *section)
       g_assert_cmpint (loop->piece, ==, (i > 0 ? loop[-1].piece : -1) + !loop->is_hole);
       for (int k = 0; k < loop->n_edges; k++, end++)
         {
-          g_assert_cmpint (section->edges[end].to, ==, section->edges[loop->first + (k + 1) % loop->n_edges].from);
+          g_assert_cmpint (section->edges[end].to, ==,
+                           section->edges[loop->first + (k + 1) % loop->n_edges].from);
           g_assert_cmpint (section->edges[end].loop, ==, i);
           g_assert_cmpint (section->edges[end].piece, ==, loop->piece);
         }
@@ -63,15 +64,17 @@ assert_no_crossings (const ShSection *section)
             const gboolean from_b = sh_distance (a->b, b->a) == 0 || sh_distance (a->b, b->b) == 0;
             const double t = sh_edge_nearest (a, points[n]);
 
-            g_assert_true ((from_a && sh_edge_distance (b, sh_edge_point (a, t / 2)) <= section->tolerance)
-                           || (from_b && sh_edge_distance (b, sh_edge_point (a, (1 + t) / 2)) <= section->tolerance));
+            g_assert_true (
+                (from_a && sh_edge_distance (b, sh_edge_point (a, t / 2)) <= section->tolerance)
+                || (from_b && sh_edge_distance (b, sh_edge_point (a, (1 + t) / 2)) <= section->tolerance));
           }
       }
 }
 
 /* Checks the section of two regions, and that turning and moving them changes nothing. */
 static void
-check_pair (ShContour *first, ShContour *second, int material, double area, int n_edges, int n_loops, int n_pieces)
+check_pair (ShContour *first, ShContour *second, int material, double area, int n_edges, int n_loops,
+            int n_pieces)
 {
   g_autoptr (ShRegions) regions = sh_regions_new ();
 
@@ -117,10 +120,13 @@ test_points_of_contact (void)
   const ShPoint origin = { 0, 0 };
 
   check_pair (sh_test_rectangle (0, 0, 10, 10), sh_test_rectangle (10, 10, 20, 20), 0, 200, 8, 2, 2);
-  check_pair (sh_test_rectangle (0, -9, 90, 0), sh_test_circle (sh_point (20, 15), 15), 0, 810 + 225 * G_PI, 9, 2, 2);
-  check_pair (sh_test_circle (origin, 50), sh_test_circle (sh_point (18, 24), 20), SH_VOID, 2100 * G_PI, 8, 1, 1);
+  check_pair (sh_test_rectangle (0, -9, 90, 0), sh_test_circle (sh_point (20, 15), 15), 0, 810 + 225 * G_PI,
+              9, 2, 2);
+  check_pair (sh_test_circle (origin, 50), sh_test_circle (sh_point (18, 24), 20), SH_VOID, 2100 * G_PI, 8, 1,
+              1);
   check_pair (sh_test_circle (origin, 30), sh_test_circle (sh_point (30, 40), 20), 0, 1300 * G_PI, 8, 2, 2);
-  check_pair (sh_test_rectangle (-9, -9, 9, 9), sh_test_circle (origin, 9), SH_VOID, 324 - 81 * G_PI, 12, 4, 4);
+  check_pair (sh_test_rectangle (-9, -9, 9, 9), sh_test_circle (origin, 9), SH_VOID, 324 - 81 * G_PI, 12, 4,
+              4);
 }
 
 static void
@@ -188,7 +194,8 @@ test_refusals (void)
 {
   const ShVertex bow_tie[] = { { { 0, 0 } }, { { 60, 40 } }, { { 60, 0 } }, { { 0, 40 } } };
   const ShVertex in_line[] = { { { 0, 0 } }, { { 10, 10 } }, { { 30, 30 } } };
-  const ShFault fault = refuse (sh_test_rectangle (0, 0, 99, 99), sh_test_polygon (bow_tie, 4), "crosses itself");
+  const ShFault fault =
+      refuse (sh_test_rectangle (0, 0, 99, 99), sh_test_polygon (bow_tie, 4), "crosses itself");
 
   g_assert_cmpint (fault.region, ==, 1);
   sh_assert_near (sh_distance (fault.place, sh_point (30, 20)), 0, 1e-12);
@@ -254,7 +261,8 @@ test_random (void)
     {
       g_autoptr (ShRegions) regions = sh_random_regions (seed, seed % (EVERYTHING + 2));
       g_autoptr (ShSection) section = sh_regions_arrange (regions);
-      g_autoptr (ShRegions) mirrored = sh_regions_transformed (regions, &(ShTransform){ 1.2, 1.6, 1.6, -1.2 });
+      g_autoptr (ShRegions) mirrored =
+          sh_regions_transformed (regions, &(ShTransform){ 1.2, 1.6, 1.6, -1.2 });
       g_autoptr (ShSection) image = sh_regions_arrange (mirrored);
 
       assert_well_formed (section);

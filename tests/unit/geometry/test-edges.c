@@ -39,7 +39,8 @@ test_edge_against_samples (void)
       sh_assert_near (sh_edge_distance (&edge, sh_edge_extreme (&edge, normal)), 0, 1e-12);
       sh_assert_near (sh_edge_through (edge.a, sh_edge_point (&edge, 0.3), edge.b).bulge, edge.bulge, 1e-11);
       sh_assert_near (sh_edge_leaving (edge.a, sh_edge_tangent (&edge, 0), edge.b).bulge, edge.bulge, 1e-11);
-      g_assert_cmpint (n % 2, ==, sh_dot (sh_sub (edge.a, p), normal) * sh_dot (sh_sub (edge.b, p), normal) < 0);
+      g_assert_cmpint (n % 2, ==,
+                       sh_dot (sh_sub (edge.a, p), normal) * sh_dot (sh_sub (edge.b, p), normal) < 0);
       for (int k = 0; k < n; k++)
         sh_assert_near (sh_dot (sh_sub (sh_edge_point (&edge, t[k]), p), normal), 0, 1e-11);
       for (int k = 0; k < 200; k++)
@@ -136,7 +137,8 @@ static void
 test_moments_of_flat_arc (void)
 {
   const double rise = 1e-7;
-  g_autoptr (ShSection) section = section_of (sh_test_polygon ((ShVertex[]){ { { 1, 0 }, rise }, { { -1, 0 } } }, 2));
+  g_autoptr (ShSection) section =
+      section_of (sh_test_polygon ((ShVertex[]){ { { 1, 0 }, rise }, { { -1, 0 } } }, 2));
   const ShMoments moments = sh_section_moments (section, NULL, sh_point (0, 0));
 
   sh_assert_close (moments.area, 4 * rise / 3, 1e-12);
@@ -157,7 +159,8 @@ test_slice_of_circle (void)
 
       sh_assert_near (slice.area, acos (offset) - offset * half_chord, 1e-13);
       sh_assert_near (slice.width, 2 * half_chord, 1e-6);
-      sh_assert_near (sh_distance (slice.first_moment, sh_scale (normal, 2 * pow (half_chord, 3) / 3)), 0, 1e-13);
+      sh_assert_near (sh_distance (slice.first_moment, sh_scale (normal, 2 * pow (half_chord, 3) / 3)), 0,
+                      1e-13);
     }
 }
 
