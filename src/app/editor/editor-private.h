@@ -25,8 +25,8 @@ void sh_editor_add_part_tables (ShWindow *window);
 
 /* What can be done with the selection, headed by what can be done with its active vertex or edge. */
 GMenuModel *sh_editor_menu_new (ShWindow *window);
-/* Opens a field over the dimension, to type its value in. */
-void sh_editor_prompt_dimension (ShWindow *window, int parameter);
+/* Opens a field over the dimension of the parameter INDEX, to type its value in. */
+void sh_editor_prompt_dimension (ShWindow *window, int index);
 
 /* Adds a row to a grid of two columns: TITLE, which is markup, and FIELD. */
 void sh_form_add_row (GtkWidget *grid, const char *title, GtkWidget *field);
