@@ -7,3 +7,17 @@ benchmark(
   timeout: 600,
   verbose: true,
 )
+
+benchmark(
+  'plastic',
+  executable('time-plastic', 'time-plastic.c', dependencies: render_dep),
+  args: files(
+    'sections/angle.sandhill',
+    'sections/box-girder.sandhill',
+    'sections/ipe300.sandhill',
+    'sections/rectangle.sandhill',
+    'sections/rhs.sandhill',
+  ),
+  timeout: 600,
+  verbose: true,
+)
