@@ -5,7 +5,7 @@
 #include "analysis/result.h"
 #include "formulas/plastic/twist-field.h"
 
-#define N_TRIANGLES 1400
+#define N_TRIANGLES 1200
 #define N_MOST_TRIANGLES 2000
 /* A hard skin needs smaller elements. */
 #define HARDENED_FACTOR 2

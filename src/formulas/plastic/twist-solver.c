@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 /* Of the duality gap, as a share of the work done by the torque. */
-#define TOLERANCE 1e-4
+#define TOLERANCE 1e-5
 #define MAX_ITERATIONS 60
 #define STEP_SHARE 0.98
 
@@ -331,7 +331,7 @@ converge (Solver *solver, const ShTwistSolution *elastic, GCancellable *cancella
       if (gap < TOLERANCE * work)
         return TRUE;
       if (!(iterate (solver, gap, total_weight) > 0))
-        return gap < 10 * TOLERANCE * work;
+        return gap < 100 * TOLERANCE * work;
     }
   return FALSE;
 }

@@ -191,14 +191,14 @@ sh_heap_view_draw (ShScene *scene)
       return;
     }
 
-  const ShHeapMeasure measure = sh_heap_measure (plastic);
-  const ShColourScale scale = sh_legend_scale (scene, SH_COLOUR_MAP_SAND, range, measure.dimension);
+  const ShHeapMeasure measure = sh_heap_measure (plastic, scene->options);
+  const ShColourScale scale = sh_legend_scale (
+      scene, SH_COLOUR_MAP_SAND, (ShRange){ 0, range.max * measure.per_unit }, measure.dimension);
   g_autofree char *subtitle = sh_heap_subtitle (scene);
-  Heap heap = heap_for (plastic->roof, fmax (range.max, scale.range.max) / measure.per_unit, &staging);
+  Heap heap = heap_for (plastic->roof, fmax (range.max, scale.range.max / measure.per_unit), &staging);
 
   if (scene->options->phase < 1)
-    heap.brim =
-        sh_yield_law_depth (heap.roof->law, fmax (0, scene->options->phase) * range.max / measure.per_unit);
+    heap.brim = sh_yield_law_depth (heap.roof->law, fmax (0, scene->options->phase) * range.max);
 
   const ShColourScale bands = heap_bands (&scale, &heap, measure.per_unit);
   const ShTerrain terrain = {

@@ -15,9 +15,9 @@
 #define CIRCLE_SEGMENTS 96
 
 ShHeapMeasure
-sh_heap_measure (const ShPlastic *plastic)
+sh_heap_measure (const ShPlastic *plastic, const ShViewOptions *options)
 {
-  if (plastic->method == SH_PLASTIC_UNIFORM)
+  if (plastic->method == SH_PLASTIC_UNIFORM && !options->has_range)
     return (ShHeapMeasure){ "<i>h</i>", SH_DIM_LENGTH, plastic->Wpl / plastic->Mpl };
   return (ShHeapMeasure){ "<i>Φ</i>", SH_DIM_FORCE_PER_LENGTH, 1 };
 }
@@ -36,7 +36,7 @@ sh_sand_hill_view_range (const ShResult *result, const ShViewOptions *options, S
   if (result->plastic == NULL)
     return FALSE;
 
-  *range = (ShRange){ 0, sh_heap_top (result->plastic->roof) * sh_heap_measure (result->plastic).per_unit };
+  *range = (ShRange){ 0, sh_heap_top (result->plastic->roof) };
   return TRUE;
 }
 
@@ -64,8 +64,8 @@ build_contours (const ShScene *scene, gconstpointer data)
   double levels[SH_MAX_BANDS];
 
   for (int i = 0; i < scale->n_bands; i++)
-    levels[i] =
-        sh_yield_law_depth (plastic->roof->law, scale->levels[i] / sh_heap_measure (plastic).per_unit);
+    levels[i] = sh_yield_law_depth (plastic->roof->law,
+                                    scale->levels[i] / sh_heap_measure (plastic, scene->options).per_unit);
   return trace_relief (relief, (double *) relief->values->data, levels, scale->n_bands);
 }
 
@@ -107,7 +107,7 @@ draw_shading (ShScene *scene)
 static void
 label_plateau (ShScene *scene, const ShContour *rim, double height)
 {
-  const ShHeapMeasure measure = sh_heap_measure (scene->result->plastic);
+  const ShHeapMeasure measure = sh_heap_measure (scene->result->plastic, scene->options);
   const ShBox box = sh_contour_bounds (rim);
   const ShTextStyle style = { .size = SH_TEXT_SMALL, .plate = TRUE };
   g_autofree char *text = sh_text_equation (scene->options, measure.symbol, height, measure.dimension);
@@ -135,7 +135,8 @@ draw_plateaus (ShScene *scene, const ShColourScale *scale)
     if (section->loops[i].is_hole)
       {
         g_autoptr (ShContour) rim = sh_section_loop_contour (section, i);
-        const double height = sh_roof_plateau (plastic->roof, i) * sh_heap_measure (plastic).per_unit;
+        const double height =
+            sh_roof_plateau (plastic->roof, i) * sh_heap_measure (plastic, scene->options).per_unit;
 
         sh_path_contour (scene->cr, &scene->viewport, rim);
         sh_fill (scene, sh_colour_with_alpha (sh_colour_scale_at (scale, height * (1 - 1e-9)), 0.35));
@@ -229,7 +230,7 @@ path_circle (const ShScene *scene, ShPoint centre, ShPoint through)
   sh_path_polyline (scene->cr, &scene->viewport, points, G_N_ELEMENTS (points));
 }
 
-gboolean
+void
 sh_draw_inscribed_circle (ShScene *scene, ShPoint p)
 {
   const ShPlastic *plastic = scene->result->plastic;
@@ -237,7 +238,7 @@ sh_draw_inscribed_circle (ShScene *scene, ShPoint p)
 
   if (plastic == NULL || plastic->roof->hill == NULL
       || sh_section_material_at (scene->result->section, p) == SH_VOID)
-    return FALSE;
+    return;
 
   const ShInscribedCircle circle = sh_sand_hill_circle (plastic->roof->hill, p, 1.5 / scene->viewport.scale);
   const ShPixel centre = sh_scene_pixel (scene, circle.centre);
@@ -251,7 +252,6 @@ sh_draw_inscribed_circle (ShScene *scene, ShPoint p)
   for (int i = 0; i < circle.n_contacts; i++)
     sh_draw_mark (scene, sh_scene_pixel (scene, circle.contacts[i]), SH_MARK_DOT, colour);
   sh_draw_mark (scene, centre, SH_MARK_RING, colour);
-  return TRUE;
 }
 
 char *
@@ -307,8 +307,9 @@ sh_sand_hill_view_draw (ShScene *scene)
       return;
     }
 
-  const ShHeapMeasure measure = sh_heap_measure (plastic);
-  const ShColourScale scale = sh_legend_scale (scene, SH_COLOUR_MAP_SAND, range, measure.dimension);
+  const ShHeapMeasure measure = sh_heap_measure (plastic, scene->options);
+  const ShColourScale scale = sh_legend_scale (
+      scene, SH_COLOUR_MAP_SAND, (ShRange){ 0, range.max * measure.per_unit }, measure.dimension);
   g_autofree char *subtitle = sh_heap_subtitle (scene);
 
   draw_plateaus (scene, &scale);
@@ -331,7 +332,7 @@ sh_sand_hill_view_probe (const ShResult *result, const ShViewOptions *options, S
   if (result->plastic == NULL || !sh_roof_at (result->plastic->roof, p, &height, &stress))
     return NULL;
 
-  const ShHeapMeasure measure = sh_heap_measure (result->plastic);
+  const ShHeapMeasure measure = sh_heap_measure (result->plastic, options);
   const double size = sh_norm (stress);
   GString *text = g_string_new (NULL);
 

@@ -8,7 +8,8 @@
 #define SH_RIDGE_COLOUR ((ShColour){ 0.55, 0.07, 0.05, 1 })
 #define SH_SAND_LINE_COLOUR ((ShColour){ 0.30, 0.19, 0.07, 0.5 })
 
-/* A heap of uniform material is measured by its height, and any other by the stress function. */
+/* A heap of uniform material is measured by its height, and any other, or one that shares its scale, by
+ * the stress function. A view's range is always of the latter. */
 typedef struct
 {
   const char *symbol;
@@ -16,7 +17,7 @@ typedef struct
   double per_unit; /* of the stress function */
 } ShHeapMeasure;
 
-ShHeapMeasure sh_heap_measure (const ShPlastic *plastic);
+ShHeapMeasure sh_heap_measure (const ShPlastic *plastic, const ShViewOptions *options);
 /* The limit torque and what goes with it, as markup to be freed. */
 char *sh_heap_subtitle (const ShScene *scene);
 
@@ -30,5 +31,5 @@ char *sh_sand_hill_view_probe (const ShResult *result, const ShViewOptions *opti
 gboolean sh_sand_hill_view_range (const ShResult *result, const ShViewOptions *options, ShRange *range);
 
 void sh_draw_ridges (const ShScene *scene, ShColour colour, double width, gboolean dashed);
-/* The circle on the ridge uphill from P, with its points of contact; FALSE where there is none. */
-gboolean sh_draw_inscribed_circle (ShScene *scene, ShPoint p);
+/* The circle on the ridge uphill from P, with its points of contact; nothing on a numerical hill. */
+void sh_draw_inscribed_circle (ShScene *scene, ShPoint p);

@@ -19,8 +19,7 @@
 #define BAR_LENGTH 4.4
 
 #define BAR_TWIST (G_PI / 4)
-#define BAR_SLICES 24
-#define SLICES_PER_RING 2
+#define BAR_SLICES 12
 /* The bar's edges are drawn where its sides turn by more than this. */
 #define CREASE 0.35
 
@@ -252,8 +251,8 @@ add_sides (ShStage *stage, const Bar *bar, const GArray *rim, double spacing, in
   for (int slice = 0; slice < BAR_SLICES; slice++)
     {
       const double from = (double) slice / BAR_SLICES - 0.5, to = from + 1.0 / BAR_SLICES;
-      const guint rings =
-          (slice % SLICES_PER_RING == 0 ? 1 : 0) | ((slice + 1) % SLICES_PER_RING == 0 ? 4 : 0);
+      /* The nearer slice draws the ring between two, so that nothing paints over it. */
+      const guint rings = sense > 0 ? 1 : 4;
 
       sh_stage_set_layer (stage, 1 + (sense > 0 ? slice : BAR_SLICES - 1 - slice));
       for (guint i = 0; i < rim->len; i++)

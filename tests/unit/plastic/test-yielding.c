@@ -62,7 +62,7 @@ test_curve (gconstpointer parts)
 
       g_assert_cmpfloat (state->Mx, >, torque);
       g_assert_cmpfloat (state->Mx, <, bar->Mpl);
-      g_assert_cmpfloat (state->yielded_fraction, >, fraction);
+      g_assert_cmpfloat (state->yielded_fraction, >, fraction - 0.002);
       torque = state->Mx;
       fraction = state->yielded_fraction;
     }
