@@ -68,9 +68,9 @@ without_specks (const ShContour *contour, double speck)
 
 /* A loop with no area is passed over. */
 static gboolean
-add_loop (Nest *nest, const ShContour *given, double size, ShFault *fault, GError **error)
+add_loop (Nest *nest, const ShContour *given, double size, double speck, ShFault *fault, GError **error)
 {
-  g_autoptr (ShContour) contour = without_specks (given, SPECK_SHARE * size);
+  g_autoptr (ShContour) contour = without_specks (given, speck);
   g_autoptr (GPtrArray) contours = g_ptr_array_new ();
 
   g_ptr_array_add (contours, contour);
@@ -186,17 +186,23 @@ sh_nest_loops (const GPtrArray *contours, double size, ShDocument *document, GPt
 {
   g_autoptr (GArray) loops = g_array_new (FALSE, FALSE, sizeof (Loop));
   g_autofree ShBox *boxes = g_new (ShBox, contours->len);
-  g_autoptr (GError) refusal = NULL;
   Nest nest = { loops, .margin = PROBE_SHARE * size };
   int n_copies = 0;
 
   g_array_set_clear_func (loops, clear_loop);
   for (guint i = 0; i < contours->len; i++)
-    if (!add_loop (&nest, contours->pdata[i], size, fault, &refusal))
-      {
-        g_propagate_error (error, g_steal_pointer (&refusal));
-        return FALSE;
-      }
+    {
+      g_autoptr (GError) with_specks_dropped = NULL;
+      g_autoptr (GError) refusal = NULL;
+
+      /* Dropping a speck can push an edge through one that it touched. */
+      if (!add_loop (&nest, contours->pdata[i], size, SPECK_SHARE * size, fault, &with_specks_dropped)
+          && !add_loop (&nest, contours->pdata[i], size, 0, fault, &refusal))
+        {
+          g_propagate_error (error, g_steal_pointer (&refusal));
+          return FALSE;
+        }
+    }
   g_array_sort (loops, compare_areas);
   for (guint i = 0; i < loops->len; i++)
     boxes[i] = loop_at (&nest, i)->inside->bounds;
