@@ -17,6 +17,7 @@ app_sources += files(
   'quantity-row.c',
   'queue.c',
   'results-panel.c',
+  'session-analysis.c',
   'session.c',
   'settings.c',
   'widgets.c',
@@ -32,9 +33,3 @@ app_sources += files(
 ui_files += ['icons/scalable/actions/section-symbolic.svg', 'opaque.css', 'preferences.ui', 'style.css', 'window.ui']
 data_files += ['desktop' / app_id + '.svg', 'welcome.sandhill']
 app_sources += compiled_schemas
-
-attached = configuration_data()
-foreach name : ['editor', 'gallery', 'exchange', 'inputs', 'design', 'plastic', 'member', 'report', 'classroom']
-  attached.set('SH_HAS_' + name.to_upper(), fs.exists(name / name + '.h') and fs.read(name / 'meson.build').contains('app_sources'))
-endforeach
-configure_file(output: 'attached.h', configuration: attached)

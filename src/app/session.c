@@ -1,143 +1,16 @@
-#include "app/session.h"
-
-#include "app/pile.h"
-#include "app/queue.h"
+#include "app/session-private.h"
 
 #include <string.h>
 
-/* How long the pointer rests before a draft is refined. */
-#define REST_MS 150
-/* Nobody reads numbers at the rate of a drag, and each change lays a panel out anew. */
-#define NUMBERS_MS 200
-#define CATCH_UP_US 6000
 #define MERGE_WITHIN_US G_USEC_PER_SEC
-
-struct _ShSession
-{
-  GObject parent_instance;
-
-  ShDocument *committed, *preview;
-  ShPile *past, *future;
-  char *merge_key;
-  gint64 merge_time;
-
-  ShQueue *queue;
-  ShResult *outline, *solved;
-  GError *error;
-  ShFault fault;
-  guint rest_timeout, numbers_timeout;
-  gboolean is_closed;
-
-  GArray *selection; /* of int */
-  const char *view;  /* interned */
-  ShViewOptions options;
-};
 
 G_DEFINE_FINAL_TYPE (ShSession, sh_session, G_TYPE_OBJECT)
 
-enum
-{
-  DOCUMENT_CHANGED,
-  REPLACED,
-  RESULT_CHANGED,
-  NUMBERS_CHANGED,
-  SELECTION_CHANGED,
-  OPTIONS_CHANGED,
-  N_SIGNALS,
-};
-
-static guint signals[N_SIGNALS];
-
-static void
-emit (ShSession *self, int signal)
+void
+sh_session_emit (ShSession *self, const char *signal)
 {
   if (!self->is_closed)
-    g_signal_emit (self, signals[signal], 0);
-}
-
-static void
-announce_numbers (gpointer data)
-{
-  ShSession *self = data;
-
-  self->numbers_timeout = 0;
-  emit (self, NUMBERS_CHANGED);
-}
-
-static void
-announce_result (ShSession *self)
-{
-  emit (self, RESULT_CHANGED);
-  if (self->preview == NULL)
-    {
-      g_clear_handle_id (&self->numbers_timeout, g_source_remove);
-      announce_numbers (self);
-    }
-  else if (self->numbers_timeout == 0)
-    self->numbers_timeout = g_timeout_add_once (NUMBERS_MS, announce_numbers, self);
-}
-
-static void
-take_result (ShResult **place, ShResult *result)
-{
-  g_clear_pointer (place, sh_result_unref);
-  *place = result;
-}
-
-static void
-outcome_cb (const ShOutcome *outcome, gpointer data)
-{
-  ShSession *self = data;
-
-  if (outcome->result != NULL)
-    take_result (&self->solved, sh_result_ref (outcome->result));
-  else if (outcome->document == sh_session_get_document (self) && !outcome->draft && self->error == NULL)
-    {
-      self->error = g_error_copy (outcome->error);
-      self->fault = outcome->fault;
-    }
-  announce_result (self);
-}
-
-static gboolean
-rested_cb (gpointer data)
-{
-  ShSession *self = data;
-
-  /* A slow draft still comes sooner than its refinement. */
-  if (sh_queue_is_busy (self->queue))
-    return G_SOURCE_CONTINUE;
-  self->rest_timeout = 0;
-  if (!sh_session_is_settled (self))
-    sh_queue_submit (self->queue, sh_session_get_document (self), FALSE);
-  return G_SOURCE_REMOVE;
-}
-
-static void
-analyse (ShSession *self)
-{
-  ShDocument *document = sh_session_get_document (self);
-  ShAnalysisOptions options = SH_ANALYSIS_OPTIONS_DEFAULT;
-  ShResult *outline;
-
-  g_clear_handle_id (&self->rest_timeout, g_source_remove);
-  g_clear_error (&self->error);
-  self->fault = (ShFault){ .region = -1 };
-  if (document->parts->len == 0)
-    {
-      sh_queue_cancel (self->queue);
-      take_result (&self->outline, NULL);
-      take_result (&self->solved, NULL);
-      return;
-    }
-  options.draft = self->preview != NULL;
-  outline = sh_analyse_outline (document, &options, self->outline, &self->fault, &self->error);
-  if (outline == NULL)
-    return;
-  take_result (&self->outline, outline);
-  sh_queue_submit (self->queue, document, options.draft);
-  if (options.draft)
-    self->rest_timeout = g_timeout_add (REST_MS, rested_cb, self);
+    g_signal_emit_by_name (self, signal);
 }
 
 /* Returns whether any were dropped. */
@@ -166,13 +39,13 @@ publish (ShSession *self)
   const int load = self->options.load_case;
 
   self->options.load_case = clamp_load (self, load);
-  analyse (self);
-  emit (self, DOCUMENT_CHANGED);
+  sh_session_analyse (self);
+  sh_session_emit (self, "document-changed");
   if (deselected)
-    emit (self, SELECTION_CHANGED);
+    sh_session_emit (self, "selection-changed");
   if (load != self->options.load_case)
-    emit (self, OPTIONS_CHANGED);
-  announce_result (self);
+    sh_session_emit (self, "options-changed");
+  sh_session_announce_result (self);
 }
 
 static void
@@ -182,29 +55,19 @@ forget_history (ShPile **pile)
   *pile = sh_pile_new ();
 }
 
-void
-sh_session_close (ShSession *self)
-{
-  self->is_closed = TRUE;
-  g_clear_handle_id (&self->numbers_timeout, g_source_remove);
-  g_clear_handle_id (&self->rest_timeout, g_source_remove);
-  sh_queue_cancel (self->queue);
-}
-
 static void
 sh_session_finalize (GObject *object)
 {
   ShSession *self = SH_SESSION (object);
 
   sh_session_close (self);
-  sh_queue_free (self->queue);
   sh_document_unref (self->committed);
   g_clear_pointer (&self->preview, sh_document_unref);
   sh_pile_free (self->past);
   sh_pile_free (self->future);
   g_free (self->merge_key);
-  take_result (&self->outline, NULL);
-  take_result (&self->solved, NULL);
+  sh_session_forget_results (self);
+  sh_queue_free (self->queue);
   g_clear_error (&self->error);
   g_array_unref (self->selection);
   G_OBJECT_CLASS (sh_session_parent_class)->finalize (object);
@@ -213,19 +76,18 @@ sh_session_finalize (GObject *object)
 static void
 sh_session_class_init (ShSessionClass *klass)
 {
-  const char *const names[N_SIGNALS] = { "document-changed", "replaced",          "result-changed",
-                                         "numbers-changed",  "selection-changed", "options-changed" };
+  const char *const names[] = { "document-changed", "replaced",          "result-changed",
+                                "numbers-changed",  "selection-changed", "options-changed" };
 
   G_OBJECT_CLASS (klass)->finalize = sh_session_finalize;
-  for (int i = 0; i < N_SIGNALS; i++)
-    signals[i] =
-        g_signal_new (names[i], SH_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    g_signal_new (names[i], SH_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
 sh_session_init (ShSession *self)
 {
-  self->queue = sh_queue_new (sh_analyse, outcome_cb, self);
+  sh_session_init_analysis (self);
   self->selection = g_array_new (FALSE, FALSE, sizeof (int));
   self->view = SH_VIEW_ALL;
   self->options = sh_view_options_default ();
@@ -307,12 +169,6 @@ sh_session_cancel_preview (ShSession *self)
   publish (self);
 }
 
-void
-sh_session_catch_up (ShSession *self)
-{
-  sh_queue_collect (self->queue, CATCH_UP_US);
-}
-
 gboolean
 sh_session_is_previewing (ShSession *self)
 {
@@ -329,15 +185,13 @@ sh_session_replace (ShSession *self, ShDocument *document)
   g_clear_pointer (&self->merge_key, g_free);
   forget_history (&self->past);
   forget_history (&self->future);
-  sh_queue_cancel (self->queue);
-  take_result (&self->outline, NULL);
-  take_result (&self->solved, NULL);
+  sh_session_forget_results (self);
   g_array_set_size (self->selection, 0);
   self->options.load_case = 0;
   publish (self);
-  emit (self, SELECTION_CHANGED);
-  emit (self, OPTIONS_CHANGED);
-  emit (self, REPLACED);
+  sh_session_emit (self, "selection-changed");
+  sh_session_emit (self, "options-changed");
+  sh_session_emit (self, "replaced");
 }
 
 gboolean
@@ -376,36 +230,6 @@ sh_session_redo (ShSession *self)
   travel (self, self->future, self->past);
 }
 
-ShResult *
-sh_session_get_outline (ShSession *self)
-{
-  return self->outline;
-}
-
-ShResult *
-sh_session_get_result (ShSession *self)
-{
-  return self->solved != NULL ? self->solved : self->outline;
-}
-
-gboolean
-sh_session_is_settled (ShSession *self)
-{
-  const ShDocument *document = sh_session_get_document (self);
-
-  if (self->solved == NULL)
-    return document->parts->len == 0;
-  return self->error == NULL && self->solved->document == document && !self->solved->is_draft;
-}
-
-const GError *
-sh_session_get_fault (ShSession *self, ShFault *fault)
-{
-  if (fault != NULL)
-    *fault = self->fault;
-  return self->error;
-}
-
 const int *
 sh_session_get_selection (ShSession *self, int *n_parts)
 {
@@ -438,7 +262,7 @@ sh_session_set_selection (ShSession *self, const int *parts, int n_parts)
       g_array_append_val (self->selection, part);
   if (before->len != self->selection->len
       || (before->len > 0 && memcmp (before->data, self->selection->data, before->len * sizeof (int)) != 0))
-    emit (self, SELECTION_CHANGED);
+    sh_session_emit (self, "selection-changed");
 }
 
 const char *
@@ -453,7 +277,7 @@ sh_session_set_view (ShSession *self, const char *id)
   if (sh_view_find (id) == NULL || g_str_equal (id, self->view))
     return;
   self->view = g_intern_string (id);
-  emit (self, OPTIONS_CHANGED);
+  sh_session_emit (self, "options-changed");
 }
 
 const ShViewOptions *
@@ -470,7 +294,7 @@ sh_session_set_options (ShSession *self, const ShViewOptions *options)
     return;
   self->options = *options;
   self->options.load_case = clamp_load (self, options->load_case);
-  emit (self, OPTIONS_CHANGED);
+  sh_session_emit (self, "options-changed");
 }
 
 int

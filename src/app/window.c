@@ -1,6 +1,5 @@
 #include "app/window-private.h"
 
-#include "app/attached.h"
 #include "app/canvas-private.h"
 #include "app/draft.h"
 #include "app/job.h"
@@ -8,21 +7,15 @@
 #include "app/settings.h"
 #include "app/widgets.h"
 
-#include "app/editor/editor.h"
-#include "app/gallery/gallery.h"
-#ifdef SH_HAS_EXCHANGE
-#include "app/exchange/exchange.h"
-#endif
-#include "app/design/design.h"
-#include "app/inputs/inputs.h"
-#ifdef SH_HAS_PLASTIC
-#include "app/plastic/plastic.h"
-#endif
-#include "app/member/member.h"
-#ifdef SH_HAS_REPORT
-#include "app/report/report.h"
-#endif
 #include "app/classroom/classroom.h"
+#include "app/design/design.h"
+#include "app/editor/editor.h"
+#include "app/exchange/exchange.h"
+#include "app/gallery/gallery.h"
+#include "app/inputs/inputs.h"
+#include "app/member/member.h"
+#include "app/plastic/plastic.h"
+#include "app/report/report.h"
 
 #include <glib/gi18n.h>
 
@@ -309,18 +302,12 @@ sh_window_new (GtkApplication *application)
   sh_results_attach (self);
   sh_editor_attach (self);
   sh_gallery_attach (self);
-#ifdef SH_HAS_EXCHANGE
   sh_exchange_attach (self);
-#endif
   sh_inputs_attach (self);
   sh_design_attach (self);
-#ifdef SH_HAS_PLASTIC
   sh_plastic_attach (self);
-#endif
   sh_member_attach (self);
-#ifdef SH_HAS_REPORT
   sh_report_attach (self);
-#endif
   sh_classroom_attach (self);
   gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
   return self;

@@ -9,6 +9,7 @@ import signal
 import subprocess
 import tempfile
 import time
+from pathlib import Path
 from typing import Any, Callable, TypeVar
 
 TIMEOUT = float(os.environ.get("SANDHILL_TEST_TIMEOUT", "60"))
@@ -56,7 +57,10 @@ def screen(width: int, height: int) -> str:
     display = ":" + server.stdout.readline().strip()
     home = scratch_folder()
     ready = os.path.join(home, "ready")
-    _serve(["openbox", "--sm-disable", "--startup", f"touch {ready}"],
+    # The stock configuration has menus and keys that launch programs.
+    config = Path(home, "rc.xml")
+    config.write_text('<openbox_config xmlns="http://openbox.org/3.4/rc"/>')
+    _serve(["openbox", "--sm-disable", "--config-file", str(config), "--startup", f"touch {ready}"],
            env={"PATH": os.environ["PATH"], "DISPLAY": display, "HOME": home})
     wait_for(lambda: os.path.exists(ready), "the window manager")
     return display

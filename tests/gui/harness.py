@@ -83,7 +83,7 @@ class Sandhill:
         lines = [f"{key}={json.dumps(value)}" for key, value in settings.items()]
         self.write(".config/glib-2.0/settings/keyfile", "\n".join([f"[{APP_PATH[1:]}]", *lines, ""]))
         self.write(".config/gtk-4.0/settings.ini", "[Settings]\ngtk-enable-animations=0\n"
-                   "gtk-cursor-blink=0\ngtk-font-name=Cantarell 11\n")
+                   "gtk-cursor-blink=0\ngtk-print-backends=file\ngtk-font-name=Cantarell 11\n")
 
     def _is_up(self) -> bool:
         try:

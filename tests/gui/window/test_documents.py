@@ -96,7 +96,7 @@ class Documents(GuiTest):
         self.assertEqual(app.state()["title"], "test")
         app.window = 2
         self.assert_close(app.value("geometry.A"), 314.159265)
-        app.press("Recent Documents", "toggle button")
+        app.click("Recent Documents")
         app.find(re.compile(r"^test\.sandhill"))
 
     def test_dropped_file_is_opened(self):

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/pile.h"
+#include "app/queue.h"
+#include "app/session.h"
+
+struct _ShSession
+{
+  GObject parent_instance;
+
+  ShDocument *committed, *preview;
+  ShPile *past, *future;
+  char *merge_key;
+  gint64 merge_time;
+
+  ShQueue *queue;
+  ShResult *outline, *solved;
+  GError *error;
+  ShFault fault;
+  guint rest_timeout, numbers_timeout;
+  gboolean is_closed;
+
+  GArray *selection; /* of int */
+  const char *view;  /* interned */
+  ShViewOptions options;
+};
+
+/* Does nothing once the session is closed. */
+void sh_session_emit (ShSession *self, const char *signal);
+
+/* session-analysis.c */
+void sh_session_init_analysis (ShSession *self);
+void sh_session_forget_results (ShSession *self);
+/* Finds the present document's outline, and starts its solution. */
+void sh_session_analyse (ShSession *self);
+void sh_session_announce_result (ShSession *self);
