@@ -6,6 +6,7 @@
 
 /* More marks than this would bury the outline. */
 #define MOST_MARKED_CORNERS 200
+#define N_ELLIPSE_POINTS 96
 
 static void
 draw_centre (ShScene *scene, ShPoint p, ShMark mark, const char *name, ShPoint toward)
@@ -168,19 +169,19 @@ draw_inertia_ellipse (ShScene *scene)
 {
   const ShProperties *properties = &scene->result->properties;
   const ShColour colour = scene->theme->series[5];
-  ShPoint points[96];
+  ShPoint points[N_ELLIPSE_POINTS];
 
-  for (guint i = 0; i < G_N_ELEMENTS (points); i++)
+  for (guint i = 0; i < N_ELLIPSE_POINTS; i++)
     {
-      const ShPoint unit = sh_direction (2 * G_PI * i / G_N_ELEMENTS (points));
+      const ShPoint unit = sh_direction (2 * G_PI * i / N_ELLIPSE_POINTS);
       const ShPoint own = sh_point (unit.y * properties->minor.radius, unit.z * properties->major.radius);
 
       points[i] = sh_add (properties->centroid, sh_rotate (own, properties->alpha));
     }
-  sh_path_polyline (scene->cr, &scene->viewport, points, G_N_ELEMENTS (points));
+  sh_path_polyline (scene->cr, &scene->viewport, points, N_ELLIPSE_POINTS);
   cairo_close_path (scene->cr);
   sh_stroke_cased (scene, colour, 1.3, SH_LINE_DASHED);
-  name_figure (scene, points[G_N_ELEMENTS (points) / 8], _ ("inertia ellipse"), colour);
+  name_figure (scene, points[N_ELLIPSE_POINTS / 8], _ ("inertia ellipse"), colour);
 }
 
 void

@@ -8,6 +8,9 @@
 #include "analysis/result.h"
 #include "render/options.h"
 
+/* In the window, rulers lie over this much of the left and the bottom of a plan view's plot. */
+#define SH_RULER_WIDTH 18.0
+
 typedef struct ShLabels ShLabels;
 
 typedef struct

@@ -153,8 +153,10 @@ inset_into (Diagram *diagram, ShBox room, double clearance)
 static gboolean
 fit_diagram (const ShScene *scene, const ShStressPlane *plane, Diagram *diagram)
 {
-  const ShBox room =
-      sh_viewport_to_box (&scene->viewport, sh_rect_inset (scene->viewport.plot, 3 * scene->scale));
+  const ShRect plot = sh_rect_inset (scene->viewport.plot, 3 * scene->scale);
+  const double ruler = scene->options->live ? SH_RULER_WIDTH : 0;
+  const ShBox room = sh_viewport_to_box (
+      &scene->viewport, (ShRect){ plot.x + ruler, plot.y, plot.width - ruler, plot.height - ruler });
   const ShBox bounds = scene->result->section->bounds;
   Diagram sides[] = { diagram_new (scene->result, plane, 1), diagram_new (scene->result, plane, -1) };
 

@@ -12,7 +12,6 @@
 #define FIT_MARGIN_LEAST 30.0
 #define PANE_MARGIN_FACTOR 0.7
 #define DIMENSIONS_MARGIN 57.0
-#define RULER_WIDTH 18.0
 
 static void draw_all (ShScene *scene);
 static gboolean never (const ShResult *result);
@@ -122,7 +121,7 @@ sh_view_fit (const ShView *view, const ShViewOptions *options, ShRect frame, ShB
     return fitted (viewport, plot, bounds, PANE_MARGIN_FACTOR * margin, PANE_MARGIN_FACTOR * margin);
   /* The window keeps one fit for all plan views, the dimensioned outline among them. */
   if (options->live && view->kind == SH_VIEW_PLAN)
-    return fitted (viewport, plot, bounds, MAX (margin, DIMENSIONS_MARGIN * scale + RULER_WIDTH),
+    return fitted (viewport, plot, bounds, MAX (margin, DIMENSIONS_MARGIN * scale + SH_RULER_WIDTH),
                    MAX (0.8 * margin, 40 * scale));
   return fitted (viewport, plot, bounds, margin, margin);
 }
