@@ -59,7 +59,7 @@ sh_settings_get_units (void)
 void
 sh_settings_apply (ShViewOptions *options)
 {
-  AdwStyleManager *style = adw_style_manager_get_default ();
+  AdwStyleManager *style = adw_style_manager_get_for_display (gdk_display_get_default ());
 
   options->units = sh_settings_get_units ();
   options->colour_map = g_settings_get_enum (sh_settings_get (), "colour-map");
@@ -74,7 +74,7 @@ sh_settings_watch (gpointer object, GCallback changed)
 {
   const char *const signals[] = { "changed::length-unit", "changed::force-unit", "changed::stress-unit",
                                   "changed::digits", "changed::colour-map" };
-  AdwStyleManager *style = adw_style_manager_get_default ();
+  AdwStyleManager *style = adw_style_manager_get_for_display (gdk_display_get_default ());
 
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
     g_signal_connect_object (sh_settings_get (), signals[i], changed, object, G_CONNECT_SWAPPED);

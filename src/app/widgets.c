@@ -1,6 +1,7 @@
 #include "app/widgets.h"
 
 #include "app/settings.h"
+#include "app/window.h"
 
 #include <adwaita.h>
 
@@ -14,9 +15,12 @@ static void
 draw_figure (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   const Figure *figure = data;
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (area));
   ShViewOptions options = sh_view_options_default ();
 
   sh_settings_apply (&options);
+  if (SH_IS_WINDOW (root))
+    options.scale = sh_session_get_options (sh_window_get_session (SH_WINDOW (root)))->scale;
   figure->draw (cr, width, height, &options, figure->data);
 }
 

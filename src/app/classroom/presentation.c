@@ -37,12 +37,28 @@ viewport_changed_cb (ShWindow *window)
     gtk_widget_add_tick_callback (GTK_WIDGET (window), refit_cb, NULL, NULL);
 }
 
+/* A projector shows dark on light best, and the panels must match the picture. */
+static void
+force_light (GtkWidget *window, gboolean light)
+{
+  adw_style_manager_set_color_scheme (adw_style_manager_get_for_display (gtk_widget_get_display (window)),
+                                      light ? ADW_COLOR_SCHEME_FORCE_LIGHT : ADW_COLOR_SCHEME_DEFAULT);
+}
+
+static void
+unmapped_cb (ShWindow *window)
+{
+  if (window->is_presenting)
+    force_light (GTK_WIDGET (window), FALSE);
+}
+
 void
 sh_presentation_set (ShWindow *window, gboolean presenting)
 {
   if (window->is_presenting == presenting)
     return;
   window->is_presenting = presenting;
+  force_light (GTK_WIDGET (window), presenting);
   g_object_set (window, "fullscreened", presenting, NULL);
   if (presenting)
     {
@@ -122,6 +138,7 @@ sh_presentation_attach (ShWindow *window)
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (key_pressed_cb), window);
   gtk_widget_add_controller (GTK_WIDGET (window), keys);
+  g_signal_connect (window, "unmap", G_CALLBACK (unmapped_cb), NULL);
   g_signal_connect_object (window->canvas, "viewport-changed", G_CALLBACK (viewport_changed_cb), window,
                            G_CONNECT_SWAPPED);
 }
