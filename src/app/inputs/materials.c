@@ -2,6 +2,7 @@
 #include "app/inputs/controls.h"
 #include "app/inputs/dialogs.h"
 #include "app/number-entry.h"
+#include "app/plastic/yield-editor.h"
 #include "app/widgets.h"
 #include "document/fields.h"
 #include "geometry/integrals.h"
@@ -38,6 +39,7 @@ struct _ShMaterials
 
   GtkWidget *list, *name, *form, *mass, *add, *presets, *remove, *use, *yield_place;
   GtkWidget *entries[G_N_ELEMENTS (rows)];
+  ShYieldEditor *yield_editor;
   ShSession *session;
   int index;
   gboolean updating;
@@ -70,9 +72,11 @@ show_list (ShMaterials *self, const ShDocument *document)
   for (int i = 0; i < (int) document->materials->len; i++)
     {
       if (gtk_list_box_get_row_at_index (list, i) == NULL)
-        gtk_list_box_append (list, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+        gtk_list_box_append (
+            list, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
       row = gtk_list_box_get_row_at_index (list, i);
-      gtk_label_set_text (GTK_LABEL (gtk_list_box_row_get_child (row)), sh_document_material (document, i)->name);
+      gtk_label_set_text (GTK_LABEL (gtk_list_box_row_get_child (row)),
+                          sh_document_material (document, i)->name);
     }
   while ((row = gtk_list_box_get_row_at_index (list, (int) document->materials->len)) != NULL)
     gtk_list_box_remove (list, GTK_WIDGET (row));
@@ -87,11 +91,13 @@ show_values (ShMaterials *self, const ShMaterial *material)
       const ShField *field = field_of (i);
       g_autofree char *derived = NULL;
 
-      sh_number_entry_set_value (SH_NUMBER_ENTRY (self->entries[i]),
-                                 sh_field_is_set (field, material) ? G_STRUCT_MEMBER (double, material, field->offset) : NAN);
+      sh_number_entry_set_value (
+          SH_NUMBER_ENTRY (self->entries[i]),
+          sh_field_is_set (field, material) ? G_STRUCT_MEMBER (double, material, field->offset) : NAN);
       if (rows[i].derive == NULL)
         continue;
-      derived = sh_units_format_number (sh_session_get_units (self->session), field->dimension, rows[i].derive (material));
+      derived = sh_units_format_number (sh_session_get_units (self->session), field->dimension,
+                                        rows[i].derive (material));
       gtk_entry_set_placeholder_text (GTK_ENTRY (self->entries[i]), derived);
     }
 }
@@ -108,9 +114,11 @@ show_mass (ShMaterials *self)
     {
       weights = g_new0 (double, outline->document->materials->len);
       weights[self->index] = sh_document_material (outline->document, self->index)->density * 1e-6;
-      own = sh_units_format (units, SH_DIM_MASS_PER_LENGTH, sh_section_moments (outline->section, weights, sh_box_centre (outline->section->bounds)).area);
+      own = sh_units_format (
+          units, SH_DIM_MASS_PER_LENGTH,
+          sh_section_moments (outline->section, weights, sh_box_centre (outline->section->bounds)).area);
       all = sh_units_format (units, SH_DIM_MASS_PER_LENGTH, outline->mass);
-      text = g_strdup_printf (_("Mass: %s of this material, %s in all"), own, all);
+      text = g_strdup_printf (_ ("Mass: %s of this material, %s in all"), own, all);
     }
   gtk_label_set_text (GTK_LABEL (self->mass), text != NULL ? text : "");
 }
@@ -119,6 +127,7 @@ static void
 update (ShMaterials *self)
 {
   const ShDocument *document = sh_session_get_committed (self->session);
+  const ShResult *outline = sh_session_get_outline (self->session);
   const ShMaterial *material;
   int n_selected;
 
@@ -130,8 +139,12 @@ update (ShMaterials *self)
     gtk_editable_set_text (GTK_EDITABLE (self->name), material->name);
   show_values (self, material);
   show_mass (self);
+  sh_yield_editor_set_material (self->yield_editor, material,
+                                outline != NULL ? 2 * outline->properties.A / outline->properties.perimeter
+                                                : 0);
   sh_session_get_selection (self->session, &n_selected);
-  gtk_button_set_label (GTK_BUTTON (self->use), n_selected > 0 ? _("Use for the Selected Parts") : _("Use for All Parts"));
+  gtk_button_set_label (GTK_BUTTON (self->use),
+                        n_selected > 0 ? _ ("Use for the Selected Parts") : _ ("Use for All Parts"));
   gtk_widget_set_sensitive (self->use, document->materials->len > 1);
   gtk_widget_set_sensitive (self->remove, document->materials->len > 1);
   self->updating = FALSE;
@@ -165,6 +178,15 @@ value_committed_cb (ShNumberEntry *entry, ShMaterials *self)
 
   G_STRUCT_MEMBER (double, material, field->offset) = isnan (value) ? 0 : value;
   replace_material (self, material);
+}
+
+static void
+yield_changed_cb (ShMaterials *self)
+{
+  g_autoptr (ShDocument) document = begin_edit (self);
+
+  sh_yield_editor_apply (self->yield_editor, sh_document_material (document, self->index));
+  sh_session_commit_merging (self->session, document, "yield-law");
 }
 
 static void
@@ -279,13 +301,18 @@ static void
 sh_materials_init (ShMaterials *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->yield_editor = SH_YIELD_EDITOR (sh_yield_editor_new ());
+  gtk_box_append (GTK_BOX (self->yield_place), GTK_WIDGET (self->yield_editor));
+  g_signal_connect_object (self->yield_editor, "changed", G_CALLBACK (yield_changed_cb), self,
+                           G_CONNECT_SWAPPED);
   offer_presets (self->add, "materials.add");
   offer_presets (self->presets, "materials.preset");
   for (int i = 0; i < (int) G_N_ELEMENTS (rows); i++)
     {
       const ShField *field = field_of (i);
-      g_autofree char *label = g_markup_escape_text (_(rows[i].title), -1), *markup = g_strjoin (" ", label, rows[i].symbol, NULL);
-      GtkWidget *entry = sh_number_entry_new (field->dimension, _(rows[i].title));
+      g_autofree char *label = g_markup_escape_text (_ (rows[i].title), -1),
+                      *markup = g_strjoin (" ", label, rows[i].symbol, NULL);
+      GtkWidget *entry = sh_number_entry_new (field->dimension, _ (rows[i].title));
 
       sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), field->min, field->max);
       sh_number_entry_set_optional (SH_NUMBER_ENTRY (entry), rows[i].derive != NULL);
@@ -299,14 +326,15 @@ void
 sh_materials_present (ShWindow *window, gpointer unused)
 {
   ShMaterials *self = g_object_new (sh_materials_get_type (), NULL);
-  GtkWindow *dialog = sh_dialog_new (GTK_WIDGET (window), _("Materials"), 900, 640, GTK_WIDGET (self), NULL);
+  GtkWindow *dialog = sh_dialog_new (GTK_WIDGET (window), _ ("Materials"), 900, 640, GTK_WIDGET (self), NULL);
   ShSession *session = sh_window_get_session (window);
   const ShDocument *document = sh_session_get_committed (session);
   int n_selected;
   const int *selection = sh_session_get_selection (session, &n_selected);
 
   self->session = session;
-  self->index = n_selected > 0 ? sh_document_part (document, selection[0])->material : sh_document_reference_material (document);
+  self->index = n_selected > 0 ? sh_document_part (document, selection[0])->material
+                               : sh_document_reference_material (document);
   g_signal_connect_object (session, "document-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   update (self);
   sh_dialog_add_undo (dialog, session);

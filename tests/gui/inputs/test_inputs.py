@@ -80,6 +80,14 @@ class Materials(GuiTest):
         app.find(re.compile(r"^Mass: 9\.72 kg/m"))
         self.assert_close(app.value("stiffness.EA"), 70000 * 3600)
 
+    def test_anisotropy(self):
+        app = self.start({**BAR, "materials": {"m": {"anisotropy": [4e-4, 1e-4, 0]}}})
+        app.action("win.materials")
+        app.enter("Anisotropy constant c1", "0.0001")
+        app.wait(lambda: app.document()["materials"]["m"]["anisotropy"][0] == 1e-4)
+        # Now isotropic, with k = 100 MPa.
+        self.assert_close(app.value("plastic_torsion.Mpl"), 100 * 40 ** 2 * (3 * 90 - 40) / 6)
+
 
 class Searches(GuiTest):
     def test_sizing_a_shaft(self):
