@@ -78,22 +78,11 @@ sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, dou
   return TRUE;
 }
 
-static gboolean
-touches_kink (const ShTriangulation *mesh, int cell)
-{
-  for (int i = 0; i < 3; i++)
-    if (mesh->sites[mesh->cells[cell].sites[i]].kink > SH_KINK)
-      return TRUE;
-  return FALSE;
-}
-
 /* A cell's residual over what is allowed it: TOLERANCE of the peak, and more the lower its own stress is.
- * Loads in combination may peak there all the same, which sets a ceiling; but not at a kink, where the
- * stress dips and the residual would never fall. */
+ * Loads in combination may peak there all the same, which sets a ceiling. */
 static double
 stress_excess (const ShSolution *solution, int cell, const ShCellError *error, double tolerance)
 {
-  const gboolean kinked = touches_kink (solution->mesh, cell);
   double excess = 0;
 
   if (sh_triangulation_height (solution->mesh, cell) < NOISY_HEIGHT * solution->size)
@@ -103,7 +92,7 @@ stress_excess (const ShSolution *solution, int cell, const ShCellError *error, d
     {
       const double residual = error->residuals[load] / solution->peaks[load];
       const double level = MIN (1, error->levels[load] / solution->peaks[load] + residual);
-      const double ceiling = kinked ? INFINITY : CEILING / (level * level * level);
+      const double ceiling = CEILING / (level * level * level);
 
       excess = MAX (excess, residual / (tolerance * MIN (1 + LENIENCE * (1 - level), ceiling)));
     }

@@ -3,6 +3,8 @@
  * and none should cross a free side or differ from the average. */
 #include "fem/solution.h"
 
+/* Next to a kink of more than this, in radians, no mesh gives a clean stress, and none is asked for. */
+#define KINK 1e-3
 /* The share of a cell's leap at its corner that counts; there many cells are averaged. */
 #define CORNER_LEAP 0.3
 /* The warping's stress is trusted while it is within about this share of Prandtl's. */
@@ -76,7 +78,7 @@ judged_share (const ShSolution *solution, int cell, int node)
   const ShTriangulation *mesh = solution->mesh;
 
   for (int i = 0; i < 3; i++)
-    if (at->of[i] > 0.51 && mesh->sites[mesh->cells[cell].sites[i]].kink > SH_KINK)
+    if (at->of[i] > 0.51 && mesh->sites[mesh->cells[cell].sites[i]].kink > KINK)
       return 0;
   return solution->exposures[solution->cell_samples[cell][node]] * (node < 3 ? CORNER_LEAP : 1);
 }

@@ -7,8 +7,6 @@
 
 /* The loads whose stresses are watched: Mx, Vy and Vz. */
 #define SH_N_LOADS 3
-/* Next to a kink of more than this, in radians, no mesh gives a clean stress, and none is asked for. */
-#define SH_KINK 1e-3
 
 /* Integrals of E y^2, E y z and E z^2. */
 typedef struct
