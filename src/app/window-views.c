@@ -12,8 +12,9 @@ static const struct
 {
   const char *id, *label;
 } main_views[] = {
-  { "outline", N_ ("Outline") }, { "stress", N_ ("Shear stress") }, { "warping", N_ ("Warping") },
-  { "bending", N_ ("Bending") }, { "sandhill", N_ ("Sand hill") },  { SH_VIEW_ALL, N_ ("All four") },
+  { "outline", NC_ ("view button", "Outline") },    { "stress", NC_ ("view button", "Shear stress") },
+  { "warping", NC_ ("view button", "Warping") },    { "bending", NC_ ("view button", "Bending") },
+  { "sandhill", NC_ ("view button", "Sand hill") }, { SH_VIEW_ALL, NC_ ("view button", "All four") },
 };
 
 static gboolean *
@@ -125,7 +126,7 @@ build_more_views (GtkMenuButton *button, gpointer unused)
 static void
 add_main_view (ShWindow *self, guint index)
 {
-  const char *title = _ (main_views[index].label);
+  const char *title = g_dpgettext2 (NULL, "view button", main_views[index].label);
   g_autofree char *action = g_strconcat ("win.view::", main_views[index].id, NULL);
   g_autofree char *keys = g_strdup_printf ("<Alt>%u <Control>%u", index + 1, index + 1);
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", title, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
@@ -134,7 +135,7 @@ add_main_view (ShWindow *self, guint index)
   sh_set_accessible_name (button, title);
   gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (button), action);
   gtk_box_append (GTK_BOX (self->view_buttons), button);
-  sh_window_add_shortcut (self, N_ ("Views"), main_views[index].label, keys, action);
+  sh_window_add_shortcut (self, N_ ("Views"), sh_view_find (main_views[index].id)->title, keys, action);
 }
 
 static void

@@ -68,17 +68,18 @@ document_changed_cb (ShWindow *window)
 void
 sh_classroom_open (ShWindow *window, ShDocument *lesson)
 {
+  const gboolean in_lesson = sh_session_get_committed (window->session)->lesson.caption != NULL;
   ShWindow *target;
 
   /* A class is not held up by a question; what was tried in the last lesson is one undo away. */
-  if (window->file == NULL && sh_session_get_committed (window->session)->lesson.caption != NULL)
+  if (in_lesson && window->file == NULL)
     {
       sh_session_commit (window->session, lesson);
       sh_window_mark_saved (window, lesson);
       set_the_stage (window);
       return;
     }
-  target = sh_window_get_vacant (window);
+  target = in_lesson && !window->is_modified ? window : sh_window_get_vacant (window);
   sh_window_load (target, lesson, NULL);
   if (target != window && window->is_presenting)
     {

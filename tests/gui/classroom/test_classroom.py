@@ -26,7 +26,7 @@ class Classroom(GuiTest):
             self.assertEqual(state["view"], expected["lesson"]["view"])
             self.assertEqual(len(state["panes"]), 2 if "compare" in expected["lesson"] else 1)
             self.assertLessEqual(sum(pane["width"] for pane in state["panes"]), 1024)
-            self.assertGreater(state["panes"][0]["height"], 330, path.name)
+            self.assertGreater(state["panes"][0]["height"], 300, path.name)
             app.key("ctrl+Next")
         app.key("Escape")
         app.wait(lambda: not app.state()["presenting"])

@@ -4,7 +4,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from harness import GuiTest
+from harness import ROOT, GuiTest
 
 SHAFT = {"parts": [{"shape": "circle", "d": 100}], "loads": [{"Mx": "5 kNm"}]}
 
@@ -67,13 +67,23 @@ class Canvas(GuiTest):
             return cpu_ticks(app) == before
         app.wait(rests, "a second without work")
 
+    def test_every_page_of_help_opens(self):
+        app = self.start()
+        app.key("F1")
+        dialog = app.find("Help")
+        app.click(app.find("The window", "label", within=dialog))
+        app.find("Documents", "label", within=dialog)
+        # Bad markup on any page would be a warning.
+        app.key(*["Down", "space"] * len(list(ROOT.glob("docs/**/*.md"))))
+        app.key("Escape")
+        app.wait(lambda: app.state()["ready"])
+
     def test_preferences_and_other_dialogs(self):
         app = self.start(SHAFT)
         app.key("ctrl+comma")
         app.find("Significant digits", "spin button").queryValue().currentValue = 7
         app.find("78.53982", "label")
-        for key, text in (("ctrl+question", "Fit the section"), ("F1", "Help")):
-            app.key("Escape")
-            app.wait(lambda: app.state()["ready"])
-            app.key(key)
-            app.find(text, "label")
+        app.key("Escape")
+        app.wait(lambda: app.state()["ready"])
+        app.key("ctrl+question")
+        app.find("Fit the section", "label")
