@@ -9,9 +9,9 @@ const ShViewToggle sh_view_toggles[] = {
   { "inertia-ellipse", N_ ("Inertia ellipse"), "outline bending all", FLAG (show_inertia_ellipse) },
   { "kern", N_ ("Kern"), "outline bending all", FLAG (show_kern) },
   { "trajectories", N_ ("Stress trajectories"), "stress all", FLAG (show_trajectories) },
-  { "warping-about-centroid", N_ ("Warping about the centroid"), "warping all",
+  { "warping-about-centroid", N_ ("Warping about the centroid"), "warping warping-3d all",
     FLAG (warping_about_centroid) },
-  { "plastic-vectors", N_ ("Plastic stress vectors"), "sandhill all", FLAG (show_plastic_vectors) },
+  { "plastic-vectors", N_ ("Plastic stress vectors"), "sandhill yield all", FLAG (show_plastic_vectors) },
   { "hill-shading", N_ ("Hill shading"), "sandhill all", FLAG (show_hill_shading) },
   { NULL },
 };

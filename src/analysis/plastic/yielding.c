@@ -14,7 +14,7 @@
 #define FAR_TWIST 4.0
 #define LIMIT_TWIST 300.0
 
-#define CURVE_SOLUTIONS 12
+#define CURVE_SOLUTIONS 14
 #define CURVE_STEPS 6
 
 typedef struct
@@ -247,25 +247,49 @@ smooth_curve (const ShPoint *knots)
   return curve;
 }
 
+/* The knot after first yield that starts the stretch in which the curve may bend most. */
+static int
+loosest_stretch (const ShPoint *knots, int n_knots)
+{
+  double most = -1;
+  int loosest = 1;
+
+  for (int i = 1; i + 1 < n_knots; i++)
+    {
+      const double after = i + 2 < n_knots ? chord_slope (&knots[i + 1]) : 0, own = chord_slope (&knots[i]);
+      const double bend =
+          (knots[i + 1].y - knots[i].y) * (fabs (chord_slope (&knots[i - 1]) - own) + fabs (own - after));
+
+      if (bend > most)
+        {
+          most = bend;
+          loosest = i;
+        }
+    }
+  return loosest;
+}
+
 gboolean
 sh_yielding_find_curve (ShYielding *shown, GCancellable *cancellable, GError **error)
 {
   Bar *bar = (Bar *) shown;
   ShPoint knots[CURVE_SOLUTIONS + 2] = { { 0, 0 }, { shown->twist_el, shown->Mel } };
-  /* Where first yield comes very early, the curve still bends no sooner than this. */
-  const double first = fmax (shown->twist_el, shown->twist_far / (3 * FAR_TWIST));
 
   if (sh_yielding_curve (shown) != NULL)
     return TRUE;
-  for (int i = 1; i <= CURVE_SOLUTIONS; i++)
+  for (int n = 2; n < CURVE_SOLUTIONS + 2; n++)
     {
-      const double twist = first * pow (shown->twist_far / first, pow ((double) i / CURVE_SOLUTIONS, 1.3));
+      const int i = loosest_stretch (knots, n);
+      const double twist = n == 2 ? shown->twist_far : 0.6 * knots[i].y + 0.4 * knots[i + 1].y;
       g_autoptr (ShTwistSolution) solution = solve (bar, twist, cancellable, error);
 
       if (solution == NULL)
         return FALSE;
-      knots[i + 1] =
-          sh_point (twist, fmax (knots[i].z, fmin (shown->GIt * twist, corrected_torque (bar, solution))));
+
+      const double most = n == 2 ? shown->Mpl : fmin (knots[i + 1].z, shown->GIt * twist);
+
+      memmove (&knots[i + 2], &knots[i + 1], (n - i - 1) * sizeof *knots);
+      knots[i + 1] = sh_point (twist, fmax (knots[i].z, fmin (most, corrected_torque (bar, solution))));
     }
 
   GArray *curve = smooth_curve (knots);

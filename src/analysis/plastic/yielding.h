@@ -45,7 +45,7 @@ ShYieldState *sh_yielding_twist (ShYielding *bar, double twist, GCancellable *ca
 ShYieldState *sh_yield_state_ref (ShYieldState *state);
 void sh_yield_state_unref (ShYieldState *state);
 
-/* The torque-twist curve takes a dozen solutions. The first function finds it once; the second never waits,
+/* The torque-twist curve takes many solutions. The first function finds it once; the second never waits,
  * and gives NULL until then. It is a GArray of ShPoint, with the twist as y and the torque as z. */
 gboolean sh_yielding_find_curve (ShYielding *bar, GCancellable *cancellable, GError **error);
 const GArray *sh_yielding_curve (const ShYielding *bar);

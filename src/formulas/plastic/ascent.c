@@ -3,8 +3,10 @@
  * side is the height less the rise at that depth, so that a thin hard skin costs no accuracy. */
 #include "formulas/plastic/ascent.h"
 
-/* A gain below this share of the height is not passed on. */
+/* A gain below this share of the height is not passed on. It grows tenfold whenever the triangles have been
+ * visited this often on average, so that a slow creep round sharp corners comes to an end. */
 #define SETTLED 1e-7
+#define PATIENCE 12
 
 /* Lists of numbers by key: those of key i are items[starts[i] .. starts[i + 1]). */
 typedef struct
@@ -17,7 +19,10 @@ typedef struct
   ShAscent *ascent;
   const ShSection *section;
   Lists triangles_of_node, nodes_of_loop;
-  GQueue queue;
+  GSequence *queue;       /* of triangles, the lowest first */
+  GSequenceIter **places; /* in the queue */
+  double *lowest;         /* the least height among a queued triangle's fallen nodes */
+  double settled;
   guint8 *stale_sides; /* a bit for each side whose nodes have fallen; nonzero while queued */
   int current;
 } Search;
@@ -81,6 +86,26 @@ index_nodes (Search *search)
   search->nodes_of_loop = lists_new (search->section->n_loops, pairs);
 }
 
+static int
+compare_triangles (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const double *lowest = data, first = lowest[GPOINTER_TO_INT (a)], second = lowest[GPOINTER_TO_INT (b)];
+
+  return first != second ? (first > second ? 1 : -1) : GPOINTER_TO_INT (a) - GPOINTER_TO_INT (b);
+}
+
+static void
+enqueue (Search *search, int triangle, double height)
+{
+  if (search->stale_sides[triangle] != 0 && search->lowest[triangle] <= height)
+    return;
+  if (search->stale_sides[triangle] != 0)
+    g_sequence_remove (search->places[triangle]);
+  search->lowest[triangle] = height;
+  search->places[triangle] =
+      g_sequence_insert_sorted (search->queue, GINT_TO_POINTER (triangle), compare_triangles, search->lowest);
+}
+
 static void
 wake_triangles (Search *search, int node)
 {
@@ -92,8 +117,7 @@ wake_triangles (Search *search, int node)
 
       if (triangle == search->current)
         continue;
-      if (search->stale_sides[triangle] == 0)
-        g_queue_push_tail (&search->queue, GINT_TO_POINTER (triangle));
+      enqueue (search, triangle, search->ascent->nodes[node].height);
       search->stale_sides[triangle] |= 1 << (lists->items[i] % 3);
     }
 }
@@ -252,7 +276,7 @@ offer (Search *search, Patch *patch, Station *to, Way way)
   ShAscent *ascent = search->ascent;
   const int loop = ascent->lattice->loops[to->node];
 
-  if (!(way.height < (1 - SETTLED) * ascent->nodes[to->node].height))
+  if (!(way.height * (1 + search->settled) < ascent->nodes[to->node].height))
     return;
   if (loop >= 0)
     lower_loop (search, loop, way.height);
@@ -269,6 +293,7 @@ relax (Search *search, int triangle)
   const int stale = search->stale_sides[triangle];
   Patch patch;
 
+  g_sequence_remove (search->places[triangle]);
   search->stale_sides[triangle] = 0;
   search->current = triangle;
   load_patch (search->ascent, triangle, &patch);
@@ -315,16 +340,23 @@ fill_triangle (ShAscent *ascent, int triangle)
 static void
 search_sides (ShAscent *ascent, const ShSection *section, GCancellable *cancellable)
 {
-  g_autofree guint8 *stale_sides = g_new0 (guint8, ascent->lattice->mesh->n_triangles);
-  Search search = { ascent, section, .queue = G_QUEUE_INIT, .stale_sides = stale_sides };
+  const int n = ascent->lattice->mesh->n_triangles;
+  g_autofree guint8 *stale_sides = g_new0 (guint8, n);
+  g_autofree GSequenceIter **places = g_new (GSequenceIter *, n);
+  g_autofree double *lowest = g_new (double, n);
+  g_autoptr (GSequence) queue = g_sequence_new (NULL);
+  Search search = { ascent, section, .queue = queue, places, lowest, SETTLED, stale_sides };
 
   index_nodes (&search);
   for (int loop = 0; loop < section->n_loops; loop++)
     if (!section->loops[loop].is_hole)
       lower_loop (&search, loop, 0);
-  while (search.queue.length > 0 && !g_cancellable_is_cancelled (cancellable))
-    relax (&search, GPOINTER_TO_INT (g_queue_pop_head (&search.queue)));
-  g_queue_clear (&search.queue);
+  for (int visits = 1; !g_sequence_is_empty (queue) && !g_cancellable_is_cancelled (cancellable); visits++)
+    {
+      relax (&search, GPOINTER_TO_INT (g_sequence_get (g_sequence_get_begin_iter (queue))));
+      if (visits % (PATIENCE * n) == 0)
+        search.settled *= 10;
+    }
   g_free (search.triangles_of_node.starts);
   g_free (search.triangles_of_node.items);
   g_free (search.nodes_of_loop.starts);

@@ -1,6 +1,6 @@
 #include "render/plastic/terrain.h"
 
-#define RIM_TURN 0.1
+#define RIM_TURN 0.14
 
 int
 sh_terrain_band (const ShTerrain *terrain, double value)

@@ -3,7 +3,7 @@
 import math
 import re
 
-from harness import GuiTest, main
+from harness import GuiTest
 
 K, G, R = 100, 210000 / 2.6, 25
 SHAFT = {"parts": [{"shape": "circle", "d": 2 * R}],
@@ -53,7 +53,3 @@ class YieldLaws(GuiTest):
         self.assertEqual(app.document()["materials"]["m"]["anisotropy"][2], 0)
         app.enter("Anisotropy constant c3", "1e-4")
         app.wait(lambda: app.document()["materials"]["m"]["anisotropy"][2] == 1e-4, "the constant to be taken")
-
-
-if __name__ == "__main__":
-    main()

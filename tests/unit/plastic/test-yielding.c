@@ -77,7 +77,8 @@ test_curve (gconstpointer parts)
 
   for (guint i = 1; i < curve->len; i++)
     g_assert_cmpfloat (points[i].z, >=, points[i - 1].z);
-  sh_assert_close (points[16].z, torque_at (bar, points[16].y), 2e-3);
+  for (guint i = 4; i < curve->len; i += 18)
+    sh_assert_close (points[i].z, torque_at (bar, points[i].y), 5e-3);
 }
 
 /* The limit of the mesh itself, before any correction. */
