@@ -36,6 +36,9 @@ foreach group : [[core_tests, core_dep], [render_tests, render_dep], [app_tests,
   endforeach
 endforeach
 
+subdir('fuzz')
+subdir('soak')
 subdir('gui')
+subdir('gui/robustness')
 subdir('bench')
 subdir('packaging')

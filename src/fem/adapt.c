@@ -7,6 +7,8 @@
 #define LEAST_SHRINK 0.9
 #define MOST_SHRINK 0.25
 #define MOST_CORNER_SHRINK 0.01
+/* One material has no corner with an exponent below a half. */
+#define STRONG_EXPONENT 0.4
 /* The tolerance on the warping, in multiples of that on It. */
 #define WARPING_SLACK 4
 /* The margin for rounding leaves no narrower bracket. */
@@ -51,6 +53,24 @@ grade_corners (ShSolution *solution, int cell, double excess)
   return graded;
 }
 
+/* The gap that one more pass must leave at strong corners, such as unlike materials make where they cross. */
+static double
+lasting_gap (const ShSolution *solution, const ShCellError *errors)
+{
+  const ShTriangulation *mesh = solution->mesh;
+  double gap = 0;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int i = 0; i < 3; i++)
+      {
+        const int site = mesh->cells[cell].sites[i];
+
+        if (site < solution->corners->n_sites && solution->corners->exponents[site] < STRONG_EXPONENT)
+          gap += errors[cell].gap * pow (MOST_CORNER_SHRINK, 2 * solution->corners->exponents[site]);
+      }
+  return gap;
+}
+
 /* The fewest cells reach a given gap when all have the same share of it. */
 gboolean
 sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, double tolerance)
@@ -63,6 +83,8 @@ sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, dou
   tolerance = MAX (tolerance, LEAST_TOLERANCE);
   if (results->It_upper - results->It_lower <= tolerance * results->It_lower)
     return FALSE;
+  /* Such a corner's error spreads over the whole section, where no refinement lessens it. */
+  tolerance = MAX (tolerance, lasting_gap (solution, errors) / (AIM * results->It));
   for (int cell = 0; cell < solution->mesh->n_cells; cell++)
     weight += pow (errors[cell].gap / results->It, 1.0 / (SH_DEGREE + 1));
 

@@ -3,8 +3,9 @@
 
 #include "mesh/blend.h"
 
-/* Marks a hot loop that gains from wider vectors. The results are the same to the last bit. */
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__SANITIZE_THREAD__)
+/* Marks a hot loop that gains from wider vectors. The results are the same to the last bit. Clang cannot
+ * link a cloned function to callers in other files. */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
 #define SH_VECTORISED __attribute__ ((target_clones ("avx2", "default")))
 #else
 #define SH_VECTORISED

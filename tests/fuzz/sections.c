@@ -1,0 +1,170 @@
+/* The geometric targets. Their input is drawn on a coarse grid, where edges often touch and overlap.
+ *
+ * Every byte counts as a digit: "0" is 0, "1" is 1, and so on. The first gives the scale. Then each line is
+ * a region: a digit for its material and fill rule, and four for each vertex: y, z, the bulge, and a nudge
+ * off the grid. */
+#include "targets.h"
+
+#include "formulas/plastic/sand-hill.h"
+#include "geometry/error.h"
+#include "geometry/integrals.h"
+#include "mesh/mesh.h"
+#include "support/random-section.h"
+
+#define GRID 16
+#define VERTEX_BYTES 4
+
+static int
+digit (guchar byte, int base)
+{
+  return (guchar) (byte - '0') % base;
+}
+
+static ShVertex
+read_vertex (const guchar *bytes, double scale)
+{
+  static const double bulges[] = { 0, 1, G_SQRT2 - 1, 0.5, 1.0 / 3, 0.1, 1e-3, 1e-8, 2, G_SQRT2 + 1, 30 };
+  const int n = G_N_ELEMENTS (bulges), bulge = digit (bytes[2], 2 * n), nudge = digit (bytes[3], 256);
+  const ShPoint place = sh_point (digit (bytes[0], GRID), digit (bytes[1], GRID));
+  const double distance = nudge % 16 == 0 ? 0 : pow (10, -(nudge % 16));
+  const ShPoint direction = sh_direction ((nudge >> 4) * G_PI / 8);
+
+  return (ShVertex){ sh_scale (sh_step (place, direction, distance), scale),
+                     bulge < n ? bulges[bulge] : -bulges[bulge - n] };
+}
+
+static void
+read_region (ShRegions *regions, const guchar *line, gsize length, double scale, int n_materials)
+{
+  ShContour *contour = sh_contour_new ();
+  const int material = digit (line[0], 4);
+
+  for (gsize i = 1; i + VERTEX_BYTES <= length; i += VERTEX_BYTES)
+    {
+      const ShVertex vertex = read_vertex (line + i, scale);
+
+      g_array_append_val (contour, vertex);
+    }
+  sh_regions_add (regions, contour, material == 0 ? SH_VOID : (material - 1) % n_materials);
+  g_array_index (regions, ShRegion, regions->len - 1).fill = digit (line[0], 12) / 4;
+}
+
+/* NULL if the outline is no section. */
+static ShSection *
+read_section (GBytes *input, int n_materials)
+{
+  static const double scales[] = { 1, 0.1, 1e-4, 7e4 };
+  gsize length;
+  const guchar *bytes = g_bytes_get_data (input, &length);
+  g_autoptr (ShRegions) regions = sh_regions_new ();
+  g_autoptr (GError) error = NULL;
+
+  for (gsize start = 1, end = 1; end <= length; end++)
+    if (end == length || bytes[end] == '\n')
+      {
+        if (end > start + VERTEX_BYTES)
+          read_region (regions, bytes + start, end - start, scales[digit (bytes[0], 4)], n_materials);
+        start = end + 1;
+      }
+
+  ShSection *section = sh_section_arrange ((ShRegion *) regions->data, (int) regions->len, NULL, &error);
+
+  if (!g_error_matches (error, SH_ERROR, SH_ERROR_GEOMETRY))
+    g_assert_no_error (error);
+  return section;
+}
+
+static double
+area_of (const ShSection *section)
+{
+  return sh_section_moments (section, NULL, section->points[0]).area;
+}
+
+/* What may be gained or lost when the edges move by the tolerance. */
+static double
+area_slack (const ShSection *section)
+{
+  double length = 0;
+
+  for (int i = 0; i < section->n_edges; i++)
+    length += sh_edge_length (&section->edges[i].edge);
+  return 10 * section->tolerance * length;
+}
+
+void
+sh_fuzz_arrangement (GBytes *input)
+{
+  g_autoptr (ShSection) section = read_section (input, 3);
+  double enclosed = 0;
+
+  if (section == NULL)
+    return;
+  for (const ShLoop *loop = section->loops; loop < section->loops + section->n_loops; loop++)
+    {
+      const ShSectionEdge *edges = section->edges + loop->first;
+
+      for (int i = 0; i < loop->n_edges; i++)
+        {
+          g_assert_cmpint (edges[i].to, ==, edges[(i + 1) % loop->n_edges].from);
+          g_assert_true (edges[i].left != SH_VOID && edges[i].right == SH_VOID);
+        }
+      g_assert_cmpfloat (loop->area, >, 0);
+      enclosed += loop->is_hole ? -loop->area : loop->area;
+    }
+  g_assert_cmpfloat (enclosed, >, 0);
+  g_assert_cmpfloat_with_epsilon (enclosed, area_of (section), area_slack (section));
+}
+
+static double
+triangle_area (const ShMesh *mesh, const ShTriangle *triangle)
+{
+  g_autoptr (ShContour) contour = sh_contour_new ();
+
+  for (int i = 0; i < 3; i++)
+    sh_contour_add (contour, mesh->points[triangle->corners[(i + 1) % 3]], triangle->bulges[i]);
+  return sh_contour_area (contour);
+}
+
+void
+sh_fuzz_mesher (GBytes *input)
+{
+  g_autoptr (ShSection) section = read_section (input, 3);
+  g_autoptr (GError) error = NULL;
+  double area = 0;
+
+  if (section == NULL)
+    return;
+
+  g_autoptr (ShMesh) mesh = sh_mesh_new (section, sh_box_diagonal (section->bounds) / 2, NULL, &error);
+
+  g_assert_no_error (error);
+  for (int i = 0; i < mesh->n_triangles; i++)
+    area += triangle_area (mesh, &mesh->triangles[i]);
+  g_assert_cmpfloat_with_epsilon (area, area_of (section), area_slack (section));
+}
+
+void
+sh_fuzz_sand_hill (GBytes *input)
+{
+  g_autoptr (ShSection) section = read_section (input, 1);
+
+  if (section == NULL)
+    return;
+
+  ShYieldLaw *law = sh_yield_law_new (1);
+  g_autoptr (ShSandHill) hill = sh_sand_hill_new (section, &law->stretch, NULL, NULL);
+  g_autoptr (GPtrArray) ridges = sh_sand_hill_ridges (hill);
+  const ShHillVolume volume = sh_sand_hill_volume (hill, law);
+
+  sh_yield_law_free (law);
+  g_assert_true (isfinite (volume.cover_error));
+  g_assert_cmpfloat (volume.torque, >=, 0);
+  g_assert_cmpfloat (volume.torque, <=, pow (sh_box_diagonal (section->bounds), 3));
+  for (guint i = 0; i < ridges->len; i++)
+    {
+      const GArray *ridge = ridges->pdata[i];
+
+      for (guint k = 0; k < ridge->len; k++)
+        g_assert_true (isfinite (sh_norm (g_array_index (ridge, ShPoint, k))));
+    }
+}

@@ -1,0 +1,1 @@
+shared_module('confine', 'confine.c', dependencies: app_deps)

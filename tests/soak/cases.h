@@ -1,0 +1,9 @@
+/* The documents of the soak. */
+#pragma once
+
+#include "document/document.h"
+
+/* A valid document with two load cases; the same seed gives the same one. */
+ShDocument *sh_soak_document (guint32 seed);
+/* The kind of section that SEED gives. */
+const char *sh_soak_kind (guint32 seed);
