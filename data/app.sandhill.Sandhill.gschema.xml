@@ -55,6 +55,22 @@
       <default>"system"</default>
       <summary>Light or dark style</summary>
     </key>
+    <key name="show-grid" type="b">
+      <default>true</default>
+      <summary>Whether the grid and the rulers are shown</summary>
+    </key>
+    <key name="snap-to-grid" type="b">
+      <default>true</default>
+      <summary>Whether the pointer snaps to the grid</summary>
+    </key>
+    <key name="snap-to-parts" type="b">
+      <default>true</default>
+      <summary>Whether the pointer snaps to parts</summary>
+    </key>
+    <key name="lock-angle" type="b">
+      <default>false</default>
+      <summary>Whether angles keep to multiples of 15 degrees</summary>
+    </key>
     <key name="window-size" type="(ii)">
       <default>(1280, 720)</default>
       <summary>Size of the last window closed</summary>

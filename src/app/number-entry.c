@@ -166,6 +166,17 @@ focus_left_cb (ShNumberEntry *self)
   g_clear_pointer (&self->reason, gtk_widget_unparent);
 }
 
+/* The click that enters the field selects it all, as Tab does: else 65 typed before a 0 would be 650. */
+static void
+pressed_cb (GtkGesture *click, int n_presses, double x, double y, GtkWidget *self)
+{
+  if (gtk_widget_get_focus_child (self) != NULL)
+    return;
+  gtk_gesture_set_state (click, GTK_EVENT_SEQUENCE_CLAIMED);
+  gtk_widget_grab_focus (self);
+  gtk_editable_select_region (GTK_EDITABLE (self), 0, -1);
+}
+
 static void
 sh_number_entry_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
@@ -238,6 +249,7 @@ sh_number_entry_init (ShNumberEntry *self)
 {
   GtkEventController *keys = gtk_event_controller_key_new ();
   GtkEventController *focus = gtk_event_controller_focus_new ();
+  GtkEventController *click = GTK_EVENT_CONTROLLER (gtk_gesture_click_new ());
 
   self->value = NAN;
   self->min = -G_MAXDOUBLE;
@@ -252,6 +264,9 @@ sh_number_entry_init (ShNumberEntry *self)
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (key_pressed_cb), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (focus_left_cb), self);
+  gtk_event_controller_set_propagation_phase (click, GTK_PHASE_CAPTURE);
+  g_signal_connect (click, "pressed", G_CALLBACK (pressed_cb), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), click);
   gtk_widget_add_controller (GTK_WIDGET (self), keys);
   gtk_widget_add_controller (GTK_WIDGET (self), focus);
   g_signal_connect (self, "changed", G_CALLBACK (changed_cb), NULL);
@@ -264,7 +279,7 @@ sh_number_entry_new (ShDimension dimension, const char *name)
 {
   /* Without an undo of its own, the field leaves Ctrl+Z to the document. */
   ShNumberEntry *self = g_object_new (SH_TYPE_NUMBER_ENTRY, "width-chars", 4, "max-width-chars", 8, "xalign",
-                                      1.0, "enable-undo", FALSE, "valign", GTK_ALIGN_CENTER, NULL);
+                                      1.0, "enable-undo", FALSE, NULL);
 
   sh_set_accessible_name (self, name);
   sh_number_entry_set_dimension (self, dimension);

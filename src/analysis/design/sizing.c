@@ -1,6 +1,7 @@
 #include "analysis/design/sizing.h"
 
 #include "analysis/design/checks.h"
+#include "analysis/design/contact.h"
 #include "analysis/member/members.h"
 #include "geometry/error.h"
 
@@ -248,6 +249,7 @@ with_profile (const ShDocument *document, int index, const ShProfile *profile)
   part->material = old->material;
   part->kept = old->shape == part->shape ? old->kept : NULL;
   copy->parts->pdata[index] = part;
+  sh_document_keep_contact (copy, index, old);
   return copy;
 }
 

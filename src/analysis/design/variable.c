@@ -1,5 +1,6 @@
 #include "analysis/design/variable.h"
 
+#include "analysis/design/contact.h"
 #include "document/shapes.h"
 #include "geometry/error.h"
 
@@ -195,8 +196,10 @@ scale_part (ShPart *part, double factor)
   for (int i = 0; i < part->shape->n_parameters; i++)
     if (part->shape->parameters[i].dimension == SH_DIM_LENGTH)
       part->values[i] *= factor;
-  for (guint i = 0; i < part->points->len; i++)
+  for (guint i = 0; part->points != NULL && i < part->points->len; i++)
     sh_contour_vertex (part->points, i)->p = sh_scale (sh_contour_vertex (part->points, i)->p, factor);
+  if (part->midline == NULL)
+    return;
   for (guint i = 0; i < part->midline->nodes->len; i++)
     g_array_index (part->midline->nodes, ShPoint, i) =
         sh_scale (g_array_index (part->midline->nodes, ShPoint, i), factor);
@@ -237,5 +240,7 @@ sh_variable_apply (const ShDocument *document, const ShVariable *variable, doubl
     sh_part_set (part, variable->key, value);
   else
     set_extra (part, extra_of (variable->key), value);
+  if (variable->segment < 0 && sh_variable_is_size (document, variable))
+    sh_document_keep_contact (copy, variable->part, part_of (document, variable));
   return copy;
 }

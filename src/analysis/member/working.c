@@ -15,8 +15,9 @@ free_line (gpointer data)
   g_free (line);
 }
 
-ShWorking *
-sh_working_new (const ShResult *result, int load, ShWorkingTopics topics, const ShUnits *units)
+static void
+write_topics (ShWorking *working, const ShResult *result, const ShLoadResult *load, ShWorkingTopics topics,
+              const ShUnits *units)
 {
   static const struct
   {
@@ -27,15 +28,26 @@ sh_working_new (const ShResult *result, int load, ShWorkingTopics topics, const 
     { SH_WORKING_BENDING, sh_write_bending },     { SH_WORKING_SHAFT, sh_write_shaft },
     { SH_WORKING_BEAM, sh_write_beam },           { SH_WORKING_SPRING, sh_write_spring },
   };
-  ShWorking *working = g_ptr_array_new_with_free_func (free_line);
 
   for (guint i = 0; i < G_N_ELEMENTS (chapters); i++)
     if (topics & chapters[i].topic)
       {
         g_autoptr (GHashTable) variables = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
 
-        chapters[i].write (&(ShWriter){ working, result, sh_result_load (result, load), units, variables });
+        chapters[i].write (&(ShWriter){ working, result, load, units, variables });
       }
+}
+
+ShWorking *
+sh_working_new (const ShResult *result, int load, ShWorkingTopics topics, const ShUnits *units)
+{
+  const ShLoadResult *chosen = sh_result_load (result, load);
+  /* With no torque, the exercise is one of bending. */
+  const ShWorkingTopics first = chosen != NULL && chosen->load->Mx == 0 ? topics & SH_WORKING_BENDING : 0;
+  ShWorking *working = g_ptr_array_new_with_free_func (free_line);
+
+  write_topics (working, result, chosen, first, units);
+  write_topics (working, result, chosen, topics & ~first, units);
   return working;
 }
 

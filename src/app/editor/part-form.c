@@ -1,4 +1,5 @@
 /* The selected part's dimensions, placement and material. The table of shapes decides the fields. */
+#include "analysis/design/contact.h"
 #include "app/editor/editor-private.h"
 #include "app/inputs/controls.h"
 #include "app/number-entry.h"
@@ -88,10 +89,27 @@ index_of (GtkWidget *const *widgets, gconstpointer widget)
   return index;
 }
 
+/* A document's only part is shown without being selected. */
+static int
+shown_part (PartForm *self)
+{
+  return sh_session_get_document (self->editor->session)->parts->len == 1
+             ? 0
+             : sh_editor_sole_part (self->editor);
+}
+
+static void
+commit_in_contact (PartForm *self, ShEdit *edit)
+{
+  sh_document_keep_contact (edit->document, self->part,
+                            sh_document_part (sh_session_get_committed (self->editor->session), self->part));
+  sh_editor_commit (self->editor, edit);
+}
+
 static gboolean
 accepts_input (PartForm *self)
 {
-  return !self->is_updating && self->part >= 0 && self->part == sh_editor_sole_part (self->editor);
+  return !self->is_updating && self->part >= 0 && self->part == shown_part (self);
 }
 
 static void
@@ -108,14 +126,16 @@ number_cb (ShNumberEntry *entry, PartForm *self)
   part = sh_document_part (edit.document, self->part);
   before = *number_in (part, field);
   *number_in (part, field) = sh_number_entry_get_value (entry);
-  if (field >= SH_MAX_PARAMETERS || sh_part_validate (part, &error))
+  if (field >= SH_MAX_PARAMETERS)
+    sh_editor_commit (self->editor, &edit);
+  else if (sh_part_validate (part, &error))
+    commit_in_contact (self, &edit);
+  else
     {
-      sh_editor_commit (self->editor, &edit);
-      return;
+      sh_number_entry_set_value (entry, before);
+      sh_label_update (self->problem, error->message);
+      gtk_widget_show (self->problem);
     }
-  sh_number_entry_set_value (entry, before);
-  sh_label_update (self->problem, error->message);
-  gtk_widget_show (self->problem);
 }
 
 static void
@@ -129,7 +149,7 @@ text_cb (GtkWidget *entry, PartForm *self)
     return;
   edit = sh_editor_begin (self->editor);
   if (set_text (sh_document_part (edit.document, self->part), index_of (self->texts, entry), text, &error))
-    sh_editor_commit (self->editor, &edit);
+    commit_in_contact (self, &edit);
   sh_set_css_class (entry, "error", error != NULL);
   sh_label_update (self->problem, error != NULL ? error->message : NULL);
   gtk_widget_set_visible (self->problem, error != NULL);
@@ -149,9 +169,10 @@ choice_cb (GtkWidget *widget, GParamSpec *pspec, PartForm *self)
   if (self->is_updating)
     return;
   edit = sh_editor_begin (self->editor);
-  for (guint i = 0; i < edit.selection->len; i++)
+  for (guint i = 0; i < (self->part >= 0 ? 1 : edit.selection->len); i++)
     {
-      ShPart *part = sh_document_part (edit.document, sh_edit_selected (&edit, i));
+      ShPart *part =
+          sh_document_part (edit.document, self->part >= 0 ? self->part : sh_edit_selected (&edit, i));
 
       if (widget == self->material)
         part->material =
@@ -264,10 +285,11 @@ update (GtkWidget *panel)
   const ShDocument *document = sh_session_get_document (self->editor->session);
   int n_selected;
   const int *selection = sh_session_get_selection (self->editor->session, &n_selected);
-  ShPart *first = n_selected > 0 ? sh_document_part (document, selection[0]) : NULL;
+  const int index = n_selected > 0 ? selection[0] : shown_part (self);
+  ShPart *first = index >= 0 ? sh_document_part (document, index) : NULL;
 
   self->is_updating = TRUE;
-  self->part = sh_editor_sole_part (self->editor);
+  self->part = shown_part (self);
   gtk_widget_set_visible (panel, first != NULL);
   gtk_widget_set_visible (self->sole, self->part >= 0);
   gtk_widget_set_visible (self->mirror, self->part >= 0);

@@ -1,6 +1,7 @@
 /* The strip of tools, and the actions that choose a tool and its settings. */
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/drawing.h"
+#include "app/settings.h"
 
 #include <glib/gi18n.h>
 
@@ -32,6 +33,7 @@ typedef struct
   gsize offset; /* of the flag in ShEditorSettings */
 } Switch;
 
+/* All but the first are remembered, in settings named as their actions. */
 static const Switch switches[] = {
   { "draw-cut", N_ ("Draw Holes and Cuts"), "x", offsetof (ShEditorSettings, cut) },
   { "show-grid", N_ ("Grid and Rulers"), "g", offsetof (ShEditorSettings, show_grid) },
@@ -70,7 +72,11 @@ switch_cb (GAction *action, GVariant *state, ShWindow *window)
     return;
   for (guint i = 0; i < G_N_ELEMENTS (switches); i++)
     if (g_str_equal (switches[i].action, g_action_get_name (action)))
-      G_STRUCT_MEMBER (gboolean, &settings, switches[i].offset) = g_variant_get_boolean (state);
+      {
+        G_STRUCT_MEMBER (gboolean, &settings, switches[i].offset) = g_variant_get_boolean (state);
+        if (i > 0)
+          g_settings_set_value (sh_settings_get (), switches[i].action, state);
+      }
   /* Asked for a hole with nothing to draw it with, the editor offers the commonest. */
   if (settings.cut && !editor->settings.cut && !sh_tool_makes_parts (editor->tool))
     take_tool (window, SH_TOOL_CIRCLE);
@@ -178,6 +184,9 @@ sh_editor_add_toolbar (ShWindow *window)
                                           next_variant_cb } };
   ShEditor *editor = sh_window_get_editor (window);
 
+  for (guint i = 1; i < G_N_ELEMENTS (switches); i++)
+    G_STRUCT_MEMBER (gboolean, &editor->settings, switches[i].offset) =
+        g_settings_get_boolean (sh_settings_get (), switches[i].action);
   sh_window_add_editor_action (window, "tool", g_variant_new_string ("select"), G_CALLBACK (tool_cb), window);
   for (int i = 0; i < SH_N_TOOLS; i++)
     {

@@ -118,6 +118,17 @@ place_force (ShForce *force, ShPoint at)
   force->at = force->has_at ? at : sh_point (0, 0);
 }
 
+/* The other plane follows until it is set otherwise. */
+static void
+set_support_xz (ShDocument *document, ShItem item, double kind)
+{
+  ShSupport *support = sh_item_find (document, item);
+
+  if (support->xy == support->xz)
+    support->xy = (int) kind;
+  support->xz = (int) kind;
+}
+
 static void
 set_at_y (ShDocument *document, ShItem item, double y)
 {
@@ -159,7 +170,7 @@ static const ShFormField beam_fields[] = {
 static const ShFormField support_fields[] = {
   { SH_FIELD_NUMBER, "<i>x</i>", N_("Position"), AT (ShSupport, x), SH_DIM_LENGTH },
   { SH_FIELD_SWITCH, "", N_("Axial"), AT (ShSupport, axial) },
-  { SH_FIELD_CHOICE, "<i>xz</i>", N_("In the xz plane"), AT (ShSupport, xz), .choice = support_choice },
+  { SH_FIELD_CHOICE, "<i>xz</i>", N_("In the xz plane"), AT (ShSupport, xz), .choice = support_choice, .set = set_support_xz },
   { SH_FIELD_CHOICE, "<i>xy</i>", N_("In the xy plane"), AT (ShSupport, xy), .choice = support_choice },
 };
 static const ShFormField point_force_fields[] = {

@@ -132,8 +132,7 @@ class Editing(GuiTest):
                 break
         self.assertEqual(len(history), 201)
 
-        for key, documents in ("ctrl+z", history[-11::-10]), ("ctrl+shift+z", history[10::10]):
+        for key, documents in ("ctrl+z", history[-2::-1]), ("ctrl+shift+z", history[1:]):
             for document in documents:
-                app.key(*[key] * 10)
-                fence()
-                self.assertEqual(app.document(), document)
+                app.key(key)
+                app.wait(lambda: app.document() == document, "the next document of the history")

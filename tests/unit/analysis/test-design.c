@@ -92,6 +92,56 @@ test_size_profile (void)
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+/* With a 300 x 20 plate on top, W at the bottom is 1.53e6 for HEB 280 and 1.84e6 for HEB 300. */
+static void
+test_size_profile_under_a_plate (void)
+{
+  g_autoptr (ShDocument) document = document_of (
+      "'parts': [{'shape': 'catalogue', 'name': 'HEB 500'},"
+      "{'shape': 'rectangle', 'b': 300, 'h': 20, 'at': [0, 260]}], 'loads': [{'My': '400 kNm'}]");
+  g_autoptr (ShResult) result =
+      sh_size_profile (document, 0, sh_catalogue_find_family ("heb", NULL), NULL, NULL, NULL);
+
+  g_assert_cmpstr (sh_document_part (result->document, 0)->profile->name, ==, "HEB 300");
+  g_assert_cmpint (result->section->n_pieces, ==, 1);
+  sh_assert_close (result->section->bounds.max.z - result->section->bounds.min.z, 320, 1e-12);
+}
+
+static void
+test_flanges_follow_the_web (void)
+{
+  g_autoptr (ShDocument) document = document_of ("'parts': [{'shape': 'rectangle', 'b': 10, 'h': 200},"
+                                                 "{'shape': 'rectangle', 'b': 100, 'h': 20, 'at': [0, 110]},"
+                                                 "{'shape': 'rectangle', 'b': 100, 'h': 20, 'at': [0, -110]},"
+                                                 "{'shape': 'rectangle', 'b': 30, 'h': 30, 'at': [0, 135]}], "
+                                                 "'loads': [{'Vy': 1, 'shear_at': [0, 150]}]");
+  g_autoptr (ShDocument) taller = sh_variable_apply (document, &(ShVariable){ -1, 0, "h" }, 300);
+  const double heights[] = { 0, 160, -160, 185 };
+
+  for (guint i = 0; i < G_N_ELEMENTS (heights); i++)
+    g_assert_cmpfloat (sh_document_part (taller, i)->at.z, ==, heights[i]);
+  g_assert_cmpfloat (sh_document_load (taller, 0)->shear_at.z, ==, 200);
+}
+
+static void
+test_study_of_the_scale (void)
+{
+  const char *const keys[] = { "geometry.A", NULL };
+  const char *const squares[] = {
+    "'parts': [{'shape': 'rectangle', 'b': 2, 'h': 2}]",
+    "'parts': [{'shape': 'polygon', 'points': [[0, 0], [2, 0], [2, 2], [0, 2]]}]"
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (squares); i++)
+    {
+      g_autoptr (ShDocument) document = document_of (squares[i]);
+      g_autoptr (ShStudy) study =
+          sh_study_run (document, &(ShVariable){ -1, 0, "scale" }, 1, 3, 2, keys, NULL, NULL, NULL);
+
+      sh_assert_close (study->results[1], 36, 1e-12);
+    }
+}
+
 /* Mpl / k = (2 pi / 3) R^3 (1 + p^3 - 2 (p (a + p))^1.5) for a hole of radius p R at a R. */
 static void
 test_study_of_an_eccentric_hole (void)
@@ -161,6 +211,9 @@ main (int argc, char **argv)
   g_test_add_func ("/sizing/wall", test_size_wall_near_its_limit);
   g_test_add_func ("/sizing/refusals", test_sizing_refusals);
   g_test_add_func ("/sizing/profile", test_size_profile);
+  g_test_add_func ("/sizing/profile-under-a-plate", test_size_profile_under_a_plate);
+  g_test_add_func ("/sizing/flanges-follow", test_flanges_follow_the_web);
+  g_test_add_func ("/study/scale", test_study_of_the_scale);
   g_test_add_func ("/study/eccentric-hole", test_study_of_an_eccentric_hole);
   g_test_add_func ("/study/fault", test_study_goes_past_a_fault);
   g_test_add_func ("/cut/rectangle", test_cut_through_a_rectangle);
