@@ -6,7 +6,7 @@
 #include "formulas/plastic/twist-field.h"
 
 #define N_TRIANGLES 1200
-#define N_MOST_TRIANGLES 2000
+#define N_MOST_TRIANGLES 30000
 /* A hard skin needs smaller elements. */
 #define HARDENED_FACTOR 2
 
@@ -164,11 +164,11 @@ find_residual_peak (const Bar *bar, ShYieldState *state)
 }
 
 ShYieldState *
-sh_yielding_twist (ShYielding *shown, double twist, GCancellable *cancellable, GError **error)
+sh_yielding_twist (ShYielding *bar, double twist, GCancellable *cancellable, GError **error)
 {
   static int last_serial;
-  const Bar *bar = (Bar *) shown;
-  g_autoptr (ShTwistSolution) solution = solve (bar, fabs (twist), cancellable, error);
+  const Bar *self = (Bar *) bar;
+  g_autoptr (ShTwistSolution) solution = solve (self, fabs (twist), cancellable, error);
 
   if (solution == NULL)
     return NULL;
@@ -176,17 +176,17 @@ sh_yielding_twist (ShYielding *shown, double twist, GCancellable *cancellable, G
   ShYieldState *state = g_atomic_rc_box_new0 (ShYieldState);
 
   state->serial = (guint) g_atomic_int_add (&last_serial, 1);
-  state->bar = sh_yielding_ref (shown);
+  state->bar = sh_yielding_ref (bar);
   state->twist = state->spring_back = twist;
-  state->Mx = shown->GIt * twist;
-  state->field = sh_yield_field_new (bar->grid, solution);
-  if (fabs (twist) > shown->twist_el)
+  state->Mx = bar->GIt * twist;
+  state->field = sh_yield_field_new (self->grid, solution);
+  if (fabs (twist) > bar->twist_el)
     {
-      state->Mx = copysign (fmin (fabs (state->Mx), corrected_torque (bar, solution)), twist);
+      state->Mx = copysign (fmin (fabs (state->Mx), corrected_torque (self, solution)), twist);
       state->yielded_fraction = state->field->yielded_fraction;
-      state->spring_back = state->Mx / shown->GIt;
+      state->spring_back = state->Mx / bar->GIt;
       state->residual_twist = twist - state->spring_back;
-      find_residual_peak (bar, state);
+      find_residual_peak (self, state);
     }
   return state;
 }
@@ -270,31 +270,31 @@ loosest_stretch (const ShPoint *knots, int n_knots)
 }
 
 gboolean
-sh_yielding_find_curve (ShYielding *shown, GCancellable *cancellable, GError **error)
+sh_yielding_find_curve (ShYielding *bar, GCancellable *cancellable, GError **error)
 {
-  Bar *bar = (Bar *) shown;
-  ShPoint knots[CURVE_SOLUTIONS + 2] = { { 0, 0 }, { shown->twist_el, shown->Mel } };
+  Bar *self = (Bar *) bar;
+  ShPoint knots[CURVE_SOLUTIONS + 2] = { { 0, 0 }, { bar->twist_el, bar->Mel } };
 
-  if (sh_yielding_curve (shown) != NULL)
+  if (sh_yielding_curve (bar) != NULL)
     return TRUE;
   for (int n = 2; n < CURVE_SOLUTIONS + 2; n++)
     {
       const int i = loosest_stretch (knots, n);
-      const double twist = n == 2 ? shown->twist_far : 0.6 * knots[i].y + 0.4 * knots[i + 1].y;
-      g_autoptr (ShTwistSolution) solution = solve (bar, twist, cancellable, error);
+      const double twist = n == 2 ? bar->twist_far : 0.6 * knots[i].y + 0.4 * knots[i + 1].y;
+      g_autoptr (ShTwistSolution) solution = solve (self, twist, cancellable, error);
 
       if (solution == NULL)
         return FALSE;
 
-      const double most = n == 2 ? shown->Mpl : fmin (knots[i + 1].z, shown->GIt * twist);
+      const double most = n == 2 ? bar->Mpl : fmin (knots[i + 1].z, bar->GIt * twist);
 
       memmove (&knots[i + 2], &knots[i + 1], (n - i - 1) * sizeof *knots);
-      knots[i + 1] = sh_point (twist, fmax (knots[i].z, fmin (most, corrected_torque (bar, solution))));
+      knots[i + 1] = sh_point (twist, fmax (knots[i].z, fmin (most, corrected_torque (self, solution))));
     }
 
   GArray *curve = smooth_curve (knots);
 
-  if (!g_atomic_pointer_compare_and_exchange (&bar->curve, NULL, curve))
+  if (!g_atomic_pointer_compare_and_exchange (&self->curve, NULL, curve))
     g_array_unref (curve);
   return TRUE;
 }

@@ -3,6 +3,7 @@
 /* Rounding may put a point this far beyond an end, or behind a surface, that it lies on. */
 #define END_SLACK 1e-13
 #define SURFACE_SLACK 1e-7
+#define ROUNDING 1e-15
 
 ShSite
 sh_site_from_edge (const ShEdge *edge)
@@ -137,7 +138,9 @@ sh_ray_reach_point (const ShRay *ray, ShPoint point, double base)
   /* The ray that has raised a plateau by its corner is level with it all the way. */
   if (lead < 0 && fabs (closing) < SH_SITE_TIE && fabs (squared - lead * lead) < SH_SITE_TIE)
     return -lead;
-  if (closing <= 0 || sh_ray_starts_at (ray, point))
+  /* A point that is level with the ray's origin to within rounding, such as a joint just beside it, stops
+   * nothing. */
+  if (closing < ROUNDING)
     return INFINITY;
 
   const double reach = (squared - lead * lead) / (2 * closing);
