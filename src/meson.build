@@ -5,7 +5,7 @@ config.set_quoted('SH_LOCALEDIR', get_option('prefix') / get_option('localedir')
 configure_file(output: 'config.h', configuration: config)
 
 # Each folder adds its own files to these lists.
-core_sources = files('language.c')
+core_sources = files('heap.c', 'language.c')
 render_sources = []
 app_sources = []
 cli_sources = []

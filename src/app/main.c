@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "heap.h"
 #include "language.h"
 
 int
@@ -7,6 +8,7 @@ main (int argc, char **argv)
 {
   g_autoptr (ShApplication) application = NULL;
 
+  sh_heap_init ();
   sh_language_init ();
   g_set_application_name ("Sandhill");
   application = sh_application_new ();

@@ -1,5 +1,6 @@
 #include "cli/command.h"
 #include "config.h"
+#include "heap.h"
 #include "language.h"
 
 #include <errno.h>
@@ -64,6 +65,7 @@ dispatch (int argc, char **argv)
 int
 main (int argc, char **argv)
 {
+  sh_heap_init ();
   sh_language_init ();
 
   const int status = dispatch (argc, argv);

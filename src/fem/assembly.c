@@ -71,94 +71,38 @@ recover_inner_nodes (const ShElementMatrix *matrix, ShNodalValues *values)
     }
 }
 
-/* One sparse system, or with no matrices only its pattern. */
+/* One sparse system, as the sum of the cells' condensed matrices. */
 typedef struct
 {
-  int n, n_cells, per_cell;
-  int *unknowns; /* per_cell for each cell; may be FIXED, and may repeat */
+  ShSparsity sparsity;
   const ShElementMatrix *matrices;
-  double *weights; /* by cell */
-  int *starts, *rows;
-  double *entries;
+  double *weights;   /* by cell */
+  double stiffening; /* the share that is added to the diagonal */
 } System;
 
 static void
 system_clear (System *system)
 {
-  g_free (system->unknowns);
+  g_free (system->sparsity.unknowns);
   g_free (system->weights);
-  g_free (system->starts);
-  g_free (system->rows);
-  g_free (system->entries);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (System, system_clear)
 
-/* Chains the places in system->unknowns that hold each unknown; returns the first of each chain. */
+/* Chains the places in graph->unknowns that hold each site; returns the first of each chain. */
 static int *
-chain_uses (const System *system, int *next)
+chain_uses (const ShSparsity *graph, int *next)
 {
-  int *first = g_new (int, system->n);
+  int *first = g_new (int, graph->n_unknowns);
 
-  for (int i = 0; i < system->n; i++)
+  for (int i = 0; i < graph->n_unknowns; i++)
     first[i] = SH_NONE;
-  for (int use = system->n_cells * system->per_cell - 1; use >= 0; use--)
-    if (system->unknowns[use] != FIXED)
-      {
-        next[use] = first[system->unknowns[use]];
-        first[system->unknowns[use]] = use;
-      }
+  for (int use = 3 * graph->n_elements - 1; use >= 0; use--)
+    {
+      next[use] = first[graph->unknowns[use]];
+      first[graph->unknowns[use]] = use;
+    }
   return first;
-}
-
-/* Whether a row is wanted, and whether it is new, is as good as random: both are worked out without
- * branching. PLACES holds one past where each row was last stored. */
-static int
-add_to_column (const System *system, int column, int use, int *restrict places, int n_entries)
-{
-  const int cell = use / system->per_cell, j = use % system->per_cell, start = system->starts[column];
-  const int *unknowns = system->unknowns + (use - j);
-  int wanted[SH_RIM_NODES] = { 0 }, n_wanted = 0;
-
-  for (int i = 0; i < system->per_cell; i++)
-    {
-      wanted[n_wanted] = i;
-      /* As unsigned, FIXED is past every column. */
-      n_wanted += (guint) unknowns[i] <= (guint) column;
-    }
-  for (int k = 0; k < n_wanted; k++)
-    {
-      const int i = wanted[k], row = unknowns[i], is_new = places[row] <= start;
-
-      system->rows[n_entries] = row;
-      n_entries += is_new;
-      places[row] += is_new * (n_entries - places[row]);
-      if (system->matrices != NULL)
-        system->entries[places[row] - 1] +=
-            system->weights[cell] * system->matrices[cell].entries[sh_row_start (MAX (i, j)) + MIN (i, j)];
-    }
-  return n_entries;
-}
-
-static void
-assemble (System *system)
-{
-  const gsize most = (gsize) system->n_cells * sh_row_start (system->per_cell) + 1;
-  g_autofree int *next = g_new (int, (gsize) system->n_cells * system->per_cell);
-  g_autofree int *first = chain_uses (system, next);
-  g_autofree int *places = g_new0 (int, system->n);
-  int n_entries = 0;
-
-  system->starts = g_new (int, system->n + 1);
-  system->rows = g_new (int, most);
-  system->entries = system->matrices != NULL ? g_new0 (double, most) : NULL;
-  for (int column = 0; column < system->n; column++)
-    {
-      system->starts[column] = n_entries;
-      for (int use = first[column]; use != SH_NONE; use = next[use])
-        n_entries = add_to_column (system, column, use, places, n_entries);
-    }
-  system->starts[system->n] = n_entries;
 }
 
 /* The nodes in an order of elimination, which serves both systems. It is found for the sites alone, a
@@ -166,20 +110,20 @@ assemble (System *system)
 static int *
 order_nodes (const ShTriangulation *mesh, const ShNumbering *numbering)
 {
-  g_auto (System) graph = { mesh->n_sites, mesh->n_cells, 3, g_new (int, 3 * mesh->n_cells) };
+  g_autofree int *corners = g_new (int, 3 * mesh->n_cells);
+  const ShSparsity graph = { mesh->n_sites, mesh->n_cells, 3, corners };
   g_autofree int *next = g_new (int, 3 * mesh->n_cells);
   g_autofree int *sites = g_new (int, mesh->n_sites);
   g_autofree guint8 *listed = g_new0 (guint8, numbering->n_nodes);
   int *order = g_new (int, numbering->n_nodes);
 
   for (int use = 0; use < 3 * mesh->n_cells; use++)
-    graph.unknowns[use] = mesh->cells[use / 3].sites[use % 3];
-  assemble (&graph);
-  sh_cholesky_order (graph.n, graph.starts, graph.rows, sites);
+    corners[use] = mesh->cells[use / 3].sites[use % 3];
+  sh_sparsity_order (&graph, sites);
 
   g_autofree int *first = chain_uses (&graph, next);
 
-  for (int i = 0, n = 0; i < graph.n; i++)
+  for (int i = 0, n = 0; i < mesh->n_sites; i++)
     {
       for (int use = first[sites[i]]; use != SH_NONE; use = next[use])
         for (int side = 0; side < 3; side++)
@@ -225,14 +169,14 @@ number_displacements (const ShTriangulation *mesh, const ShNumbering *numbering,
   return n;
 }
 
-/* A hole is one unknown. It touches many others, so the holes come last. */
+/* A hole is one unknown. It touches many others, so it takes the turn of the last of its nodes. */
 static int
 number_stress_function (const ShTriangulation *mesh, const ShNumbering *numbering, const int *order,
                         int *unknowns)
 {
   const ShSection *section = mesh->section;
   g_autofree int *loops = g_new0 (int, numbering->n_nodes); /* 1 + the loop that each node is on */
-  g_autofree int *of_loop = g_new (int, section->n_loops);
+  g_autofree int *last_nodes = g_new0 (int, section->n_loops + 1);
   int n = 0;
 
   for (int cell = 0; cell < mesh->n_cells; cell++)
@@ -242,14 +186,29 @@ number_stress_function (const ShTriangulation *mesh, const ShNumbering *numberin
           loops[numbering->of_cell[cell][i < 0 ? sh_after (side) : sh_side_node (side, i)]] =
               1 + section->edges[mesh->cells[cell].segments[side] / 2].loop;
   for (int i = 0; i < numbering->n_nodes; i++)
-    if (loops[order[i]] == 0)
-      unknowns[order[i]] = n++;
-  for (int loop = 0; loop < section->n_loops; loop++)
-    of_loop[loop] = section->loops[loop].is_hole ? n++ : FIXED;
+    last_nodes[loops[order[i]]] = order[i];
+  for (int i = 0; i < numbering->n_nodes; i++)
+    {
+      const int node = order[i], loop = loops[node];
+      const gboolean is_free = loop == 0 || (node == last_nodes[loop] && section->loops[loop - 1].is_hole);
+
+      unknowns[node] = is_free ? n++ : FIXED;
+    }
   for (int node = 0; node < numbering->n_nodes; node++)
     if (loops[node] != 0)
-      unknowns[node] = of_loop[loops[node] - 1];
+      unknowns[node] = unknowns[last_nodes[loops[node]]];
   return n;
+}
+
+static void
+cell_matrix (int cell, double *restrict matrix, gconstpointer data)
+{
+  const System *system = data;
+
+  for (int i = 0; i < sh_row_start (SH_RIM_NODES); i++)
+    matrix[i] = system->weights[cell] * system->matrices[cell].entries[i];
+  for (int i = 0; i < SH_RIM_NODES && system->stiffening > 0; i++)
+    matrix[sh_row_start (i) + i] *= 1 + system->stiffening;
 }
 
 /* Hair-thin cells can cost the matrix its definiteness. A stiffened diagonal gives other trial fields,
@@ -259,12 +218,9 @@ factor (ShCholesky *cholesky, System *system)
 {
   for (int attempt = 0; attempt < 7; attempt++)
     {
-      if (sh_cholesky_factor (cholesky, system->entries))
+      if (sh_cholesky_factor (cholesky, cell_matrix, system))
         return TRUE;
-      for (int column = 0; column < system->n; column++)
-        for (int i = system->starts[column]; i < system->starts[column + 1]; i++)
-          if (system->rows[i] == column)
-            system->entries[i] *= 1 + 1e-15 * pow (100, attempt);
+      system->stiffening = 1e-15 * pow (100, attempt);
     }
   return FALSE;
 }
@@ -272,28 +228,25 @@ factor (ShCholesky *cholesky, System *system)
 static gboolean
 solve_fields (System *system, ShField first, int n_fields, ShNodalValues *values)
 {
-  const gsize n = system->n;
-
-  assemble (system);
-
-  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (system->n, system->starts, system->rows, FALSE);
+  const gsize n = system->sparsity.n_unknowns;
+  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (&system->sparsity);
   g_autofree double *columns = g_new0 (double, n *n_fields + 1);
 
   if (!factor (cholesky, system))
     return FALSE;
-  for (int cell = 0; cell < system->n_cells; cell++)
+  for (int cell = 0; cell < system->sparsity.n_elements; cell++)
     for (int i = 0; i < SH_RIM_NODES; i++)
       {
-        const int unknown = system->unknowns[cell * SH_RIM_NODES + i];
+        const int unknown = system->sparsity.unknowns[cell * SH_RIM_NODES + i];
 
         for (int field = 0; field < n_fields && unknown != FIXED; field++)
           columns[field * n + unknown] += system->weights[cell] * values[cell].at[i][first + field];
       }
   sh_cholesky_solve (cholesky, columns, n_fields);
-  for (int cell = 0; cell < system->n_cells; cell++)
+  for (int cell = 0; cell < system->sparsity.n_elements; cell++)
     for (int i = 0; i < SH_RIM_NODES; i++)
       {
-        const int unknown = system->unknowns[cell * SH_RIM_NODES + i];
+        const int unknown = system->sparsity.unknowns[cell * SH_RIM_NODES + i];
 
         for (int field = 0; field < n_fields; field++)
           values[cell].at[i][first + field] = unknown == FIXED ? 0 : columns[field * n + unknown];
@@ -313,10 +266,7 @@ sh_assemble_and_solve (const ShTriangulation *mesh, const ShNumbering *numbering
       g_autofree int *unknowns = g_new0 (int, numbering->n_nodes);
       const int n =
           (is_prandtl ? number_stress_function : number_displacements) (mesh, numbering, order, unknowns);
-      g_auto (System) system = { n,
-                                 mesh->n_cells,
-                                 SH_RIM_NODES,
-                                 g_new (int, mesh->n_cells *SH_RIM_NODES),
+      g_auto (System) system = { { n, mesh->n_cells, SH_RIM_NODES, g_new (int, mesh->n_cells *SH_RIM_NODES) },
                                  matrices,
                                  g_new (double, mesh->n_cells) };
 
@@ -326,7 +276,7 @@ sh_assemble_and_solve (const ShTriangulation *mesh, const ShNumbering *numbering
 
           system.weights[cell] = is_prandtl ? 1 / modulus : modulus;
           for (int i = 0; i < SH_RIM_NODES; i++)
-            system.unknowns[cell * SH_RIM_NODES + i] = unknowns[numbering->of_cell[cell][i]];
+            system.sparsity.unknowns[cell * SH_RIM_NODES + i] = unknowns[numbering->of_cell[cell][i]];
         }
       if (g_cancellable_is_cancelled (cancellable)
           || !solve_fields (&system, is_prandtl ? SH_PRANDTL : SH_WARPING, is_prandtl ? 1 : SH_PRANDTL,

@@ -1,6 +1,7 @@
 /* Times the whole analysis of one file, and prints the figures as JSON. See speed.py. */
 #include "analysis/result.h"
 #include "document/import/import.h"
+#include "heap.h"
 
 #include <stdlib.h>
 #include <time.h>
@@ -77,6 +78,7 @@ main (int argc, char **argv)
       g_printerr ("Usage: time-analysis FILE\n");
       return 2;
     }
+  sh_heap_init ();
   if (!time_file (argv[1], &error))
     {
       g_printerr ("%s: %s\n", argv[1], error->message);

@@ -3,6 +3,7 @@
 #include "app/application.h"
 #include "app/canvas-private.h"
 #include "app/window.h"
+#include "heap.h"
 #include "language.h"
 
 #include <stdio.h>
@@ -118,6 +119,7 @@ main (int argc, char **argv)
   static const GActionEntry edit = { "edit-many", edit_many_cb, "i" };
   g_autoptr (ShApplication) application = NULL;
 
+  sh_heap_init ();
   sh_language_init ();
   application = sh_application_new ();
   g_action_map_add_action_entries (G_ACTION_MAP (application), &edit, 1, NULL);
