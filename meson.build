@@ -35,9 +35,11 @@ add_project_arguments(
 )
 
 # SuiteSparse 7 has a pkg-config file; version 5 has none.
-amd = dependency('AMD', required: false, method: 'pkg-config')
-if not amd.found()
-  amd = declare_dependency(dependencies: cc.find_library('amd', has_headers: 'suitesparse/amd.h'))
+cholmod = dependency('CHOLMOD', required: false, method: 'pkg-config')
+if not cholmod.found()
+  cholmod = declare_dependency(
+    dependencies: cc.find_library('cholmod', has_headers: 'suitesparse/cholmod.h'),
+  )
 endif
 
 core_deps = [
@@ -45,7 +47,7 @@ core_deps = [
   dependency('gio-2.0', version: '>= 2.74'),
   dependency('json-glib-1.0'),
   dependency('libxml-2.0'),
-  amd,
+  cholmod,
 ]
 render_deps = [dependency('pangocairo'), dependency('cairo-pdf'), dependency('cairo-svg')]
 app_deps = [dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')]

@@ -71,38 +71,94 @@ recover_inner_nodes (const ShElementMatrix *matrix, ShNodalValues *values)
     }
 }
 
-/* One sparse system, as the sum of the cells' condensed matrices. */
+/* One sparse system, or with no matrices only its pattern. */
 typedef struct
 {
-  ShSparsity sparsity;
+  int n, n_cells, per_cell;
+  int *unknowns; /* per_cell for each cell; may be FIXED, and may repeat */
   const ShElementMatrix *matrices;
-  double *weights;   /* by cell */
-  double stiffening; /* the share that is added to the diagonal */
+  double *weights; /* by cell */
+  int *starts, *rows;
+  double *entries;
 } System;
 
 static void
 system_clear (System *system)
 {
-  g_free (system->sparsity.unknowns);
+  g_free (system->unknowns);
   g_free (system->weights);
+  g_free (system->starts);
+  g_free (system->rows);
+  g_free (system->entries);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (System, system_clear)
 
-/* Chains the places in graph->unknowns that hold each site; returns the first of each chain. */
+/* Chains the places in system->unknowns that hold each unknown; returns the first of each chain. */
 static int *
-chain_uses (const ShSparsity *graph, int *next)
+chain_uses (const System *system, int *next)
 {
-  int *first = g_new (int, graph->n_unknowns);
+  int *first = g_new (int, system->n);
 
-  for (int i = 0; i < graph->n_unknowns; i++)
+  for (int i = 0; i < system->n; i++)
     first[i] = SH_NONE;
-  for (int use = 3 * graph->n_elements - 1; use >= 0; use--)
-    {
-      next[use] = first[graph->unknowns[use]];
-      first[graph->unknowns[use]] = use;
-    }
+  for (int use = system->n_cells * system->per_cell - 1; use >= 0; use--)
+    if (system->unknowns[use] != FIXED)
+      {
+        next[use] = first[system->unknowns[use]];
+        first[system->unknowns[use]] = use;
+      }
   return first;
+}
+
+/* Whether a row is wanted, and whether it is new, is as good as random: both are worked out without
+ * branching. PLACES holds one past where each row was last stored. */
+static int
+add_to_column (const System *system, int column, int use, int *restrict places, int n_entries)
+{
+  const int cell = use / system->per_cell, j = use % system->per_cell, start = system->starts[column];
+  const int *unknowns = system->unknowns + (use - j);
+  int wanted[SH_RIM_NODES] = { 0 }, n_wanted = 0;
+
+  for (int i = 0; i < system->per_cell; i++)
+    {
+      wanted[n_wanted] = i;
+      /* As unsigned, FIXED is past every column. */
+      n_wanted += (guint) unknowns[i] <= (guint) column;
+    }
+  for (int k = 0; k < n_wanted; k++)
+    {
+      const int i = wanted[k], row = unknowns[i], is_new = places[row] <= start;
+
+      system->rows[n_entries] = row;
+      n_entries += is_new;
+      places[row] += is_new * (n_entries - places[row]);
+      if (system->matrices != NULL)
+        system->entries[places[row] - 1] +=
+            system->weights[cell] * system->matrices[cell].entries[sh_row_start (MAX (i, j)) + MIN (i, j)];
+    }
+  return n_entries;
+}
+
+static void
+assemble (System *system)
+{
+  const gsize most = (gsize) system->n_cells * sh_row_start (system->per_cell) + 1;
+  g_autofree int *next = g_new (int, (gsize) system->n_cells * system->per_cell);
+  g_autofree int *first = chain_uses (system, next);
+  g_autofree int *places = g_new0 (int, system->n);
+  int n_entries = 0;
+
+  system->starts = g_new (int, system->n + 1);
+  system->rows = g_new (int, most);
+  system->entries = system->matrices != NULL ? g_new0 (double, most) : NULL;
+  for (int column = 0; column < system->n; column++)
+    {
+      system->starts[column] = n_entries;
+      for (int use = first[column]; use != SH_NONE; use = next[use])
+        n_entries = add_to_column (system, column, use, places, n_entries);
+    }
+  system->starts[system->n] = n_entries;
 }
 
 /* The nodes in an order of elimination, which serves both systems. It is found for the sites alone, a
@@ -110,20 +166,20 @@ chain_uses (const ShSparsity *graph, int *next)
 static int *
 order_nodes (const ShTriangulation *mesh, const ShNumbering *numbering)
 {
-  g_autofree int *corners = g_new (int, 3 * mesh->n_cells);
-  const ShSparsity graph = { mesh->n_sites, mesh->n_cells, 3, corners };
+  g_auto (System) graph = { mesh->n_sites, mesh->n_cells, 3, g_new (int, 3 * mesh->n_cells) };
   g_autofree int *next = g_new (int, 3 * mesh->n_cells);
   g_autofree int *sites = g_new (int, mesh->n_sites);
   g_autofree guint8 *listed = g_new0 (guint8, numbering->n_nodes);
   int *order = g_new (int, numbering->n_nodes);
 
   for (int use = 0; use < 3 * mesh->n_cells; use++)
-    corners[use] = mesh->cells[use / 3].sites[use % 3];
-  sh_sparsity_order (&graph, sites);
+    graph.unknowns[use] = mesh->cells[use / 3].sites[use % 3];
+  assemble (&graph);
+  sh_cholesky_order (graph.n, graph.starts, graph.rows, sites);
 
   g_autofree int *first = chain_uses (&graph, next);
 
-  for (int i = 0, n = 0; i < mesh->n_sites; i++)
+  for (int i = 0, n = 0; i < graph.n; i++)
     {
       for (int use = first[sites[i]]; use != SH_NONE; use = next[use])
         for (int side = 0; side < 3; side++)
@@ -200,17 +256,6 @@ number_stress_function (const ShTriangulation *mesh, const ShNumbering *numberin
   return n;
 }
 
-static void
-cell_matrix (int cell, double *restrict matrix, gconstpointer data)
-{
-  const System *system = data;
-
-  for (int i = 0; i < sh_row_start (SH_RIM_NODES); i++)
-    matrix[i] = system->weights[cell] * system->matrices[cell].entries[i];
-  for (int i = 0; i < SH_RIM_NODES && system->stiffening > 0; i++)
-    matrix[sh_row_start (i) + i] *= 1 + system->stiffening;
-}
-
 /* Hair-thin cells can cost the matrix its definiteness. A stiffened diagonal gives other trial fields,
  * and the bracket holds for any. */
 static gboolean
@@ -218,9 +263,12 @@ factor (ShCholesky *cholesky, System *system)
 {
   for (int attempt = 0; attempt < 7; attempt++)
     {
-      if (sh_cholesky_factor (cholesky, cell_matrix, system))
+      if (sh_cholesky_factor (cholesky, system->entries))
         return TRUE;
-      system->stiffening = 1e-15 * pow (100, attempt);
+      for (int column = 0; column < system->n; column++)
+        for (int i = system->starts[column]; i < system->starts[column + 1]; i++)
+          if (system->rows[i] == column)
+            system->entries[i] *= 1 + 1e-15 * pow (100, attempt);
     }
   return FALSE;
 }
@@ -228,25 +276,28 @@ factor (ShCholesky *cholesky, System *system)
 static gboolean
 solve_fields (System *system, ShField first, int n_fields, ShNodalValues *values)
 {
-  const gsize n = system->sparsity.n_unknowns;
-  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (&system->sparsity);
+  const gsize n = system->n;
+
+  assemble (system);
+
+  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (system->n, system->starts, system->rows, FALSE);
   g_autofree double *columns = g_new0 (double, n *n_fields + 1);
 
   if (!factor (cholesky, system))
     return FALSE;
-  for (int cell = 0; cell < system->sparsity.n_elements; cell++)
+  for (int cell = 0; cell < system->n_cells; cell++)
     for (int i = 0; i < SH_RIM_NODES; i++)
       {
-        const int unknown = system->sparsity.unknowns[cell * SH_RIM_NODES + i];
+        const int unknown = system->unknowns[cell * SH_RIM_NODES + i];
 
         for (int field = 0; field < n_fields && unknown != FIXED; field++)
           columns[field * n + unknown] += system->weights[cell] * values[cell].at[i][first + field];
       }
   sh_cholesky_solve (cholesky, columns, n_fields);
-  for (int cell = 0; cell < system->sparsity.n_elements; cell++)
+  for (int cell = 0; cell < system->n_cells; cell++)
     for (int i = 0; i < SH_RIM_NODES; i++)
       {
-        const int unknown = system->sparsity.unknowns[cell * SH_RIM_NODES + i];
+        const int unknown = system->unknowns[cell * SH_RIM_NODES + i];
 
         for (int field = 0; field < n_fields; field++)
           values[cell].at[i][first + field] = unknown == FIXED ? 0 : columns[field * n + unknown];
@@ -266,7 +317,10 @@ sh_assemble_and_solve (const ShTriangulation *mesh, const ShNumbering *numbering
       g_autofree int *unknowns = g_new0 (int, numbering->n_nodes);
       const int n =
           (is_prandtl ? number_stress_function : number_displacements) (mesh, numbering, order, unknowns);
-      g_auto (System) system = { { n, mesh->n_cells, SH_RIM_NODES, g_new (int, mesh->n_cells *SH_RIM_NODES) },
+      g_auto (System) system = { n,
+                                 mesh->n_cells,
+                                 SH_RIM_NODES,
+                                 g_new (int, mesh->n_cells *SH_RIM_NODES),
                                  matrices,
                                  g_new (double, mesh->n_cells) };
 
@@ -276,7 +330,7 @@ sh_assemble_and_solve (const ShTriangulation *mesh, const ShNumbering *numbering
 
           system.weights[cell] = is_prandtl ? 1 / modulus : modulus;
           for (int i = 0; i < SH_RIM_NODES; i++)
-            system.sparsity.unknowns[cell * SH_RIM_NODES + i] = unknowns[numbering->of_cell[cell][i]];
+            system.unknowns[cell * SH_RIM_NODES + i] = unknowns[numbering->of_cell[cell][i]];
         }
       if (g_cancellable_is_cancelled (cancellable)
           || !solve_fields (&system, is_prandtl ? SH_PRANDTL : SH_WARPING, is_prandtl ? 1 : SH_PRANDTL,

@@ -1,23 +1,23 @@
-/* Sparse symmetric positive definite systems that are sums of element matrices. */
+/* Sparse symmetric positive definite systems, through CHOLMOD. */
 #pragma once
 
-#include "fem/sparsity.h"
-
-#define SH_MAX_RIGHT_SIDES 4
+#include <glib.h>
 
 typedef struct ShCholesky ShCholesky;
 
-/* Fills MATRIX with the lower triangle of an element's matrix, row by row. */
-typedef void (*ShElementMatrixFunc) (int element, double *matrix, gconstpointer data);
-
-/* The unknowns are eliminated as numbered: see sh_sparsity_order(). SPARSITY must outlive the result. */
-ShCholesky *sh_cholesky_new (const ShSparsity *sparsity);
+/* The pattern is the upper triangle by columns: column j has the rows ROWS[STARTS[j] .. STARTS[j + 1]),
+ * each at most j, in any order and none twice. Both arrays must outlive the result. With REORDER
+ * the unknowns are permuted to reduce fill; without, they are eliminated as numbered. */
+ShCholesky *sh_cholesky_new (int n, const int *starts, const int *rows, gboolean reorder);
 void sh_cholesky_free (ShCholesky *cholesky);
 
-/* May be called again with other matrices; FALSE if their sum is not positive definite. */
-gboolean sh_cholesky_factor (ShCholesky *cholesky, ShElementMatrixFunc matrix_of, gconstpointer data);
+/* VALUES runs beside ROWS. May be called again with others; FALSE if they are not positive definite. */
+gboolean sh_cholesky_factor (ShCholesky *cholesky, const double *values);
 
 /* Replaces N_COLUMNS right-hand sides, stored one after another, by the solutions. */
-void sh_cholesky_solve (const ShCholesky *cholesky, double *columns, int n_columns);
+void sh_cholesky_solve (ShCholesky *cholesky, double *columns, int n_columns);
+
+/* Fills ORDER with the nodes of such a pattern in an order of elimination that makes little fill. */
+void sh_cholesky_order (int n, const int *starts, const int *rows, int *order);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShCholesky, sh_cholesky_free)

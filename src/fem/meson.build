@@ -13,6 +13,5 @@ core_sources += files(
   'peak.c',
   'resultants.c',
   'samples.c',
-  'sparsity.c',
   'wedges.c',
 )

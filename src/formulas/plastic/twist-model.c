@@ -1,5 +1,6 @@
 #include "formulas/plastic/twist-model.h"
 
+#include "fem/cholesky.h"
 #include "mesh/blend.h"
 
 /* A curved element that is squeezed to less than this share of its straight area is made straight. */
@@ -168,12 +169,63 @@ build_elements (ShTwistModel *model, const ShRoof *roof, const ShMesh *mesh, con
     }
 }
 
-static void
-list_unknowns (ShTwistModel *model)
+typedef struct
 {
-  for (int e = 0; e < model->n_elements; e++)
-    memcpy (model->sparsity.unknowns + (gsize) e * SH_ELEMENT_NODES, model->elements[e].unknowns,
-            sizeof model->elements[e].unknowns);
+  int row;
+  int *entry;
+} Coupling;
+
+/* Sorts the elements' pairs of unknowns into columns: those of column j end at ENDS[j]. */
+static Coupling *
+list_couplings (ShTwistModel *model, int *ends)
+{
+  Coupling *couplings = g_new (Coupling, (gsize) model->n_elements * SH_ELEMENT_PAIRS);
+
+  for (int pass = 0; pass < 2; pass++)
+    {
+      for (ShTwistElement *element = model->elements; element < model->elements + model->n_elements;
+           element++)
+        for (int b = 0, pair = 0; b < SH_ELEMENT_NODES; b++)
+          for (int a = 0; a <= b; a++, pair++)
+            {
+              const int row = MIN (element->unknowns[a], element->unknowns[b]);
+              const int column = MAX (element->unknowns[a], element->unknowns[b]);
+
+              element->entries[pair] = -1;
+              if (row >= 0 && pass == 0)
+                ends[column + 1]++;
+              else if (row >= 0)
+                couplings[ends[column]++] = (Coupling){ row, &element->entries[pair] };
+            }
+      for (int j = 0; j < model->n_unknowns && pass == 0; j++)
+        ends[j + 1] += ends[j];
+    }
+  return couplings;
+}
+
+static void
+build_pattern (ShTwistModel *model)
+{
+  g_autofree int *ends = g_new0 (int, model->n_unknowns + 1);
+  g_autofree int *entry_of_row = g_new0 (int, model->n_unknowns); /* from 1 */
+  g_autofree Coupling *couplings = list_couplings (model, ends);
+  int n_entries = 0;
+
+  for (int j = 0, i = 0; j < model->n_unknowns; j++)
+    {
+      for (model->starts[j] = n_entries; i < ends[j]; i++)
+        {
+          const int row = couplings[i].row;
+
+          if (entry_of_row[row] <= model->starts[j])
+            {
+              model->rows[n_entries++] = row;
+              entry_of_row[row] = n_entries;
+            }
+          *couplings[i].entry = entry_of_row[row] - 1;
+        }
+    }
+  model->starts[model->n_unknowns] = n_entries;
 }
 
 /* Done once, so that no solve has to. */
@@ -185,7 +237,7 @@ renumber (ShTwistModel *model)
   g_autofree int *place = g_new (int, n);
   g_autofree double *torques = g_memdup2 (model->torques, n * sizeof (double));
 
-  sh_sparsity_order (&model->sparsity, order);
+  sh_cholesky_order (n, model->starts, model->rows, order);
   for (int i = 0; i < n; i++)
     {
       place[order[i]] = i;
@@ -205,11 +257,11 @@ sh_twist_model_new (const ShRoof *roof, const ShMesh *mesh, const double *moduli
   model->n_elements = mesh->n_triangles;
   model->elements = g_new (ShTwistElement, mesh->n_triangles);
   build_elements (model, roof, mesh, moduli);
-  model->sparsity = (ShSparsity){ model->n_unknowns, model->n_elements, SH_ELEMENT_NODES,
-                                  g_new (int, (gsize) model->n_elements *SH_ELEMENT_NODES) };
-  list_unknowns (model);
+  model->starts = g_new (int, model->n_unknowns + 1);
+  model->rows = g_new (int, (gsize) model->n_elements *SH_ELEMENT_PAIRS);
+  build_pattern (model);
   renumber (model);
-  list_unknowns (model);
+  build_pattern (model);
   return model;
 }
 
@@ -217,7 +269,8 @@ void
 sh_twist_model_free (ShTwistModel *model)
 {
   g_free (model->elements);
-  g_free (model->sparsity.unknowns);
+  g_free (model->starts);
+  g_free (model->rows);
   g_free (model->torques);
   g_free (model);
 }

@@ -2,12 +2,12 @@
  * U = integral (|grad Phi|^2 / 2G) - twist * torque, with the stress nowhere outside the yield surface. */
 #pragma once
 
-#include "fem/sparsity.h"
 #include "formulas/plastic/lattice.h"
 #include "formulas/plastic/roof.h"
 
 #define SH_ELEMENT_NODES 6
 #define SH_ELEMENT_STATIONS 3
+#define SH_ELEMENT_PAIRS 21
 
 /* A point at which energy is summed and yield is checked. */
 typedef struct
@@ -23,6 +23,7 @@ typedef struct
 typedef struct
 {
   int unknowns[SH_ELEMENT_NODES]; /* -1 on an outer surface */
+  int entries[SH_ELEMENT_PAIRS];  /* of the matrix, for each pair of nodes a <= b; or -1 */
   ShStation stations[SH_ELEMENT_STATIONS];
   const ShYieldLaw *law;
   double G;
@@ -32,7 +33,7 @@ typedef struct
 {
   int n_elements, n_unknowns;
   ShTwistElement *elements; /* in the order of the mesh's triangles */
-  ShSparsity sparsity;      /* numbered for little fill */
+  int *starts, *rows;       /* the matrix's pattern, numbered for little fill */
   double *torques;          /* the torque for a unit value of each unknown */
 } ShTwistModel;
 

@@ -33,7 +33,7 @@ typedef struct
 {
   const ShTwistModel *model;
   ShCholesky *cholesky;
-  double *values, *step;
+  double *matrix, *values, *step;
   Pair *pairs; /* by station; NULL for an elastic solve */
   int n_pairs;
   double twist;
@@ -138,12 +138,9 @@ compliance (const ShTwistElement *element, const ShStation *station, const Pair 
 }
 
 static void
-element_matrix (int index, double *matrix, gconstpointer data)
+assemble_element (Solver *solver, const ShTwistElement *element, const Pair *pairs)
 {
-  const Solver *solver = data;
-  const ShTwistElement *element = &solver->model->elements[index];
-  const Pair *pairs = solver->pairs != NULL ? &solver->pairs[SH_ELEMENT_STATIONS * index] : NULL;
-  double local[SH_ELEMENT_NODES * (SH_ELEMENT_NODES + 1) / 2] = { 0 };
+  double local[SH_ELEMENT_PAIRS] = { 0 };
 
   for (int s = 0; s < SH_ELEMENT_STATIONS; s++)
     {
@@ -161,13 +158,24 @@ element_matrix (int index, double *matrix, gconstpointer data)
             local[entry++] += sh_dot (station->gradients[a], strain);
         }
     }
-  memcpy (matrix, local, sizeof local);
+  /* Two nodes on one hole share an unknown, and both their mirrored entries fall on its diagonal. */
+  for (int b = 0, entry = 0; b < SH_ELEMENT_NODES; b++)
+    for (int a = 0; a <= b; a++, entry++)
+      if (element->entries[entry] >= 0)
+        solver->matrix[element->entries[entry]] +=
+            (a != b && element->unknowns[a] == element->unknowns[b] ? 2 : 1) * local[entry];
 }
 
 static gboolean
-factor (const Solver *solver)
+factor (Solver *solver)
 {
-  return sh_cholesky_factor (solver->cholesky, element_matrix, solver);
+  const ShTwistModel *model = solver->model;
+
+  memset (solver->matrix, 0, model->starts[model->n_unknowns] * sizeof (double));
+  for (int e = 0; e < model->n_elements; e++)
+    assemble_element (solver, &model->elements[e],
+                      solver->pairs != NULL ? &solver->pairs[SH_ELEMENT_STATIONS * e] : NULL);
+  return sh_cholesky_factor (solver->cholesky, solver->matrix);
 }
 
 /* G times the total strain at a station, for a given multiplier. */
@@ -359,9 +367,10 @@ ShTwistSolution *
 sh_twist_solve_elastic (const ShTwistModel *model, GError **error)
 {
   g_autoptr (ShTwistSolution) solution = solution_new (model);
-  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (&model->sparsity);
+  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (model->n_unknowns, model->starts, model->rows, FALSE);
+  g_autofree double *matrix = g_new (double, model->starts[model->n_unknowns]);
 
-  if (!factor (&(Solver){ model, cholesky }))
+  if (!factor (&(Solver){ model, cholesky, matrix }))
     return fail (NULL, error);
   memcpy (solution->values, model->torques, model->n_unknowns * sizeof (double));
   sh_cholesky_solve (cholesky, solution->values, 1);
@@ -403,11 +412,12 @@ sh_twist_solve (const ShTwistModel *model, const ShTwistSolution *elastic, doubl
     return g_steal_pointer (&solution);
 
   const int n_pairs = SH_ELEMENT_STATIONS * model->n_elements;
-  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (&model->sparsity);
+  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (model->n_unknowns, model->starts, model->rows, FALSE);
+  g_autofree double *matrix = g_new (double, model->starts[model->n_unknowns]);
   g_autofree double *step = g_new (double, model->n_unknowns);
   g_autofree Pair *pairs = g_new (Pair, n_pairs);
 
-  if (!converge (&(Solver){ model, cholesky, solution->values, step, pairs, n_pairs, twist }, elastic,
+  if (!converge (&(Solver){ model, cholesky, matrix, solution->values, step, pairs, n_pairs, twist }, elastic,
                  cancellable))
     return fail (cancellable, error);
   solution->torque = torque_of (model, solution->values);
