@@ -34,7 +34,8 @@ sh_document_load_title (const ShDocument *document, guint index)
 {
   const char *name = index < document->loads->len ? sh_document_load (document, index)->name : NULL;
 
-  return name != NULL && *name != '\0' ? g_strdup (name) : g_strdup_printf (_ ("Case %u"), index + 1);
+  return name != NULL && *name != '\0' ? g_strdup (g_dpgettext2 (NULL, "load case", name))
+                                       : g_strdup_printf (_ ("Case %u"), index + 1);
 }
 
 ShStressPoint *

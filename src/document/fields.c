@@ -238,7 +238,9 @@ sh_fields_equal (const ShField *fields, gconstpointer a, gconstpointer b)
 
       if (set != sh_field_is_set (field, b))
         return FALSE;
-      if (set && !values_equal (field->type, G_STRUCT_MEMBER_P (a, field->offset), G_STRUCT_MEMBER_P (b, field->offset)))
+      if (set
+          && !values_equal (field->type, G_STRUCT_MEMBER_P (a, field->offset),
+                            G_STRUCT_MEMBER_P (b, field->offset)))
         return FALSE;
     }
   return TRUE;
@@ -264,7 +266,8 @@ sh_fields_own_texts (const ShField *fields, gpointer item)
 {
   for (const ShField *field = fields; field->key != NULL; field++)
     if (field->type == SH_FIELD_TEXT)
-      G_STRUCT_MEMBER (char *, item, field->offset) = g_strdup (G_STRUCT_MEMBER (char *, item, field->offset));
+      G_STRUCT_MEMBER (char *, item, field->offset) =
+          g_strdup (G_STRUCT_MEMBER (char *, item, field->offset));
 }
 
 void
@@ -285,12 +288,14 @@ sh_check_range (const char *key, double value, double min, double max, GError **
   found = sh_format_number (value, 9);
   limit = sh_format_number (value < min ? min : max, 9);
   if (value <= 0 && min > 0 && min < 1)
-    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("“%s” must be greater than zero, but is %s"), key, found);
+    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("“%s” must be greater than zero, but is %s"), key,
+                 found);
   else if (value < 0 && min == 0)
-    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("“%s” must not be negative, but is %s"), key, found);
+    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("“%s” must not be negative, but is %s"), key, found);
   else
     g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                 value < min ? _("“%s” must be at least %s, but is %s") : _("“%s” must be at most %s, but is %s"),
+                 value < min ? _ ("“%s” must be at least %s, but is %s")
+                             : _ ("“%s” must be at most %s, but is %s"),
                  key, limit, found);
   return FALSE;
 }
@@ -300,8 +305,13 @@ sh_parameter_field (const ShShape *shape, int index)
 {
   const ShParameter *parameter = &shape->parameters[index];
 
-  return (ShField){ parameter->key, SH_FIELD_NUMBER, offsetof (ShPart, values) + index * sizeof (double),
-                    parameter->optional ? OPTIONAL : REQUIRED, parameter->dimension, parameter->min, parameter->max };
+  return (ShField){ parameter->key,
+                    SH_FIELD_NUMBER,
+                    offsetof (ShPart, values) + index * sizeof (double),
+                    parameter->optional ? OPTIONAL : REQUIRED,
+                    parameter->dimension,
+                    parameter->min,
+                    parameter->max };
 }
 
 gboolean

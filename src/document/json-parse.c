@@ -24,7 +24,7 @@ decode (const char *data, gsize length, GError **error)
           g_convert (data, (gssize) length, "UTF-8", little ? "UTF-16LE" : "UTF-16BE", NULL, &length, NULL);
       data = converted;
     }
-  if (data == NULL && (little || big))
+  if (data == NULL && (little || big || length > 0))
     {
       g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
                            _ ("The file is not valid UTF-16: it may be incomplete"));

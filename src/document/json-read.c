@@ -44,7 +44,8 @@ read_material (ShReader *reader, gpointer data)
   /* Timber's G would give far more than an isotropic material can have. */
   if (material->own_G > 0 && !has (reader, "nu"))
     material->nu = CLAMP (material->E / (2 * material->own_G) - 1, -0.99, 0.5);
-  material->has_anisotropy = sh_reader_row (reader, "anisotropy", sh_anisotropy_columns, 3, 3, material->anisotropy);
+  material->has_anisotropy =
+      sh_reader_row (reader, "anisotropy", sh_anisotropy_columns, 3, 3, material->anisotropy);
   sh_reader_table (reader, "k_profile", FALSE, sh_yield_columns, 2, 2, MAX_ITEMS, material->k_profile);
   if (!sh_material_validate (material, &error))
     fail_with (reader, error);
@@ -58,7 +59,8 @@ read_materials (ShReader *reader, gpointer data)
   g_autoptr (GList) names = json_object_get_members (reader->object);
 
   if (json_object_get_size (reader->object) > MAX_MATERIALS)
-    sh_reader_fail (reader, g_strdup_printf (_("“%s” is longer than the limit of %u"), "materials", MAX_MATERIALS));
+    sh_reader_fail (reader,
+                    g_strdup_printf (_ ("“%s” is longer than the limit of %u"), "materials", MAX_MATERIALS));
   if (names == NULL || reader->reading->error != NULL)
     return;
   g_ptr_array_set_size (materials, 0);
@@ -84,7 +86,8 @@ read_part_material (ShReader *reader, Context *context, ShPart *part)
       if (context->default_material < 0)
         {
           context->default_material = sh_document_add_material (context->document, sh_material_new ());
-          sh_reader_warn (reader, g_strdup (_("Parts that name none of the materials are taken to be S235 steel")));
+          sh_reader_warn (reader,
+                          g_strdup (_ ("Parts that name none of the materials are taken to be S235 steel")));
         }
       part->material = context->default_material;
     }
@@ -93,7 +96,7 @@ read_part_material (ShReader *reader, Context *context, ShPart *part)
   names = g_ptr_array_new ();
   for (guint i = 0; i < context->document->materials->len; i++)
     g_ptr_array_add (names, sh_document_material (context->document, i)->name);
-  sh_reader_fail (reader, sh_spelling_suggest (g_strdup_printf (_("The material “%s” is not defined"), name),
+  sh_reader_fail (reader, sh_spelling_suggest (g_strdup_printf (_ ("The material “%s” is not defined"), name),
                                                sh_spelling_nearest (name, names)));
 }
 
@@ -110,8 +113,10 @@ read_midline (ShReader *reader, ShMidline *midline)
 
       for (int end = 0; end < 2; end++)
         if (row[end] != floor (row[end]) || row[end] >= midline->nodes->len)
-          sh_reader_fail (reader, g_strdup_printf (_("walls[%u] names the node %g, which does not exist; nodes count from 0"),
-                                                   (guint) i, row[end]));
+          sh_reader_fail (
+              reader,
+              g_strdup_printf (_ ("walls[%u] names the node %g, which does not exist; nodes count from 0"),
+                               (guint) i, row[end]));
       sh_midline_add_wall (midline, (int) row[0], (int) row[1], row[2]);
     }
   sh_reader_fields (reader, sh_midline_fields, midline);
@@ -156,7 +161,7 @@ refuse_shape (ShReader *reader, const char *name)
 
   for (guint i = 0; i < sh_shape_count (); i++)
     g_ptr_array_add (names, (gpointer) sh_shape_get (i)->name);
-  sh_reader_fail (reader, sh_spelling_suggest (g_strdup_printf (_("The shape “%s” is unknown"), name),
+  sh_reader_fail (reader, sh_spelling_suggest (g_strdup_printf (_ ("The shape “%s” is unknown"), name),
                                                sh_spelling_nearest (name, names)));
 }
 
@@ -292,7 +297,7 @@ read_title_block (ShReader *reader, gpointer data)
 
       block->logo = g_bytes_new_take (image, size);
       if (size < 4 || size > SH_MAX_LOGO_BYTES || memcmp (image, "\x89PNG", 4) != 0)
-        sh_reader_fail (reader, g_strdup (_("“logo” must be a PNG image of at most 8 MB, in Base64")));
+        sh_reader_fail (reader, g_strdup (_ ("“logo” must be a PNG image of at most 8 MB, in Base64")));
     }
   block->kept = read_plain (reader, sh_title_block_fields, block);
 }
@@ -316,11 +321,15 @@ read_version (ShReader *reader)
 
   if (format == NULL || json_node_get_value_type (format) != G_TYPE_STRING
       || !g_str_equal (json_node_get_string (format), "sandhill"))
-    sh_reader_fail (reader, g_strdup (_("This is not a Sandhill document: it lacks \"format\": \"sandhill\"")));
+    sh_reader_fail (reader,
+                    g_strdup (_ ("This is not a Sandhill document: it lacks \"format\": \"sandhill\"")));
   sh_reader_field (reader, &field, &version);
   if (version > SH_FORMAT_VERSION)
-    sh_reader_fail (reader, g_strdup_printf (_("The document has format version %g and needs a newer Sandhill; this one reads version %d"),
-                                             version, SH_FORMAT_VERSION));
+    sh_reader_fail (
+        reader,
+        g_strdup_printf (
+            _ ("The document has format version %g and needs a newer Sandhill; this one reads version %d"),
+            version, SH_FORMAT_VERSION));
 }
 
 static void
@@ -353,7 +362,8 @@ sh_document_from_json (const char *data, gssize length, GPtrArray *warnings, GEr
 
   if (size > SH_MAX_DOCUMENT_BYTES)
     {
-      g_set_error_literal (error, SH_ERROR, SH_ERROR_LIMIT, _("The document is larger than the limit of 64 MB"));
+      g_set_error_literal (error, SH_ERROR, SH_ERROR_LIMIT,
+                           _ ("The document is larger than the limit of 64 MB"));
       return NULL;
     }
   root = sh_json_parse (data, size, error);

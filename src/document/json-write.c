@@ -47,7 +47,8 @@ number_node (double value, ShDimension dimension, JsonNode *spelt)
 static JsonNode *
 element (JsonNode *list, guint index)
 {
-  if (list == NULL || !JSON_NODE_HOLDS_ARRAY (list) || index >= json_array_get_length (json_node_get_array (list)))
+  if (list == NULL || !JSON_NODE_HOLDS_ARRAY (list)
+      || index >= json_array_get_length (json_node_get_array (list)))
     return NULL;
   return json_array_get_element (json_node_get_array (list), index);
 }
@@ -71,7 +72,8 @@ write_row (Writer *writer, const char *key, const double *values, const ShColumn
 
 /* The items of ROWS are MOST doubles each; a zero past the LEAST is left out. */
 static void
-write_table (Writer *writer, const char *key, const GArray *rows, const ShColumn *columns, int least, int most)
+write_table (Writer *writer, const char *key, const GArray *rows, const ShColumn *columns, int least,
+             int most)
 {
   JsonNode *spelt = json_object_get_member (writer->spelt, key);
   JsonArray *table = json_array_sized_new (rows->len);
@@ -80,7 +82,8 @@ write_table (Writer *writer, const char *key, const GArray *rows, const ShColumn
     {
       const double *values = (const double *) rows->data + i * most;
 
-      json_array_add_array_element (table, row_of (values, columns, values[most - 1] == 0 ? least : most, element (spelt, i)));
+      json_array_add_array_element (
+          table, row_of (values, columns, values[most - 1] == 0 ? least : most, element (spelt, i)));
     }
   json_object_set_array_member (writer->object, key, table);
 }
@@ -94,7 +97,8 @@ write_field (Writer *writer, const ShField *field, gconstpointer item)
   if (!sh_field_is_set (field, item))
     return;
   if (field->type == SH_FIELD_NUMBER)
-    json_object_set_member (writer->object, field->key, number_node (*(const double *) value, field->dimension, spelt));
+    json_object_set_member (writer->object, field->key,
+                            number_node (*(const double *) value, field->dimension, spelt));
   else if (field->type == SH_FIELD_POINT)
     write_row (writer, field->key, value, sh_vertex_columns, 2);
   else if (field->type == SH_FIELD_TEXT)
@@ -140,7 +144,8 @@ list_of (const GPtrArray *items, WriteFunc write, const ShDocument *document)
 }
 
 static void
-write_list (Writer *writer, const char *key, const GPtrArray *items, WriteFunc write, const ShDocument *document)
+write_list (Writer *writer, const char *key, const GPtrArray *items, WriteFunc write,
+            const ShDocument *document)
 {
   if (items->len > 0)
     json_object_set_array_member (writer->object, key, list_of (items, write, document));
@@ -232,7 +237,8 @@ write_part (gconstpointer item, const ShDocument *document)
     }
   write_fields (&writer, sh_placement_fields, part);
   if (document->materials->len > 1 && (!part->cut || part->material > 0))
-    json_object_set_string_member (writer.object, "material", sh_document_material (document, part->material)->name);
+    json_object_set_string_member (writer.object, "material",
+                                   sh_document_material (document, part->material)->name);
   return finish (&writer);
 }
 
@@ -271,7 +277,8 @@ write_shaft (const ShShaft *shaft, const ShDocument *document)
 {
   Writer writer = begin_with (sh_shaft_fields, shaft, shaft->kept);
 
-  json_object_set_array_member (writer.object, "segments", list_of (shaft->segments, write_segment, document));
+  json_object_set_array_member (writer.object, "segments",
+                                list_of (shaft->segments, write_segment, document));
   write_array (&writer, "torques", shaft->torques, write_torque);
   return finish (&writer);
 }
@@ -307,7 +314,8 @@ write_title_block (const ShTitleBlock *block)
 
   if (block->logo != NULL)
     {
-      g_autofree char *text = g_base64_encode (g_bytes_get_data (block->logo, NULL), g_bytes_get_size (block->logo));
+      g_autofree char *text =
+          g_base64_encode (g_bytes_get_data (block->logo, NULL), g_bytes_get_size (block->logo));
 
       json_object_set_string_member (writer.object, "logo", text);
     }

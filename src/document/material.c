@@ -39,7 +39,7 @@ sh_material_new_preset (guint index)
 {
   ShMaterial *material = g_memdup2 (&presets[index], sizeof (ShMaterial));
 
-  material->name = g_strdup (_(material->name));
+  material->name = g_strdup (material->name);
   material->k_profile = g_array_new (FALSE, TRUE, sizeof (ShYieldPoint));
   return material;
 }
@@ -68,6 +68,15 @@ sh_material_free (ShMaterial *material)
   g_free (material->name);
   g_array_unref (material->k_profile);
   g_free (material);
+}
+
+const char *
+sh_material_title (const ShMaterial *material)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (presets); i++)
+    if (g_str_equal (material->name, presets[i].name))
+      return _ (presets[i].name);
+  return material->name;
 }
 
 double
@@ -111,7 +120,7 @@ validate_k_profile (const GArray *profile, GError **error)
       if (!sh_check_row (sh_yield_columns, (double[]){ points[i].depth, points[i].k }, 2, error))
         return FALSE;
       if (i > 0 && points[i].depth < points[i - 1].depth)
-        return refuse (error, _("The depths in “k_profile” must be in increasing order"));
+        return refuse (error, _ ("The depths in “k_profile” must be in increasing order"));
     }
   return TRUE;
 }
@@ -124,8 +133,10 @@ sh_material_validate (const ShMaterial *material, GError **error)
   if (!sh_fields_validate (sh_material_fields, material, error))
     return FALSE;
   if (material->has_anisotropy && material->k_profile->len > 0)
-    return refuse (error, _("A material can have “anisotropy” or “k_profile”, but not both"));
+    return refuse (error, _ ("A material can have “anisotropy” or “k_profile”, but not both"));
   if (material->has_anisotropy && !(c[0] > 0 && c[1] > 0 && c[2] * c[2] < 4 * c[0] * c[1]))
-    return refuse (error, _("The constants of “anisotropy” must be positive definite: c1 > 0, c2 > 0 and c3² < 4·c1·c2"));
+    return refuse (
+        error,
+        _ ("The constants of “anisotropy” must be positive definite: c1 > 0, c2 > 0 and c3² < 4·c1·c2"));
   return validate_k_profile (material->k_profile, error);
 }

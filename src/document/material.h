@@ -27,6 +27,9 @@ ShMaterial *sh_material_new (void);
 ShMaterial *sh_material_copy (const ShMaterial *material);
 void sh_material_free (ShMaterial *material);
 
+/* Its name; that of a preset is stored in English and translated here. */
+const char *sh_material_title (const ShMaterial *material);
+
 double sh_material_G (const ShMaterial *material);
 /* Yield in shear, and the strengths in tension and compression (positive), before gamma_M. */
 double sh_material_k (const ShMaterial *material);

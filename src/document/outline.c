@@ -19,7 +19,9 @@ drop_repeated_vertices (ShContour *contour)
   const double tolerance = ROUND_OFF * sh_box_diagonal (sh_contour_bounds (contour));
 
   for (guint i = contour->len; i-- > 0 && contour->len > 2;)
-    if (sh_distance (sh_contour_vertex (contour, i)->p, sh_contour_vertex (contour, (i + 1) % contour->len)->p) <= tolerance)
+    if (sh_distance (sh_contour_vertex (contour, i)->p,
+                     sh_contour_vertex (contour, (i + 1) % contour->len)->p)
+        <= tolerance)
       g_array_remove_index (contour, i);
 }
 
@@ -59,7 +61,8 @@ sh_outline_corners (GPtrArray *contours, const ShCorner *corners, int n_corners,
 
       if (!(reach[i] + reach[next] <= length * (1 + ROUND_OFF)))
         {
-          g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY, _("The radius is too large for the edges beside it"));
+          g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                               _ ("The radius is too large for the edges beside it"));
           return FALSE;
         }
     }
@@ -83,7 +86,8 @@ sh_outline_halves (GPtrArray *contours, const ShCorner *corners, int n_corners, 
 gboolean
 sh_outline_rectangle (GPtrArray *contours, double b, double h, double radius, GError **error)
 {
-  return sh_outline_halves (contours, (ShCorner[]){ { b / 2, -h / 2, radius }, { b / 2, h / 2, radius } }, 2, error);
+  return sh_outline_halves (contours, (ShCorner[]){ { b / 2, -h / 2, radius }, { b / 2, h / 2, radius } }, 2,
+                            error);
 }
 
 void
@@ -117,7 +121,8 @@ sh_outline_mirror (ShContour *contour, ShPoint flip)
     {
       const ShPoint p = sh_contour_vertex (contour, i)->p;
 
-      sh_contour_add (contour, sh_point (flip.y * p.y, flip.z * p.z), i > 0 ? sh_contour_vertex (contour, i - 1)->bulge : 0);
+      sh_contour_add (contour, sh_point (flip.y * p.y, flip.z * p.z),
+                      i > 0 ? sh_contour_vertex (contour, i - 1)->bulge : 0);
     }
   drop_repeated_vertices (contour);
 }
@@ -126,7 +131,8 @@ gboolean
 sh_require_less (double a, const char *a_text, double b, const char *b_text, GError **error)
 {
   if (!(a < b))
-    g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY, _("The dimensions do not fit together: %s must be less than %s"), a_text, b_text);
+    g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                 _ ("The dimensions do not fit together: %s must be less than %s"), a_text, b_text);
   return a < b;
 }
 
@@ -135,7 +141,8 @@ sh_require_at_most (double a, const char *a_text, double b, const char *b_text, 
 {
   if (a <= b + fabs (b) * ROUND_OFF / 2)
     return TRUE;
-  g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY, _("The dimensions do not fit together: %s must not exceed %s"), a_text, b_text);
+  g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
+               _ ("The dimensions do not fit together: %s must not exceed %s"), a_text, b_text);
   return FALSE;
 }
 

@@ -98,8 +98,8 @@ const char *
 sh_part_title (const ShPart *part)
 {
   if (part->name != NULL && *part->name != '\0')
-    return part->name;
-  return part->profile != NULL ? part->profile->name : _(part->shape->title);
+    return g_dpgettext2 (NULL, "part", part->name);
+  return part->profile != NULL ? part->profile->name : _ (part->shape->title);
 }
 
 /* Exact for quarter turns, so that plates still meet. */
@@ -142,7 +142,7 @@ check_values (const ShPart *part, GError **error)
         return FALSE;
       if (parameter->integer && part->values[i] != round (part->values[i]))
         {
-          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("“%s” must be a whole number"), parameter->key);
+          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("“%s” must be a whole number"), parameter->key);
           return FALSE;
         }
     }
@@ -194,6 +194,7 @@ sh_part_midline (const ShPart *part)
   midline = sh_midline_new ();
   part->shape->midline (part, midline);
   for (guint i = 0; i < midline->nodes->len; i++)
-    g_array_index (midline->nodes, ShPoint, i) = sh_transform_point (&map, g_array_index (midline->nodes, ShPoint, i));
+    g_array_index (midline->nodes, ShPoint, i) =
+        sh_transform_point (&map, g_array_index (midline->nodes, ShPoint, i));
   return midline;
 }

@@ -4,9 +4,11 @@
 
 #include "document/catalogue.h"
 
-gboolean sh_profile_outline (const ShProfile *profile, ShProfileForm form, GPtrArray *contours, GError **error);
+gboolean sh_profile_outline (const ShProfile *profile, ShProfileForm form, GPtrArray *contours,
+                             GError **error);
 void sh_profile_midline (const ShProfile *profile, ShProfileForm form, ShMidline *midline);
 
 /* An I whose flanges are those of two profiles with the same depth and web. */
-gboolean sh_profile_i_outline (const ShProfile *top, const ShProfile *bottom, GPtrArray *contours, GError **error);
+gboolean sh_profile_i_outline (const ShProfile *top, const ShProfile *bottom, GPtrArray *contours,
+                               GError **error);
 void sh_profile_i_midline (const ShProfile *top, const ShProfile *bottom, ShMidline *midline);

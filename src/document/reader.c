@@ -56,7 +56,7 @@ sh_reader_warn (ShReader *reader, char *message)
   if (reading->n_warnings++ < MAX_WARNINGS)
     g_ptr_array_add (reading->warnings, g_steal_pointer (&text));
   else
-    g_ptr_array_add (reading->warnings, g_strdup (_("Further warnings about the file are left out")));
+    g_ptr_array_add (reading->warnings, g_strdup (_ ("Further warnings about the file are left out")));
 }
 
 void
@@ -68,7 +68,7 @@ sh_read_object (ShReading *reading, char *place, JsonNode *node, ShReadFunc read
   ShReader reader = { reading, taken, .spelt = spelt, .known = known };
 
   if (!JSON_NODE_HOLDS_OBJECT (node))
-    sh_reader_fail (&reader, g_strdup (_("An object in braces is expected")));
+    sh_reader_fail (&reader, g_strdup (_ ("An object in braces is expected")));
   if (reading->error != NULL)
     return;
   reader.object = json_node_get_object (node);
@@ -86,9 +86,10 @@ sh_reader_finish (ShReader *reader)
   for (GList *key = keys; key != NULL; key = key->next)
     if (!g_ptr_array_find_with_equal_func (reader->known, key->data, g_str_equal, NULL))
       {
-        char *message = g_strdup_printf (_("The unknown key “%s” has no effect"), (char *) key->data);
+        char *message = g_strdup_printf (_ ("The unknown key “%s” has no effect"), (char *) key->data);
 
-        sh_reader_warn (reader, sh_spelling_suggest (message, sh_spelling_nearest (key->data, reader->known)));
+        sh_reader_warn (reader,
+                        sh_spelling_suggest (message, sh_spelling_nearest (key->data, reader->known)));
         json_object_set_member (unknown, key->data, json_object_dup_member (reader->object, key->data));
       }
   return sh_kept_pack (unknown, reader->spelt);
@@ -103,7 +104,7 @@ sh_reader_take (ShReader *reader, const char *key, gboolean required)
   if (node != NULL && JSON_NODE_HOLDS_NULL (node))
     node = NULL;
   if (node == NULL && required)
-    sh_reader_fail (reader, g_strdup_printf (_("“%s” is missing"), key));
+    sh_reader_fail (reader, g_strdup_printf (_ ("“%s” is missing"), key));
   return reader->reading->error == NULL ? node : NULL;
 }
 
@@ -116,7 +117,7 @@ sh_reader_text (ShReader *reader, const char *key, gboolean required)
     return NULL;
   if (json_node_get_value_type (node) == G_TYPE_STRING)
     return json_node_get_string (node);
-  sh_reader_fail (reader, g_strdup_printf (_("“%s” must be a text in quotation marks"), key));
+  sh_reader_fail (reader, g_strdup_printf (_ ("“%s” must be a text in quotation marks"), key));
   return NULL;
 }
 
@@ -130,7 +131,7 @@ read_number (JsonNode *node, const ShColumn *column, double *value, gboolean *sp
     *value = json_node_get_double (node);
   else if (type != G_TYPE_STRING)
     {
-      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("“%s” must be a number, or a text such as \"20 mm\""),
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("“%s” must be a number, or a text such as \"20 mm\""),
                    column->name);
       return FALSE;
     }
@@ -154,7 +155,7 @@ read_row (JsonNode *node, const ShColumn *columns, int least, int most, double *
 
       for (int i = 1; i < (n > most ? most : least); i++)
         g_string_append_printf (form, ", %s", columns[i].name);
-      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("A list of the form [%s] is expected"), form->str);
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("A list of the form [%s] is expected"), form->str);
       return FALSE;
     }
   for (int i = 0; i < n; i++)
@@ -173,7 +174,8 @@ conclude (ShReader *reader, const char *key, int row, gboolean spelt, GError *er
 }
 
 gboolean
-sh_reader_row (ShReader *reader, const char *key, const ShColumn *columns, int least, int most, double *values)
+sh_reader_row (ShReader *reader, const char *key, const ShColumn *columns, int least, int most,
+               double *values)
 {
   JsonNode *node = sh_reader_take (reader, key, FALSE);
   gboolean spelt = FALSE;
@@ -194,9 +196,9 @@ take_list (ShReader *reader, const char *key, gboolean required, guint max_items
   if (node == NULL)
     return NULL;
   if (!JSON_NODE_HOLDS_ARRAY (node))
-    sh_reader_fail (reader, g_strdup_printf (_("“%s” must be a list in square brackets"), key));
+    sh_reader_fail (reader, g_strdup_printf (_ ("“%s” must be a list in square brackets"), key));
   else if (json_array_get_length (json_node_get_array (node)) > max_items)
-    sh_reader_fail (reader, g_strdup_printf (_("“%s” is longer than the limit of %u"), key, max_items));
+    sh_reader_fail (reader, g_strdup_printf (_ ("“%s” is longer than the limit of %u"), key, max_items));
   else
     return json_node_get_array (node);
   return NULL;
@@ -237,7 +239,8 @@ read_choice (ShReader *reader, const ShField *field, int *value)
         return;
       }
   choices = g_strjoinv (", ", (char **) field->choices);
-  sh_reader_fail (reader, g_strdup_printf (_("“%s” is “%s”, but must be one of: %s"), field->key, text, choices));
+  sh_reader_fail (reader,
+                  g_strdup_printf (_ ("“%s” is “%s”, but must be one of: %s"), field->key, text, choices));
 }
 
 static void
@@ -280,7 +283,7 @@ sh_reader_field (ShReader *reader, const ShField *field, gpointer item)
   else if (json_node_get_value_type (node) == G_TYPE_BOOLEAN)
     *(gboolean *) value = json_node_get_boolean (node);
   else
-    sh_reader_fail (reader, g_strdup_printf (_("“%s” must be true or false"), field->key));
+    sh_reader_fail (reader, g_strdup_printf (_ ("“%s” must be true or false"), field->key));
   conclude (reader, field->key, -1, spelt, error);
 }
 

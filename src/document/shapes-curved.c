@@ -63,7 +63,8 @@ measure_ellipse (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_ellipse = {
-  "ellipse", N_("Ellipse"), N_("oval"), SH_PARAMETERS (ellipse_parameters), NULL, build_ellipse, measure_ellipse,
+  "ellipse", N_ ("Ellipse"), N_ ("oval"),     SH_PARAMETERS (ellipse_parameters),
+  NULL,      build_ellipse,  measure_ellipse,
 };
 
 static ShPoint
@@ -87,8 +88,13 @@ measure_parabola (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_parabolic_segment = {
-  "parabolic-segment", N_("Parabolic segment"), N_("parabola chord"), SH_PARAMETERS (parabola_parameters),
-  NULL, build_parabola, measure_parabola,
+  "parabolic-segment",
+  N_ ("Parabolic segment"),
+  N_ ("parabola chord"),
+  SH_PARAMETERS (parabola_parameters),
+  NULL,
+  build_parabola,
+  measure_parabola,
 };
 
 static ShPoint
@@ -110,15 +116,16 @@ measure_cycloid (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_cycloid_oval = {
-  "cycloid-oval", N_("Cycloid oval"), N_("two arches"), SH_PARAMETERS (rolling_parameters),
-  NULL, build_cycloid, measure_cycloid,
+  "cycloid-oval", N_ ("Cycloid oval"), N_ ("two arches"), SH_PARAMETERS (rolling_parameters),
+  NULL,           build_cycloid,       measure_cycloid,
 };
 
 /* From the bottom to the cusp. */
 static ShPoint
 on_cardioid (double t, gpointer radius)
 {
-  return sh_scale (sh_point (2 * sin (t) + sin (2 * t), -2 * cos (t) - cos (2 * t)), *(const double *) radius);
+  return sh_scale (sh_point (2 * sin (t) + sin (2 * t), -2 * cos (t) - cos (2 * t)),
+                   *(const double *) radius);
 }
 
 static gboolean
@@ -134,8 +141,8 @@ measure_cardioid (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_cardioid = {
-  "cardioid", N_("Cardioid"), N_("heart cusp"), SH_PARAMETERS (rolling_parameters),
-  NULL, build_cardioid, measure_cardioid,
+  "cardioid", N_ ("Cardioid"), N_ ("heart cusp"), SH_PARAMETERS (rolling_parameters),
+  NULL,       build_cardioid,  measure_cardioid,
 };
 
 static ShExpression *
@@ -154,7 +161,9 @@ check_formula (const ShPart *part, GError **error)
   g_autoptr (ShExpression) y = compile ("y", part->formula_y, error);
   g_autoptr (ShExpression) z = y != NULL ? compile ("z", part->formula_z, error) : NULL;
 
-  return z != NULL && (part->values[0] > part->values[1] || sh_require_less (part->values[0], "from", part->values[1], "to", error));
+  return z != NULL
+         && (part->values[0] > part->values[1]
+             || sh_require_less (part->values[0], "from", part->values[1], "to", error));
 }
 
 static ShPoint
@@ -177,12 +186,19 @@ build_formula (const ShPart *part, double tolerance, GPtrArray *contours, GError
   if (!sh_fit_curve (contour, on_formula, (ShExpression *[]){ y, z }, from, to, tolerance, error))
     return FALSE;
   gap = sh_contour_edge (contour, contour->len - 1);
-  if (contour->len > 2 && sh_edge_length (&gap) <= CLOSING_GAP * sh_box_diagonal (sh_contour_bounds (contour)))
+  if (contour->len > 2
+      && sh_edge_length (&gap) <= CLOSING_GAP * sh_box_diagonal (sh_contour_bounds (contour)))
     g_array_set_size (contour, contour->len - 1);
   return TRUE;
 }
 
 const ShShape sh_shape_parametric = {
-  "parametric", N_("Formula curve"), N_("parametric equation function"), SH_SHAPE_FORMULA,
-  G_N_ELEMENTS (formula_parameters), formula_parameters, check_formula, build_formula,
+  "parametric",
+  N_ ("Formula curve"),
+  N_ ("parametric equation function"),
+  SH_SHAPE_FORMULA,
+  G_N_ELEMENTS (formula_parameters),
+  formula_parameters,
+  check_formula,
+  build_formula,
 };

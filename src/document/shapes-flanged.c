@@ -2,7 +2,14 @@
 #include "document/outline.h"
 #include "document/profiles.h"
 
-enum { H, B, TW, TF, R };
+enum
+{
+  H,
+  B,
+  TW,
+  TF,
+  R
+};
 
 /* clang-format off */
 #define FLANGED(h, b, tw, tf, r) { \
@@ -44,7 +51,11 @@ profile_of (const ShPart *part)
 
   if (part->shape == &sh_shape_angle)
     return (ShProfile){ .h = v[H], .b = v[B], .tw = v[2], .tf = v[2], .r1 = v[3] };
-  return (ShProfile){ .h = v[H], .b = v[B], .tw = v[TW], .tf = v[TF], .r1 = v[R],
+  return (ShProfile){ .h = v[H],
+                      .b = v[B],
+                      .tw = v[TW],
+                      .tf = v[TF],
+                      .r1 = v[R],
                       .r2 = part->shape == &sh_shape_box ? MAX (v[R] - MAX (v[TW], v[TF]), 0) : 0 };
 }
 
@@ -85,7 +96,8 @@ check_one_flange (const ShPart *part, GError **error)
 static gboolean
 check_two_flanges (const ShPart *part, GError **error)
 {
-  return sh_require_less (2 * part->values[TF], "2·tf", part->values[H], "h", error) && check_one_flange (part, error);
+  return sh_require_less (2 * part->values[TF], "2·tf", part->values[H], "h", error)
+         && check_one_flange (part, error);
 }
 
 /* The web, whose right face is at FACE, and the top flange, whose tip is at TIP. */
@@ -109,13 +121,19 @@ measure_i (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_i_section = {
-  "i-section", N_("I-section"), N_("beam girder H wide flange"), SH_PARAMETERS (i_parameters),
-  check_two_flanges, build_profile, measure_i, midline_profile,
+  "i-section",
+  N_ ("I-section"),
+  N_ ("beam girder H wide flange"),
+  SH_PARAMETERS (i_parameters),
+  check_two_flanges,
+  build_profile,
+  measure_i,
+  midline_profile,
 };
 
 const ShShape sh_shape_channel = {
-  "channel", N_("Channel"), N_("U C section"), SH_PARAMETERS (channel_parameters),
-  check_two_flanges, build_profile, measure_i, midline_profile,
+  "channel",         N_ ("Channel"), N_ ("U C section"), SH_PARAMETERS (channel_parameters),
+  check_two_flanges, build_profile,  measure_i,          midline_profile,
 };
 
 static ShProfile
@@ -173,8 +191,14 @@ midline_unequal (const ShPart *part, ShMidline *midline)
 }
 
 const ShShape sh_shape_unequal_i = {
-  "unequal-i", N_("I with unequal flanges"), N_("monosymmetric beam crane girder"), SH_PARAMETERS (unequal_parameters),
-  check_unequal, build_unequal, measure_unequal, midline_unequal,
+  "unequal-i",
+  N_ ("I with unequal flanges"),
+  N_ ("monosymmetric beam crane girder"),
+  SH_PARAMETERS (unequal_parameters),
+  check_unequal,
+  build_unequal,
+  measure_unequal,
+  midline_unequal,
 };
 
 static gboolean
@@ -197,15 +221,17 @@ measure_angle (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_angle = {
-  "angle", N_("Angle"), N_("L section legs"), SH_PARAMETERS (angle_parameters),
-  check_angle, build_profile, measure_angle, midline_profile,
+  "angle",     N_ ("Angle"),  N_ ("L section legs"), SH_PARAMETERS (angle_parameters),
+  check_angle, build_profile, measure_angle,         midline_profile,
 };
 
 static gboolean
 build_tee (const ShPart *part, double tolerance, GPtrArray *contours, GError **error)
 {
   const double *v = part->values, z = v[H] / 2, under = z - v[TF];
-  const ShCorner half[] = { { v[TW] / 2, -z }, { v[TW] / 2, under, v[R] }, { v[B] / 2, under }, { v[B] / 2, z } };
+  const ShCorner half[] = {
+    { v[TW] / 2, -z }, { v[TW] / 2, under, v[R] }, { v[B] / 2, under }, { v[B] / 2, z }
+  };
 
   return sh_outline_halves (contours, half, G_N_ELEMENTS (half), error);
 }
@@ -230,8 +256,8 @@ midline_tee (const ShPart *part, ShMidline *midline)
 }
 
 const ShShape sh_shape_tee = {
-  "tee", N_("Tee"), N_("T section"), SH_PARAMETERS (tee_parameters),
-  check_one_flange, build_tee, measure_tee, midline_tee,
+  "tee",     N_ ("Tee"),  N_ ("T section"), SH_PARAMETERS (tee_parameters), check_one_flange,
+  build_tee, measure_tee, midline_tee,
 };
 
 static gboolean
@@ -267,8 +293,8 @@ midline_zed (const ShPart *part, ShMidline *midline)
 }
 
 const ShShape sh_shape_zed = {
-  "zed", N_("Z-section"), N_("zed purlin"), SH_PARAMETERS (zed_parameters),
-  check_two_flanges, build_zed, measure_zed, midline_zed,
+  "zed",     N_ ("Z-section"), N_ ("zed purlin"), SH_PARAMETERS (zed_parameters), check_two_flanges,
+  build_zed, measure_zed,      midline_zed,
 };
 
 static gboolean
@@ -276,7 +302,8 @@ build_cross (const ShPart *part, double tolerance, GPtrArray *contours, GError *
 {
   const double *v = part->values, face = v[TW] / 2, arm = v[TF] / 2;
   const ShCorner half[] = {
-    { face, -v[H] / 2 }, { face, -arm, v[R] }, { v[B] / 2, -arm }, { v[B] / 2, arm }, { face, arm, v[R] }, { face, v[H] / 2 },
+    { face, -v[H] / 2 }, { face, -arm, v[R] }, { v[B] / 2, -arm },
+    { v[B] / 2, arm },   { face, arm, v[R] },  { face, v[H] / 2 },
   };
 
   return sh_outline_halves (contours, half, G_N_ELEMENTS (half), error);
@@ -303,14 +330,15 @@ midline_cross (const ShPart *part, ShMidline *midline)
 }
 
 const ShShape sh_shape_cross = {
-  "cross", N_("Cross"), N_("cruciform plus"), SH_PARAMETERS (cross_parameters),
-  check_one_flange, build_cross, measure_cross, midline_cross,
+  "cross",          N_ ("Cross"), N_ ("cruciform plus"), SH_PARAMETERS (cross_parameters),
+  check_one_flange, build_cross,  measure_cross,         midline_cross,
 };
 
 static gboolean
 check_box (const ShPart *part, GError **error)
 {
-  return sh_require_less (2 * part->values[TW], "2·tw", part->values[B], "b", error) && check_two_flanges (part, error);
+  return sh_require_less (2 * part->values[TW], "2·tw", part->values[B], "b", error)
+         && check_two_flanges (part, error);
 }
 
 static void
@@ -325,18 +353,29 @@ measure_box (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_box = {
-  "box", N_("Box"), N_("hollow rectangular square tube girder"), SH_PARAMETERS (box_parameters),
-  check_box, build_profile, measure_box, midline_profile,
+  "box",
+  N_ ("Box"),
+  N_ ("hollow rectangular square tube girder"),
+  SH_PARAMETERS (box_parameters),
+  check_box,
+  build_profile,
+  measure_box,
+  midline_profile,
 };
 
-enum { LIP = 2, SHEET };
+enum
+{
+  LIP = 2,
+  SHEET
+};
 
 static gboolean
 check_lipped (const ShPart *part, GError **error)
 {
   const double *v = part->values;
 
-  return sh_require_less (2 * v[SHEET], "2·t", v[B], "b", error) && sh_require_less (v[SHEET], "t", v[LIP], "c", error)
+  return sh_require_less (2 * v[SHEET], "2·t", v[B], "b", error)
+         && sh_require_less (v[SHEET], "t", v[LIP], "c", error)
          && sh_require_less (2 * v[LIP], "2·c", v[H], "h", error);
 }
 
@@ -345,7 +384,8 @@ build_lipped (const ShPart *part, double tolerance, GPtrArray *contours, GError 
 {
   const double *v = part->values, y = v[B] / 2, z = v[H] / 2, t = v[SHEET], outer = v[R] > 0 ? v[R] + t : 0;
   ShCorner corners[12] = {
-    { t - y, z - t, v[R] }, { y - t, z - t, v[R] }, { y - t, z - v[LIP] }, { y, z - v[LIP] }, { y, z, outer }, { -y, z, outer },
+    { t - y, z - t, v[R] }, { y - t, z - t, v[R] }, { y - t, z - v[LIP] },
+    { y, z - v[LIP] },      { y, z, outer },        { -y, z, outer },
   };
 
   for (int i = 0; i < 6; i++)
@@ -367,13 +407,20 @@ measure_lipped (const ShPart *part, GArray *measures)
 static void
 midline_lipped (const ShPart *part, ShMidline *midline)
 {
-  const double *v = part->values, y = (v[B] - v[SHEET]) / 2, z = (v[H] - v[SHEET]) / 2, end = v[H] / 2 - v[LIP];
+  const double *v = part->values, y = (v[B] - v[SHEET]) / 2, z = (v[H] - v[SHEET]) / 2,
+               end = v[H] / 2 - v[LIP];
   const ShPoint path[] = { { y, end }, { y, z }, { -y, z }, { -y, -z }, { y, -z }, { y, -end } };
 
   sh_midline_add_path (midline, path, G_N_ELEMENTS (path), v[SHEET]);
 }
 
 const ShShape sh_shape_lipped_channel = {
-  "lipped-channel", N_("Lipped channel"), N_("C cold-formed purlin stud"), SH_PARAMETERS (lipped_parameters),
-  check_lipped, build_lipped, measure_lipped, midline_lipped,
+  "lipped-channel",
+  N_ ("Lipped channel"),
+  N_ ("C cold-formed purlin stud"),
+  SH_PARAMETERS (lipped_parameters),
+  check_lipped,
+  build_lipped,
+  measure_lipped,
+  midline_lipped,
 };

@@ -44,8 +44,8 @@ measure_circle (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_circle = {
-  "circle", N_("Circle"), N_("round bar shaft rod"), SH_PARAMETERS (circle_parameters),
-  NULL, build_circle, measure_circle,
+  "circle",     N_ ("Circle"),  N_ ("round bar shaft rod"), SH_PARAMETERS (circle_parameters), NULL,
+  build_circle, measure_circle,
 };
 
 static gboolean
@@ -78,8 +78,14 @@ midline_tube (const ShPart *part, ShMidline *midline)
 }
 
 const ShShape sh_shape_tube = {
-  "tube", N_("Tube"), N_("pipe ring hollow round"), SH_PARAMETERS (tube_parameters),
-  check_tube, build_tube, measure_tube, midline_tube,
+  "tube",
+  N_ ("Tube"),
+  N_ ("pipe ring hollow round"),
+  SH_PARAMETERS (tube_parameters),
+  check_tube,
+  build_tube,
+  measure_tube,
+  midline_tube,
 };
 
 static gboolean
@@ -104,7 +110,8 @@ build_slit (const ShPart *part, double tolerance, GPtrArray *contours, GError **
   const ShPoint a = { leg (outer, z), z }, b = { leg (inner, z), z };
   const double out = sh_outline_bulge (origin, a, SH_LEFT), in = -sh_outline_bulge (origin, b, SH_LEFT);
   const ShCorner corners[] = {
-    { a.y, z, 0, out }, { -outer, 0, 0, out }, { a.y, -z }, { b.y, -z, 0, in }, { -inner, 0, 0, in }, { b.y, z },
+    { a.y, z, 0, out }, { -outer, 0, 0, out }, { a.y, -z },
+    { b.y, -z, 0, in }, { -inner, 0, 0, in },  { b.y, z },
   };
 
   return sh_outline_corners (contours, corners, G_N_ELEMENTS (corners), error);
@@ -128,8 +135,14 @@ midline_slit (const ShPart *part, ShMidline *midline)
 }
 
 const ShShape sh_shape_slit_tube = {
-  "slit-tube", N_("Slit tube"), N_("open split ring pipe"), SH_PARAMETERS (slit_parameters),
-  check_slit, build_slit, measure_slit, midline_slit,
+  "slit-tube",
+  N_ ("Slit tube"),
+  N_ ("open split ring pipe"),
+  SH_PARAMETERS (slit_parameters),
+  check_slit,
+  build_slit,
+  measure_slit,
+  midline_slit,
 };
 
 static gboolean
@@ -137,7 +150,10 @@ build_sector (const ShPart *part, double tolerance, GPtrArray *contours, GError 
 {
   const double r = part->values[0], half = sh_radians (part->values[1]) / 2, bulge = tan (half / 4);
   const ShCorner corners[] = {
-    { 0, 0 }, { r, 0, 0, bulge }, { r * cos (half), r * sin (half), 0, bulge }, { r * cos (2 * half), r * sin (2 * half) },
+    { 0, 0 },
+    { r, 0, 0, bulge },
+    { r * cos (half), r * sin (half), 0, bulge },
+    { r * cos (2 * half), r * sin (2 * half) },
   };
 
   return sh_outline_corners (contours, corners, G_N_ELEMENTS (corners), error);
@@ -147,15 +163,16 @@ static void
 measure_sector (const ShPart *part, GArray *measures)
 {
   const double r = part->values[0];
-  const ShMeasure angle = { 1, SH_MEASURE_ANGLE, origin, sh_scale (sh_direction (sh_radians (part->values[1])), r), SH_RIGHT };
+  const ShMeasure angle = { 1, SH_MEASURE_ANGLE, origin,
+                            sh_scale (sh_direction (sh_radians (part->values[1])), r), SH_RIGHT };
 
   sh_measure_linear (measures, 0, origin, sh_point (r, 0), SH_DOWN, 1);
   g_array_append_val (measures, angle);
 }
 
 const ShShape sh_shape_sector = {
-  "sector", N_("Sector"), N_("circular wedge quadrant"), SH_PARAMETERS (sector_parameters),
-  NULL, build_sector, measure_sector,
+  "sector",     N_ ("Sector"),  N_ ("circular wedge quadrant"), SH_PARAMETERS (sector_parameters), NULL,
+  build_sector, measure_sector,
 };
 
 static gboolean
@@ -163,7 +180,8 @@ build_semicircle (const ShPart *part, double tolerance, GPtrArray *contours, GEr
 {
   const double r = part->values[0], quarter = G_SQRT2 - 1;
 
-  return sh_outline_corners (contours, (ShCorner[]){ { r, 0, 0, quarter }, { 0, r, 0, quarter }, { -r, 0 } }, 3, error);
+  return sh_outline_corners (contours, (ShCorner[]){ { r, 0, 0, quarter }, { 0, r, 0, quarter }, { -r, 0 } },
+                             3, error);
 }
 
 static void
@@ -173,8 +191,8 @@ measure_semicircle (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_semicircle = {
-  "semicircle", N_("Semicircle"), N_("half round"), SH_PARAMETERS (semicircle_parameters),
-  NULL, build_semicircle, measure_semicircle,
+  "semicircle", N_ ("Semicircle"), N_ ("half round"),  SH_PARAMETERS (semicircle_parameters),
+  NULL,         build_semicircle,  measure_semicircle,
 };
 
 static gboolean
@@ -210,8 +228,13 @@ measure_keyed (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_keyed_shaft = {
-  "keyed-shaft", N_("Keyed shaft"), N_("keyway slot groove round"), SH_PARAMETERS (keyed_parameters),
-  check_keyed, build_keyed, measure_keyed,
+  "keyed-shaft",
+  N_ ("Keyed shaft"),
+  N_ ("keyway slot groove round"),
+  SH_PARAMETERS (keyed_parameters),
+  check_keyed,
+  build_keyed,
+  measure_keyed,
 };
 
 /* Where the upper edge of a notch on the +y side meets the surface. */
@@ -244,12 +267,16 @@ static gboolean
 build_notched (const ShPart *part, double tolerance, GPtrArray *contours, GError **error)
 {
   const gboolean twice = part->shape == &sh_shape_twist_drill;
-  const double radius = part->values[0] / 2, centre = radius + part->values[2], root = centre - part->values[1];
+  const double radius = part->values[0] / 2, centre = radius + part->values[2],
+               root = centre - part->values[1];
   const ShPoint lip = notch_lip (part), next = twice ? sh_point (-lip.y, lip.z) : SH_LEFT;
   const double notch = -sh_outline_bulge (sh_point (centre, 0), lip, sh_point (root, 0));
   const double land = sh_outline_bulge (origin, lip, next);
   ShCorner corners[6] = {
-    { lip.y, -lip.z, 0, notch }, { root, 0, 0, notch }, { lip.y, lip.z, 0, land }, { -radius, 0, 0, land },
+    { lip.y, -lip.z, 0, notch },
+    { root, 0, 0, notch },
+    { lip.y, lip.z, 0, land },
+    { -radius, 0, 0, land },
   };
 
   for (int i = 0; twice && i < 3; i++)
@@ -268,13 +295,18 @@ measure_notched (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_notched_circle = {
-  "notched-circle", N_("Notched circle"), N_("groove round shaft"), SH_PARAMETERS (notched_parameters),
-  check_notched, build_notched, measure_notched,
+  "notched-circle", N_ ("Notched circle"), N_ ("groove round shaft"), SH_PARAMETERS (notched_parameters),
+  check_notched,    build_notched,         measure_notched,
 };
 
 const ShShape sh_shape_twist_drill = {
-  "twist-drill", N_("Twist drill"), N_("two flutes notches round"), SH_PARAMETERS (drill_parameters),
-  check_drill, build_notched, measure_notched,
+  "twist-drill",
+  N_ ("Twist drill"),
+  N_ ("two flutes notches round"),
+  SH_PARAMETERS (drill_parameters),
+  check_drill,
+  build_notched,
+  measure_notched,
 };
 
 static gboolean
@@ -305,6 +337,11 @@ measure_eccentric (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_eccentric_hole = {
-  "eccentric-hole", N_("Eccentric hole"), N_("circle bore hollow round shaft"), SH_PARAMETERS (eccentric_parameters),
-  check_eccentric, build_eccentric, measure_eccentric,
+  "eccentric-hole",
+  N_ ("Eccentric hole"),
+  N_ ("circle bore hollow round shaft"),
+  SH_PARAMETERS (eccentric_parameters),
+  check_eccentric,
+  build_eccentric,
+  measure_eccentric,
 };

@@ -33,7 +33,8 @@ build_polygon (const ShPart *part, double tolerance, GPtrArray *contours, GError
         sh_contour_add (contour, vertex->p, vertex->bulge);
     }
   if (contour->len < 2)
-    g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY, _("The polygon has too few points to enclose an area"));
+    g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                         _ ("The polygon has too few points to enclose an area"));
   return contour->len >= 2;
 }
 
@@ -51,7 +52,7 @@ check_polygon (const ShPart *part, GError **error)
 }
 
 const ShShape sh_shape_polygon = {
-  "polygon", N_("Polygon"), NULL, SH_SHAPE_POLYGON, .check = check_polygon, .build = build_polygon,
+  "polygon", N_ ("Polygon"), NULL, SH_SHAPE_POLYGON, .check = check_polygon, .build = build_polygon,
 };
 
 static gboolean
@@ -70,8 +71,13 @@ measure_rectangle (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_rectangle = {
-  "rectangle", N_("Rectangle"), N_("square plate flat bar"), SH_PARAMETERS (rectangle_parameters),
-  NULL, build_rectangle, measure_rectangle,
+  "rectangle",
+  N_ ("Rectangle"),
+  N_ ("square plate flat bar"),
+  SH_PARAMETERS (rectangle_parameters),
+  NULL,
+  build_rectangle,
+  measure_rectangle,
 };
 
 static double
@@ -90,7 +96,8 @@ build_regular (const ShPart *part, double tolerance, GPtrArray *contours, GError
   for (int i = 0; i < n; i++)
     {
       const int twin = n - 1 - i;
-      const ShPoint p = sh_rotate (sh_point (part->values[1] / 2, -apothem (part)), 2 * G_PI * MIN (i, twin) / n);
+      const ShPoint p =
+          sh_rotate (sh_point (part->values[1] / 2, -apothem (part)), 2 * G_PI * MIN (i, twin) / n);
 
       sh_contour_add (contour, sh_point (((twin > i) - (twin < i)) * p.y, p.z), 0);
     }
@@ -107,8 +114,13 @@ measure_regular (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_regular = {
-  "regular", N_("Regular polygon"), N_("hexagon octagon pentagon equilateral"), SH_PARAMETERS (regular_parameters),
-  NULL, build_regular, measure_regular,
+  "regular",
+  N_ ("Regular polygon"),
+  N_ ("hexagon octagon pentagon equilateral"),
+  SH_PARAMETERS (regular_parameters),
+  NULL,
+  build_regular,
+  measure_regular,
 };
 
 static gboolean
@@ -116,7 +128,8 @@ build_trapezoid (const ShPart *part, double tolerance, GPtrArray *contours, GErr
 {
   const double *v = part->values;
 
-  return sh_outline_halves (contours, (ShCorner[]){ { v[0] / 2, -v[2] / 2 }, { v[1] / 2, v[2] / 2 } }, 2, error);
+  return sh_outline_halves (contours, (ShCorner[]){ { v[0] / 2, -v[2] / 2 }, { v[1] / 2, v[2] / 2 } }, 2,
+                            error);
 }
 
 static void
@@ -130,8 +143,8 @@ measure_trapezoid (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_trapezoid = {
-  "trapezoid", N_("Trapezoid"), N_("trapezium wedge"), SH_PARAMETERS (trapezoid_parameters),
-  NULL, build_trapezoid, measure_trapezoid,
+  "trapezoid", N_ ("Trapezoid"), N_ ("trapezium wedge"), SH_PARAMETERS (trapezoid_parameters),
+  NULL,        build_trapezoid,  measure_trapezoid,
 };
 
 static gboolean
@@ -139,7 +152,8 @@ build_triangle (const ShPart *part, double tolerance, GPtrArray *contours, GErro
 {
   const double y = part->values[0] / 2, z = part->values[1] / 2;
 
-  return sh_outline_corners (contours, (ShCorner[]){ { -y, -z }, { y, -z }, { part->values[2], z } }, 3, error);
+  return sh_outline_corners (contours, (ShCorner[]){ { -y, -z }, { y, -z }, { part->values[2], z } }, 3,
+                             error);
 }
 
 static void
@@ -152,6 +166,6 @@ measure_triangle (const ShPart *part, GArray *measures)
 }
 
 const ShShape sh_shape_triangle = {
-  "triangle", N_("Triangle"), N_("isosceles wedge"), SH_PARAMETERS (triangle_parameters),
-  NULL, build_triangle, measure_triangle,
+  "triangle", N_ ("Triangle"), N_ ("isosceles wedge"), SH_PARAMETERS (triangle_parameters),
+  NULL,       build_triangle,  measure_triangle,
 };

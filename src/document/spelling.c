@@ -26,7 +26,8 @@ sh_spelling_distance (const char *a, const char *b)
             d[i][j] = i + j;
             continue;
           }
-        d[i][j] = MIN (MIN (d[i - 1][j], d[i][j - 1]) + 1, d[i - 1][j - 1] + !same_letter (a[i - 1], b[j - 1]));
+        d[i][j] =
+            MIN (MIN (d[i - 1][j], d[i][j - 1]) + 1, d[i - 1][j - 1] + !same_letter (a[i - 1], b[j - 1]));
         if (i > 1 && j > 1 && same_letter (a[i - 1], b[j - 2]) && same_letter (a[i - 2], b[j - 1]))
           d[i][j] = MIN (d[i][j], d[i - 2][j - 2] + 1);
       }
@@ -60,5 +61,5 @@ sh_spelling_suggest (char *message, const char *suggestion)
   if (suggestion == NULL)
     return g_steal_pointer (&taken);
   /* Translators: the first string is a message, without its full stop. */
-  return g_strdup_printf (_("%s. Did you mean “%s”?"), message, suggestion);
+  return g_strdup_printf (_ ("%s. Did you mean “%s”?"), message, suggestion);
 }

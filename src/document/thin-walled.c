@@ -34,7 +34,7 @@ check_walls (const ShPart *part, GError **error)
 
   if (midline->walls->len == 0)
     {
-      g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY, _("The part is empty: it has no walls"));
+      g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY, _ ("The part is empty: it has no walls"));
       return FALSE;
     }
   for (guint i = 0; i < midline->walls->len; i++)
@@ -46,7 +46,8 @@ check_walls (const ShPart *part, GError **error)
       if (MAX (wall->from, wall->to) >= (int) midline->nodes->len
           || !(sh_distance (node_of (midline, wall->from), node_of (midline, wall->to)) > 0))
         {
-          g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY, _("The wall from node %d to node %d has no length"), wall->from, wall->to);
+          g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                       _ ("The wall from node %d to node %d has no length"), wall->from, wall->to);
           return FALSE;
         }
     }
@@ -58,8 +59,13 @@ square_end (ShPoint node, ShPoint other, double t)
 {
   const ShPoint along = sh_normalise (sh_sub (other, node));
 
-  return (WallEnd){ node, along, atan2 (along.z, along.y), sh_distance (node, other), t,
-                    sh_step (node, sh_left (along), t / 2), sh_step (node, sh_left (along), -t / 2) };
+  return (WallEnd){ node,
+                    along,
+                    atan2 (along.z, along.y),
+                    sh_distance (node, other),
+                    t,
+                    sh_step (node, sh_left (along), t / 2),
+                    sh_step (node, sh_left (along), -t / 2) };
 }
 
 static int
@@ -169,6 +175,6 @@ midline_walls (const ShPart *part, ShMidline *midline)
 }
 
 const ShShape sh_shape_thin_walled = {
-  "thin-walled", N_("Thin walls"), NULL, SH_SHAPE_THIN_WALLED,
-  .check = check_walls, .build = build_walls, .midline = midline_walls,
+  "thin-walled",        N_ ("Thin walls"),        NULL, SH_SHAPE_THIN_WALLED, .check = check_walls,
+  .build = build_walls, .midline = midline_walls,
 };

@@ -71,7 +71,8 @@ scan_exponent (const char **text)
         return (int) i + 1;
       }
   /* In 5'3" and 5ft3in the digit starts the inches. */
-  if (count_digits (digit) != 1 || g_ascii_isalpha (digit[1]) || digit[1] == '"' || !g_ascii_isalpha ((*text)[-1]))
+  if (count_digits (digit) != 1 || g_ascii_isalpha (digit[1]) || digit[1] == '"'
+      || !g_ascii_isalpha ((*text)[-1]))
     return 1;
   *text = digit + 1;
   return *digit - '0';

@@ -17,12 +17,13 @@ struct _ShGallery
 {
   GtkBox parent_instance;
 
-  GtkWidget *search, *pages, *shapes, *side, *title, *about, *actions, *replace, *cut;
+  GtkWidget *search, *pages, *shapes, *side, *title, *about, *actions, *replace, *cut, *add;
   ShProfileList *profiles;
   GtkWidget *preview;
   ShWindow *window;
-  ShPart *chosen;        /* NULL while nothing matches */
-  int selected;          /* the part to be replaced; -1 for all */
+  ShPlacing usual;        /* for Enter and a double click */
+  ShPart *chosen;         /* NULL while nothing matches */
+  int selected;           /* the part to be replaced; -1 for all */
   gboolean list_is_stale; /* the catalogue has not yet been given the text of the search */
 };
 
@@ -44,7 +45,7 @@ static gboolean
 shape_matches (GtkFlowBoxChild *tile, gpointer self)
 {
   const ShShape *shape = ((const ShPart *) g_object_get_data (G_OBJECT (tile), PART))->shape;
-  g_autofree char *words = g_strjoin (" ", _(shape->title), _(shape->keywords), shape->name, NULL);
+  g_autofree char *words = g_strjoin (" ", _ (shape->title), _ (shape->keywords), shape->name, NULL);
 
   return g_str_match_string (search_text (self), words, TRUE);
 }
@@ -75,7 +76,8 @@ choice_changed_cb (ShGallery *self)
   sh_part_free (self->chosen);
   self->chosen = dup_choice (self);
   about = self->chosen != NULL ? sh_gallery_describe (self->chosen) : NULL;
-  gtk_label_set_text (GTK_LABEL (self->title), self->chosen != NULL ? sh_part_title (self->chosen) : _("No Match"));
+  gtk_label_set_text (GTK_LABEL (self->title),
+                      self->chosen != NULL ? sh_part_title (self->chosen) : _ ("No Match"));
   gtk_label_set_markup (GTK_LABEL (self->about), about != NULL ? about : "");
   gtk_widget_set_sensitive (self->actions, self->chosen != NULL);
   gtk_widget_queue_draw (self->preview);
@@ -88,7 +90,8 @@ best_tile (ShGallery *self)
   GtkFlowBoxChild *tile, *best = NULL;
 
   for (int i = 0; (tile = gtk_flow_box_get_child_at_index (GTK_FLOW_BOX (self->shapes), i)) != NULL; i++)
-    if (g_str_match_string (search_text (self), sh_part_title (g_object_get_data (G_OBJECT (tile), PART)), TRUE))
+    if (g_str_match_string (search_text (self), sh_part_title (g_object_get_data (G_OBJECT (tile), PART)),
+                            TRUE))
       return tile;
     else if (best == NULL && shape_matches (tile, self))
       best = tile;
@@ -148,6 +151,12 @@ place (ShGallery *self, ShPlacing placing)
 }
 
 static void
+activated_cb (ShGallery *self)
+{
+  place (self, self->usual);
+}
+
+static void
 add_cb (ShGallery *self)
 {
   place (self, SH_PLACING_ADD);
@@ -199,9 +208,11 @@ sh_gallery_class_init (ShGalleryClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ShGallery, actions);
   gtk_widget_class_bind_template_child (widget_class, ShGallery, replace);
   gtk_widget_class_bind_template_child (widget_class, ShGallery, cut);
+  gtk_widget_class_bind_template_child (widget_class, ShGallery, add);
   gtk_widget_class_bind_template_callback (widget_class, search_changed_cb);
   gtk_widget_class_bind_template_callback (widget_class, search_key_cb);
   gtk_widget_class_bind_template_callback (widget_class, choice_changed_cb);
+  gtk_widget_class_bind_template_callback (widget_class, activated_cb);
   gtk_widget_class_bind_template_callback (widget_class, add_cb);
   gtk_widget_class_bind_template_callback (widget_class, cut_cb);
   gtk_widget_class_bind_template_callback (widget_class, replace_cb);
@@ -214,13 +225,15 @@ tile_new (const ShShape *shape)
   ShPart *part = sh_part_new (shape->name);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
   GtkWidget *tile = g_object_new (GTK_TYPE_FLOW_BOX_CHILD, "child", box, NULL);
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _(shape->title), "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                   "justify", GTK_JUSTIFY_CENTER, "max-width-chars", 12, NULL);
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", _ (shape->title), "wrap", TRUE, "wrap-mode",
+                    PANGO_WRAP_WORD_CHAR, "justify", GTK_JUSTIFY_CENTER, "max-width-chars", 12, NULL);
 
   gtk_widget_add_css_class (label, "caption");
-  gtk_box_append (GTK_BOX (box), sh_figure_new (_(shape->title), THUMBNAIL_HEIGHT, sh_gallery_draw_thumbnail, part));
+  gtk_box_append (GTK_BOX (box),
+                  sh_figure_new (_ (shape->title), THUMBNAIL_HEIGHT, sh_gallery_draw_thumbnail, part));
   gtk_box_append (GTK_BOX (box), label);
-  sh_set_accessible_name (tile, _(shape->title));
+  sh_set_accessible_name (tile, _ (shape->title));
   g_object_set_data_full (G_OBJECT (tile), PART, part, (GDestroyNotify) sh_part_free);
   return tile;
 }
@@ -233,7 +246,7 @@ sh_gallery_init (ShGallery *self)
     if (sh_shape_get (i)->keywords != NULL)
       gtk_flow_box_append (GTK_FLOW_BOX (self->shapes), tile_new (sh_shape_get (i)));
   gtk_flow_box_set_filter_func (GTK_FLOW_BOX (self->shapes), shape_matches, self, NULL);
-  self->preview = sh_figure_new (_("Preview"), 300, draw_preview, self);
+  self->preview = sh_figure_new (_ ("Preview"), 300, draw_preview, self);
   gtk_widget_set_vexpand (self->preview, TRUE);
   gtk_box_insert_child_after (GTK_BOX (self->side), self->preview, self->title);
 }
@@ -242,14 +255,22 @@ static void
 present (ShWindow *window, gpointer unused)
 {
   ShGallery *self = g_object_new (sh_gallery_get_type (), NULL);
-  GtkWindow *dialog = sh_dialog_new (GTK_WIDGET (window), _("Add Profile"), 1040, 640, GTK_WIDGET (self), NULL);
+  GtkWindow *dialog =
+      sh_dialog_new (GTK_WIDGET (window), _ ("Add Profile"), 1040, 640, GTK_WIDGET (self), NULL);
   const guint n_parts = sh_session_get_committed (sh_window_get_session (window))->parts->len;
   int n_selected;
   const int *selection = sh_session_get_selection (sh_window_get_session (window), &n_selected);
 
   self->window = window;
   self->selected = n_selected == 1 && n_parts > 1 ? selection[0] : -1;
-  gtk_button_set_label (GTK_BUTTON (self->replace), self->selected >= 0 ? _("Replace the Selected Part") : _("Replace the Section"));
+  gtk_button_set_label (GTK_BUTTON (self->replace),
+                        self->selected >= 0 ? _ ("Replace the Selected Part") : _ ("Replace the Section"));
+  /* The section that a new window starts with is only a sample. */
+  if (n_parts > 0 && sh_window_get_file (window) == NULL
+      && !sh_session_can_undo (sh_window_get_session (window)) && self->selected < 0)
+    self->usual = SH_PLACING_REPLACE;
+  gtk_widget_add_css_class (self->usual == SH_PLACING_REPLACE ? self->replace : self->add,
+                            "suggested-action");
   gtk_widget_set_visible (self->replace, n_parts > 0);
   gtk_widget_set_visible (self->cut, n_parts > 0);
   gtk_search_entry_set_key_capture_widget (GTK_SEARCH_ENTRY (self->search), self->pages);
@@ -261,8 +282,8 @@ present (ShWindow *window, gpointer unused)
 void
 sh_gallery_attach (ShWindow *window)
 {
-  static const ShCommand command = { "add-profile", N_("Add a profile"), "<Control>g", present };
+  static const ShCommand command = { "add-profile", N_ ("Add a profile"), "<Control>g", present };
 
-  sh_window_add_commands (window, N_("Editing"), &command, 1, NULL);
-  sh_window_add_menu_item (window, SH_MENU_TOOLS, 0, _("Add _Profile…"), "win.add-profile");
+  sh_window_add_commands (window, N_ ("Editing"), &command, 1, NULL);
+  sh_window_add_menu_item (window, SH_MENU_TOOLS, 0, _ ("Add _Profile…"), "win.add-profile");
 }

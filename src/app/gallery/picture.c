@@ -16,8 +16,11 @@ look_alike (const ShProfile *p)
 {
   static const char *const shapes[] = { "i-section", "channel", "angle", "box", "tube" };
   const double values[][5] = {
-    { p->h, p->b, p->tw, p->tf, p->r1 }, { p->h, p->b, p->tw, p->tf, p->r1 }, { p->h, p->b, p->tw, p->r1 },
-    { p->h, p->b, p->tw, p->tf, p->r1 }, { p->h, p->tw },
+    { p->h, p->b, p->tw, p->tf, p->r1 },
+    { p->h, p->b, p->tw, p->tf, p->r1 },
+    { p->h, p->b, p->tw, p->r1 },
+    { p->h, p->b, p->tw, p->tf, p->r1 },
+    { p->h, p->tw },
   };
   ShPart *part = sh_part_new (shapes[p->family->form]);
 
@@ -43,7 +46,8 @@ draw_part (cairo_t *cr, ShRect frame, double margin, const ShViewOptions *option
   const ShBox bounds = sh_contour_bounds (contours->pdata[0]);
   const ShPoint size = sh_sub (bounds.max, bounds.min);
   const ShRect plot = sh_rect_inset (frame, margin);
-  const ShViewport viewport = { frame, plot, sh_box_centre (bounds), MIN (plot.width / size.y, plot.height / size.z) };
+  const ShViewport viewport = { frame, plot, sh_box_centre (bounds),
+                                MIN (plot.width / size.y, plot.height / size.z) };
   ShScene scene;
 
   sh_scene_begin (&scene, cr, NULL, options, &viewport);
@@ -59,13 +63,16 @@ draw_part (cairo_t *cr, ShRect frame, double margin, const ShViewOptions *option
 }
 
 void
-sh_gallery_draw_thumbnail (cairo_t *cr, double width, double height, const ShViewOptions *options, gpointer part)
+sh_gallery_draw_thumbnail (cairo_t *cr, double width, double height, const ShViewOptions *options,
+                           gpointer part)
 {
-  draw_part (cr, (ShRect){ MAX (width - 1.3 * height, 0) / 2, 0, MIN (width, 1.3 * height), height }, THUMBNAIL_MARGIN, options, part);
+  draw_part (cr, (ShRect){ MAX (width - 1.3 * height, 0) / 2, 0, MIN (width, 1.3 * height), height },
+             THUMBNAIL_MARGIN, options, part);
 }
 
 void
-sh_gallery_draw_preview (cairo_t *cr, double width, double height, const ShViewOptions *options, const ShPart *part)
+sh_gallery_draw_preview (cairo_t *cr, double width, double height, const ShViewOptions *options,
+                         const ShPart *part)
 {
   draw_part (cr, (ShRect){ 0, 0, width, height }, DIMENSION_MARGIN, options, part);
 }
@@ -74,8 +81,9 @@ char *
 sh_gallery_describe (const ShPart *part)
 {
   if (part->profile != NULL)
-    return g_markup_printf_escaped ("%s\n%s", _(part->profile->family->title), part->profile->family->standard);
+    return g_markup_printf_escaped ("%s\n%s", _ (part->profile->family->title),
+                                    part->profile->family->standard);
   if (part->shape->kind == SH_SHAPE_FORMULA)
     return g_markup_printf_escaped ("<i>y</i> = %s\n<i>z</i> = %s", part->formula_y, part->formula_z);
-  return g_markup_escape_text (_("Drag or type its dimensions once it is placed."), -1);
+  return g_markup_escape_text (_ ("Drag or type its dimensions once it is placed."), -1);
 }

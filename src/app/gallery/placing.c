@@ -58,7 +58,8 @@ replace (ShDocument *document, ShPart *part, int *index)
 
       part->mirror = old->mirror;
       part->rotate = old->rotate;
-      part->at = old->shape->kind == SH_SHAPE_POLYGON && bounds.min.y <= bounds.max.y ? sh_box_centre (bounds) : old->at;
+      part->at = old->shape->kind == SH_SHAPE_POLYGON && bounds.min.y <= bounds.max.y ? sh_box_centre (bounds)
+                                                                                      : old->at;
       part->cut = old->cut;
       part->material = old->material;
       g_ptr_array_remove_index (document->parts, *index);

@@ -12,10 +12,10 @@ static const struct
   ShDimension dimension;
   gsize offset;
 } figures[] = {
-  { N_("Mass"), N_("By mass"), SH_DIM_MASS_PER_LENGTH, offsetof (ShProfileProperties, mass) },
+  { N_ ("Mass"), N_ ("By mass"), SH_DIM_MASS_PER_LENGTH, offsetof (ShProfileProperties, mass) },
   { "A", NULL, SH_DIM_AREA, offsetof (ShProfileProperties, A) },
-  { "Iy", N_("By stiffness Iy"), SH_DIM_LENGTH4, offsetof (ShProfileProperties, Iy) },
-  { "Iz", N_("By stiffness Iz"), SH_DIM_LENGTH4, offsetof (ShProfileProperties, Iz) },
+  { "Iy", N_ ("By stiffness Iy"), SH_DIM_LENGTH4, offsetof (ShProfileProperties, Iy) },
+  { "Iz", N_ ("By stiffness Iz"), SH_DIM_LENGTH4, offsetof (ShProfileProperties, Iz) },
 };
 
 struct _ShProfileList
@@ -57,7 +57,8 @@ cell_text (guint row, int column, gpointer data)
 
   if (column == 0)
     return g_strdup (profile->name);
-  return sh_units_format_number (&self->units, figures[column - 1].dimension, figure_of (profile, column - 1));
+  return sh_units_format_number (&self->units, figures[column - 1].dimension,
+                                 figure_of (profile, column - 1));
 }
 
 static void
@@ -66,7 +67,8 @@ explain_nothing (ShProfileList *self)
   g_autoptr (GError) error = NULL;
 
   sh_catalogue_find (self->text, &error);
-  gtk_label_set_text (GTK_LABEL (self->nothing), error != NULL ? error->message : _("That profile is in another family."));
+  gtk_label_set_text (GTK_LABEL (self->nothing),
+                      error != NULL ? error->message : _ ("That profile is in another family."));
 }
 
 static void
@@ -106,7 +108,8 @@ sh_profile_list_search (ShProfileList *self, const char *text)
 const ShProfile *
 sh_profile_list_get_selected (ShProfileList *self)
 {
-  const guint row = gtk_single_selection_get_selected (GTK_SINGLE_SELECTION (gtk_column_view_get_model (GTK_COLUMN_VIEW (self->table))));
+  const guint row = gtk_single_selection_get_selected (
+      GTK_SINGLE_SELECTION (gtk_column_view_get_model (GTK_COLUMN_VIEW (self->table))));
 
   return row < self->profiles->len ? self->profiles->pdata[row] : NULL;
 }
@@ -143,9 +146,12 @@ sh_profile_list_class_init (ShProfileListClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = sh_profile_list_finalize;
-  changed_signal = g_signal_new ("changed", SH_TYPE_PROFILE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-  activated_signal = g_signal_new ("activated", SH_TYPE_PROFILE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/gallery/profile-list.ui");
+  changed_signal =
+      g_signal_new ("changed", SH_TYPE_PROFILE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  activated_signal = g_signal_new ("activated", SH_TYPE_PROFILE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 0);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               "/app/sandhill/Sandhill/gallery/profile-list.ui");
   gtk_widget_class_bind_template_child (widget_class, ShProfileList, family);
   gtk_widget_class_bind_template_child (widget_class, ShProfileList, order);
   gtk_widget_class_bind_template_child (widget_class, ShProfileList, table);
@@ -158,23 +164,25 @@ sh_profile_list_class_init (ShProfileListClass *klass)
 static void
 sh_profile_list_init (ShProfileList *self)
 {
-  GPtrArray *families = g_ptr_array_new_with_free_func (g_free), *orders = g_ptr_array_new_with_free_func (g_free);
+  GPtrArray *families = g_ptr_array_new_with_free_func (g_free),
+            *orders = g_ptr_array_new_with_free_func (g_free);
 
   gtk_widget_init_template (GTK_WIDGET (self));
   self->units = sh_settings_get_units ();
   self->profiles = g_ptr_array_new ();
-  g_ptr_array_add (families, g_strdup (_("All families")));
+  g_ptr_array_add (families, g_strdup (_ ("All families")));
   for (guint i = 0; i < sh_catalogue_n_families (); i++)
     g_ptr_array_add (families, sh_family_describe (sh_catalogue_family (i)));
-  g_ptr_array_add (orders, g_strdup (_("By name")));
-  sh_text_table_add_column (self->table, _("Name"), FALSE, cell_text, self);
+  g_ptr_array_add (orders, g_strdup (_ ("By name")));
+  sh_text_table_add_column (self->table, _ ("Name"), FALSE, cell_text, self);
   for (guint i = 0; i < G_N_ELEMENTS (figures); i++)
     {
-      g_autofree char *title = g_strdup_printf ("%s [%s]", _(figures[i].heading), sh_units_symbol (&self->units, figures[i].dimension));
+      g_autofree char *title = g_strdup_printf ("%s [%s]", _ (figures[i].heading),
+                                                sh_units_symbol (&self->units, figures[i].dimension));
 
       sh_text_table_add_column (self->table, title, TRUE, cell_text, self);
       if (figures[i].order != NULL)
-        g_ptr_array_add (orders, g_strdup (_(figures[i].order)));
+        g_ptr_array_add (orders, g_strdup (_ (figures[i].order)));
     }
   sh_drop_down_fill (self->family, families, 0);
   sh_drop_down_fill (self->order, orders, 0);

@@ -80,6 +80,7 @@ sh_form_attach (GtkWidget *grid, int column, int row, const char *markup, GtkWid
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, NULL);
 
   gtk_widget_set_hexpand (field, TRUE);
+  gtk_widget_set_valign (field, GTK_ALIGN_FILL);
   gtk_grid_attach (GTK_GRID (grid), label, 2 * column, row, 1, 1);
   gtk_grid_attach (GTK_GRID (grid), field, 2 * column + 1, row, 1, 1);
   return field;

@@ -325,6 +325,8 @@ add_row (ShLoadTable *self, int row)
 
       sh_number_entry_set_show_unit (SH_NUMBER_ENTRY (entry), FALSE);
       gtk_widget_set_hexpand (entry, TRUE);
+      /* Tab goes by the middles of the cells, which centring would put half a pixel apart. */
+      gtk_widget_set_valign (entry, GTK_ALIGN_FILL);
       g_signal_connect (entry, "committed", G_CALLBACK (number_committed_cb), self);
     }
   for (int i = 0; i < N_CELLS; i++)

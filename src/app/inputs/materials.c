@@ -76,7 +76,7 @@ show_list (ShMaterials *self, const ShDocument *document)
             list, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
       row = gtk_list_box_get_row_at_index (list, i);
       gtk_label_set_text (GTK_LABEL (gtk_list_box_row_get_child (row)),
-                          sh_document_material (document, i)->name);
+                          sh_material_title (sh_document_material (document, i)));
     }
   while ((row = gtk_list_box_get_row_at_index (list, (int) document->materials->len)) != NULL)
     gtk_list_box_remove (list, GTK_WIDGET (row));
@@ -135,8 +135,8 @@ update (ShMaterials *self)
   self->index = MIN (self->index, (int) document->materials->len - 1);
   material = sh_document_material (document, self->index);
   show_list (self, document);
-  if (!g_str_equal (material->name, gtk_editable_get_text (GTK_EDITABLE (self->name))))
-    gtk_editable_set_text (GTK_EDITABLE (self->name), material->name);
+  if (!g_str_equal (sh_material_title (material), gtk_editable_get_text (GTK_EDITABLE (self->name))))
+    gtk_editable_set_text (GTK_EDITABLE (self->name), sh_material_title (material));
   show_values (self, material);
   show_mass (self);
   sh_yield_editor_set_material (self->yield_editor, material,
@@ -199,7 +199,7 @@ name_entered_cb (ShMaterials *self)
     return;
   material = copy_shown (self);
   name = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->name))));
-  if (*name != '\0' && !g_str_equal (name, material->name))
+  if (*name != '\0' && !g_str_equal (name, sh_material_title (material)))
     {
       g_free (material->name);
       material->name = g_steal_pointer (&name);
@@ -288,7 +288,7 @@ offer_presets (GtkWidget *button, const char *action)
   for (guint i = 0; i < sh_material_n_presets (); i++)
     {
       g_autoptr (ShMaterial) preset = sh_material_new_preset (i);
-      g_autoptr (GMenuItem) item = g_menu_item_new (preset->name, NULL);
+      g_autoptr (GMenuItem) item = g_menu_item_new (sh_material_title (preset), NULL);
 
       g_menu_item_set_action_and_target (item, action, "u", i);
       g_menu_append_item (menu, item);

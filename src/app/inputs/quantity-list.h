@@ -7,6 +7,7 @@
 
 /* Lists the results that the session's document has, for its active load case, with the keys in TICKED
  * first and ticked. SEARCH, a GtkSearchEntry, filters them. */
-void sh_quantity_list_fill (GtkWidget *list, GtkWidget *search, ShSession *session, const char *const *ticked);
+void sh_quantity_list_fill (GtkWidget *list, GtkWidget *search, ShSession *session,
+                            const char *const *ticked);
 /* The keys of those that are ticked. To be freed. */
 GStrv sh_quantity_list_ticked (GtkWidget *list);

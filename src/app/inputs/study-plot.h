@@ -6,4 +6,5 @@
 
 int sh_study_count_charts (const ShStudy *study);
 /* PRESENT is the variable's value in the document. */
-void sh_study_draw (const ShStudy *study, double present, cairo_t *cr, ShRect frame, const ShViewOptions *options);
+void sh_study_draw (const ShStudy *study, double present, cairo_t *cr, ShRect frame,
+                    const ShViewOptions *options);

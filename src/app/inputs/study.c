@@ -19,7 +19,8 @@ struct _ShStudyDialog
 {
   GtkBox parent_instance;
 
-  GtkWidget *choices, *variable, *range, *search, *quantities, *run, *export, *plot_place, *table, *status, *job_place;
+  GtkWidget *choices, *variable, *range, *search, *quantities, *run, *export, *plot_place, *table, *status,
+      *job_place;
   GtkWidget *from, *to, *points, *figure;
   ShWindow *window;
   GArray *variables;
@@ -56,8 +57,9 @@ run_request (ShJob *job, gpointer input, GCancellable *cancellable, GError **err
   const ShAnalysisOptions options = sh_job_analysis_options (job);
   Request *request = input;
 
-  request->study = sh_study_run (request->document, &request->variable, request->from, request->to, request->n_points,
-                                 (const char *const *) request->keys, &options, cancellable, error);
+  request->study =
+      sh_study_run (request->document, &request->variable, request->from, request->to, request->n_points,
+                    (const char *const *) request->keys, &options, cancellable, error);
   return NULL;
 }
 
@@ -100,8 +102,9 @@ describe_faults (const ShStudy *study)
         n++;
       }
   if (n == 0)
-    return g_strdup (_("The dashed line marks the present value."));
-  return g_strdup_printf (ngettext ("%d value gives no section. %s", "%d values give no section. %s", n), n, first);
+    return g_strdup (_ ("The dashed line marks the present value."));
+  return g_strdup_printf (ngettext ("%d value gives no section. %s", "%d values give no section. %s", n), n,
+                          first);
 }
 
 static void
@@ -120,7 +123,8 @@ show_study (ShStudyDialog *self, ShStudy *study)
       add_column (self, symbol, study->quantities[i]->dimension);
     }
   sh_text_table_set_rows (self->table, study->n_points);
-  gtk_drawing_area_set_content_height (GTK_DRAWING_AREA (self->figure), CHART_HEIGHT * sh_study_count_charts (study));
+  gtk_drawing_area_set_content_height (GTK_DRAWING_AREA (self->figure),
+                                       CHART_HEIGHT * sh_study_count_charts (study));
   gtk_widget_queue_draw (self->figure);
   gtk_widget_set_sensitive (self->export, TRUE);
   gtk_label_set_text (GTK_LABEL (self->status), faults);
@@ -157,14 +161,18 @@ run_clicked_cb (ShStudyDialog *self)
 {
   static const ShJobFuncs funcs = { run_request, request_done, free_request };
   g_auto (GStrv) keys = sh_quantity_list_ticked (self->quantities);
-  Request request = { .variable = g_array_index (self->variables, ShVariable, sh_drop_down_selected (self->variable)) };
+  Request request = { .variable = g_array_index (self->variables, ShVariable,
+                                                 sh_drop_down_selected (self->variable)) };
   double n_points;
 
-  if (!read_entry (self->from, &request.from) || !read_entry (self->to, &request.to) || !read_entry (self->points, &n_points))
+  if (!read_entry (self->from, &request.from) || !read_entry (self->to, &request.to)
+      || !read_entry (self->points, &n_points))
     return;
   if (keys[0] == NULL || request.from == request.to)
     {
-      gtk_label_set_text (GTK_LABEL (self->status), keys[0] == NULL ? _("Tick at least one result.") : _("The two ends of the range must differ."));
+      gtk_label_set_text (GTK_LABEL (self->status), keys[0] == NULL
+                                                        ? _ ("Tick at least one result.")
+                                                        : _ ("The two ends of the range must differ."));
       return;
     }
   request.n_points = (int) lround (n_points);
@@ -172,7 +180,7 @@ run_clicked_cb (ShStudyDialog *self)
   request.document = sh_document_ref (sh_session_get_committed (sh_window_get_session (self->window)));
   gtk_label_set_text (GTK_LABEL (self->status), "");
   gtk_widget_set_sensitive (self->choices, FALSE);
-  sh_job_start (GTK_WIDGET (self), _("Studying…"), &funcs, g_memdup2 (&request, sizeof request), NULL);
+  sh_job_start (GTK_WIDGET (self), _ ("Studying…"), &funcs, g_memdup2 (&request, sizeof request), NULL);
 }
 
 /* About the present value; from zero, a quarter turn or a quarter of the section's size. */
@@ -186,7 +194,8 @@ variable_chosen_cb (ShStudyDialog *self)
   if (self->variables == NULL || sh_drop_down_selected (self->variable) >= self->variables->len)
     return;
 
-  const ShVariable *variable = &g_array_index (self->variables, ShVariable, sh_drop_down_selected (self->variable));
+  const ShVariable *variable =
+      &g_array_index (self->variables, ShVariable, sh_drop_down_selected (self->variable));
   const ShDimension dimension = sh_variable_dimension (document, variable);
   const double value = sh_variable_get (document, variable);
   const double size = outline != NULL ? sh_box_diagonal (outline->section->bounds) : 100;
@@ -209,7 +218,7 @@ file_chosen (GFile *file, gpointer data)
     return;
   csv = sh_study_to_csv (self->study);
   if (g_file_replace_contents (file, csv, strlen (csv), NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, &error))
-    gtk_label_set_text (GTK_LABEL (self->status), _("The table was saved, in mm, N, MPa and degrees."));
+    gtk_label_set_text (GTK_LABEL (self->status), _ ("The table was saved, in mm, N, MPa and degrees."));
   else
     gtk_label_set_text (GTK_LABEL (self->status), error->message);
 }
@@ -217,10 +226,10 @@ file_chosen (GFile *file, gpointer data)
 static void
 export_clicked_cb (ShStudyDialog *self)
 {
-  static const ShFileKind kind = { N_("CSV table"), "csv" };
+  static const ShFileKind kind = { N_ ("CSV table"), "csv" };
   g_autofree char *name = sh_window_dup_name (self->window);
 
-  sh_choose_save (GTK_WIDGET (self), _("Export the Study"), name, &kind, 1, file_chosen, self);
+  sh_choose_save (GTK_WIDGET (self), _ ("Export the Study"), name, &kind, 1, file_chosen, self);
 }
 
 static void
@@ -273,12 +282,12 @@ static void
 sh_study_dialog_init (ShStudyDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->from = add_entry (self, 0, _("From"));
-  self->to = add_entry (self, 1, _("To"));
-  self->points = add_entry (self, 2, _("Points"));
+  self->from = add_entry (self, 0, _ ("From"));
+  self->to = add_entry (self, 1, _ ("To"));
+  self->points = add_entry (self, 2, _ ("Points"));
   sh_number_entry_set_range (SH_NUMBER_ENTRY (self->points), 2, SH_STUDY_MAX_POINTS);
   sh_number_entry_set_value (SH_NUMBER_ENTRY (self->points), USUAL_POINTS);
-  self->figure = sh_figure_new (_("Plot of the study"), CHART_HEIGHT, draw_plot, self);
+  self->figure = sh_figure_new (_ ("Plot of the study"), CHART_HEIGHT, draw_plot, self);
   gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->plot_place), self->figure);
   gtk_box_append (GTK_BOX (self->job_place), sh_job_bar_new ());
 }
@@ -292,14 +301,15 @@ sh_study_present (ShWindow *window, gpointer unused)
 
   if (sh_session_get_committed (session)->parts->len == 0)
     {
-      sh_window_toast (window, "%s", _("Draw or add a section first"));
+      sh_window_toast (window, "%s", _ ("Draw or add a section first"));
       return;
     }
   self = g_object_new (sh_study_dialog_get_type (), NULL);
-  dialog = sh_dialog_new (GTK_WIDGET (window), _("Parameter Study"), 1040, 640, GTK_WIDGET (self), NULL);
+  dialog = sh_dialog_new (GTK_WIDGET (window), _ ("Parameter Study"), 1040, 640, GTK_WIDGET (self), NULL);
   self->window = window;
   self->variables = sh_variables_offer (self->variable, session, FALSE);
-  sh_quantity_list_fill (self->quantities, self->search, session, (const char *[]){ "torsion.It", "plastic_torsion.Mpl", NULL });
+  sh_quantity_list_fill (self->quantities, self->search, session,
+                         (const char *[]){ "torsion.It", "plastic_torsion.Mpl", NULL });
   variable_chosen_cb (self);
   gtk_window_present (dialog);
   run_clicked_cb (self);

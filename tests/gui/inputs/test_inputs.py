@@ -29,6 +29,12 @@ class Gallery(GuiTest):
         self.assertEqual(app.document()["parts"][1]["at"], [0, 150])
         self.assert_close(app.value("geometry.A"), 7808 + 6000, 1e-4)
 
+    def test_enter_replaces_the_opening_sample(self):
+        app = self.start()
+        self.pick(app, "heb400", "HEB 400")
+        app.key("Return")
+        app.wait(lambda: app.document()["parts"] == [{"shape": "catalogue", "name": "HEB 400"}])
+
     def test_a_cut_fits_inside(self):
         app = self.start(BAR)
         self.pick(app, "circle", "Circle")
@@ -49,6 +55,13 @@ class Loads(GuiTest):
         self.assert_close(app.value("loads.0.sigma_max"), 5.4e6 / (40 * 90 ** 2 / 6))
         app.action("win.undo")
         app.wait(lambda: app.text("Bending moment My") == "0")
+
+    def test_tab_follows_the_row(self):
+        app = self.start({**BAR, "loads": [{}, {}]})
+        app.action("win.load-cases")
+        app.click(app.find("Name of the case", "text"))
+        app.type("Wind\t1\t2\n")
+        app.wait(lambda: app.document()["loads"] == [{"name": "Wind", "N": 1000, "Vy": 2000}, {}])
 
     def test_table_copies_pastes_scrolls_and_removes(self):
         loads = [{"name": f"L{i}", "N": 1000 * i} for i in range(1, 9)]
