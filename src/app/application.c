@@ -1,5 +1,6 @@
 #include "app/application.h"
 
+#include "app/accessible-names.h"
 #include "app/files.h"
 #include "app/help.h"
 #include "app/job.h"
@@ -153,6 +154,7 @@ sh_application_startup (GApplication *application)
   apply_theme ();
   g_signal_connect (sh_settings_get (), "changed::theme", G_CALLBACK (apply_theme), NULL);
   load_styles ();
+  sh_mend_accessible_names ();
   gtk_window_set_default_icon_name (SH_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions), application);
   g_unix_signal_add (SIGTERM, terminate_cb, application);

@@ -1,4 +1,5 @@
 app_sources += files(
+  'accessible-names.c',
   'application.c',
   'canvas-input.c',
   'canvas-paint.c',

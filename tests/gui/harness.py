@@ -40,9 +40,8 @@ Widget = Any  # a pyatspi accessible
 
 
 def is_named(actual: str, wanted: Union[str, re.Pattern]) -> bool:
-    """GTK 4.8 names a button with a mnemonic twice over: "_Save Save"."""
     if isinstance(wanted, str):
-        return actual == wanted or actual.replace("_", "") == f"{wanted} {wanted}"
+        return actual == wanted
     return bool(wanted.search(actual))
 
 

@@ -50,7 +50,7 @@ sh_midline_add_wall (ShMidline *midline, int from, int to, double t)
 ShBeam *
 sh_beam_new (double length)
 {
-  ShBeam *beam = g_new (ShBeam, 1);
+  ShBeam *beam = g_new0 (ShBeam, 1);
 
   beam->length = length;
   beam->supports = g_array_new (FALSE, TRUE, sizeof (ShSupport));

@@ -1,0 +1,55 @@
+#include "app/accessible-names.h"
+
+#include <gtk/gtk.h>
+
+static void
+name_after (GtkWidget *widget, GtkWidget *other)
+{
+  gtk_accessible_update_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY, other, NULL,
+                                  -1);
+}
+
+static GtkWidget *
+first_label (GtkWidget *widget)
+{
+  GtkWidget *label = GTK_IS_LABEL (widget) ? widget : NULL;
+
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL && label == NULL;
+       child = gtk_widget_get_next_sibling (child))
+    label = first_label (child);
+  return label;
+}
+
+static gboolean
+is_plain_row (GtkWidget *widget, GtkWidget *parent)
+{
+  return GTK_IS_LIST_VIEW (parent)
+         || (GTK_IS_LIST_BOX_ROW (widget) && GTK_IS_LABEL (gtk_widget_get_first_child (widget)));
+}
+
+static gboolean
+mapped_cb (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  GtkWidget *widget = g_value_get_object (values), *parent = gtk_widget_get_parent (widget);
+
+  /* The button that takes a drop-down's focus would be "GtkToggleButton". */
+  if (GTK_IS_TOGGLE_BUTTON (widget) && GTK_IS_DROP_DOWN (parent))
+    name_after (widget, parent);
+  /* One with a mnemonic is named by its text and again by its label: "_Open Open". */
+  else if (GTK_IS_BUTTON (widget) && gtk_button_get_use_underline (GTK_BUTTON (widget))
+           && gtk_button_get_label (GTK_BUTTON (widget)) != NULL)
+    gtk_accessible_reset_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL);
+  /* A row would have no name. */
+  else if (is_plain_row (widget, parent) && first_label (widget) != NULL)
+    name_after (widget, first_label (widget));
+  return TRUE;
+}
+
+void
+sh_mend_accessible_names (void)
+{
+  gpointer widget_class = g_type_class_ref (GTK_TYPE_WIDGET);
+
+  g_signal_add_emission_hook (g_signal_lookup ("map", GTK_TYPE_WIDGET), 0, mapped_cb, widget_class,
+                              g_type_class_unref);
+}

@@ -1,0 +1,5 @@
+/* Mends the names that GTK 4.8 gives to some of its own widgets. */
+#pragma once
+
+/* Call once, before the first window is shown. */
+void sh_mend_accessible_names (void);
