@@ -67,6 +67,7 @@ char *sh_window_dup_toggles (ShWindow *self);
 
 /* window-status.c */
 void sh_window_init_status (ShWindow *self);
+void sh_window_toast_briefly (ShWindow *self, const char *text);
 /* Markup for the values under the pointer, or NULL. To be freed. */
 char *sh_window_probe (ShWindow *self);
 

@@ -101,26 +101,37 @@ toast_dismissed_cb (ShWindow *self, AdwToast *toast)
     g_clear_weak_pointer (&self->toast);
 }
 
-void
-sh_window_toast (ShWindow *self, const char *format, ...)
+static void
+show_toast (ShWindow *self, const char *text, guint seconds)
 {
-  g_autofree char *text = NULL;
-  g_autofree char *markup = NULL;
-  AdwToast *toast;
-  va_list arguments;
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+  AdwToast *toast = adw_toast_new (markup);
 
-  va_start (arguments, format);
-  text = g_strdup_vprintf (format, arguments);
-  va_end (arguments);
-  markup = g_markup_escape_text (text, -1);
-  toast = adw_toast_new (markup);
-  adw_toast_set_timeout (toast, 3 + g_utf8_strlen (text, -1) / 25);
+  adw_toast_set_timeout (toast, seconds);
   /* The newest news shows at once. */
   if (self->toast != NULL)
     adw_toast_dismiss (self->toast);
   g_signal_connect_object (toast, "dismissed", G_CALLBACK (toast_dismissed_cb), self, G_CONNECT_SWAPPED);
   g_set_weak_pointer (&self->toast, toast);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (self->toasts), toast);
+}
+
+void
+sh_window_toast (ShWindow *self, const char *format, ...)
+{
+  g_autofree char *text = NULL;
+  va_list arguments;
+
+  va_start (arguments, format);
+  text = g_strdup_vprintf (format, arguments);
+  va_end (arguments);
+  show_toast (self, text, 3 + g_utf8_strlen (text, -1) / 25);
+}
+
+void
+sh_window_toast_briefly (ShWindow *self, const char *text)
+{
+  show_toast (self, text, 2);
 }
 
 void

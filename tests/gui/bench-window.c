@@ -73,14 +73,22 @@ painted_cb (void)
     }
 }
 
-static gboolean
-edit_cb (gpointer session)
+static void
+edit (ShSession *session)
 {
   g_autoptr (ShDocument) next = sh_document_copy (sh_session_get_committed (session));
 
   sh_contour_vertex (sh_document_part (next, 0)->points, 0)->p.y += edits_left % 2 ? 0.01 : -0.011;
   sh_session_commit (session, next);
-  if (--edits_left > 0)
+}
+
+/* In bursts, as from a held key: a frame for every edit would take minutes. */
+static gboolean
+edit_cb (gpointer session)
+{
+  for (int i = 0; i < 20 && edits_left > 0; i++, edits_left--)
+    edit (session);
+  if (edits_left > 0)
     return G_SOURCE_CONTINUE;
   fprintf (stderr, "edited 1\n");
   return G_SOURCE_REMOVE;
@@ -116,13 +124,13 @@ window_added_cb (GtkApplication *application, GtkWindow *added)
 int
 main (int argc, char **argv)
 {
-  static const GActionEntry edit = { "edit-many", edit_many_cb, "i" };
+  static const GActionEntry edit_many = { "edit-many", edit_many_cb, "i" };
   g_autoptr (ShApplication) application = NULL;
 
   sh_heap_init ();
   sh_language_init ();
   application = sh_application_new ();
-  g_action_map_add_action_entries (G_ACTION_MAP (application), &edit, 1, NULL);
+  g_action_map_add_action_entries (G_ACTION_MAP (application), &edit_many, 1, NULL);
   g_signal_connect (application, "window-added", G_CALLBACK (window_added_cb), NULL);
   return g_application_run (G_APPLICATION (application), argc, argv);
 }

@@ -45,8 +45,10 @@ def resident_mb(app: Sandhill) -> float:
     return int(Path(f"/proc/{app.process.pid}/statm").read_text().split()[1]) * 4096 / 1e6
 
 
-def select_polygon(app: Sandhill) -> None:
-    app.action("win.select-all")
+def select_polygon(app: Sandhill, vertex: Point) -> None:
+    """Select the one part that has the vertex, since several would move as a whole."""
+    app.click((vertex[0] / 2, vertex[1] * 0.965))
+    app.wait(lambda: app.state()["selection"] == [0])
     app.action("win.to-polygon")
     app.action("win.snap-to-grid")
     app.action("win.snap-to-parts")
@@ -78,28 +80,28 @@ def rest(app: Sandhill) -> None:
     print(f"  at rest: {cpu_ms(app) - before:.1f} ms of CPU in 2 s; {resident_mb(app):.0f} MB resident")
 
 
-def edit(app: Sandhill) -> None:
+def edit(app: Sandhill, n_edits: int) -> None:
     sizes = []
-    for count in (1000, 4500, 4500):
+    for count in (n_edits // 10, n_edits * 4 // 10, n_edits // 2):
         app.action("app.edit-many", count)
         while len(printed(app, "edited")) == len(sizes):
             time.sleep(0.5)
             app.wait(lambda: True)
         app.settle()
         sizes.append(resident_mb(app))
-    print("  resident after 1,000, 5,500 and 10,000 edits: " + ", ".join(f"{size:.0f} MB" for size in sizes))
+    print(f"  resident after a tenth, half and all of {n_edits} edits:", *(f"{mb:.0f} MB" for mb in sizes))
 
 
 def main() -> None:
     for name, (parts, vertex) in SECTIONS.items():
         with start(parts) as app:
             first, spent = printed(app, "first")[0] - app.started * 1e3, cpu_ms(app)
-            select_polygon(app)
+            select_polygon(app, vertex)
             drag(app, name, vertex)
             print(f"  first analysed frame after {first:.0f} ms (target 500), {spent:.0f} ms of CPU")
             rest(app)
-            if name == "IPE 300" and "--quick" not in sys.argv:
-                edit(app)
+            if name == "box girder":
+                edit(app, 1000 if "--quick" in sys.argv else 10000)
 
 
 if __name__ == "__main__":

@@ -135,7 +135,7 @@ play_or_pause (ShWindow *window, gpointer data)
   Player *self = data;
 
   if (self->motion == NULL)
-    return;
+    sh_animation_offer (window, sh_motion_for_view (sh_session_get_view (window->session))->id);
   if (self->motion->action != NULL)
     {
       sh_session_set_view (window->session, self->motion->view);
@@ -163,7 +163,6 @@ sh_animation_offer (ShWindow *window, const char *id)
   rewind_motion (self);
   self->motion = sh_motion_find (id);
   gtk_widget_set_visible (self->bar, self->motion != NULL && self->motion->action == NULL);
-  sh_window_enable_command (window, "play", self->motion != NULL);
   if (self->motion != NULL)
     gtk_label_set_text (GTK_LABEL (self->title), _ (self->motion->title));
 }
@@ -179,7 +178,8 @@ animate_cb (GSimpleAction *action, GVariant *id, gpointer window)
 {
   sh_animation_offer (window, g_variant_get_string (id, NULL));
   sh_window_show_page (window, SH_PAGE_SECTION);
-  play_or_pause (window, player_of (window));
+  if (player_of (window)->motion != NULL)
+    play_or_pause (window, player_of (window));
 }
 
 static void
@@ -274,7 +274,6 @@ sh_animation_attach (ShWindow *window)
   g_object_set_data_full (G_OBJECT (window), "player", self, g_free);
   g_action_map_add_action_entries (G_ACTION_MAP (window), &animate, 1, window);
   sh_window_add_commands (window, N_ ("Classroom"), &play, 1, self);
-  sh_window_enable_command (window, "play", FALSE);
   build_bar (self);
   sh_window_add_panel (window, SH_PLACE_BOTTOM, 80, NULL, self->bar);
   sh_canvas_add_layer (window->canvas, &layer, SH_LAYER_TOP, self, NULL);

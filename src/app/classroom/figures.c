@@ -90,6 +90,8 @@ describe (ShWindow *window, const ShQuantity *quantity)
     return g_strdup_printf ("%s = <b>%s</b>", quantity->symbol, text);
   pinned = value_in (window->canvas->companion, quantity, load);
   before = sh_units_format_number (units, quantity->dimension, pinned);
+  if (!isfinite (value / pinned))
+    return g_strdup_printf ("%s\n<small>%s → %s</small>", quantity->symbol, before, text);
   ratio = sh_format_number (value / pinned, 3);
   return g_strdup_printf ("%s <b>× %s</b>\n<small>%s → %s</small>", quantity->symbol, ratio, before, text);
 }

@@ -76,7 +76,7 @@ toggle (ShWindow *window, gpointer unused)
 {
   sh_presentation_set (window, !window->is_presenting);
   if (window->is_presenting)
-    sh_window_toast (window, _ ("Page Down goes on, Escape ends the presentation"));
+    sh_window_toast_briefly (window, _ ("Page Down goes on, Escape ends the presentation"));
 }
 
 static gboolean
@@ -108,6 +108,7 @@ draw_probe (const ShCanvasPane *pane, cairo_t *cr, gpointer window)
   const ShPixel pointer = pane->canvas->pointer;
   ShTextStyle style = { .plate = TRUE, .wrap_width = frame.width * 0.9 };
   g_autofree char *values = NULL;
+  g_autoptr (GString) lines = NULL;
   ShScene scene;
   ShRect box;
 
@@ -117,11 +118,14 @@ draw_probe (const ShCanvasPane *pane, cairo_t *cr, gpointer window)
   if (values == NULL)
     return;
   sh_scene_begin (&scene, cr, pane->result, pane->options, &pane->viewport);
-  box = sh_text_measure (&scene, values, style);
+  /* A value to a line: they are parted by em spaces. */
+  lines = g_string_new (values);
+  g_string_replace (lines, "\u2003", "\n", 0);
+  box = sh_text_measure (&scene, lines->str, style);
   sh_text_draw (&scene,
                 sh_pixel (MAX (frame.x, MIN (pointer.x - box.width / 2, frame.x + frame.width - box.width)),
                           MAX (frame.y, pointer.y - 24 * scene.scale - box.height)),
-                values, style);
+                lines->str, style);
   sh_scene_end (&scene);
 }
 
