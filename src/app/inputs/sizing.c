@@ -216,14 +216,28 @@ sh_sizing_init (ShSizing *self)
   gtk_box_append (GTK_BOX (self->job_place), sh_job_bar_new ());
 }
 
+/* A catalogue part, the selected one for choice; failing that, the first part. */
+static int
+likeliest_profile (ShSession *session, const ShDocument *document)
+{
+  int chosen = 0;
+
+  for (int i = (int) document->parts->len; i-- > 0;)
+    if (sh_document_part (document, i)->profile != NULL)
+      {
+        if (sh_session_is_selected (session, i))
+          return i;
+        chosen = i;
+      }
+  return chosen;
+}
+
 static void
 offer_profiles (ShSizing *self, const ShDocument *document)
 {
   GPtrArray *parts = g_ptr_array_new_with_free_func (g_free),
             *families = g_ptr_array_new_with_free_func (g_free);
-  int n_selected;
-  const int *selection = sh_session_get_selection (self->session, &n_selected);
-  const int chosen = n_selected > 0 ? selection[0] : 0;
+  const int chosen = likeliest_profile (self->session, document);
   const ShProfile *present = sh_document_part (document, chosen)->profile;
 
   for (guint i = 0; i < document->parts->len; i++)
