@@ -8,10 +8,13 @@
 #include <string.h>
 
 #define STALE_VEIL 0.6
+#define TILE_SIDE 96
+#define LARGEST_SIDE 32767
 
 typedef struct
 {
   const ShCanvasPane *pane;
+  ShPicture *picture;
   cairo_t *cr;
   GAsyncQueue *done;
 } Painting;
@@ -54,18 +57,31 @@ draw_layers (const ShCanvasPane *pane, cairo_t *cr, gboolean under)
     }
 }
 
+/* For painting all of PANE on *SURFACE, which is replaced unless it fits. */
 static cairo_t *
-begin_picture (const ShCanvasPane *pane, int density)
+open_surface (cairo_surface_t **surface, const ShCanvasPane *pane, int density)
 {
   const graphene_rect_t area = whole_pixels (pane->viewport.frame);
-  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, (int) area.size.width * density,
-                                                         (int) area.size.height * density);
+  const int width = (int) area.size.width * density, height = (int) area.size.height * density;
   cairo_t *cr;
 
-  cairo_surface_set_device_scale (surface, density, density);
-  cr = cairo_create (surface);
-  cairo_surface_destroy (surface);
+  if (*surface == NULL || cairo_image_surface_get_width (*surface) != width
+      || cairo_image_surface_get_height (*surface) != height)
+    {
+      g_clear_pointer (surface, cairo_surface_destroy);
+      *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+    }
+  cairo_surface_set_device_scale (*surface, density, density);
+  cr = cairo_create (*surface);
   cairo_translate (cr, -area.origin.x, -area.origin.y);
+  return cr;
+}
+
+static cairo_t *
+begin_picture (const ShCanvasPane *pane, ShPicture *picture)
+{
+  cairo_t *cr = open_surface (&picture->surface, pane, picture->density);
+
   sh_set_colour (cr, sh_theme_get (pane->options->theme)->background);
   cairo_paint (cr);
   draw_layers (pane, cr, TRUE);
@@ -89,12 +105,14 @@ paint_view (gpointer data, gpointer unused)
 {
   Painting *painting = data;
   const ShCanvasPane *pane = painting->pane;
+  const gint64 start = g_get_monotonic_time ();
   ShViewOptions options = *pane->options;
 
   options.transparent = TRUE;
   sh_view_draw (pane->view, pane->result, &options, &pane->viewport, painting->cr);
   if (sh_canvas_pane_is_pinned (pane))
     draw_pinned_tag (pane, painting->cr);
+  painting->picture->duration = g_get_monotonic_time () - start;
   g_async_queue_push (painting->done, painting);
 }
 
@@ -109,20 +127,28 @@ get_painters (void)
   return painters;
 }
 
-/* Panes that are out of date are painted side by side. */
+static int
+compare_slowest_first (const void *first, const void *second)
+{
+  const Painting *a = first, *b = second;
+
+  return (a->picture->duration < b->picture->duration) - (a->picture->duration > b->picture->duration);
+}
+
+/* Panes that are out of date are painted side by side. Every pane's painting comes to DONE. */
 static void
-update_pictures (ShCanvas *self)
+start_paintings (ShCanvas *self, Painting *paintings, GAsyncQueue *done)
 {
   const int density = gtk_widget_get_scale_factor (GTK_WIDGET (self));
-  g_autoptr (GAsyncQueue) done = g_async_queue_new ();
-  Painting paintings[SH_MAX_PANES];
-  int n_paintings = 0;
 
-  for (int i = 0; i < SH_MAX_PANES; i++)
+  for (int i = 0; i < self->n_panes; i++)
+    paintings[i] = (Painting){ &self->panes[i], &self->pictures[i], NULL, done };
+  qsort (paintings, self->n_panes, sizeof *paintings, compare_slowest_first);
+  for (Painting *painting = paintings; painting < paintings + self->n_panes; painting++)
     {
-      const ShCanvasPane *pane = &self->panes[i];
+      const ShCanvasPane *pane = painting->pane;
       const ShPicture wanted = {
-        NULL,
+        painting->picture->surface,
         pane->result != NULL ? pane->result->serial : 0,
         self->generation,
         pane->view,
@@ -130,22 +156,14 @@ update_pictures (ShCanvas *self)
         density,
       };
 
-      if (i < self->n_panes && is_current (&self->pictures[i], &wanted))
-        continue;
-      g_clear_pointer (&self->pictures[i].surface, cairo_surface_destroy);
-      if (i >= self->n_panes)
-        continue;
-      self->pictures[i] = wanted;
-      paintings[n_paintings] = (Painting){ pane, begin_picture (pane, density), done };
-      g_thread_pool_push (get_painters (), &paintings[n_paintings++], NULL);
-    }
-  for (int i = 0; i < n_paintings; i++)
-    {
-      const Painting *painting = g_async_queue_pop (done);
-
-      self->pictures[painting->pane->index].surface =
-          cairo_surface_reference (cairo_get_target (painting->cr));
-      cairo_destroy (painting->cr);
+      if (is_current (painting->picture, &wanted))
+        {
+          g_async_queue_push (done, painting);
+          continue;
+        }
+      *painting->picture = wanted;
+      painting->cr = begin_picture (pane, painting->picture);
+      g_thread_pool_push (get_painters (), painting, NULL);
     }
 }
 
@@ -219,17 +237,24 @@ highlight_pointer (ShCanvas *self, GtkSnapshot *snapshot)
   cairo_destroy (cr);
 }
 
-/* Picture and overlays make one node: the overlays need a surface of the pane's size in any case, and
- * GTK 4.8 converts a texture pixel by pixel whenever its software renderer draws one. */
+/* A graphics card gains nothing from tiles, and would show their seams at a fractional scale. */
+static int
+tile_side (ShCanvas *self)
+{
+  GtkNative *native = gtk_widget_get_native (GTK_WIDGET (self));
+
+  return GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (native)) ? TILE_SIDE : LARGEST_SIDE;
+}
+
 static void
-append_pane (ShCanvas *self, const ShCanvasPane *pane, GtkSnapshot *snapshot)
+finish_pane (ShCanvas *self, const ShCanvasPane *pane, const ShPicture *picture)
 {
   const ShTheme *theme = sh_theme_get (self->options.theme);
   const graphene_rect_t area = whole_pixels (pane->viewport.frame);
   const double x = area.origin.x, y = area.origin.y;
-  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &area);
+  cairo_t *cr = open_surface (&self->easel, pane, picture->density);
 
-  cairo_set_source_surface (cr, self->pictures[pane->index].surface, x, y);
+  cairo_set_source_surface (cr, picture->surface, x, y);
   cairo_paint (cr);
   if (self->is_stale)
     {
@@ -243,6 +268,30 @@ append_pane (ShCanvas *self, const ShCanvasPane *pane, GtkSnapshot *snapshot)
   sh_set_colour (cr, theme->grid);
   cairo_fill (cr);
   cairo_destroy (cr);
+  if (self->mosaics[pane->index] == NULL)
+    self->mosaics[pane->index] = sh_mosaic_new ();
+  sh_mosaic_update (self->mosaics[pane->index], self->easel, area.origin, tile_side (self));
+}
+
+static void
+update_mosaics (ShCanvas *self)
+{
+  g_autoptr (GAsyncQueue) done = g_async_queue_new ();
+  Painting paintings[SH_MAX_PANES];
+
+  for (int i = self->n_panes; i < SH_MAX_PANES; i++)
+    {
+      g_clear_pointer (&self->pictures[i].surface, cairo_surface_destroy);
+      g_clear_pointer (&self->mosaics[i], sh_mosaic_free);
+    }
+  start_paintings (self, paintings, done);
+  for (int i = 0; i < self->n_panes; i++)
+    {
+      Painting *painting = g_async_queue_pop (done);
+
+      g_clear_pointer (&painting->cr, cairo_destroy);
+      finish_pane (self, painting->pane, painting->picture);
+    }
 }
 
 void
@@ -251,9 +300,13 @@ sh_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   ShCanvas *self = SH_CANVAS (widget);
 
   sh_canvas_lay_out (self);
-  update_pictures (self);
+  update_mosaics (self);
   for (int i = 0; i < self->n_panes; i++)
-    append_pane (self, &self->panes[i], snapshot);
+    {
+      g_autoptr (GskRenderNode) node = sh_mosaic_to_node (self->mosaics[i]);
+
+      gtk_snapshot_append_node (snapshot, node);
+    }
   if (self->is_presenting && self->has_pointer)
     highlight_pointer (self, snapshot);
   self->is_drawn = TRUE;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/canvas.h"
+#include "app/mosaic.h"
 
 typedef struct
 {
@@ -21,6 +22,7 @@ typedef struct
   const ShView *view;
   ShViewport viewport;
   int density;
+  gint64 duration; /* of the painting */
 } ShPicture;
 
 typedef enum
@@ -52,6 +54,8 @@ struct _ShCanvas
   ShCanvasPane panes[SH_MAX_PANES]; /* each holds a reference to its result */
   ShViewOptions options, pinned_options;
   ShPicture pictures[SH_MAX_PANES];
+  ShMosaic *mosaics[SH_MAX_PANES]; /* the pictures with their overlays, as GTK has them */
+  cairo_surface_t *easel;          /* where those are put together */
   guint generation;
   gboolean is_drawn;
 

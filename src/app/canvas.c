@@ -329,7 +329,11 @@ sh_canvas_finalize (GObject *object)
 
   sh_canvas_release_panes (self);
   for (int i = 0; i < SH_MAX_PANES; i++)
-    g_clear_pointer (&self->pictures[i].surface, cairo_surface_destroy);
+    {
+      g_clear_pointer (&self->pictures[i].surface, cairo_surface_destroy);
+      g_clear_pointer (&self->mosaics[i], sh_mosaic_free);
+    }
+  g_clear_pointer (&self->easel, cairo_surface_destroy);
   g_ptr_array_unref (self->layers);
   g_clear_object (&self->companion);
   g_clear_object (&self->session);

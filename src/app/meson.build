@@ -12,6 +12,7 @@ app_sources += files(
   'help.c',
   'inspect.c',
   'job.c',
+  'mosaic.c',
   'number-entry.c',
   'pile.c',
   'preferences.c',

@@ -1,0 +1,130 @@
+#include "app/mosaic.h"
+
+#include <string.h>
+
+typedef struct
+{
+  guint32 *first;
+  int width, height;
+  gsize stride;
+} Pixels;
+
+struct ShMosaic
+{
+  graphene_point_t origin;
+  int width, height, side; /* in device pixels */
+  int density;
+  GPtrArray *nodes;  /* row by row */
+  GPtrArray *copies; /* the image that each node shows */
+};
+
+ShMosaic *
+sh_mosaic_new (void)
+{
+  ShMosaic *mosaic = g_new0 (ShMosaic, 1);
+
+  mosaic->nodes = g_ptr_array_new_with_free_func ((GDestroyNotify) gsk_render_node_unref);
+  mosaic->copies = g_ptr_array_new_with_free_func ((GDestroyNotify) cairo_surface_destroy);
+  return mosaic;
+}
+
+void
+sh_mosaic_free (ShMosaic *mosaic)
+{
+  g_ptr_array_unref (mosaic->nodes);
+  g_ptr_array_unref (mosaic->copies);
+  g_free (mosaic);
+}
+
+static Pixels
+pixels_of (cairo_surface_t *image)
+{
+  return (Pixels){ (guint32 *) cairo_image_surface_get_data (image), cairo_image_surface_get_width (image),
+                   cairo_image_surface_get_height (image),
+                   cairo_image_surface_get_stride (image) / sizeof (guint32) };
+}
+
+static gboolean
+are_equal (Pixels a, Pixels b)
+{
+  for (int y = 0; y < a.height; y++)
+    if (memcmp (a.first + y * a.stride, b.first + y * b.stride, a.width * sizeof (guint32)) != 0)
+      return FALSE;
+  return TRUE;
+}
+
+static cairo_surface_t *
+copy_pixels (Pixels from, int density)
+{
+  cairo_surface_t *copy = cairo_image_surface_create (CAIRO_FORMAT_RGB24, from.width, from.height);
+  const Pixels to = pixels_of (copy);
+
+  for (int y = 0; y < to.height; y++)
+    memcpy (to.first + y * to.stride, from.first + y * from.stride, to.width * sizeof (guint32));
+  cairo_surface_mark_dirty (copy);
+  cairo_surface_set_device_scale (copy, density, density);
+  return copy;
+}
+
+/* Not a texture: GTK 4.8 converts one pixel by pixel whenever its software renderer draws it. */
+static GskRenderNode *
+node_showing (cairo_surface_t *image, graphene_rect_t area)
+{
+  GskRenderNode *node = gsk_cairo_node_new (&area);
+  cairo_t *cr = gsk_cairo_node_get_draw_context (node);
+
+  cairo_set_source_surface (cr, image, area.origin.x, area.origin.y);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+  return node;
+}
+
+static void
+update_tile (ShMosaic *mosaic, guint index, Pixels whole, int x, int y)
+{
+  const Pixels tile = { whole.first + y * whole.stride + x, MIN (mosaic->side, whole.width - x),
+                        MIN (mosaic->side, whole.height - y), whole.stride };
+  const float unit = 1.0F / (float) mosaic->density;
+  graphene_rect_t area = GRAPHENE_RECT_INIT (x, y, tile.width, tile.height);
+
+  if (index < mosaic->copies->len)
+    {
+      if (are_equal (tile, pixels_of (mosaic->copies->pdata[index])))
+        return;
+      g_ptr_array_remove_index (mosaic->nodes, index);
+      g_ptr_array_remove_index (mosaic->copies, index);
+    }
+  graphene_rect_scale (&area, unit, unit, &area);
+  graphene_rect_offset (&area, mosaic->origin.x, mosaic->origin.y);
+  g_ptr_array_insert (mosaic->copies, (int) index, copy_pixels (tile, mosaic->density));
+  g_ptr_array_insert (mosaic->nodes, (int) index, node_showing (mosaic->copies->pdata[index], area));
+}
+
+void
+sh_mosaic_update (ShMosaic *mosaic, cairo_surface_t *picture, graphene_point_t origin, int side)
+{
+  const Pixels whole = pixels_of (picture);
+  double density;
+  guint index = 0;
+
+  cairo_surface_flush (picture);
+  cairo_surface_get_device_scale (picture, &density, NULL);
+  side *= (int) density;
+  if (!graphene_point_equal (&origin, &mosaic->origin) || whole.width != mosaic->width
+      || whole.height != mosaic->height || side != mosaic->side || density != mosaic->density)
+    {
+      g_ptr_array_set_size (mosaic->nodes, 0);
+      g_ptr_array_set_size (mosaic->copies, 0);
+      *mosaic =
+          (ShMosaic){ origin, whole.width, whole.height, side, (int) density, mosaic->nodes, mosaic->copies };
+    }
+  for (int y = 0; y < whole.height; y += side)
+    for (int x = 0; x < whole.width; x += side)
+      update_tile (mosaic, index++, whole, x, y);
+}
+
+GskRenderNode *
+sh_mosaic_to_node (const ShMosaic *mosaic)
+{
+  return gsk_container_node_new ((GskRenderNode **) mosaic->nodes->pdata, mosaic->nodes->len);
+}

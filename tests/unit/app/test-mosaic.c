@@ -1,0 +1,87 @@
+#include "app/mosaic.h"
+
+#include <string.h>
+
+#define WIDTH 50
+#define HEIGHT 30
+#define SIDE 16
+
+static const graphene_point_t origin = { 7, 3 };
+
+static cairo_t *
+picture_new (int density)
+{
+  cairo_surface_t *surface =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH * density, HEIGHT * density);
+  cairo_t *cr;
+
+  cairo_surface_set_device_scale (surface, density, density);
+  cr = cairo_create (surface);
+  cairo_surface_destroy (surface);
+  return cr;
+}
+
+static void
+draw_disc (cairo_t *cr, double x, double y, double radius)
+{
+  cairo_arc (cr, x, y, radius, 0, 2 * G_PI);
+  cairo_set_source_rgb (cr, x / WIDTH, y / HEIGHT, 1 / radius);
+  cairo_fill (cr);
+}
+
+static GskRenderNode *
+show (ShMosaic *mosaic, cairo_t *picture, int density)
+{
+  cairo_t *screen = picture_new (density);
+  GskRenderNode *node;
+
+  sh_mosaic_update (mosaic, cairo_get_target (picture), origin, SIDE);
+  node = sh_mosaic_to_node (mosaic);
+  cairo_translate (screen, -origin.x, -origin.y);
+  gsk_render_node_draw (node, screen);
+
+  const guint32 *seen = (guint32 *) cairo_image_surface_get_data (cairo_get_target (screen));
+  const guint32 *meant = (guint32 *) cairo_image_surface_get_data (cairo_get_target (picture));
+
+  for (int i = 0; i < WIDTH * HEIGHT * density * density; i++)
+    g_assert_cmphex (seen[i] & 0xFFFFFF, ==, meant[i] & 0xFFFFFF);
+  cairo_destroy (screen);
+  return node;
+}
+
+/* One mosaic serves both densities, as when a window moves to another screen. */
+static void
+test_changes (void)
+{
+  g_autoptr (ShMosaic) mosaic = sh_mosaic_new ();
+
+  for (int density = 1; density <= 2; density++)
+    {
+      cairo_t *picture = picture_new (density);
+
+      draw_disc (picture, 30, 15, 22);
+
+      g_autoptr (GskRenderNode) before = show (mosaic, picture, density);
+
+      draw_disc (picture, 24, 22, 3);
+
+      g_autoptr (GskRenderNode) after = show (mosaic, picture, density);
+
+      /* Of four tiles by two, only the second of the lower row is new. */
+      g_assert_cmpuint (gsk_container_node_get_n_children (after), ==, 8);
+      for (int i = 0; i < 8; i++)
+        g_assert_cmpint (gsk_container_node_get_child (before, i) != gsk_container_node_get_child (after, i),
+                         ==, i == 5);
+      cairo_destroy (picture);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  /* Registers the types of nodes, as opening a display would. */
+  g_type_ensure (GSK_TYPE_CAIRO_NODE);
+  g_test_add_func ("/mosaic/changes", test_changes);
+  return g_test_run ();
+}
