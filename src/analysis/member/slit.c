@@ -95,7 +95,7 @@ cut_along (const Crossing *crossing, const ShSection *section)
   /* It reaches past both faces, which may be curved or slanted. */
   sh_part_set (cut, "b", crossing->depth + 2 * width);
   sh_part_set (cut, "h", width);
-  cut->name = g_strdup (_("Slit"));
+  cut->name = g_strdup (NC_ ("part", "Slit"));
   cut->cut = TRUE;
   cut->at = sh_step (crossing->from, crossing->direction, crossing->depth / 2);
   cut->rotate = sh_degrees (atan2 (crossing->direction.z, crossing->direction.y));

@@ -61,7 +61,8 @@ number_in (ShPart *part, int field)
 static const char *
 text_in (const ShPart *part, int field)
 {
-  const char *const texts[N_TEXTS] = { part->name, part->profile != NULL ? part->profile->name : NULL,
+  const char *name = part->name != NULL && *part->name != '\0' ? sh_part_title (part) : NULL;
+  const char *const texts[N_TEXTS] = { name, part->profile != NULL ? part->profile->name : NULL,
                                        part->formula_y, part->formula_z };
 
   return texts[field] != NULL ? texts[field] : "";

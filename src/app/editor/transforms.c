@@ -118,7 +118,7 @@ rotate_cb (ShWindow *window, gpointer editor)
   const ShPoint centre = sh_box_centre (sh_editor_selection_bounds (editor));
 
   ask (window, &(ShPrompt){ _ ("Rotate"),
-                            { { _ ("Angle"), SH_DIM_ANGLE, 45, -360, 360 },
+                            { { C_ ("rotation", "Angle"), SH_DIM_ANGLE, 45, -360, 360 },
                               length_field (_ ("Centre y"), centre.y),
                               length_field (_ ("Centre z"), centre.z) },
                             apply_rotation });

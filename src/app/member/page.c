@@ -86,6 +86,7 @@ pick_station (ShMemberPage *self, double x)
   const ShResult *result = result_with_stations (self);
   g_autoptr (ShDocument) document = sh_document_copy (sh_session_get_committed (self->session));
   g_autoptr (GError) error = NULL;
+  g_autofree char *title = NULL;
   g_autofree char *remark = NULL;
   const int load =
       result != NULL && !isnan (x) ? sh_members_send_station (result, self->member, x, document, &error) : -1;
@@ -95,8 +96,8 @@ pick_station (ShMemberPage *self, double x)
       show_station (self, x, error != NULL ? error->message : NULL);
       return;
     }
-  remark = g_strdup_printf (_ ("The forces there were copied to the load case “%s”."),
-                            sh_document_load (document, load)->name);
+  title = sh_document_load_title (document, load);
+  remark = g_strdup_printf (_ ("The forces there were copied to the load case “%s”."), title);
   sh_session_commit (self->session, document);
   sh_session_set_load (self->session, load);
   show_station (self, x, remark);

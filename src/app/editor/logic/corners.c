@@ -312,7 +312,7 @@ sh_edit_blend_corner (ShEdit *edit, const ShSection *section, int index, ShCorne
     {
       ShPart *patch = patch_new (&corner, section->tolerance);
 
-      patch->name = g_strdup (style == SH_CORNER_FILLET ? C_ ("part", "Fillet") : C_ ("part", "Chamfer"));
+      patch->name = g_strdup (style == SH_CORNER_FILLET ? NC_ ("part", "Fillet") : NC_ ("part", "Chamfer"));
       patch->material = section->edges[index].left;
       g_ptr_array_add (edit->document->parts, patch);
     }

@@ -47,7 +47,7 @@ sh_part_between (ShTool tool, const ShEditorSettings *settings, ShPoint from, Sh
   else if (tool == SH_TOOL_PLATE)
     {
       part = plate_new (settings, from, to);
-      part->name = g_strdup (C_ ("part", "Plate"));
+      part->name = g_strdup (NC_ ("part", "Plate"));
     }
   return part != NULL && sh_part_validate (part, NULL) ? g_steal_pointer (&part) : NULL;
 }

@@ -251,7 +251,7 @@ sh_edit_hollow (ShEdit *edit, double thickness, GError **error)
       g_autoptr (ShContour) contour = sh_section_loop_contour (core, i);
       ShPart *cut = polygon_new (contour, 0, TRUE);
 
-      cut->name = g_strdup (C_ ("part", "Hollow"));
+      cut->name = g_strdup (NC_ ("part", "Hollow"));
       g_ptr_array_insert (parts, ++last, cut);
       g_array_append_val (edit->selection, last);
     }
