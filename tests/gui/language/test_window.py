@@ -8,7 +8,7 @@ from languages import CZECH, ENGLISH, POLISH, environment
 
 ROD = {"parts": [{"shape": "circle", "d": 100}]}
 SHAFT = {"parts": [{"shape": "tube", "d": 60.5, "t": 4.5}], "loads": [{"Mx": "1.5 kNm"}],
-         "shaft": {"segments": [{"length": 1000}], "torques": [{"x": 600, "T": "1 kNm"}]}}
+         "shaft": {"segments": [{"length": 1000}], "torques": [{"x": 600, "Mx": "1 kNm"}]}}
 WORDS = {
     ENGLISH: {"case": "Add a load case", "preset": "Set to a Preset", "critical": "Critical", "plate": "Plate",
               "mass": "^Mass: "},
