@@ -335,13 +335,13 @@ write_warnings (ShWriter *writer, const ShThinWall *walls)
 static void
 write_loss (ShWriter *writer, const ShThinWall *closed, double It_slit, double Wt_slit)
 {
-  sh_write_let (writer, "I_t,closed", closed->It, SH_DIM_LENGTH4);
-  sh_write_let (writer, "W_t,closed", closed->Wt, SH_DIM_LENGTH3);
-  sh_write_let (writer, "I_t,slit", It_slit, SH_DIM_LENGTH4);
-  sh_write_let (writer, "W_t,slit", Wt_slit, SH_DIM_LENGTH3);
-  sh_write_step (writer, _ ("Times the twist grows"), "n_θ", "{I_t,closed}/{I_t,slit}", closed->It / It_slit,
+  sh_write_let (writer, "I_t,0", closed->It, SH_DIM_LENGTH4);
+  sh_write_let (writer, "W_t,0", closed->Wt, SH_DIM_LENGTH3);
+  sh_write_let (writer, "I_t,s", It_slit, SH_DIM_LENGTH4);
+  sh_write_let (writer, "W_t,s", Wt_slit, SH_DIM_LENGTH3);
+  sh_write_step (writer, _ ("Times the twist grows"), "n_θ", "{I_t,0}/{I_t,s}", closed->It / It_slit,
                  SH_DIM_NONE);
-  sh_write_step (writer, _ ("Times the stress grows"), "n_τ", "{W_t,closed}/{W_t,slit}", closed->Wt / Wt_slit,
+  sh_write_step (writer, _ ("Times the stress grows"), "n_τ", "{W_t,0}/{W_t,s}", closed->Wt / Wt_slit,
                  SH_DIM_NONE);
 }
 
@@ -351,9 +351,9 @@ write_if_slit (ShWriter *writer, const ShThinWall *walls)
   g_autofree char *numbers = strip_numbers (walls, FALSE);
 
   sh_write (writer, SH_WORKING_HEADING, _ ("If the section were slit"));
-  sh_write_sum (writer, NULL, "I_t,slit", STRIP_FORMULA, numbers, walls->It_slit, SH_DIM_LENGTH4);
+  sh_write_sum (writer, NULL, "I_t,s", STRIP_FORMULA, numbers, walls->It_slit, SH_DIM_LENGTH4);
   sh_write_let (writer, "t_max", walls->It_slit / walls->Wt_slit, SH_DIM_LENGTH);
-  sh_write_step (writer, NULL, "W_t,slit", "{I_t,slit}/{t_max}", walls->Wt_slit, SH_DIM_LENGTH3);
+  sh_write_step (writer, NULL, "W_t,s", "{I_t,s}/{t_max}", walls->Wt_slit, SH_DIM_LENGTH3);
   write_loss (writer, walls, walls->It_slit, walls->Wt_slit);
 }
 
