@@ -27,7 +27,7 @@ write_methods (ShFlow *flow)
   if (result->is_composite)
     {
       g_autofree char *name =
-          sh_text_escape (sh_document_material (result->document, result->reference)->name);
+          sh_text_escape (sh_material_title (sh_document_material (result->document, result->reference)));
       g_autofree char *text = g_strdup_printf (
           _ ("The materials are fully bonded. Section constants are transformed to the material “%s”: by "
              "<i>E</i> for "
