@@ -100,7 +100,8 @@ name_material (ShScene *scene, int material)
     return;
 
   const ShPoint inward = sh_left (sh_edge_tangent (&chosen, 0.3));
-  g_autofree char *name = sh_text_escape (sh_material_title (sh_document_material (scene->result->document, material)));
+  g_autofree char *name =
+      sh_text_escape (sh_material_title (sh_document_material (scene->result->document, material)));
 
   point_at (scene, sh_edge_point (&chosen, 0.3), sh_scale (inward, -1), name);
 }
@@ -212,8 +213,9 @@ probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
 {
   const int material = sh_section_material_at (result->section, p);
 
-  return material != SH_VOID ? sh_text_escape (sh_material_title (sh_document_material (result->document, material)))
-                             : NULL;
+  return material != SH_VOID
+             ? sh_text_escape (sh_material_title (sh_document_material (result->document, material)))
+             : NULL;
 }
 
 const ShView sh_outline_view = { "outline", N_ ("Outline"), SH_VIEW_PLAN,

@@ -50,7 +50,8 @@ sh_members_critical_station (const ShResult *result, ShMemberKind member)
 static ShLoadCase *
 forces_at (const ShResult *result, ShMemberKind member, int span, double x)
 {
-  ShLoadCase *load = sh_load_case_new (member == SH_MEMBER_SHAFT ? NC_ ("load case", "Shaft station") : NC_ ("load case", "Beam station"));
+  ShLoadCase *load = sh_load_case_new (member == SH_MEMBER_SHAFT ? NC_ ("load case", "Shaft station")
+                                                                 : NC_ ("load case", "Beam station"));
 
   if (member == SH_MEMBER_SHAFT)
     {

@@ -222,7 +222,9 @@ turn_page (GtkWidget *self, GVariant *step, gpointer data)
 static void
 add_field (ShReportDialog *self, guint index)
 {
-  const char *text = G_STRUCT_MEMBER (char *, present_document (self), fields[index].offset);
+  const char *text = fields[index].offset == G_STRUCT_OFFSET (ShDocument, title)
+                         ? sh_report_document_title (present_document (self))
+                         : G_STRUCT_MEMBER (char *, present_document (self), fields[index].offset);
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _ (fields[index].label), "xalign", 0.0, NULL);
   GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "text", text != NULL ? text : "", "hexpand", TRUE,
                                    "activates-default", TRUE, NULL);

@@ -80,7 +80,8 @@ write_anisotropy (ShFlow *flow, const ShMaterial *material)
 static void
 write_yield_profile (ShFlow *flow, const ShMaterial *material)
 {
-  g_autofree char *heading = g_strdup_printf (_ ("Yield in shear below the surface: %s"), sh_material_title (material));
+  g_autofree char *heading =
+      g_strdup_printf (_ ("Yield in shear below the surface: %s"), sh_material_title (material));
   ShReportTable *table = sh_report_table_new (flow);
 
   sh_flow_heading (flow, heading);
@@ -118,8 +119,9 @@ write_parts (ShFlow *flow)
       sh_report_table_input (table, i + 1, SH_DIM_NONE);
       sh_report_table_text (table, part->mirror ? mirrored : sh_part_title (part));
       sh_report_table_markup (table, *dimensions != '\0' ? dimensions : "—");
-      sh_report_table_text (table, part->cut ? _ ("cut away")
-                                             : sh_material_title (sh_document_material (document, part->material)));
+      sh_report_table_text (table, part->cut
+                                       ? _ ("cut away")
+                                       : sh_material_title (sh_document_material (document, part->material)));
       sh_report_table_input (table, part->at.y, SH_DIM_LENGTH);
       sh_report_table_input (table, part->at.z, SH_DIM_LENGTH);
       sh_report_table_input (table, part->rotate, SH_DIM_ANGLE);

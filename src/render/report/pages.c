@@ -58,6 +58,14 @@ options_for_print (const ShViewOptions *chosen, const ShResult *result)
   return options;
 }
 
+const char *
+sh_report_document_title (const ShDocument *document)
+{
+  if (document->title == NULL || *document->title == '\0')
+    return NULL;
+  return document->lesson.caption != NULL ? _ (document->title) : document->title;
+}
+
 ShReport *
 sh_report_new_empty (ShResult *result, const ShReportOptions *options, GError **error)
 {
@@ -79,7 +87,7 @@ sh_report_new_empty (ShResult *result, const ShReportOptions *options, GError **
     .result = sh_result_ref (result),
     .options = options_for_print (&options->view, result),
     .frame = papers[options->paper],
-    .title = text_or (options->title != NULL ? options->title : document->title,
+    .title = text_or (options->title != NULL ? options->title : sh_report_document_title (document),
                       document->parts->len == 1 ? sh_part_title (sh_document_part (document, 0))
                                                 : _ ("Built-up section")),
     .project = text_or (block->project, ""),

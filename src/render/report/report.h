@@ -53,6 +53,9 @@ typedef struct
 
 ShReportOptions sh_report_options_default (void);
 
+/* The document's title, translated if it is a built-in lesson's; NULL if it has none. */
+const char *sh_report_document_title (const ShDocument *document);
+
 /* Pages laid out and ready to draw. Immutable: any thread may draw them. */
 typedef struct ShReport ShReport;
 
