@@ -57,7 +57,7 @@ class Window(GuiTest):
         app.find(re.compile(words["mass"]))
         app.click(app.find(words["preset"]))
         app.wait(lambda: app.lookup(re.compile(""), "menu item"), "the presets")
-        app.key("End", "Return")
+        app.key("Up", "Return")
         app.wait(lambda: "S235" not in app.document().get("materials", ["S235"]), "the preset")
         app.action("win.save")
         app.wait(lambda: not app.state()["modified"], "the save")
