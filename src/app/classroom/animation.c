@@ -136,6 +136,7 @@ play_or_pause (ShWindow *window, gpointer data)
 
   if (self->motion == NULL)
     sh_animation_offer (window, sh_motion_for_view (sh_session_get_view (window->session))->id);
+  g_assert (self->motion != NULL);
   if (self->motion->action != NULL)
     {
       sh_session_set_view (window->session, self->motion->view);
