@@ -40,7 +40,7 @@ add_law (GPtrArray *laws, const ShDocument *document, int index, GError **error)
   laws->pdata[index] = sh_plastic_law (material);
   if (laws->pdata[index] == NULL)
     g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("The anisotropy of “%s” does not describe an ellipse."),
-                 material->name);
+                 sh_material_title (material));
   return laws->pdata[index] != NULL;
 }
 

@@ -275,7 +275,7 @@ show_materials (PartForm *self, const ShDocument *document, int chosen)
   GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
 
   for (guint i = 0; i < document->materials->len; i++)
-    g_ptr_array_add (names, g_strdup (sh_document_material (document, i)->name));
+    g_ptr_array_add (names, g_strdup (sh_material_title (sh_document_material (document, i))));
   sh_drop_down_fill (self->material, names, chosen);
 }
 
