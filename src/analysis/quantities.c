@@ -27,7 +27,7 @@ sh_quantity_group_title (const ShQuantityGroup *group, const ShResult *result)
     return g_strdup (_ (group->title));
   /* Translators: a group of results, and the name of a material. */
   return g_strdup_printf (_ ("%s, transformed to %s"), _ (group->title),
-                          sh_document_material (result->document, result->reference)->name);
+                          sh_material_title (sh_document_material (result->document, result->reference)));
 }
 
 void
