@@ -31,7 +31,6 @@ typedef struct
 
 typedef enum
 {
-  SH_TAKES_ONE_FILE = 0,
   SH_TAKES_MANY_FILES = 1 << 0,
   SH_TAKES_OUTPUT = 1 << 1,
   SH_NEEDS_OUTPUT = 1 << 2 | SH_TAKES_OUTPUT,
@@ -44,15 +43,14 @@ void sh_request_clear (ShRequest *request);
 /* The value of OPTION, with its unit if it has one. On FALSE it has said what is wrong. */
 gboolean sh_option_number (const char *option, const char *text, ShDimension dimension, double *value);
 
-/* NOTES, an array that frees its strings, gets what was assumed, repaired or left out. */
-ShDocument *sh_request_read (const ShRequest *request, const char *file, GPtrArray *notes, GError **error);
-/* A member that cannot be solved refuses the file too. */
+/* NOTES, an array that frees its strings, gets what was assumed, repaired or left out.
+ * A member that cannot be solved refuses the file too. */
 ShResult *sh_request_analyse (const ShRequest *request, const char *file, GPtrArray *notes, GError **error);
-/* The same two for the one file, with notes and errors sent to standard error. */
+/* The one file as read, and as analysed, with notes and errors sent to standard error. */
 ShDocument *sh_request_document (const ShRequest *request);
 ShResult *sh_request_result (const ShRequest *request);
 /* To the output file in one step, or else to standard output. Returns the exit status. */
-int sh_request_write (const ShRequest *request, const char *data, gssize length);
+int sh_request_write (const ShRequest *request, const char *text);
 
 /* These print to standard error, in UTF-8 whatever the locale, and return the exit status. */
 int sh_usage_error (const char *format, ...) G_GNUC_PRINTF (1, 2);

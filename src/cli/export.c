@@ -63,5 +63,5 @@ sh_command_export (int argc, char **argv)
   g_autoptr (ShResult) result = sh_request_result (&request);
   g_autofree char *text = result != NULL ? formats[format].write (result) : NULL;
 
-  return text != NULL ? sh_request_write (&request, text, -1) : SH_EXIT_REFUSED;
+  return text != NULL ? sh_request_write (&request, text) : SH_EXIT_REFUSED;
 }

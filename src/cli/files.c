@@ -5,7 +5,6 @@
 
 #include <glib/gi18n.h>
 #include <stdio.h>
-#include <string.h>
 
 int
 sh_refuse (const char *file, const GError *error)
@@ -21,8 +20,8 @@ sh_print_notes (const char *file, const GPtrArray *notes)
     fprintf (stderr, _ ("%s: warning: %s\n"), file, (const char *) notes->pdata[i]);
 }
 
-ShDocument *
-sh_request_read (const ShRequest *request, const char *file, GPtrArray *notes, GError **error)
+static ShDocument *
+read_document (const ShRequest *request, const char *file, GPtrArray *notes, GError **error)
 {
   g_autoptr (GFile) location = g_file_new_for_path (file);
 
@@ -32,7 +31,7 @@ sh_request_read (const ShRequest *request, const char *file, GPtrArray *notes, G
 ShResult *
 sh_request_analyse (const ShRequest *request, const char *file, GPtrArray *notes, GError **error)
 {
-  g_autoptr (ShDocument) document = sh_request_read (request, file, notes, error);
+  g_autoptr (ShDocument) document = read_document (request, file, notes, error);
   g_autoptr (ShResult) result =
       document != NULL ? sh_analyse (document, &request->analysis, NULL, NULL, NULL, error) : NULL;
   const GError *unsolved = result != NULL ? sh_members_error (result->members) : NULL;
@@ -56,7 +55,7 @@ sh_request_document (const ShRequest *request)
 {
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GError) error = NULL;
-  ShDocument *document = sh_request_read (request, request->files[0], notes, &error);
+  ShDocument *document = read_document (request, request->files[0], notes, &error);
 
   tell (request->files[0], notes, error);
   return document;
@@ -74,13 +73,13 @@ sh_request_result (const ShRequest *request)
 }
 
 int
-sh_request_write (const ShRequest *request, const char *data, gssize length)
+sh_request_write (const ShRequest *request, const char *text)
 {
   g_autoptr (GError) error = NULL;
 
   if (request->output == NULL)
-    fwrite (data, 1, length < 0 ? strlen (data) : (gsize) length, stdout);
-  else if (!g_file_set_contents (request->output, data, length, &error))
+    fputs (text, stdout);
+  else if (!g_file_set_contents (request->output, text, -1, &error))
     return sh_refuse (request->output, error);
   return SH_EXIT_DONE;
 }

@@ -32,7 +32,7 @@ conclude (const ShRequest *request, const ShResult *result, gboolean json, JsonO
     printf ("%s\n%s\n%s\n", headline, verdict, sh_checks_scope ());
   fflush (stdout);
   sh_print_notes (request->files[0], result->warnings);
-  return request->output != NULL ? sh_request_write (request, document, -1) : SH_EXIT_DONE;
+  return request->output != NULL ? sh_request_write (request, document) : SH_EXIT_DONE;
 }
 
 static int

@@ -36,7 +36,7 @@ run_study (const ShRequest *request, const char *vary, const char *from_text, co
 
   g_autofree char *csv = sh_study_to_csv (study);
 
-  return sh_request_write (request, csv, -1);
+  return sh_request_write (request, csv);
 }
 
 int

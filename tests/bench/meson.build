@@ -21,3 +21,5 @@ benchmark(
   timeout: 600,
   verbose: true,
 )
+
+benchmark('views', executable('time-views', 'time-views.c', dependencies: [support_dep, render_dep]), verbose: true)

@@ -2,21 +2,10 @@
 #include "analysis/result.h"
 #include "document/import/import.h"
 #include "heap.h"
-
-#include <stdlib.h>
-#include <time.h>
+#include "timing.h"
 
 #define MAX_RUNS 101
 #define BUDGET_MS 300
-
-static double
-cpu_ms (void)
-{
-  struct timespec now;
-
-  clock_gettime (CLOCK_PROCESS_CPUTIME_ID, &now);
-  return 1e3 * now.tv_sec + 1e-6 * now.tv_nsec;
-}
 
 /* Not getrusage's figure, which starts from that of the parent process. */
 static double
@@ -27,14 +16,6 @@ peak_megabytes (void)
       g_file_get_contents ("/proc/self/status", &status, NULL, NULL) ? strstr (status, "VmHWM:") : NULL;
 
   return line != NULL ? g_ascii_strtod (line + strlen ("VmHWM:"), NULL) * 1024 / 1e6 : 0;
-}
-
-static int
-compare_times (const void *first, const void *second)
-{
-  const double *a = first, *b = second;
-
-  return (*a > *b) - (*a < *b);
 }
 
 /* The first run, which also pays for fresh memory and for binding the libraries, is reported apart. */
@@ -63,8 +44,7 @@ time_file (const char *path, GError **error)
             result->section->n_edges, result->elastic->n_elements, result->elastic->n_passes,
             result->elastic->It_lower, result->elastic->It_upper, peak_megabytes (), times[0]);
     }
-  qsort (times, n, sizeof (double), compare_times);
-  g_print ("\"ms\": %.3f}\n", times[(n - 1) / 2]);
+  g_print ("\"ms\": %.3f}\n", median (times, n));
   return TRUE;
 }
 

@@ -2,8 +2,7 @@
 #include "analysis/plastic/yielding.h"
 #include "document/import/import.h"
 #include "render/view.h"
-
-#include <time.h>
+#include "timing.h"
 
 #define N_RUNS 15
 #define WIDTH 1280
@@ -12,21 +11,6 @@
 #define FRAME_TARGET_MS 16
 
 static const char *const view_ids[] = { "heap-3d", "membrane-3d", "warping-3d", "bar-3d" };
-
-static int
-compare_clocks (const void *a, const void *b)
-{
-  return (*(const clock_t *) a > *(const clock_t *) b) - (*(const clock_t *) a < *(const clock_t *) b);
-}
-
-static double
-median_ms (clock_t times[N_RUNS])
-{
-  const clock_t *middle = &times[N_RUNS / 2];
-
-  qsort (times, N_RUNS, sizeof *times, compare_clocks);
-  return 1e3 * (double) *middle / CLOCKS_PER_SEC;
-}
 
 static void
 draw (const char *id, const ShResult *result, const ShViewOptions *options, cairo_t *cr)
@@ -42,37 +26,37 @@ static double
 time_steps (const ShResult *result, ShYielding *bar, cairo_t *cr)
 {
   ShViewOptions options = sh_view_options_default ();
-  clock_t times[N_RUNS];
+  double times[N_RUNS];
 
   for (int i = 0; i < N_RUNS; i++)
     {
-      const clock_t start = clock ();
+      const double start = cpu_ms ();
       g_autoptr (ShYieldState) state = sh_yielding_twist (
           bar, bar->twist_el + (bar->twist_far - bar->twist_el) * (i + 1) / N_RUNS, NULL, NULL);
 
       options.yield_state = state;
       draw ("yield", result, &options, cr);
-      times[i] = clock () - start;
+      times[i] = cpu_ms () - start;
     }
-  return median_ms (times);
+  return median (times, N_RUNS);
 }
 
 static double
 time_frames (const char *id, const ShResult *result, ShYieldState *state, cairo_t *cr)
 {
   ShViewOptions options = sh_view_options_default ();
-  clock_t times[N_RUNS];
+  double times[N_RUNS];
 
   options.yield_state = state;
   for (int i = 0; i < N_RUNS; i++)
     {
-      const clock_t start = clock ();
+      const double start = cpu_ms ();
 
       options.yaw = 2 * G_PI * i / N_RUNS;
       draw (id, result, &options, cr);
-      times[i] = clock () - start;
+      times[i] = cpu_ms () - start;
     }
-  return median_ms (times);
+  return median (times, N_RUNS);
 }
 
 static void

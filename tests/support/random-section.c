@@ -58,6 +58,20 @@ sh_regions_arrange (const ShRegions *regions)
   return section;
 }
 
+ShSection *
+sh_test_section (ShContour *outline, ...)
+{
+  g_autoptr (ShRegions) regions = sh_regions_new ();
+  va_list cuts;
+
+  sh_regions_add (regions, outline, 0);
+  va_start (cuts, outline);
+  for (ShContour *cut; (cut = va_arg (cuts, ShContour *)) != NULL;)
+    sh_regions_add (regions, cut, SH_VOID);
+  va_end (cuts);
+  return sh_regions_arrange (regions);
+}
+
 ShContour *
 sh_test_polygon (const ShVertex *vertices, int n)
 {

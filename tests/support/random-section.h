@@ -26,6 +26,8 @@ ShSection *sh_regions_arrange (const ShRegions *regions);
 ShContour *sh_test_polygon (const ShVertex *vertices, int n);
 ShContour *sh_test_rectangle (double y0, double z0, double y1, double z1);
 ShContour *sh_test_circle (ShPoint centre, double radius);
+/* Takes the contours: an outline, and then cuts up to a NULL. */
+ShSection *sh_test_section (ShContour *outline, ...) G_GNUC_NULL_TERMINATED;
 
 /* The same seed and flags give the same regions. They are valid, and never empty. */
 ShRegions *sh_random_regions (guint32 seed, ShRandomFlags flags);

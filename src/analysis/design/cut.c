@@ -1,17 +1,12 @@
 #include "analysis/design/cut.h"
 
 #include "geometry/fit.h"
+#include "geometry/numbers.h"
 
 #define N_SAMPLES 200
 #define LEAST_PAIRS 8
 /* The saw's width, as a share of the section's size: well above the arrangement's tolerance. */
 #define KERF 2e-6
-
-static int
-compare_doubles (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
 
 /* The parameters of the line's ends and of its crossings with edges, in order. */
 static GArray *
@@ -32,7 +27,7 @@ find_crossings (const ShSection *section, const ShEdge *line)
           g_array_append_val (crossings, t);
         }
     }
-  g_array_sort (crossings, compare_doubles);
+  g_array_sort (crossings, sh_compare_doubles);
   return crossings;
 }
 

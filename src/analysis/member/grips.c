@@ -1,5 +1,7 @@
 #include "analysis/member/grips.h"
 
+#include "geometry/numbers.h"
+
 /* A place catches the pointer within this share of the length. */
 #define CATCH 0.012
 
@@ -66,14 +68,6 @@ static double
 nearer (double x, double a, double b)
 {
   return fabs (a - x) <= fabs (b - x) ? a : b;
-}
-
-double
-sh_round_down (double value)
-{
-  const double decade = pow (10, floor (log10 (value)));
-
-  return decade * (value >= 5 * decade ? 5 : value >= 2 * decade ? 2 : 1);
 }
 
 /* Some 100 to 250 round places along the member. */

@@ -28,6 +28,3 @@ double sh_member_snap (const ShDocument *document, ShMemberKind member, double x
 ShDocument *sh_member_drag (const ShDocument *document, ShGrip grip, double distance, double unit);
 /* After a member's length was changed from OLD_LENGTH: what stood at its end moves to the new end. */
 void sh_member_follow_end (ShDocument *document, ShMemberKind member, double old_length);
-
-/* The greatest of 1, 2 and 5 times a power of ten that does not exceed the positive VALUE. */
-double sh_round_down (double value);

@@ -3,6 +3,7 @@
 #include "analysis/design/checks.h"
 #include "analysis/member/grips.h"
 #include "document/shapes.h"
+#include "geometry/numbers.h"
 
 /* A new load uses at most this share of the section's strength. */
 #define FIRST_UTILISATION 0.6
@@ -28,7 +29,9 @@ array_of (const ShDocument *document, ShItemKind kind)
 static ShSegment *
 segment_at (const ShDocument *document, guint index)
 {
-  return document->shaft != NULL && index < document->shaft->segments->len ? document->shaft->segments->pdata[index] : NULL;
+  return document->shaft != NULL && index < document->shaft->segments->len
+             ? document->shaft->segments->pdata[index]
+             : NULL;
 }
 
 static ShPart *
@@ -84,11 +87,13 @@ add_torque (ShDocument *document, gboolean distributed, const ShResult *solved)
 {
   GArray *torques = document->shaft->torques;
   const double length = sh_member_length (document, SH_MEMBER_SHAFT);
-  const double size
-      = solved != NULL && solved->elastic != NULL ? FIRST_UTILISATION * sh_elastic_torque_resistance (solved) : 1e6;
-  const ShTorque torque
-      = distributed ? (ShTorque){ TRUE, 0, length, sh_round_down (size / MAX (length, 1)) }
-                    : (ShTorque){ .x = fresh_place (document, SH_MEMBER_SHAFT, torques->len), .Mx = sh_round_down (size) };
+  const double size = solved != NULL && solved->elastic != NULL
+                          ? FIRST_UTILISATION * sh_elastic_torque_resistance (solved)
+                          : 1e6;
+  const ShTorque torque = distributed
+                              ? (ShTorque){ TRUE, 0, length, sh_round_down (size / MAX (length, 1)) }
+                              : (ShTorque){ .x = fresh_place (document, SH_MEMBER_SHAFT, torques->len),
+                                            .Mx = sh_round_down (size) };
 
   g_array_append_val (torques, torque);
 }
@@ -97,9 +102,12 @@ static void
 add_force (ShDocument *document, gboolean distributed, const ShResult *solved)
 {
   const double length = MAX (document->beam->length, 1);
-  const double moment
-      = solved != NULL ? FIRST_UTILISATION * solved->properties.y.Wel * solved->bending.tension[solved->reference] : 1e6;
-  ShForce force = { .distributed = TRUE, .to = document->beam->length, .Fz = -sh_round_down (4 * moment / (length * length)) };
+  const double moment = solved != NULL ? FIRST_UTILISATION * solved->properties.y.Wel
+                                             * solved->bending.tension[solved->reference]
+                                       : 1e6;
+  ShForce force = { .distributed = TRUE,
+                    .to = document->beam->length,
+                    .Fz = -sh_round_down (4 * moment / (length * length)) };
 
   if (!distributed)
     force = (ShForce){ .x = fresh_place (document, SH_MEMBER_BEAM, document->beam->forces->len),
@@ -146,7 +154,8 @@ sh_item_add (ShDocument *document, ShItemKind kind, gboolean distributed, const 
       add_force (document, FALSE, solved);
       break;
     case SH_ITEM_SUPPORT:
-      add_support (document->beam, fresh_place (document, SH_MEMBER_BEAM, document->beam->supports->len), FALSE);
+      add_support (document->beam, fresh_place (document, SH_MEMBER_BEAM, document->beam->supports->len),
+                   FALSE);
       break;
     case SH_ITEM_FORCE:
       add_force (document, distributed, solved);

@@ -1,6 +1,6 @@
 #include "analysis/member/slit.h"
 
-#include "analysis/member/grips.h"
+#include "geometry/numbers.h"
 
 #include <glib/gi18n.h>
 

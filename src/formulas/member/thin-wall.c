@@ -99,7 +99,7 @@ solve_cells (ShThinWall *walls)
   g_autoptr (ShLinearSystem) system = sh_linear_system_new (n, n);
   g_autofree double *flows = g_new (double, n);
 
-  walls->cells = g_new0 (ShCell, n);
+  walls->cells = g_new0 (ShWallCell, n);
   for (const ShPlate *plate = walls->plates; plate < walls->plates + walls->n_plates; plate++)
     if (!sh_plate_is_open (plate))
       {

@@ -21,14 +21,14 @@ typedef struct
   double area;        /* inside the midline */
   double flexibility; /* the integral of ds/t round it */
   double flow;        /* counter-clockwise, at G theta = 1 */
-} ShCell;
+} ShWallCell;
 
 typedef struct
 {
   ShWallGraph *graph;
   int n_plates, n_cells, n_open;
   ShPlate *plates;
-  ShCell *cells;
+  ShWallCell *cells;
   int *plate_of_link;
   double eta;
   double It, Wt;

@@ -223,7 +223,6 @@ sh_wall_graph_new (const ShMidline *midline)
       split_wall (&builder, a, b, g_array_index (midline->walls, ShWall, i).t);
     }
 
-  graph->n_joints = (int) joints->len;
   graph->n_links = (int) builder.links->len;
   graph->links = (ShWallLink *) g_array_free (builder.links, FALSE);
   if (graph->n_links > 0)

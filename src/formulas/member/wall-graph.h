@@ -17,7 +17,7 @@ typedef struct
 
 typedef struct
 {
-  int n_joints, n_links, n_cells;
+  int n_links, n_cells;
   ShWallLink *links;
   double *cell_areas;
 } ShWallGraph;

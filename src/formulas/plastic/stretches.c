@@ -4,6 +4,8 @@
  * divided again. */
 #include "formulas/plastic/stretches.h"
 
+#include "geometry/numbers.h"
+
 /* No ray is longer, at unit scale. */
 #define FAR 1.0
 /* Between rays this close there is nothing to gain. */
@@ -281,12 +283,6 @@ divide (Finder *finder, Sample low, Sample high, int depth, gboolean must_halve)
   divide (finder, middle, high, depth + 1, FALSE);
 }
 
-static int
-compare_doubles (gconstpointer a, gconstpointer b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
 static void
 add_seed (Division *division, double t)
 {
@@ -305,7 +301,7 @@ divide_site (Finder *finder, int site)
   finder->site = site;
   *division = (Division){ finder->stretches->len, 0, division->seeds, FALSE };
   if (n_seeds > 0)
-    g_array_sort (division->seeds, compare_doubles);
+    g_array_sort (division->seeds, sh_compare_doubles);
 
   Sample low = sample (finder, 0);
 

@@ -86,8 +86,8 @@ offset (ShSpot from, ShSpot to)
   return (ShSpot){ sh_sub (to.plan, from.plan), to.up - from.up };
 }
 
-ShPixel
-sh_stage_pixel (const ShStage *stage, ShSpot spot)
+static ShPixel
+pixel_of (const ShStage *stage, ShSpot spot)
 {
   return sh_pixel_step (stage->middle, to_view (stage, offset (stage->target, spot)).plan, stage->scale);
 }
@@ -161,7 +161,7 @@ sh_stage_add_face (ShStage *stage, const ShSpot *corners, int n_corners, ShColou
       add_item (stage, FACE, nearness, (Item){ 0, n_corners, lit (colour, normal), 0, inked_sides });
 
   for (int i = 0; i < n_corners; i++)
-    pixels[i] = sh_stage_pixel (stage, corners[i]);
+    pixels[i] = pixel_of (stage, corners[i]);
 }
 
 void
@@ -171,7 +171,7 @@ sh_stage_add_floor (ShStage *stage, const ShPoint *corners, int n_corners, doubl
   ShPixel *pixels = add_item (stage, FLOOR, up, (Item){ 0, n_corners, shade });
 
   for (int i = 0; i < n_corners; i++)
-    pixels[i] = sh_stage_pixel (stage, (ShSpot){ corners[i], up });
+    pixels[i] = pixel_of (stage, (ShSpot){ corners[i], up });
 }
 
 void
@@ -179,8 +179,8 @@ sh_stage_add_line (ShStage *stage, ShSpot from, ShSpot to, ShColour colour, doub
 {
   ShPixel *pixels = add_item (stage, LINE, 0, (Item){ 0, 2, colour, width });
 
-  pixels[0] = sh_stage_pixel (stage, from);
-  pixels[1] = sh_stage_pixel (stage, to);
+  pixels[0] = pixel_of (stage, from);
+  pixels[1] = pixel_of (stage, to);
 }
 
 static int

@@ -28,7 +28,6 @@ ShStage *sh_stage_new (ShScene *scene, const ShStaging *staging, gboolean with_l
 /* Draws all that was added, and frees STAGE. */
 void sh_stage_finish (ShStage *stage);
 
-ShPixel sh_stage_pixel (const ShStage *stage, ShSpot spot);
 /* Grows toward the viewer. */
 double sh_stage_nearness (const ShStage *stage, ShSpot spot);
 

@@ -183,8 +183,8 @@ write_working (ShFlow *flow, ShWorkingTopics topics, int load)
           height + (keeps_next ? sh_working_line_height (&flow->scene, working->pdata[i + 1], width) : 0));
       if (line->kind == SH_WORKING_HEADING)
         sh_flow_bookmark (flow, line->text, 1);
-      sh_flow_put (
-          flow, (ShItem){ SH_ITEM_WORKING, .rect = { flow->body.x, flow->y, width, height }, .line = line });
+      sh_flow_put (flow, (ShPageItem){ SH_PAGE_ITEM_WORKING, .rect = { flow->body.x, flow->y, width, height },
+                                       .line = line });
       flow->y += height;
     }
   flow->y += working->len > 0 ? 6 : 0;

@@ -22,8 +22,8 @@ write_title (ShFlow *flow)
 
   if (flow->report->logo != NULL)
     {
-      sh_flow_put (flow, (ShItem){ SH_ITEM_LOGO, .rect = { body.x + body.width - LOGO_WIDTH, top, LOGO_WIDTH,
-                                                           LOGO_HEIGHT } });
+      sh_flow_put (flow, (ShPageItem){ SH_PAGE_ITEM_LOGO, .rect = { body.x + body.width - LOGO_WIDTH, top,
+                                                                    LOGO_WIDTH, LOGO_HEIGHT } });
       style.wrap_width -= LOGO_WIDTH + 12;
     }
   while (style.size > 14 && sh_text_measure (&flow->scene, title, style).height > 48)
@@ -196,7 +196,7 @@ sh_write_first_page (ShFlow *flow)
   const double room = sh_flow_room (flow) - sh_flow_measure (flow, write_findings) - 10;
   const ShRect rect = { flow->body.x, flow->y, flow->body.width, CLAMP (room, LEAST_DRAWING, MOST_DRAWING) };
 
-  sh_flow_put (flow, (ShItem){ SH_ITEM_VIEW, .rect = rect, .view = &sh_outline_view });
+  sh_flow_put (flow, (ShPageItem){ SH_PAGE_ITEM_VIEW, .rect = rect, .view = &sh_outline_view });
   flow->y += rect.height;
   write_findings (flow);
 }

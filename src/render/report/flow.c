@@ -33,7 +33,7 @@ sh_flow_begin (ShFlow *flow, ShReport *report)
 }
 
 void
-sh_flow_put (ShFlow *flow, ShItem item)
+sh_flow_put (ShFlow *flow, ShPageItem item)
 {
   item.page = flow->report->n_pages - 1;
   g_array_append_val (flow->report->items, item);
@@ -42,14 +42,14 @@ sh_flow_put (ShFlow *flow, ShItem item)
 ShRect
 sh_flow_put_text (ShFlow *flow, ShPixel at, const char *markup, ShTextStyle style)
 {
-  sh_flow_put (flow, (ShItem){ SH_ITEM_TEXT, .rect = { at.x, at.y }, g_strdup (markup), style });
+  sh_flow_put (flow, (ShPageItem){ SH_PAGE_ITEM_TEXT, .rect = { at.x, at.y }, g_strdup (markup), style });
   return sh_text_measure (&flow->scene, markup, style);
 }
 
 void
 sh_flow_put_box (ShFlow *flow, ShRect rect, ShColour colour)
 {
-  sh_flow_put (flow, (ShItem){ SH_ITEM_BOX, .rect = rect, .style.colour = colour });
+  sh_flow_put (flow, (ShPageItem){ SH_PAGE_ITEM_BOX, .rect = rect, .style.colour = colour });
 }
 
 void
@@ -236,8 +236,8 @@ sh_flow_figures (ShFlow *flow, const ShFigure *figures, int n_figures, int n_pla
       g_autofree char *caption = caption_of (flow, &figures[i], ++flow->n_figures);
 
       sh_flow_bookmark (flow, _ (figures[i].view->title), 1);
-      sh_flow_put (flow, (ShItem){ SH_ITEM_VIEW, .rect = rect, .view = figures[i].view,
-                                   MAX (figures[i].load_case, 0) });
+      sh_flow_put (flow, (ShPageItem){ SH_PAGE_ITEM_VIEW, .rect = rect, .view = figures[i].view,
+                                       MAX (figures[i].load_case, 0) });
       sh_flow_put_frame (flow, rect, 0.4, flow->scene.theme->grid);
       sh_flow_put_text (flow, sh_pixel (rect.x, rect.y + rect.height + 4), caption, style);
     }

@@ -37,7 +37,7 @@ double sh_flow_measure (ShFlow *flow, void (*write) (ShFlow *flow));
 void sh_flow_keep_together (ShFlow *flow, void (*write) (ShFlow *flow));
 
 /* These put an item on the current page, and do not move on. */
-void sh_flow_put (ShFlow *flow, ShItem item);
+void sh_flow_put (ShFlow *flow, ShPageItem item);
 ShRect sh_flow_put_text (ShFlow *flow, ShPixel at, const char *markup, ShTextStyle style);
 void sh_flow_put_box (ShFlow *flow, ShRect rect, ShColour colour);
 void sh_flow_put_frame (ShFlow *flow, ShRect rect, double line_width, ShColour colour);

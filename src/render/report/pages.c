@@ -19,7 +19,7 @@
 static void
 item_clear (gpointer item)
 {
-  g_free (((ShItem *) item)->markup);
+  g_free (((ShPageItem *) item)->markup);
 }
 
 static void
@@ -95,7 +95,7 @@ sh_report_new_empty (ShResult *result, const ShReportOptions *options, GError **
     .date = text_or (block->date, today),
     .revision = text_or (block->revision, ""),
     .logo = logo,
-    .items = g_array_new (FALSE, FALSE, sizeof (ShItem)),
+    .items = g_array_new (FALSE, FALSE, sizeof (ShPageItem)),
     .bookmarks = g_array_new (FALSE, FALSE, sizeof (ShBookmark)),
     .workings = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_working_unref),
   };
@@ -146,7 +146,7 @@ sh_report_page_frame (const ShReport *report)
 }
 
 static void
-draw_view (const ShReport *report, const ShItem *item, cairo_t *cr)
+draw_view (const ShReport *report, const ShPageItem *item, cairo_t *cr)
 {
   const ShRect frame = { 0, 0, item->rect.width * FIGURE_ZOOM, item->rect.height * FIGURE_ZOOM };
   ShViewOptions options = report->options;
@@ -164,26 +164,26 @@ draw_view (const ShReport *report, const ShItem *item, cairo_t *cr)
 }
 
 static void
-draw_item (const ShReport *report, const ShScene *scene, const ShItem *item)
+draw_item (const ShReport *report, const ShScene *scene, const ShPageItem *item)
 {
   const ShRect rect = item->rect;
 
   switch (item->kind)
     {
-    case SH_ITEM_TEXT:
+    case SH_PAGE_ITEM_TEXT:
       sh_text_draw (scene, sh_pixel (rect.x, rect.y), item->markup, item->style);
       break;
-    case SH_ITEM_BOX:
+    case SH_PAGE_ITEM_BOX:
       cairo_rectangle (scene->cr, rect.x, rect.y, rect.width, rect.height);
       sh_fill (scene, item->style.colour);
       break;
-    case SH_ITEM_VIEW:
+    case SH_PAGE_ITEM_VIEW:
       draw_view (report, item, scene->cr);
       break;
-    case SH_ITEM_WORKING:
+    case SH_PAGE_ITEM_WORKING:
       sh_working_line_draw (scene, item->line, sh_pixel (rect.x, rect.y), rect.width);
       break;
-    case SH_ITEM_LOGO:
+    case SH_PAGE_ITEM_LOGO:
       sh_logo_draw (report->logo, rect, scene->cr);
       break;
     }
@@ -197,8 +197,8 @@ sh_report_draw_page (const ShReport *report, int page, cairo_t *cr)
 
   sh_scene_begin (&scene, cr, report->result, &report->options, &viewport);
   for (guint i = 0; i < report->items->len; i++)
-    if (g_array_index (report->items, ShItem, i).page == page)
-      draw_item (report, &scene, &g_array_index (report->items, ShItem, i));
+    if (g_array_index (report->items, ShPageItem, i).page == page)
+      draw_item (report, &scene, &g_array_index (report->items, ShPageItem, i));
   sh_scene_end (&scene);
 }
 

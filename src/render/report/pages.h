@@ -8,16 +8,16 @@
 
 typedef enum
 {
-  SH_ITEM_TEXT,
-  SH_ITEM_BOX,
-  SH_ITEM_VIEW,
-  SH_ITEM_WORKING,
-  SH_ITEM_LOGO,
-} ShItemKind;
+  SH_PAGE_ITEM_TEXT,
+  SH_PAGE_ITEM_BOX,
+  SH_PAGE_ITEM_VIEW,
+  SH_PAGE_ITEM_WORKING,
+  SH_PAGE_ITEM_LOGO,
+} ShPageItemKind;
 
 typedef struct
 {
-  ShItemKind kind;
+  ShPageItemKind kind;
   int page;
   ShRect rect;       /* of text, just the position */
   char *markup;      /* text */
@@ -25,7 +25,7 @@ typedef struct
   const ShView *view;
   int load_case;
   const ShWorkingLine *line;
-} ShItem;
+} ShPageItem;
 
 typedef struct
 {
@@ -45,7 +45,7 @@ struct ShReport
   cairo_surface_t *logo;                    /* may be NULL */
 
   int n_pages;
-  GArray *items;       /* of ShItem */
+  GArray *items;       /* of ShPageItem */
   GArray *bookmarks;   /* of ShBookmark */
   GPtrArray *workings; /* of ShWorking, whose lines the items point to */
 };

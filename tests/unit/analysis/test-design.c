@@ -1,8 +1,8 @@
 /* Sizing, parameter studies and cuts. */
-#include "analysed.h"
 #include "analysis/design/cut.h"
 #include "analysis/design/sizing.h"
 #include "analysis/design/study.h"
+#include "support/analysed.h"
 
 #include <string.h>
 

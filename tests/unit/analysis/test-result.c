@@ -1,8 +1,8 @@
 /* The result of a document: stresses, checks, reuse, and the table of quantities in every output. */
-#include "analysed.h"
 #include "analysis/design/checks.h"
 #include "analysis/output.h"
 #include "analysis/stresses.h"
+#include "support/analysed.h"
 
 #include <json-glib/json-glib.h>
 #include <string.h>

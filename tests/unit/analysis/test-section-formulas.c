@@ -32,15 +32,6 @@ bar_init (Bar *bar, ShSection *section, double tension, double compression)
       (ShBendingModel){ section, &bar->properties, 1, &bar->weight, &bar->tension, &bar->compression };
 }
 
-static ShSection *
-section_of (ShContour *contour)
-{
-  g_autoptr (ShRegions) regions = sh_regions_new ();
-
-  sh_regions_add (regions, contour, 0);
-  return sh_regions_arrange (regions);
-}
-
 static void
 test_triangle_properties (void)
 {
@@ -48,7 +39,7 @@ test_triangle_properties (void)
   const ShVertex corners[] = { { { -b / 2, 0 } }, { { b / 2, 0 } }, { { 0, h } } };
   g_auto (Bar) bar = { 0 };
 
-  bar_init (&bar, section_of (sh_test_polygon (corners, 3)), 1, 1);
+  bar_init (&bar, sh_test_section (sh_test_polygon (corners, 3), NULL), 1, 1);
 
   const ShResistance resistance = sh_resistance_compute (&bar.model);
 
@@ -74,7 +65,7 @@ test_principal_angle (void)
       const ShPoint axis = sh_direction (sh_radians (turns[i]));
       const ShTransform turn = { axis.y, -axis.z, axis.z, axis.y, { 1e5, -3e4 } };
       g_autoptr (ShContour) upright = sh_test_rectangle (-10, -30, 10, 30);
-      g_autoptr (ShSection) section = section_of (sh_contour_transformed (upright, &turn, 1e-7));
+      g_autoptr (ShSection) section = sh_test_section (sh_contour_transformed (upright, &turn, 1e-7), NULL);
       const ShProperties properties = sh_properties_compute (section, NULL);
 
       sh_assert_near (sh_degrees (properties.alpha), expected[i], 1e-8);
@@ -88,8 +79,8 @@ test_kern_closed_forms (void)
 {
   g_auto (Bar) block = { 0 }, rod = { 0 };
 
-  bar_init (&block, section_of (sh_test_rectangle (0, 0, 60, 120)), 1, 1);
-  bar_init (&rod, section_of (sh_test_circle (sh_point (5, 7), 40)), 1, 1);
+  bar_init (&block, sh_test_section (sh_test_rectangle (0, 0, 60, 120), NULL), 1, 1);
+  bar_init (&rod, sh_test_section (sh_test_circle (sh_point (5, 7), 40), NULL), 1, 1);
 
   g_autoptr (GArray) rhombus = sh_kern_compute (block.section, &block.properties);
   g_autoptr (GArray) circle = sh_kern_compute (rod.section, &rod.properties);
@@ -179,7 +170,7 @@ test_worst_direction (void)
   const double Wy = 20 * 60 * 60 / 6.0, Wz = 60 * 20 * 20 / 6.0;
   g_auto (Bar) block = { 0 };
 
-  bar_init (&block, section_of (sh_test_rectangle (0, 0, 20, 60)), 100, 100);
+  bar_init (&block, sh_test_section (sh_test_rectangle (0, 0, 20, 60), NULL), 100, 100);
 
   const ShWorstMoment known = sh_bending_worst_direction (&block.model, 0, 1e5);
 
@@ -213,7 +204,7 @@ test_unequal_strengths (void)
   const double b = 100, h = 200, ft = 3, fc = 30;
   g_auto (Bar) bar = { 0 };
 
-  bar_init (&bar, section_of (sh_test_rectangle (0, 0, b, h)), ft, fc);
+  bar_init (&bar, sh_test_section (sh_test_rectangle (0, 0, b, h), NULL), ft, fc);
 
   const ShResistance resistance = sh_resistance_compute (&bar.model);
 
@@ -231,7 +222,7 @@ test_rectangle_interaction (void)
   const double b = 40, h = 90, f = 200, Npl = b * h * f, My = b * h * h / 4 * f, Mz = h * b * b / 4 * f;
   g_auto (Bar) bar = { 0 };
 
-  bar_init (&bar, section_of (sh_test_rectangle (0, 0, b, h)), f, f);
+  bar_init (&bar, sh_test_section (sh_test_rectangle (0, 0, b, h), NULL), f, f);
 
   g_autoptr (GArray) parabola = sh_interaction_plastic_axial (&bar.model, sh_point (1, 0));
   g_autoptr (GArray) rhombus = sh_interaction_elastic_axial (&bar.model, sh_point (1, 0));
@@ -264,7 +255,7 @@ test_plastic_curves_agree (void)
   const ShPoint axis = sh_direction (0.4);
   g_auto (Bar) bar = { 0 };
 
-  bar_init (&bar, section_of (sh_test_polygon (corners, 6)), 100, 250);
+  bar_init (&bar, sh_test_section (sh_test_polygon (corners, 6), NULL), 100, 250);
 
   g_autoptr (GArray) axial = sh_interaction_plastic_axial (&bar.model, axis);
   int n_compared = 0;

@@ -1,24 +1,20 @@
 /* Small documents for the editor's tests, and their figures. */
 #pragma once
 
-#include "document/json.h"
 #include "formulas/section/properties.h"
 #include "geometry/fit.h"
-#include "support/close.h"
+#include "support/analysed.h"
 
 /* The area between a right-angled corner and its fillet. */
 #define SPANDREL(r) ((1 - G_PI / 4) * (r) * (r))
 
 /* PARTS is the inside of the JSON list, with single quotes for double ones. */
 static inline ShDocument *
-document_of (const char *parts)
+document_of_parts (const char *parts)
 {
-  g_autofree char *json = g_strdup_printf ("{'format': 'sandhill', 'version': 1, 'parts': [%s]}", parts);
-  g_autoptr (GError) error = NULL;
-  ShDocument *document = sh_document_from_json (g_strdelimit (json, "'", '"'), -1, NULL, &error);
+  g_autofree char *members = g_strdup_printf ("'parts': [%s]", parts);
 
-  g_assert_no_error (error);
-  return document;
+  return document_of (members);
 }
 
 static inline ShProperties

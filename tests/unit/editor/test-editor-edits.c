@@ -15,7 +15,7 @@
 static ShEdit
 edit_of (const char *parts)
 {
-  g_autoptr (ShDocument) document = document_of (parts);
+  g_autoptr (ShDocument) document = document_of_parts (parts);
   const int last = document->parts->len - 1;
 
   return sh_edit_begin (document, &last, 1);
@@ -89,7 +89,7 @@ test_fillet_keeps_a_shape_parametric (void)
 static void
 test_fillet_between_arcs (void)
 {
-  g_autoptr (ShDocument) document = document_of (
+  g_autoptr (ShDocument) document = document_of_parts (
       "{'shape': 'circle', 'd': 50, 'at': [-20, 0]}, {'shape': 'circle', 'd': 50, 'at': [20, 0]}");
   g_autoptr (ShSection) section = sh_document_section (document, SH_FIT_TOLERANCE, NULL, NULL);
   ShEdge arc;

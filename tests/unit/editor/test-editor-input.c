@@ -37,7 +37,7 @@ test_snap_kinds (void)
     { { -1, -1 }, { 0, 0 }, SH_SNAP_ORIGIN },
     { { 78.4, 2.5 }, { 78, 2 }, SH_SNAP_EDGE },
   };
-  g_autoptr (ShDocument) document = document_of (PARTS);
+  g_autoptr (ShDocument) document = document_of_parts (PARTS);
   g_autoptr (ShSketch) sketch = sh_sketch_new (document, SH_FIT_TOLERANCE);
   const ShSnapRequest request = { sketch, .pixel = 0.25, .grid = 5 };
 
@@ -53,7 +53,7 @@ test_snap_kinds (void)
 static void
 test_angle_lock (void)
 {
-  g_autoptr (ShDocument) document = document_of (PARTS);
+  g_autoptr (ShDocument) document = document_of_parts (PARTS);
   g_autoptr (ShSketch) sketch = sh_sketch_new (document, SH_FIT_TOLERANCE);
   const ShSnapRequest request = { sketch, .pixel = 0.25, .grid = 5, .lock_angle = TRUE, .anchor = { 0, 50 } };
 
@@ -64,7 +64,7 @@ test_angle_lock (void)
 static void
 test_snap_part_against_part (void)
 {
-  g_autoptr (ShDocument) document = document_of (PARTS ", {'shape': 'rectangle', 'b': 8, 'h': 51}");
+  g_autoptr (ShDocument) document = document_of_parts (PARTS ", {'shape': 'rectangle', 'b': 8, 'h': 51}");
   g_autoptr (ShSketch) sketch = sh_sketch_new (document, SH_FIT_TOLERANCE);
   const int web = 2;
   const ShSnapRequest request = { sketch, .pixel = 0.25, .grid = 5, .moving = &web, .n_moving = 1 };
@@ -154,7 +154,7 @@ test_paste_names_the_line (void)
 static void
 test_table_of_a_placed_polygon (void)
 {
-  g_autoptr (ShDocument) document = document_of (
+  g_autoptr (ShDocument) document = document_of_parts (
       "{'shape': 'polygon', 'points': [[0,0], [20,0,1], [20,10]], 'mirror': true, 'at': [5, 0]}");
   ShPart *part = sh_document_part (document, 0);
   g_autoptr (ShPart) copy = sh_part_new ("polygon");

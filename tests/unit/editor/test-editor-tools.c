@@ -13,7 +13,7 @@
 static ShEditor *
 editor_of (const char *parts)
 {
-  g_autoptr (ShDocument) document = document_of (parts);
+  g_autoptr (ShDocument) document = document_of_parts (parts);
   g_autoptr (ShSession) session = sh_session_new (document);
   ShEditor *editor = sh_editor_new (session);
 

@@ -108,19 +108,10 @@ test_gauss_rules (void)
     }
 }
 
-static ShSection *
-section_of (ShContour *contour)
-{
-  g_autoptr (ShRegions) regions = sh_regions_new ();
-
-  sh_regions_add (regions, contour, 0);
-  return sh_regions_arrange (regions);
-}
-
 static void
 test_moments_of_circle (void)
 {
-  g_autoptr (ShSection) section = section_of (sh_test_circle (sh_point (3, 5), 2));
+  g_autoptr (ShSection) section = sh_test_section (sh_test_circle (sh_point (3, 5), 2), NULL);
   const ShMoments moments = sh_section_moments (section, (double[]){ 1 / (4 * G_PI) }, sh_point (0, 0));
 
   /* Means over the disc, whose variance along each axis is r^2 / 4 = 1. */
@@ -138,7 +129,7 @@ test_moments_of_flat_arc (void)
 {
   const double rise = 1e-7;
   g_autoptr (ShSection) section =
-      section_of (sh_test_polygon ((ShVertex[]){ { { 1, 0 }, rise }, { { -1, 0 } } }, 2));
+      sh_test_section (sh_test_polygon ((ShVertex[]){ { { 1, 0 }, rise }, { { -1, 0 } } }, 2), NULL);
   const ShMoments moments = sh_section_moments (section, NULL, sh_point (0, 0));
 
   sh_assert_close (moments.area, 4 * rise / 3, 1e-12);
@@ -149,7 +140,7 @@ test_moments_of_flat_arc (void)
 static void
 test_slice_of_circle (void)
 {
-  g_autoptr (ShSection) section = section_of (sh_test_circle (sh_point (3, 5), 1));
+  g_autoptr (ShSection) section = sh_test_section (sh_test_circle (sh_point (3, 5), 1), NULL);
 
   for (int i = -8; i <= 8; i++)
     {

@@ -1,6 +1,6 @@
 /* Beams: textbook cases, coupled planes, equilibrium of random ones, and what is refused. */
 #include "analysis/member/members.h"
-#include "unit/analysis/analysed.h"
+#include "support/analysed.h"
 
 #define BAR "'parts': [{'shape': 'rectangle', 'b': 30, 'h': 60}], "
 #define BAR_EI (210000 * 540000.0)

@@ -1,6 +1,6 @@
 /* The closed forms against published figures, and against the finite elements point by point. */
 #include "analysis/member/recognise.h"
-#include "unit/analysis/analysed.h"
+#include "support/analysed.h"
 
 static void
 test_rectangle_table (void)

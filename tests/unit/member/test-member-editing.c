@@ -2,7 +2,7 @@
 #include "analysis/member/grips.h"
 #include "analysis/member/items.h"
 #include "analysis/member/station.h"
-#include "unit/analysis/analysed.h"
+#include "support/analysed.h"
 
 #define MEMBERS                                                                                              \
   "'parts': [{'shape': 'rectangle', 'b': 30, 'h': 60}], "                                                    \

@@ -1,7 +1,7 @@
 /* Shafts, free to warp and after Vlasov, and the spring. */
 #include "analysis/design/checks.h"
 #include "analysis/member/members.h"
-#include "unit/analysis/analysed.h"
+#include "support/analysed.h"
 
 #define LENGTH 1000.0
 #define RIGIDITY 2e10

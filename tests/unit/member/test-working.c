@@ -1,6 +1,6 @@
 /* The working: its numbers come to its results, it reads as text, and it is typeset within its column. */
 #include "render/member/working.h"
-#include "unit/analysis/analysed.h"
+#include "support/analysed.h"
 
 #include <string.h>
 
@@ -159,6 +159,7 @@ test_every_line (void)
     }
 }
 
+/* The figures are the stress plane at the corners (0, 0) and (50, 8), with the angle as two rectangles. */
 static void
 test_both_routes_are_exact (void)
 {

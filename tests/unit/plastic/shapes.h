@@ -6,21 +6,6 @@
 #include "support/close.h"
 #include "support/random-section.h"
 
-/* Takes the contours: an outline, and then cuts up to a NULL. */
-static inline G_GNUC_NULL_TERMINATED ShSection *
-section_of (ShContour *outline, ...)
-{
-  g_autoptr (ShRegions) regions = sh_regions_new ();
-  va_list cuts;
-
-  sh_regions_add (regions, outline, 0);
-  va_start (cuts, outline);
-  for (ShContour *cut; (cut = va_arg (cuts, ShContour *)) != NULL;)
-    sh_regions_add (regions, cut, SH_VOID);
-  va_end (cuts);
-  return sh_regions_arrange (regions);
-}
-
 static inline ShContour *
 fitted (ShCurveFunc curve, double from, double to, double tolerance)
 {

@@ -53,14 +53,14 @@ test_ellipse (void)
 {
   const double end = (R * R - 49) / R;
   const Picture picture =
-      check_ridges (section_of (fitted (ellipse, 0, 2 * G_PI, SH_FIT_TOLERANCE), NULL), off_axis, 1e-3);
+      check_ridges (sh_test_section (fitted (ellipse, 0, 2 * G_PI, SH_FIT_TOLERANCE), NULL), off_axis, 1e-3);
 
   g_assert_cmpuint (picture.n_lines, ==, 1);
   sh_assert_near (picture.bounds.min.y, -end, 0.01);
   sh_assert_near (picture.bounds.max.y, end, 0.01);
 
-  const Picture draft =
-      check_ridges (section_of (fitted (ellipse, 0, 2 * G_PI, SH_FIT_TOLERANCE_DRAFT), NULL), off_axis, 0.1);
+  const Picture draft = check_ridges (
+      sh_test_section (fitted (ellipse, 0, 2 * G_PI, SH_FIT_TOLERANCE_DRAFT), NULL), off_axis, 0.1);
 
   g_assert_cmpuint (draft.n_lines, ==, 1);
 }
@@ -69,7 +69,8 @@ static void
 test_circle (void)
 {
   g_assert_cmpuint (
-      check_ridges (section_of (sh_test_circle (sh_point (0, 0), R), NULL), sh_norm, 1e-9).n_lines, ==, 1);
+      check_ridges (sh_test_section (sh_test_circle (sh_point (0, 0), R), NULL), sh_norm, 1e-9).n_lines, ==,
+      1);
 }
 
 static double
@@ -83,7 +84,7 @@ test_semicircle (void)
 {
   const ShVertex half[] = { { { R, 0 }, 1 }, { { -R, 0 } } };
   const Picture picture =
-      check_ridges (section_of (sh_test_polygon (half, 2), NULL), off_semicircle_ridge, 1e-9);
+      check_ridges (sh_test_section (sh_test_polygon (half, 2), NULL), off_semicircle_ridge, 1e-9);
 
   g_assert_cmpuint (picture.n_lines, ==, 1);
   sh_assert_close (picture.length, R * (G_SQRT2 + asinh (1)), 1e-4);
@@ -100,7 +101,7 @@ static void
 test_notched_circle (void)
 {
   const Picture picture = check_ridges (
-      section_of (sh_test_circle (sh_point (0, 0), R), sh_test_circle (sh_point (R, 0), 3), NULL),
+      sh_test_section (sh_test_circle (sh_point (0, 0), R), sh_test_circle (sh_point (R, 0), 3), NULL),
       off_notch_ridge, 1e-9);
 
   g_assert_cmpuint (picture.n_lines, ==, 1);
@@ -121,8 +122,8 @@ static void
 test_twist_drill (void)
 {
   const Picture picture =
-      check_ridges (section_of (sh_test_circle (sh_point (0, 0), R), sh_test_circle (sh_point (R, 0), 3),
-                                sh_test_circle (sh_point (-R, 0), 3), NULL),
+      check_ridges (sh_test_section (sh_test_circle (sh_point (0, 0), R), sh_test_circle (sh_point (R, 0), 3),
+                                     sh_test_circle (sh_point (-R, 0), 3), NULL),
                     off_drill_ridge, 1e-9);
 
   g_assert_cmpuint (picture.n_lines, ==, 5);
@@ -143,8 +144,8 @@ off_base_circle (ShPoint p)
 static void
 test_cardioid (void)
 {
-  const Picture picture = check_ridges (section_of (fitted (cardioid, 0, 2 * G_PI, SH_FIT_TOLERANCE), NULL),
-                                        off_base_circle, 0.02);
+  const Picture picture = check_ridges (
+      sh_test_section (fitted (cardioid, 0, 2 * G_PI, SH_FIT_TOLERANCE), NULL), off_base_circle, 0.02);
 
   g_assert_cmpuint (picture.n_lines, ==, 1);
   sh_assert_close (picture.length, 2 * G_PI * R, 0.01);
@@ -180,8 +181,8 @@ off_parabola_ridge (ShPoint p)
 static void
 test_parabolic_segment (void)
 {
-  const Picture picture = check_ridges (section_of (fitted (parabola, -3 * R, 3 * R, SH_FIT_TOLERANCE), NULL),
-                                        off_parabola_ridge, 2e-3);
+  const Picture picture = check_ridges (
+      sh_test_section (fitted (parabola, -3 * R, 3 * R, SH_FIT_TOLERANCE), NULL), off_parabola_ridge, 2e-3);
 
   g_assert_cmpuint (picture.n_lines, ==, 3);
   sh_assert_near (picture.bounds.min.z, R, 0.02);

@@ -27,13 +27,14 @@ test_closed_forms (void)
   const ShPoint origin = { 0, 0 };
   const ShVertex half[] = { { { 10, 0 }, 1 }, { { -10, 0 } } };
 
-  sh_assert_close (plastic_modulus (section_of (sh_test_circle (origin, 10), NULL)), 2000 * G_PI / 3, 1e-11);
-  sh_assert_close (plastic_modulus (section_of (sh_test_rectangle (0, 0, 20, 50), NULL)), 400 * 130 / 6.0,
+  sh_assert_close (plastic_modulus (sh_test_section (sh_test_circle (origin, 10), NULL)), 2000 * G_PI / 3,
                    1e-11);
-  sh_assert_close (plastic_modulus (section_of (sh_test_polygon (half, 2), NULL)),
+  sh_assert_close (plastic_modulus (sh_test_section (sh_test_rectangle (0, 0, 20, 50), NULL)),
+                   400 * 130 / 6.0, 1e-11);
+  sh_assert_close (plastic_modulus (sh_test_section (sh_test_polygon (half, 2), NULL)),
                    1000 * (G_PI / 3 - 4.0 / 9), 1e-11);
   sh_assert_close (
-      plastic_modulus (section_of (sh_test_circle (origin, 10), sh_test_circle (origin, 7), NULL)),
+      plastic_modulus (sh_test_section (sh_test_circle (origin, 10), sh_test_circle (origin, 7), NULL)),
       2 * G_PI / 3 * (1000 - 343), 1e-11);
 }
 
@@ -47,7 +48,7 @@ test_regular_polygons (void)
     {
       const double half = G_PI / counts[i], apothem = 10 * cos (half);
 
-      sh_assert_close (plastic_modulus (section_of (regular_polygon (counts[i], 10), NULL)),
+      sh_assert_close (plastic_modulus (sh_test_section (regular_polygon (counts[i], 10), NULL)),
                        2.0 / 3 * counts[i] * apothem * apothem * tan (half) * apothem, 1e-7);
     }
 }
@@ -63,9 +64,9 @@ test_eccentric_hole (void)
       const double alpha = 0.1 * i;
       const ShPoint at = sh_scale (sh_direction (i), alpha);
 
-      sh_assert_close (
-          plastic_modulus (section_of (sh_test_circle (sh_point (0, 0), 1), sh_test_circle (at, p), NULL)),
-          2 * G_PI / 3 * (1 + p * p * p - 2 * pow (p * (alpha + p), 1.5)), 1e-8);
+      sh_assert_close (plastic_modulus (sh_test_section (sh_test_circle (sh_point (0, 0), 1),
+                                                         sh_test_circle (at, p), NULL)),
+                       2 * G_PI / 3 * (1 + p * p * p - 2 * pow (p * (alpha + p), 1.5)), 1e-8);
     }
 }
 
@@ -73,8 +74,8 @@ static void
 test_plateau_through_a_hole (void)
 {
   g_autoptr (ShSection) section =
-      section_of (sh_test_rectangle (-60, -50, 60, 50), sh_test_rectangle (-55, -15, -15, 15),
-                  sh_test_circle (sh_point (5, 0), 10), NULL);
+      sh_test_section (sh_test_rectangle (-60, -50, 60, 50), sh_test_rectangle (-55, -15, -15, 15),
+                       sh_test_circle (sh_point (5, 0), 10), NULL);
   g_autoptr (ShRoof) roof = unit_roof (section);
 
   for (int i = 1; i < 3; i++)
@@ -219,7 +220,7 @@ test_awkward_sections (void)
 static void
 test_inscribed_circle (void)
 {
-  g_autoptr (ShSection) section = section_of (sh_test_rectangle (0, 0, 50, 20), NULL);
+  g_autoptr (ShSection) section = sh_test_section (sh_test_rectangle (0, 0, 50, 20), NULL);
   g_autoptr (ShRoof) roof = unit_roof (section);
   const ShInscribedCircle circle = sh_sand_hill_circle (roof->hill, sh_point (25, 3), 0.1);
   double height;

@@ -23,7 +23,7 @@ test_refuses_other_conics (void)
 static void
 test_orthotropic_strip (void)
 {
-  g_autoptr (ShSection) section = section_of (sh_test_rectangle (0, 0, 1000, 10), NULL);
+  g_autoptr (ShSection) section = sh_test_section (sh_test_rectangle (0, 0, 1000, 10), NULL);
   g_autoptr (ShRoof) roof =
       roof_of (section, sh_yield_law_new_anisotropic ((double[]){ 1e-4, 4e-4, 0 }), NULL);
 
@@ -35,7 +35,7 @@ static void
 test_anisotropic_stresses (void)
 {
   g_autoptr (ShSection) section =
-      section_of (sh_test_circle (ORIGIN, 10), sh_test_circle (sh_point (3, 2), 2), NULL);
+      sh_test_section (sh_test_circle (ORIGIN, 10), sh_test_circle (sh_point (3, 2), 2), NULL);
   g_autoptr (ShRoof) roof = roof_of (section, sh_yield_law_new_anisotropic (constants), NULL);
   const int n = 200;
   const double step = 20.0 / n;
@@ -79,7 +79,7 @@ ring (double k, double outer, double inner)
 static void
 test_hardened_shaft (void)
 {
-  g_autoptr (ShSection) section = section_of (sh_test_circle (ORIGIN, 20), NULL);
+  g_autoptr (ShSection) section = sh_test_section (sh_test_circle (ORIGIN, 20), NULL);
   g_autoptr (ShRoof) stepped = roof_of (section, cased_law (400, 3, 150), NULL);
   ShYieldLaw *falling = sh_yield_law_new (300);
 
@@ -100,7 +100,7 @@ test_hardened_tube (void)
   for (guint i = 0; i < G_N_ELEMENTS (skins); i++)
     {
       g_autoptr (ShSection) section =
-          section_of (sh_test_circle (ORIGIN, 20), sh_test_circle (ORIGIN, 12), NULL);
+          sh_test_section (sh_test_circle (ORIGIN, 20), sh_test_circle (ORIGIN, 12), NULL);
       g_autoptr (ShRoof) roof = roof_of (section, cased_law (400, skins[i], 150), NULL);
 
       g_assert_null (roof->hill);
@@ -114,7 +114,7 @@ static void
 test_hardened_round_an_eccentric_hole (void)
 {
   g_autoptr (ShSection) section =
-      section_of (sh_test_circle (ORIGIN, 12), sh_test_circle (sh_point (4, 0), 3), NULL);
+      sh_test_section (sh_test_circle (ORIGIN, 12), sh_test_circle (sh_point (4, 0), 3), NULL);
   g_autoptr (ShRoof) roof = roof_of (section, cased_law (400, 2, 150), NULL);
   g_autoptr (GPtrArray) ridges = sh_roof_ridges (roof);
 

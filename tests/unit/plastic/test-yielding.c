@@ -1,9 +1,7 @@
 /* From first yield to the limit. */
 #include "analysis/plastic/yielding.h"
-#include "analysis/result.h"
-#include "document/json.h"
 #include "formulas/plastic/twist-field.h"
-#include "support/close.h"
+#include "support/analysed.h"
 
 #define G (210000 / 2.6)
 #define K 100.0
@@ -13,15 +11,10 @@
 static ShYielding *
 bar_of (const char *parts, const char *yield)
 {
-  g_autofree char *text = g_strdup_printf ("{'format': 'sandhill', 'version': 1, 'parts': [%s], 'materials':"
-                                           " {'m': {'E': 210000, 'nu': 0.3, 'fy': 235, %s}}}",
-                                           parts, yield);
+  g_autofree char *members = g_strdup_printf (
+      "'parts': [%s], 'materials': {'m': {'E': 210000, 'nu': 0.3, 'fy': 235, %s}}", parts, yield);
+  g_autoptr (ShResult) result = result_of (members);
   g_autoptr (GError) error = NULL;
-  g_autoptr (ShDocument) document = sh_document_from_json (g_strdelimit (text, "'", '"'), -1, NULL, &error);
-
-  g_assert_no_error (error);
-
-  g_autoptr (ShResult) result = sh_analyse (document, NULL, NULL, NULL, NULL, &error);
   ShYielding *bar = sh_yielding_new_for (result, NULL, &error);
 
   g_assert_no_error (error);

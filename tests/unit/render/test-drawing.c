@@ -1,10 +1,10 @@
 /* The toolkit: scales, contours, labels, arrows and charts. */
-#include "fixture.h"
 #include "render/arrow-places.h"
 #include "render/contours.h"
 #include "render/labels.h"
 #include "render/plot.h"
 #include "support/close.h"
+#include "support/drawing.h"
 #include "support/random-section.h"
 
 #define GRID 60

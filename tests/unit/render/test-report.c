@@ -1,10 +1,10 @@
 /* The report, read back with poppler. */
 #include "analysis/output.h"
-#include "fixture.h"
 #include "geometry/error.h"
 #include "render/output.h"
 #include "render/report/report.h"
 #include "support/close.h"
+#include "support/drawing.h"
 
 #include <glib/gstdio.h>
 #include <json-glib/json-glib.h>

@@ -1,8 +1,8 @@
 /* The views, read back from their pixels and held against closed forms. */
-#include "fixture.h"
 #include "render/image.h"
 #include "render/load-handles.h"
 #include "support/close.h"
+#include "support/drawing.h"
 
 #include <string.h>
 

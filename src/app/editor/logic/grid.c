@@ -1,5 +1,7 @@
 #include "app/editor/logic/grid.h"
 
+#include "geometry/numbers.h"
+
 /* The lines of the grid are between 0.4 and 1 times this many pixels apart. */
 #define WIDEST_SPACING 20.0
 #define LOCK_STEP (G_PI / 12)
@@ -7,11 +9,7 @@
 double
 sh_round_length_below (double length, double unit)
 {
-  const double units = length / unit * (1 + 1e-9);
-  const double decade = pow (10, floor (log10 (units)));
-  const double leading = units / decade;
-
-  return (leading >= 5 ? 5 : leading >= 2 ? 2 : 1) * decade * unit;
+  return sh_round_down (length / unit) * unit;
 }
 
 ShGrid

@@ -1,33 +1,9 @@
 /* CPU time to draw the four panes at 1920 x 1080: with a fresh draft result, as in a drag, and again
  * with the same result, as in a pan. */
-#include "fixture.h"
-
-#include <stdlib.h>
-#include <time.h>
+#include "support/drawing.h"
+#include "timing.h"
 
 #define N_FRAMES 21
-
-static double
-cpu_milliseconds (void)
-{
-  struct timespec now;
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
-  return 1e3 * (double) now.tv_sec + 1e-6 * (double) now.tv_nsec;
-}
-
-static int
-compare (const void *a, const void *b)
-{
-  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
-}
-
-static double
-median (double *times)
-{
-  qsort (times, N_FRAMES, sizeof *times, compare);
-  return times[N_FRAMES / 2];
-}
 
 static void
 measure (const char *name, const ShDocument *document)
@@ -51,10 +27,10 @@ measure (const char *name, const ShDocument *document)
       for (int again = 0; again < 2; again++)
         for (int j = 0; j < SH_MAX_PANES; j++)
           {
-            const double start = cpu_milliseconds ();
+            const double start = cpu_ms ();
 
             sh_view_draw (panes[j].view, result, &options, &panes[j].viewport, cr);
-            times[again][j][i] = cpu_milliseconds () - start;
+            times[again][j][i] = cpu_ms () - start;
           }
     }
 
@@ -65,8 +41,8 @@ measure (const char *name, const ShDocument *document)
       g_print ("%-12s %-5s", name, again ? "pan" : "fresh");
       for (int j = 0; j < SH_MAX_PANES; j++)
         {
-          total += median (times[again][j]);
-          g_print ("  %s %5.2f", panes[j].view->id, median (times[again][j]));
+          total += median (times[again][j], N_FRAMES);
+          g_print ("  %s %5.2f", panes[j].view->id, median (times[again][j], N_FRAMES));
         }
       g_print ("  all %5.2f ms\n", total);
     }

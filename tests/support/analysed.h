@@ -5,6 +5,7 @@
 #include "document/json.h"
 #include "support/close.h"
 
+/* MEMBERS are those of a document after its version. */
 static inline ShDocument *
 document_of (const char *members)
 {
