@@ -2,7 +2,7 @@
 #include "analysis/vtk.h"
 
 #include "analysis/stresses.h"
-#include "document/export/numbers.h"
+#include "document/numbers.h"
 
 #define VTK_TRIANGLE 5
 

@@ -10,8 +10,7 @@
 /* WARNINGS is as for sh_document_from_json. */
 ShDocument *sh_file_read_document (GFile *file, GPtrArray *warnings, GCancellable *cancellable,
                                    GError **error);
-/* In one step: after a failure the old file is whole. Keeps its permissions, and follows a link. */
-gboolean sh_file_write_bytes (GFile *file, GBytes *bytes, GError **error);
+/* In one step: see document/disk.h. */
 gboolean sh_file_write_document (GFile *file, const ShDocument *document, GError **error);
 /* Changes when the file does; NULL if there is no such file. */
 char *sh_file_dup_etag (GFile *file);

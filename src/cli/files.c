@@ -1,6 +1,7 @@
 /* Reading a command's input and writing its output. */
 #include "analysis/member/members.h"
 #include "cli/command.h"
+#include "document/disk.h"
 #include "document/import/import.h"
 
 #include <glib/gi18n.h>
@@ -75,11 +76,12 @@ sh_request_result (const ShRequest *request)
 int
 sh_request_write (const ShRequest *request, const char *text)
 {
+  g_autoptr (GFile) file = request->output != NULL ? g_file_new_for_path (request->output) : NULL;
   g_autoptr (GError) error = NULL;
 
-  if (request->output == NULL)
+  if (file == NULL)
     fputs (text, stdout);
-  else if (!g_file_set_contents (request->output, text, -1, &error))
+  else if (!sh_file_write_text (file, text, &error))
     return sh_refuse (request->output, error);
   return SH_EXIT_DONE;
 }

@@ -1,3 +1,5 @@
+#include "document/equality.h"
+
 #include "document/document.h"
 #include "document/fields.h"
 #include "document/kept.h"
@@ -67,6 +69,18 @@ materials_equal (gconstpointer first, gconstpointer second)
   const ShMaterial *a = first, *b = second;
 
   return same_behaviour (a, b) && g_str_equal (a->name, b->name) && sh_kept_equal (a->kept, b->kept);
+}
+
+gboolean
+sh_material_equal (const ShMaterial *a, const ShMaterial *b)
+{
+  return materials_equal (a, b);
+}
+
+gboolean
+sh_material_same_behaviour (const ShMaterial *a, const ShMaterial *b)
+{
+  return same_behaviour (a, b);
 }
 
 static gboolean

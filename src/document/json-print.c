@@ -1,5 +1,6 @@
 /* json-glib's generator prints 0.1 with seventeen digits, and each coordinate on a line of its own. */
 #include "document/json-text.h"
+#include "document/numbers.h"
 
 #include <math.h>
 
@@ -9,15 +10,7 @@
 static void
 print_number (GString *out, double number)
 {
-  static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-
-  if (number == 0 || !isfinite (number))
-    number = 0;
-  for (guint i = 0; i < G_N_ELEMENTS (formats); i++)
-    if (g_ascii_strtod (g_ascii_formatd (text, sizeof text, formats[i], number), NULL) == number)
-      break;
-  g_string_append (out, text);
+  sh_append_number (out, isfinite (number) ? number : 0);
 }
 
 static void

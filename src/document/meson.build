@@ -1,6 +1,7 @@
 core_sources += files(
   'catalogue.c',
   'designation.c',
+  'disk.c',
   'document.c',
   'equality.c',
   'expression.c',
@@ -13,6 +14,7 @@ core_sources += files(
   'load-table.c',
   'material.c',
   'members.c',
+  'numbers.c',
   'outline.c',
   'part.c',
   'profiles.c',

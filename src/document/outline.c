@@ -8,7 +8,7 @@
 #define RING_CHORDS 360
 
 static ShPoint
-corner_point (const ShCorner *corner)
+corner_point (const ShOutlineCorner *corner)
 {
   return sh_point (corner->y, corner->z);
 }
@@ -27,7 +27,7 @@ drop_repeated_vertices (ShContour *contour)
 
 /* Adds corner I, and returns how much of each of its edges the rounding takes. */
 static double
-add_corner (ShContour *contour, const ShCorner *corners, int n, int i)
+add_corner (ShContour *contour, const ShOutlineCorner *corners, int n, int i)
 {
   const ShPoint p = corner_point (&corners[i]);
   const ShPoint in = sh_normalise (sh_sub (p, corner_point (&corners[(i + n - 1) % n])));
@@ -46,7 +46,7 @@ add_corner (ShContour *contour, const ShCorner *corners, int n, int i)
 }
 
 gboolean
-sh_outline_corners (GPtrArray *contours, const ShCorner *corners, int n_corners, GError **error)
+sh_outline_corners (GPtrArray *contours, const ShOutlineCorner *corners, int n_corners, GError **error)
 {
   ShContour *contour = sh_contour_new ();
   g_autofree double *reach = g_new (double, n_corners);
@@ -71,14 +71,14 @@ sh_outline_corners (GPtrArray *contours, const ShCorner *corners, int n_corners,
 }
 
 gboolean
-sh_outline_halves (GPtrArray *contours, const ShCorner *corners, int n_corners, GError **error)
+sh_outline_halves (GPtrArray *contours, const ShOutlineCorner *corners, int n_corners, GError **error)
 {
-  g_autofree ShCorner *whole = g_new (ShCorner, 2 * (gsize) n_corners);
+  g_autofree ShOutlineCorner *whole = g_new (ShOutlineCorner, 2 * (gsize) n_corners);
 
   for (int i = 0; i < n_corners; i++)
     {
       whole[i] = corners[i];
-      whole[2 * n_corners - 1 - i] = (ShCorner){ -corners[i].y, corners[i].z, corners[i].radius };
+      whole[2 * n_corners - 1 - i] = (ShOutlineCorner){ -corners[i].y, corners[i].z, corners[i].radius };
     }
   return sh_outline_corners (contours, whole, 2 * n_corners, error);
 }
@@ -86,8 +86,8 @@ sh_outline_halves (GPtrArray *contours, const ShCorner *corners, int n_corners, 
 gboolean
 sh_outline_rectangle (GPtrArray *contours, double b, double h, double radius, GError **error)
 {
-  return sh_outline_halves (contours, (ShCorner[]){ { b / 2, -h / 2, radius }, { b / 2, h / 2, radius } }, 2,
-                            error);
+  return sh_outline_halves (
+      contours, (ShOutlineCorner[]){ { b / 2, -h / 2, radius }, { b / 2, h / 2, radius } }, 2, error);
 }
 
 void

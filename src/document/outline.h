@@ -23,12 +23,14 @@ typedef struct
   double y, z;
   double radius; /* of the rounding, between straight edges */
   double bulge;  /* of the edge that leaves it */
-} ShCorner;
+} ShOutlineCorner;
 
 /* Fails where a rounding does not fit. */
-gboolean sh_outline_corners (GPtrArray *contours, const ShCorner *corners, int n_corners, GError **error);
+gboolean sh_outline_corners (GPtrArray *contours, const ShOutlineCorner *corners, int n_corners,
+                             GError **error);
 /* CORNERS are the right half, from the bottom to the top. */
-gboolean sh_outline_halves (GPtrArray *contours, const ShCorner *corners, int n_corners, GError **error);
+gboolean sh_outline_halves (GPtrArray *contours, const ShOutlineCorner *corners, int n_corners,
+                            GError **error);
 gboolean sh_outline_rectangle (GPtrArray *contours, double b, double h, double radius, GError **error);
 void sh_outline_circle (GPtrArray *contours, ShPoint centre, double radius);
 /* The bulge of the arc about CENTRE from A to B, counter-clockwise. */

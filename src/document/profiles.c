@@ -5,37 +5,39 @@
 /* The corners of a flange that reaches from the web's face at ROOT to TIP, from the root outward.
  * SIDE is 1 for the top flange and -1 for the bottom. */
 static void
-flange_corners (const ShProfile *p, double root, double tip, double side, ShCorner corners[3])
+flange_corners (const ShProfile *p, double root, double tip, double side, ShOutlineCorner corners[3])
 {
   const double inside = p->h / 2 - p->tf;
 
-  corners[0] = (ShCorner){ root, side * (inside - p->slope * (tip - p->u - root)), p->r1 };
-  corners[1] = (ShCorner){ tip, side * (inside + p->slope * p->u), p->r2 };
-  corners[2] = (ShCorner){ tip, side * p->h / 2 };
+  corners[0] = (ShOutlineCorner){ root, side * (inside - p->slope * (tip - p->u - root)), p->r1 };
+  corners[1] = (ShOutlineCorner){ tip, side * (inside + p->slope * p->u), p->r2 };
+  corners[2] = (ShOutlineCorner){ tip, side * p->h / 2 };
 }
 
 gboolean
 sh_profile_i_outline (const ShProfile *top, const ShProfile *bottom, GPtrArray *contours, GError **error)
 {
-  ShCorner up[3], low[3];
+  ShOutlineCorner up[3], low[3];
 
   flange_corners (top, top->tw / 2, top->b / 2, 1, up);
   flange_corners (bottom, top->tw / 2, bottom->b / 2, -1, low);
-  return sh_outline_halves (contours, (ShCorner[]){ low[2], low[1], low[0], up[0], up[1], up[2] }, 6, error);
+  return sh_outline_halves (contours, (ShOutlineCorner[]){ low[2], low[1], low[0], up[0], up[1], up[2] }, 6,
+                            error);
 }
 
 static gboolean
 channel_outline (const ShProfile *p, GPtrArray *contours, GError **error)
 {
   const double back = -p->b / 2;
-  ShCorner up[3], low[3];
+  ShOutlineCorner up[3], low[3];
 
   flange_corners (p, back + p->tw, p->b / 2, 1, up);
   flange_corners (p, back + p->tw, p->b / 2, -1, low);
   return sh_outline_corners (
       contours,
-      (ShCorner[]){ { back, -p->h / 2 }, low[2], low[1], low[0], up[0], up[1], up[2], { back, p->h / 2 } }, 8,
-      error);
+      (ShOutlineCorner[]){
+          { back, -p->h / 2 }, low[2], low[1], low[0], up[0], up[1], up[2], { back, p->h / 2 } },
+      8, error);
 }
 
 static gboolean
@@ -46,7 +48,7 @@ angle_outline (const ShProfile *p, GPtrArray *contours, GError **error)
   const gboolean cut_short = p->r2 > t;
   const double sweep = cut_short ? acos (1 - t / p->r2) : 0, back = p->r2 * sin (sweep);
   const double tip = cut_short ? 0 : p->r2, bulge = tan (sweep / 4);
-  const ShCorner corners[] = {
+  const ShOutlineCorner corners[] = {
     { -y, -z },
     { y, -z, 0, bulge },
     { y - back, t - z, tip },

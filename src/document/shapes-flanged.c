@@ -229,7 +229,7 @@ static gboolean
 build_tee (const ShPart *part, double tolerance, GPtrArray *contours, GError **error)
 {
   const double *v = part->values, z = v[H] / 2, under = z - v[TF];
-  const ShCorner half[] = {
+  const ShOutlineCorner half[] = {
     { v[TW] / 2, -z }, { v[TW] / 2, under, v[R] }, { v[B] / 2, under }, { v[B] / 2, z }
   };
 
@@ -264,7 +264,7 @@ static gboolean
 build_zed (const ShPart *part, double tolerance, GPtrArray *contours, GError **error)
 {
   const double *v = part->values, face = v[TW] / 2, tip = v[B] - face, z = v[H] / 2, under = z - v[TF];
-  const ShCorner corners[] = {
+  const ShOutlineCorner corners[] = {
     { face, -z }, { face, under, v[R] },   { tip, under },   { tip, z },
     { -face, z }, { -face, -under, v[R] }, { -tip, -under }, { -tip, -z },
   };
@@ -301,7 +301,7 @@ static gboolean
 build_cross (const ShPart *part, double tolerance, GPtrArray *contours, GError **error)
 {
   const double *v = part->values, face = v[TW] / 2, arm = v[TF] / 2;
-  const ShCorner half[] = {
+  const ShOutlineCorner half[] = {
     { face, -v[H] / 2 }, { face, -arm, v[R] }, { v[B] / 2, -arm },
     { v[B] / 2, arm },   { face, arm, v[R] },  { face, v[H] / 2 },
   };
@@ -383,13 +383,13 @@ static gboolean
 build_lipped (const ShPart *part, double tolerance, GPtrArray *contours, GError **error)
 {
   const double *v = part->values, y = v[B] / 2, z = v[H] / 2, t = v[SHEET], outer = v[R] > 0 ? v[R] + t : 0;
-  ShCorner corners[12] = {
+  ShOutlineCorner corners[12] = {
     { t - y, z - t, v[R] }, { y - t, z - t, v[R] }, { y - t, z - v[LIP] },
     { y, z - v[LIP] },      { y, z, outer },        { -y, z, outer },
   };
 
   for (int i = 0; i < 6; i++)
-    corners[11 - i] = (ShCorner){ corners[i].y, -corners[i].z, corners[i].radius };
+    corners[11 - i] = (ShOutlineCorner){ corners[i].y, -corners[i].z, corners[i].radius };
   return sh_outline_corners (contours, corners, G_N_ELEMENTS (corners), error);
 }
 

@@ -109,7 +109,7 @@ build_slit (const ShPart *part, double tolerance, GPtrArray *contours, GError **
   const double outer = part->values[0] / 2, inner = outer - part->values[1], z = part->values[2] / 2;
   const ShPoint a = { leg (outer, z), z }, b = { leg (inner, z), z };
   const double out = sh_outline_bulge (origin, a, SH_LEFT), in = -sh_outline_bulge (origin, b, SH_LEFT);
-  const ShCorner corners[] = {
+  const ShOutlineCorner corners[] = {
     { a.y, z, 0, out }, { -outer, 0, 0, out }, { a.y, -z },
     { b.y, -z, 0, in }, { -inner, 0, 0, in },  { b.y, z },
   };
@@ -149,7 +149,7 @@ static gboolean
 build_sector (const ShPart *part, double tolerance, GPtrArray *contours, GError **error)
 {
   const double r = part->values[0], half = sh_radians (part->values[1]) / 2, bulge = tan (half / 4);
-  const ShCorner corners[] = {
+  const ShOutlineCorner corners[] = {
     { 0, 0 },
     { r, 0, 0, bulge },
     { r * cos (half), r * sin (half), 0, bulge },
@@ -180,8 +180,8 @@ build_semicircle (const ShPart *part, double tolerance, GPtrArray *contours, GEr
 {
   const double r = part->values[0], quarter = G_SQRT2 - 1;
 
-  return sh_outline_corners (contours, (ShCorner[]){ { r, 0, 0, quarter }, { 0, r, 0, quarter }, { -r, 0 } },
-                             3, error);
+  return sh_outline_corners (
+      contours, (ShOutlineCorner[]){ { r, 0, 0, quarter }, { 0, r, 0, quarter }, { -r, 0 } }, 3, error);
 }
 
 static void
@@ -209,7 +209,7 @@ build_keyed (const ShPart *part, double tolerance, GPtrArray *contours, GError *
 {
   const double *v = part->values, r = v[0] / 2, y = v[1] / 2, lip = leg (r, y);
   const double bulge = sh_outline_bulge (origin, SH_DOWN, sh_point (y, lip));
-  const ShCorner corners[] = {
+  const ShOutlineCorner corners[] = {
     { 0, -r, 0, bulge }, { y, lip }, { y, r - v[2], v[3] }, { -y, r - v[2], v[3] }, { -y, lip, 0, bulge },
   };
 
@@ -272,7 +272,7 @@ build_notched (const ShPart *part, double tolerance, GPtrArray *contours, GError
   const ShPoint lip = notch_lip (part), next = twice ? sh_point (-lip.y, lip.z) : SH_LEFT;
   const double notch = -sh_outline_bulge (sh_point (centre, 0), lip, sh_point (root, 0));
   const double land = sh_outline_bulge (origin, lip, next);
-  ShCorner corners[6] = {
+  ShOutlineCorner corners[6] = {
     { lip.y, -lip.z, 0, notch },
     { root, 0, 0, notch },
     { lip.y, lip.z, 0, land },
@@ -280,7 +280,7 @@ build_notched (const ShPart *part, double tolerance, GPtrArray *contours, GError
   };
 
   for (int i = 0; twice && i < 3; i++)
-    corners[3 + i] = (ShCorner){ -corners[i].y, -corners[i].z, 0, corners[i].bulge };
+    corners[3 + i] = (ShOutlineCorner){ -corners[i].y, -corners[i].z, 0, corners[i].bulge };
   return sh_outline_corners (contours, corners, twice ? 6 : 4, error);
 }
 

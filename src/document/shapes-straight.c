@@ -128,8 +128,8 @@ build_trapezoid (const ShPart *part, double tolerance, GPtrArray *contours, GErr
 {
   const double *v = part->values;
 
-  return sh_outline_halves (contours, (ShCorner[]){ { v[0] / 2, -v[2] / 2 }, { v[1] / 2, v[2] / 2 } }, 2,
-                            error);
+  return sh_outline_halves (contours, (ShOutlineCorner[]){ { v[0] / 2, -v[2] / 2 }, { v[1] / 2, v[2] / 2 } },
+                            2, error);
 }
 
 static void
@@ -152,8 +152,8 @@ build_triangle (const ShPart *part, double tolerance, GPtrArray *contours, GErro
 {
   const double y = part->values[0] / 2, z = part->values[1] / 2;
 
-  return sh_outline_corners (contours, (ShCorner[]){ { -y, -z }, { y, -z }, { part->values[2], z } }, 3,
-                             error);
+  return sh_outline_corners (contours, (ShOutlineCorner[]){ { -y, -z }, { y, -z }, { part->values[2], z } },
+                             3, error);
 }
 
 static void

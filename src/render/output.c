@@ -1,5 +1,6 @@
 #include "render/output.h"
 
+#include "document/disk.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
@@ -34,5 +35,7 @@ sh_output_finish (cairo_t *cr, GByteArray *bytes, GError **error)
 gboolean
 sh_output_save (GBytes *bytes, const char *path, GError **error)
 {
-  return g_file_set_contents (path, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+
+  return sh_file_write_bytes (file, bytes, error);
 }

@@ -2,20 +2,33 @@ gui_env = environment({'SANDHILL': sandhill.full_path(), 'SANDHILL_CLI': sandhil
 gui_env.set('PYTHONPATH', meson.current_source_dir())
 gui_env.set('PYTHONDONTWRITEBYTECODE', '1')
 
-# Every test_*.py here or one folder down is a unittest module.
-listing = run_command('find', meson.current_source_dir(), '-name', 'test_*.py', check: true)
-foreach script : listing.stdout().strip().split('\n')
-  if script != ''
-    test(
-      'gui-@0@-@1@'.format(fs.name(fs.parent(script)), fs.stem(script).substring(5)),
-      python,
-      args: ['-m', 'unittest', 'discover', '-v', '-s', fs.parent(script), '-p', fs.name(script)],
-      env: gui_env,
-      suite: 'gui',
-      timeout: 900,
-      depends: [sandhill, sandhill_cli],
-    )
-  endif
+# Each is a unittest module.
+foreach script : [
+  'classroom/test_classroom.py',
+  'design/test_probes.py',
+  'editor/test_drawing.py',
+  'editor/test_editing.py',
+  'exchange/test_exchange.py',
+  'inputs/test_inputs.py',
+  'language/test_check.py',
+  'language/test_output.py',
+  'language/test_window.py',
+  'member/test_members.py',
+  'plastic/test_plastic.py',
+  'report/test_report.py',
+  'window/test_canvas.py',
+  'window/test_documents.py',
+]
+  folder = fs.parent(script)
+  test(
+    'gui-@0@-@1@'.format(folder, fs.stem(script).substring(5)),
+    python,
+    args: ['-m', 'unittest', 'discover', '-v', '-s', meson.current_source_dir() / folder, '-p', fs.name(script)],
+    env: gui_env,
+    suite: 'gui',
+    timeout: 900,
+    depends: [sandhill, sandhill_cli],
+  )
 endforeach
 
 bench_window = executable('bench-window', 'bench-window.c', dependencies: app_dep)

@@ -4,6 +4,7 @@
 #include "app/classroom/lessons.h"
 #include "app/files.h"
 #include "app/job.h"
+#include "document/equality.h"
 
 #include <glib/gi18n.h>
 
@@ -35,30 +36,15 @@ take_string (char **place, char *text)
   *place = text;
 }
 
-static ShDocument *
-document_of (const ShMaterial *material)
-{
-  ShDocument *document = sh_document_new ();
-
-  g_ptr_array_set_size (document->materials, 0);
-  g_ptr_array_add (document->materials, sh_material_copy (material));
-  return document;
-}
-
 /* The pinned section may use materials that the document has since lost or changed. */
 static int
 adopt_material (ShDocument *document, const ShDocument *source, int index)
 {
   const ShMaterial *material = sh_document_material (source, index);
-  g_autoptr (ShDocument) wanted = document_of (material);
 
   for (guint i = 0; i < document->materials->len; i++)
-    {
-      g_autoptr (ShDocument) ours = document_of (sh_document_material (document, i));
-
-      if (sh_document_equal (ours, wanted))
-        return i;
-    }
+    if (sh_material_equal (sh_document_material (document, i), material))
+      return i;
   return sh_document_add_material (document, sh_material_copy (material));
 }
 

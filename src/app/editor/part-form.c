@@ -1,7 +1,7 @@
 /* The selected part's dimensions, placement and material. The table of shapes decides the fields. */
 #include "analysis/design/contact.h"
+#include "app/controls.h"
 #include "app/editor/editor-private.h"
-#include "app/inputs/controls.h"
 #include "app/number-entry.h"
 #include "document/catalogue.h"
 #include "document/shapes.h"

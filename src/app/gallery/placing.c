@@ -1,21 +1,11 @@
 #include "app/gallery/placing.h"
 
+#include "analysis/design/contact.h"
 #include "document/shapes.h"
-#include "geometry/fit.h"
+#include "geometry/numbers.h"
 
 /* A new cut spans at most this share of the section, each way. */
 #define CUT_SHARE 0.6
-
-ShBox
-sh_gallery_bounds (const ShPart *part)
-{
-  g_autoptr (GPtrArray) contours = sh_part_contours (part, SH_FIT_TOLERANCE, NULL);
-  ShBox bounds = SH_BOX_EMPTY;
-
-  for (guint i = 0; contours != NULL && i < contours->len; i++)
-    bounds = sh_box_union (bounds, sh_contour_bounds (contours->pdata[i]));
-  return bounds;
-}
 
 static ShBox
 solid_bounds (const ShDocument *document)
@@ -24,7 +14,7 @@ solid_bounds (const ShDocument *document)
 
   for (guint i = 0; i < document->parts->len; i++)
     if (!sh_document_part (document, i)->cut)
-      bounds = sh_box_union (bounds, sh_gallery_bounds (sh_document_part (document, i)));
+      bounds = sh_box_union (bounds, sh_part_bounds (sh_document_part (document, i)));
   return bounds;
 }
 
@@ -32,11 +22,10 @@ solid_bounds (const ShDocument *document)
 static void
 shrink_into (ShPart *part, ShBox room)
 {
-  const ShBox own = sh_gallery_bounds (part);
+  const ShBox own = sh_part_bounds (part);
   const ShPoint size = sh_sub (own.max, own.min), space = sh_sub (room.max, room.min);
   const double most = CUT_SHARE * MIN (space.y / size.y, space.z / size.z);
-  const double decade = pow (10, floor (log10 (most)));
-  const double divisor = round (1 / (decade * (most >= 5 * decade ? 5 : most >= 2 * decade ? 2 : 1)));
+  const double divisor = round (1 / sh_round_down (most));
 
   for (int i = 0; i < part->shape->n_parameters && most < 1; i++)
     if (part->shape->parameters[i].dimension == SH_DIM_LENGTH)
@@ -54,7 +43,7 @@ replace (ShDocument *document, ShPart *part, int *index)
   else
     {
       const ShPart *old = sh_document_part (document, *index);
-      const ShBox bounds = sh_gallery_bounds (old);
+      const ShBox bounds = sh_part_bounds (old);
 
       part->mirror = old->mirror;
       part->rotate = old->rotate;
@@ -87,7 +76,7 @@ sh_gallery_place (const ShDocument *document, const ShPart *part, ShPlacing plac
       if (placed->cut)
         shrink_into (placed, solid);
       else
-        placed->at.z = solid.max.z - sh_gallery_bounds (part).min.z;
+        placed->at.z = solid.max.z - sh_part_bounds (part).min.z;
     }
   *index = (int) copy->parts->len;
   g_ptr_array_add (copy->parts, placed);

@@ -13,5 +13,3 @@ typedef enum
 /* A copy of DOCUMENT with a copy of PART, whose index goes to INDEX. On entry INDEX is the selected part,
  * or -1. */
 ShDocument *sh_gallery_place (const ShDocument *document, const ShPart *part, ShPlacing placing, int *index);
-/* Empty if the part has no outline. */
-ShBox sh_gallery_bounds (const ShPart *part);

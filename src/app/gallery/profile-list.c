@@ -1,7 +1,8 @@
 #include "app/gallery/profile-list.h"
 
-#include "app/inputs/controls.h"
+#include "app/controls.h"
 #include "app/settings.h"
+#include "app/text-table.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
 /* The active load case, in the sidebar. */
-#include "app/inputs/controls.h"
+#include "app/controls.h"
 #include "app/inputs/dialogs.h"
 #include "app/number-entry.h"
 #include "document/json.h"

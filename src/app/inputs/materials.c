@@ -1,5 +1,5 @@
 /* The material editor. Every change goes to the document at once. */
-#include "app/inputs/controls.h"
+#include "app/controls.h"
 #include "app/inputs/dialogs.h"
 #include "app/number-entry.h"
 #include "app/plastic/yield-editor.h"

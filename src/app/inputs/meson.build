@@ -1,5 +1,4 @@
 app_sources += files(
-  'controls.c',
   'inputs.c',
   'load-panel.c',
   'load-table.c',

@@ -1,7 +1,7 @@
 /* The dialog that finds the least dimension, or the lightest profile, that passes every check. */
 #include "analysis/design/sizing.h"
 #include "analysis/design/checks.h"
-#include "app/inputs/controls.h"
+#include "app/controls.h"
 #include "app/inputs/dialogs.h"
 #include "app/inputs/search.h"
 #include "app/number-entry.h"

@@ -1,12 +1,14 @@
 /* The dialog that plots and tabulates results against one dimension. */
 #include "app/chooser.h"
-#include "app/inputs/controls.h"
+#include "app/controls.h"
 #include "app/inputs/dialogs.h"
 #include "app/inputs/quantity-list.h"
 #include "app/inputs/search.h"
 #include "app/inputs/study-plot.h"
 #include "app/number-entry.h"
+#include "app/text-table.h"
 #include "app/widgets.h"
+#include "document/disk.h"
 
 #include <glib/gi18n.h>
 
@@ -217,7 +219,7 @@ file_chosen (GFile *file, gpointer data)
   if (file == NULL)
     return;
   csv = sh_study_to_csv (self->study);
-  if (g_file_replace_contents (file, csv, strlen (csv), NULL, FALSE, G_FILE_CREATE_NONE, NULL, NULL, &error))
+  if (sh_file_write_text (file, csv, &error))
     gtk_label_set_text (GTK_LABEL (self->status), _ ("The table was saved, in mm, N, MPa and degrees."));
   else
     gtk_label_set_text (GTK_LABEL (self->status), error->message);

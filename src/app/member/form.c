@@ -1,6 +1,6 @@
 #include "app/member/form.h"
 
-#include "app/inputs/controls.h"
+#include "app/controls.h"
 #include "app/member/cards.h"
 #include "app/number-entry.h"
 #include "app/widgets.h"

@@ -1,7 +1,7 @@
 #include "app/report/tasks.h"
 
-#include "app/files.h"
 #include "app/job.h"
+#include "document/disk.h"
 
 #include <glib/gi18n.h>
 

@@ -1,1 +1,1 @@
-core_sources += files('dxf.c', 'numbers.c', 'svg.c')
+core_sources += files('dxf.c', 'svg.c')

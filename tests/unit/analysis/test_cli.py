@@ -39,6 +39,16 @@ class CommandLine(unittest.TestCase):
             self.assertAlmostEqual(line["geometry"]["A"] / math.pi, area, 3)
         self.assertIn("rod--1.sandhill", done.stderr)
 
+    def test_output_follows_a_link_and_keeps_its_mode(self):
+        for command, ending in (("export", "csv"), ("render", "svg"), ("report", "pdf")):
+            real, link = self.folder / f"real.{ending}", self.folder / f"link.{ending}"
+            real.touch(0o600)
+            link.symlink_to(real.name)
+            self.cli(command, self.rod(10), "-o", link.name)
+            self.assertTrue(link.is_symlink())
+            self.assertGreater(real.stat().st_size, 0)
+            self.assertEqual(real.stat().st_mode & 0o777, 0o600)
+
     def test_csv_table(self):
         done = self.cli("analyse", self.rod(10), self.rod(20, loads=[{"N": 100 * math.pi}]), "--csv")
         first, second = csv.DictReader(io.StringIO(done.stdout))

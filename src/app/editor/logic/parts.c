@@ -2,6 +2,7 @@
 
 #include "app/editor/logic/grid.h"
 #include "app/editor/logic/snap.h"
+#include "document/equality.h"
 #include "geometry/error.h"
 #include "geometry/fit.h"
 
@@ -228,18 +229,11 @@ sh_edit_extract (const ShEdit *edit)
   return extract;
 }
 
-/* Compared as documents, so that no property is overlooked. A may be B with its name made unique. */
+/* A may be B with its name made unique. */
 static gboolean
 materials_equal (const ShMaterial *a, const ShMaterial *b)
 {
-  g_autoptr (ShDocument) first = sh_document_new ();
-  g_autoptr (ShDocument) second = sh_document_new ();
-
-  g_ptr_array_add (first->materials, sh_material_copy (a));
-  g_ptr_array_add (second->materials, sh_material_copy (b));
-  g_ptr_array_remove_index (first->materials, 0);
-  g_ptr_array_remove_index (second->materials, 0);
-  return g_str_has_prefix (a->name, b->name) && sh_document_same_section (first, second);
+  return g_str_has_prefix (a->name, b->name) && sh_material_same_behaviour (a, b);
 }
 
 static int

@@ -1,4 +1,4 @@
-/* Drop-downs, forms and read-only tables. */
+/* Drop-downs, and what the forms in dialogs share. */
 #pragma once
 
 #include "app/session.h"
@@ -15,13 +15,3 @@ GtkWidget *sh_form_attach (GtkWidget *grid, int column, int row, const char *mar
 
 /* Undo and redo from the keyboard, in a dialog that edits the document as it goes. */
 void sh_dialog_add_undo (GtkWindow *dialog, ShSession *session);
-
-/* Plain text, to be freed. */
-typedef char *(*ShCellFunc) (guint row, int column, gpointer data);
-
-/* Appends a column to a GtkColumnView that has no model but its number of rows. */
-void sh_text_table_add_column (GtkWidget *view, const char *title, gboolean numeric, ShCellFunc cell,
-                               gpointer data);
-void sh_text_table_remove_columns (GtkWidget *view);
-/* Shows every row anew, with the first selected. */
-void sh_text_table_set_rows (GtkWidget *view, guint n_rows);

@@ -1,4 +1,4 @@
-/* Numbers for drawings, the same in every locale. */
+/* Numbers for files, the same in every locale. */
 #pragma once
 
 #include <glib.h>
