@@ -30,7 +30,7 @@ whole_pixels (ShRect rect)
 static gboolean
 is_current (const ShPicture *picture, const ShPicture *wanted)
 {
-  return picture->surface != NULL && picture->serial == wanted->serial && picture->view == wanted->view
+  return picture->pixels != NULL && picture->serial == wanted->serial && picture->view == wanted->view
          && picture->generation == wanted->generation
          && picture->density == wanted->density
          /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): plain doubles, copied as they are. */
@@ -57,22 +57,20 @@ draw_layers (const ShCanvasPane *pane, cairo_t *cr, gboolean under)
     }
 }
 
-/* For painting all of PANE on *SURFACE, which is replaced unless it fits. */
+/* For painting PANE in PIXELS, which are made to fit. They last from frame to frame. */
 static cairo_t *
-open_surface (cairo_surface_t **surface, const ShCanvasPane *pane, int density)
+open_pixels (GByteArray *pixels, const ShCanvasPane *pane, int density)
 {
   const graphene_rect_t area = whole_pixels (pane->viewport.frame);
   const int width = (int) area.size.width * density, height = (int) area.size.height * density;
+  const int stride = cairo_format_stride_for_width (CAIRO_FORMAT_RGB24, width);
+  cairo_surface_t *surface = cairo_image_surface_create_for_data (
+      g_byte_array_set_size (pixels, stride * height)->data, CAIRO_FORMAT_RGB24, width, height, stride);
   cairo_t *cr;
 
-  if (*surface == NULL || cairo_image_surface_get_width (*surface) != width
-      || cairo_image_surface_get_height (*surface) != height)
-    {
-      g_clear_pointer (surface, cairo_surface_destroy);
-      *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
-    }
-  cairo_surface_set_device_scale (*surface, density, density);
-  cr = cairo_create (*surface);
+  cairo_surface_set_device_scale (surface, density, density);
+  cr = cairo_create (surface);
+  cairo_surface_destroy (surface);
   cairo_translate (cr, -area.origin.x, -area.origin.y);
   return cr;
 }
@@ -80,7 +78,7 @@ open_surface (cairo_surface_t **surface, const ShCanvasPane *pane, int density)
 static cairo_t *
 begin_picture (const ShCanvasPane *pane, ShPicture *picture)
 {
-  cairo_t *cr = open_surface (&picture->surface, pane, picture->density);
+  cairo_t *cr = open_pixels (picture->pixels, pane, picture->density);
 
   sh_set_colour (cr, sh_theme_get (pane->options->theme)->background);
   cairo_paint (cr);
@@ -148,7 +146,7 @@ start_paintings (ShCanvas *self, Painting *paintings, GAsyncQueue *done)
     {
       const ShCanvasPane *pane = painting->pane;
       const ShPicture wanted = {
-        painting->picture->surface,
+        painting->picture->pixels,
         pane->result != NULL ? pane->result->serial : 0,
         self->generation,
         pane->view,
@@ -162,6 +160,8 @@ start_paintings (ShCanvas *self, Painting *paintings, GAsyncQueue *done)
           continue;
         }
       *painting->picture = wanted;
+      if (wanted.pixels == NULL)
+        painting->picture->pixels = g_byte_array_new ();
       painting->cr = begin_picture (pane, painting->picture);
       g_thread_pool_push (get_painters (), painting, NULL);
     }
@@ -252,10 +252,11 @@ finish_pane (ShCanvas *self, const ShCanvasPane *pane, const ShPicture *picture)
   const ShTheme *theme = sh_theme_get (self->options.theme);
   const graphene_rect_t area = whole_pixels (pane->viewport.frame);
   const double x = area.origin.x, y = area.origin.y;
-  cairo_t *cr = open_surface (&self->easel, pane, picture->density);
+  cairo_t *cr;
 
-  cairo_set_source_surface (cr, picture->surface, x, y);
-  cairo_paint (cr);
+  g_byte_array_set_size (self->easel, 0);
+  cr = open_pixels (g_byte_array_append (self->easel, picture->pixels->data, picture->pixels->len), pane,
+                    picture->density);
   if (self->is_stale)
     {
       sh_set_colour (cr, theme->background);
@@ -267,10 +268,10 @@ finish_pane (ShCanvas *self, const ShCanvasPane *pane, const ShPicture *picture)
   cairo_rectangle (cr, x, y, area.size.width, y > 0);
   sh_set_colour (cr, theme->grid);
   cairo_fill (cr);
-  cairo_destroy (cr);
   if (self->mosaics[pane->index] == NULL)
     self->mosaics[pane->index] = sh_mosaic_new ();
-  sh_mosaic_update (self->mosaics[pane->index], self->easel, area.origin, tile_side (self));
+  sh_mosaic_update (self->mosaics[pane->index], cairo_get_target (cr), area.origin, tile_side (self));
+  cairo_destroy (cr);
 }
 
 static void
@@ -281,7 +282,7 @@ update_mosaics (ShCanvas *self)
 
   for (int i = self->n_panes; i < SH_MAX_PANES; i++)
     {
-      g_clear_pointer (&self->pictures[i].surface, cairo_surface_destroy);
+      g_clear_pointer (&self->pictures[i].pixels, g_byte_array_unref);
       g_clear_pointer (&self->mosaics[i], sh_mosaic_free);
     }
   start_paintings (self, paintings, done);

@@ -16,7 +16,7 @@ typedef struct
 /* A pane's painted view, and what it was painted from. */
 typedef struct
 {
-  cairo_surface_t *surface;
+  GByteArray *pixels; /* NULL until it is painted */
   guint64 serial;
   guint generation;
   const ShView *view;
@@ -55,7 +55,7 @@ struct _ShCanvas
   ShViewOptions options, pinned_options;
   ShPicture pictures[SH_MAX_PANES];
   ShMosaic *mosaics[SH_MAX_PANES]; /* the pictures with their overlays, as GTK has them */
-  cairo_surface_t *easel;          /* where those are put together */
+  GByteArray *easel;               /* the pixels where each of those is put together */
   guint generation;
   gboolean is_drawn;
 

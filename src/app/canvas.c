@@ -330,10 +330,10 @@ sh_canvas_finalize (GObject *object)
   sh_canvas_release_panes (self);
   for (int i = 0; i < SH_MAX_PANES; i++)
     {
-      g_clear_pointer (&self->pictures[i].surface, cairo_surface_destroy);
+      g_clear_pointer (&self->pictures[i].pixels, g_byte_array_unref);
       g_clear_pointer (&self->mosaics[i], sh_mosaic_free);
     }
-  g_clear_pointer (&self->easel, cairo_surface_destroy);
+  g_byte_array_unref (self->easel);
   g_ptr_array_unref (self->layers);
   g_clear_object (&self->companion);
   g_clear_object (&self->session);
@@ -359,6 +359,7 @@ static void
 sh_canvas_init (ShCanvas *self)
 {
   self->layers = g_ptr_array_new_with_free_func (layer_free);
+  self->easel = g_byte_array_new ();
   self->sight = EMPTY_SIGHT;
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);

@@ -5,7 +5,7 @@
 #define REST_MS 150
 /* Nobody reads numbers at the rate of a drag, and each change lays a panel out anew. */
 #define NUMBERS_MS 200
-#define CATCH_UP_US 6000
+#define CATCH_UP_US 8000
 
 static void
 announce_numbers (gpointer data)

@@ -39,6 +39,14 @@ show_probe (ShWindow *self)
   sh_label_update (self->probe_label, markup->str);
 }
 
+/* A changed label lays the whole window out, so during an edit it keeps the pace of the other numbers. */
+static void
+follow_pointer (ShWindow *self)
+{
+  if (!sh_session_is_previewing (self->session))
+    show_probe (self);
+}
+
 static void
 show_notice (ShWindow *self, const char *text, gboolean is_fault)
 {
@@ -77,15 +85,16 @@ result_changed_cb (ShWindow *self)
   if (fault == NULL && !fresh && self->stale_timeout == 0)
     self->stale_timeout = g_timeout_add_once (STALE_MS, lagged_cb, self);
   self->shown_serial = result != NULL ? result->serial : 0;
-  show_probe (self);
 }
 
 void
 sh_window_init_status (ShWindow *self)
 {
   g_signal_connect_swapped (self->session, "result-changed", G_CALLBACK (result_changed_cb), self);
+  g_signal_connect_swapped (self->session, "numbers-changed", G_CALLBACK (show_probe), self);
   g_signal_connect_swapped (self->session, "options-changed", G_CALLBACK (show_probe), self);
-  g_signal_connect_object (self->canvas, "pointer-moved", G_CALLBACK (show_probe), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->canvas, "pointer-moved", G_CALLBACK (follow_pointer), self,
+                           G_CONNECT_SWAPPED);
 }
 
 void

@@ -86,8 +86,8 @@ needs_split (const Builder *builder, const ShUnitFields *a, const ShUnitFields *
   const double *peaks = builder->solution->peaks;
   const double length = sh_distance (a->p, b->p), sag = sh_distance (middle->p, sh_lerp (a->p, b->p, 0.5));
 
-  if (length > LONGEST * builder->coarseness * builder->size || sag > SAG * builder->size
-      || 8 * sag > SWEEP * length)
+  if (length > LONGEST * builder->coarseness * builder->size
+      || sag > SAG * builder->coarseness * builder->size || 8 * sag > SWEEP * builder->coarseness * length)
     return TRUE;
   if (strays (builder, a->prandtl, middle->prandtl, b->prandtl, builder->prandtl_range))
     return TRUE;

@@ -6,19 +6,62 @@
 #define MOST_KEPT_LAYOUTS 600
 #define PLATE_PADDING 2.0
 
+/* All that a layout depends on. */
+typedef struct
+{
+  struct
+  {
+    long half_points, bold, quarter_width, max_lines, alignment;
+  } style;
+  const char *markup;
+} Request;
+
+typedef struct
+{
+  Request request; /* with its own copy of the markup */
+  PangoLayout *layout;
+  ShRect box;
+} Setting;
+
 /* Pango's objects may not be shared between threads. Most text is the same from frame to frame. */
 typedef struct
 {
   PangoContext *context;
-  GHashTable *layouts;
+  GHashTable *settings;
 } Typesetter;
+
+static guint
+request_hash (gconstpointer data)
+{
+  const Request *request = data;
+
+  return g_str_hash (request->markup) + 97 * request->style.half_points + request->style.quarter_width;
+}
+
+static gboolean
+requests_equal (gconstpointer first, gconstpointer second)
+{
+  const Request *a = first, *b = second;
+
+  return memcmp (&a->style, &b->style, sizeof a->style) == 0 && g_str_equal (a->markup, b->markup);
+}
+
+static void
+setting_free (gpointer data)
+{
+  Setting *setting = data;
+
+  g_free ((char *) setting->request.markup);
+  g_object_unref (setting->layout);
+  g_free (setting);
+}
 
 static void
 typesetter_free (gpointer data)
 {
   Typesetter *typesetter = data;
 
-  g_hash_table_unref (typesetter->layouts);
+  g_hash_table_unref (typesetter->settings);
   g_object_unref (typesetter->context);
   g_free (typesetter);
 }
@@ -48,7 +91,7 @@ get_typesetter (void)
     {
       typesetter = g_new (Typesetter, 1);
       typesetter->context = unhinted_context_new ();
-      typesetter->layouts = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_object_unref);
+      typesetter->settings = g_hash_table_new_full (request_hash, requests_equal, setting_free, NULL);
       g_private_set (&slot, typesetter);
     }
   return typesetter;
@@ -112,27 +155,6 @@ typeset (const char *markup, double size, const ShTextStyle *style)
   return layout;
 }
 
-/* Good until the next call on this thread. */
-static PangoLayout *
-find_layout (const ShScene *scene, const char *markup, const ShTextStyle *style)
-{
-  GHashTable *layouts = get_typesetter ()->layouts;
-  const double size = (style->size > 0 ? style->size : SH_TEXT_NORMAL) * scene->scale;
-  g_autofree char *key =
-      g_strdup_printf ("%ld %d %ld %d %ld %s", lround (2 * size), style->bold, lround (4 * style->wrap_width),
-                       style->max_lines, lround (2 * style->align_x), markup);
-  PangoLayout *layout = g_hash_table_lookup (layouts, key);
-
-  if (layout == NULL)
-    {
-      if (g_hash_table_size (layouts) >= MOST_KEPT_LAYOUTS)
-        g_hash_table_remove_all (layouts);
-      layout = typeset (markup, size, style);
-      g_hash_table_insert (layouts, g_steal_pointer (&key), layout);
-    }
-  return layout;
-}
-
 static ShRect
 layout_box (PangoLayout *layout)
 {
@@ -143,10 +165,33 @@ layout_box (PangoLayout *layout)
                    pango_units_to_double (box.width), pango_units_to_double (box.height) };
 }
 
+/* Good until the next call on this thread. */
+static const Setting *
+find_setting (const ShScene *scene, const char *markup, const ShTextStyle *style)
+{
+  GHashTable *settings = get_typesetter ()->settings;
+  const double size = (style->size > 0 ? style->size : SH_TEXT_NORMAL) * scene->scale;
+  const Request request = { { lround (2 * size), style->bold, lround (4 * style->wrap_width),
+                              style->max_lines, lround (2 * style->align_x) },
+                            markup };
+  Setting *setting = g_hash_table_lookup (settings, &request);
+
+  if (setting != NULL)
+    return setting;
+  if (g_hash_table_size (settings) >= MOST_KEPT_LAYOUTS)
+    g_hash_table_remove_all (settings);
+  setting = g_new (Setting, 1);
+  setting->request = (Request){ request.style, g_strdup (markup) };
+  setting->layout = typeset (markup, size, style);
+  setting->box = layout_box (setting->layout);
+  g_hash_table_add (settings, setting);
+  return setting;
+}
+
 ShRect
 sh_text_measure (const ShScene *scene, const char *markup, ShTextStyle style)
 {
-  const ShRect box = layout_box (find_layout (scene, markup, &style));
+  const ShRect box = find_setting (scene, markup, &style)->box;
 
   return (ShRect){ 0, 0, box.width, box.height };
 }
@@ -171,8 +216,8 @@ ShRect
 sh_text_draw (const ShScene *scene, ShPixel at, const char *markup, ShTextStyle style)
 {
   cairo_t *cr = scene->cr;
-  PangoLayout *layout = find_layout (scene, markup, &style);
-  const ShRect own = layout_box (layout);
+  const Setting *setting = find_setting (scene, markup, &style);
+  const ShRect own = setting->box;
   const ShRect box = { -style.align_x * own.width, -style.align_y * own.height, own.width, own.height };
 
   cairo_save (cr);
@@ -184,7 +229,7 @@ sh_text_draw (const ShScene *scene, ShPixel at, const char *markup, ShTextStyle 
     draw_plate (scene, box);
   sh_set_colour (cr, style.colour.alpha > 0 ? style.colour : scene->theme->ink);
   cairo_move_to (cr, box.x - own.x, box.y - own.y);
-  pango_cairo_show_layout (cr, layout);
+  pango_cairo_show_layout (cr, setting->layout);
   cairo_new_path (cr);
   cairo_restore (cr);
   return (ShRect){ at.x + box.x, at.y + box.y, box.width, box.height };

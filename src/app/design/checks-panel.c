@@ -53,12 +53,20 @@ clicked_cb (GtkWidget *button, Panel *self)
     }
 }
 
+/* Setting the property instead would wait for the display at every change. */
+static gboolean
+query_tooltip_cb (GObject *button, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_markup (tooltip, g_object_get_data (button, "tooltip"));
+  return TRUE;
+}
+
 static void
 add_row (Panel *self)
 {
   GtkWidget *grid = g_object_new (GTK_TYPE_GRID, "row-spacing", 2, "column-spacing", 6, NULL);
   const Row row = {
-    .button = g_object_new (GTK_TYPE_BUTTON, "child", grid, "has-frame", FALSE, NULL),
+    .button = g_object_new (GTK_TYPE_BUTTON, "child", grid, "has-frame", FALSE, "has-tooltip", TRUE, NULL),
     .name =
         g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL),
     .ratio = gtk_label_new (NULL),
@@ -71,6 +79,7 @@ add_row (Panel *self)
   gtk_grid_attach (GTK_GRID (grid), row.ratio, 1, 0, 1, 1);
   gtk_grid_attach (GTK_GRID (grid), row.bar, 0, 1, 2, 1);
   g_signal_connect (row.button, "clicked", G_CALLBACK (clicked_cb), self);
+  g_signal_connect (row.button, "query-tooltip", G_CALLBACK (query_tooltip_cb), NULL);
   gtk_box_append (GTK_BOX (self->list), row.button);
   g_array_append_val (self->rows, row);
 }
@@ -90,8 +99,7 @@ show_check (const Row *row, const ShCheck *check, const ShResult *result, const 
   sh_label_update (row->name, _ (check->name));
   sh_label_update (row->ratio, ratio);
   gtk_progress_bar_set_fraction (GTK_PROGRESS_BAR (row->bar), MIN (1, check->ratio));
-  if (g_strcmp0 (gtk_widget_get_tooltip_markup (row->button), tooltip) != 0)
-    gtk_widget_set_tooltip_markup (row->button, tooltip);
+  g_object_set_data_full (G_OBJECT (row->button), "tooltip", g_steal_pointer (&tooltip), g_free);
   sh_set_accessible_name (row->button, name);
   sh_set_css_class (row->button, "fails", !sh_check_passes (check));
 }

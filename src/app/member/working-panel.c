@@ -18,6 +18,7 @@ struct _ShWorkingPanel
   ShWorkingTopics topics;
   double scale;
   guint timeout;
+  int frames_to_look;
 };
 
 G_DEFINE_FINAL_TYPE (ShWorkingPanel, sh_working_panel, GTK_TYPE_BOX)
@@ -31,6 +32,49 @@ write_working (ShWorkingPanel *self)
     return g_ptr_array_new ();
   return sh_working_new (result, sh_session_get_load (self->session), self->topics,
                          sh_session_get_units (self->session));
+}
+
+static GtkWidget *
+get_scroller (ShWorkingPanel *self)
+{
+  return gtk_widget_get_ancestor (GTK_WIDGET (self), GTK_TYPE_SCROLLED_WINDOW);
+}
+
+/* Typesetting takes several frames' time, and the panel mostly lies below the window's edge. */
+static void
+typeset_if_in_sight (ShWorkingPanel *self)
+{
+  GtkWidget *panel = GTK_WIDGET (self), *scroller = get_scroller (self);
+  graphene_rect_t bounds;
+
+  if (scroller != NULL
+      && (gtk_widget_get_width (panel) == 0 || !gtk_widget_compute_bounds (panel, scroller, &bounds)
+          || bounds.origin.y > (float) gtk_widget_get_height (scroller)))
+    return;
+  for (GtkWidget *row = gtk_widget_get_first_child (self->rows); row != NULL;
+       row = gtk_widget_get_next_sibling (row))
+    sh_working_row_typeset (SH_WORKING_ROW (row));
+}
+
+static gboolean
+look_cb (GtkWidget *panel, GdkFrameClock *clock, gpointer unused)
+{
+  ShWorkingPanel *self = SH_WORKING_PANEL (panel);
+
+  if (--self->frames_to_look > 0)
+    return G_SOURCE_CONTINUE;
+  typeset_if_in_sight (self);
+  return G_SOURCE_REMOVE;
+}
+
+/* The panel's place is known only once the coming frame has been laid out. */
+static void
+look_soon (ShWorkingPanel *self)
+{
+  if (self->frames_to_look > 0)
+    return;
+  self->frames_to_look = 2;
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), look_cb, NULL, NULL);
 }
 
 static void
@@ -59,6 +103,8 @@ update (gpointer data)
   gtk_widget_set_visible (self->empty_label, working->len == 0 && self->topics == SH_WORKING_SECTION);
   gtk_widget_set_visible (self->buttons, working->len > 0);
   gtk_widget_set_opacity (self->rows, 1);
+  typeset_if_in_sight (self);
+  look_soon (self);
 }
 
 static void
@@ -99,6 +145,21 @@ enlarge_cb (ShWorkingPanel *self)
 }
 
 static void
+sh_working_panel_root (GtkWidget *widget)
+{
+  GtkWidget *scroller = get_scroller (SH_WORKING_PANEL (widget));
+
+  GTK_WIDGET_CLASS (sh_working_panel_parent_class)->root (widget);
+  if (scroller == NULL)
+    return;
+
+  GtkAdjustment *scrolling = gtk_scrolled_window_get_vadjustment (GTK_SCROLLED_WINDOW (scroller));
+
+  g_signal_connect_object (scrolling, "changed", G_CALLBACK (look_soon), widget, G_CONNECT_SWAPPED);
+  g_signal_connect_object (scrolling, "value-changed", G_CALLBACK (look_soon), widget, G_CONNECT_SWAPPED);
+}
+
+static void
 sh_working_panel_dispose (GObject *object)
 {
   ShWorkingPanel *self = SH_WORKING_PANEL (object);
@@ -114,6 +175,7 @@ sh_working_panel_class_init (ShWorkingPanelClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = sh_working_panel_dispose;
+  widget_class->root = sh_working_panel_root;
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/app/sandhill/Sandhill/member/working-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, ShWorkingPanel, rows);

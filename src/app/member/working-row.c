@@ -4,6 +4,7 @@
 #include "render/member/working.h"
 
 #define LEAST_WIDTH 200
+#define USUAL_HEIGHT 60
 
 struct _ShWorkingRow
 {
@@ -13,6 +14,8 @@ struct _ShWorkingRow
   const ShWorkingLine *line;
   char *text;
   ShViewOptions options;
+  gboolean is_typeset;
+  int blank_height;
 };
 
 G_DEFINE_FINAL_TYPE (ShWorkingRow, sh_working_row, GTK_TYPE_WIDGET)
@@ -44,15 +47,17 @@ height_for_width (ShWorkingRow *self, int width)
 }
 
 static void
-sh_working_row_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
-                        int *minimum_baseline, int *natural_baseline)
+sh_working_row_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                        int *natural, int *minimum_baseline, int *natural_baseline)
 {
   ShWorkingRow *self = SH_WORKING_ROW (widget);
 
   if (orientation == GTK_ORIENTATION_HORIZONTAL)
     *minimum = LEAST_WIDTH;
+  else if (!self->is_typeset)
+    *minimum = self->blank_height;
   else
-    *minimum = self->line != NULL && for_size > 0 ? height_for_width (self, for_size) : 0;
+    *minimum = for_size > 0 ? height_for_width (self, for_size) : 0;
   *natural = *minimum;
 }
 
@@ -66,7 +71,12 @@ static void
 sh_working_row_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   const int width = gtk_widget_get_width (widget);
-  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &GRAPHENE_RECT_INIT (0, 0, width, gtk_widget_get_height (widget)));
+
+  if (!SH_WORKING_ROW (widget)->is_typeset)
+    return;
+
+  cairo_t *cr =
+      gtk_snapshot_append_cairo (snapshot, &GRAPHENE_RECT_INIT (0, 0, width, gtk_widget_get_height (widget)));
 
   set_line (SH_WORKING_ROW (widget), cr, width, TRUE);
   cairo_destroy (cr);
@@ -97,6 +107,7 @@ sh_working_row_class_init (ShWorkingRowClass *klass)
 static void
 sh_working_row_init (ShWorkingRow *self)
 {
+  self->blank_height = USUAL_HEIGHT;
 }
 
 GtkWidget *
@@ -119,5 +130,17 @@ sh_working_row_set (ShWorkingRow *self, ShWorking *working, guint index, const S
   if (same_look && g_strcmp0 (self->text, old_text) == 0)
     return;
   sh_set_accessible_name (self, self->text);
+  if (!self->is_typeset)
+    return;
+  self->is_typeset = FALSE;
+  self->blank_height = gtk_widget_get_height (GTK_WIDGET (self));
   gtk_widget_queue_resize (GTK_WIDGET (self));
+}
+
+void
+sh_working_row_typeset (ShWorkingRow *self)
+{
+  if (!self->is_typeset)
+    gtk_widget_queue_resize (GTK_WIDGET (self));
+  self->is_typeset = TRUE;
 }

@@ -12,3 +12,5 @@ G_DECLARE_FINAL_TYPE (ShWorkingRow, sh_working_row, SH, WORKING_ROW, GtkWidget)
 GtkWidget *sh_working_row_new (void);
 /* Keeps a reference to WORKING. OPTIONS gives the theme and the scale. */
 void sh_working_row_set (ShWorkingRow *self, ShWorking *working, guint index, const ShViewOptions *options);
+/* A row that has changed stays blank, at its old height, until this is called. */
+void sh_working_row_typeset (ShWorkingRow *self);

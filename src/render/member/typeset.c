@@ -85,7 +85,8 @@ add_stroke (ShMathBox *box, ShPixel from, ShPixel to, double bow, double size)
 static ShMathBox *
 set_text (const ShScene *scene, const char *text, gboolean italic, ShTextStyle style)
 {
-  g_autofree char *markup = g_markup_printf_escaped (italic ? "<i>%s</i>" : "%s", text);
+  g_autofree char *escaped = g_markup_escape_text (text, -1);
+  g_autofree char *markup = italic ? g_strconcat ("<i>", escaped, "</i>", NULL) : g_steal_pointer (&escaped);
   const Piece piece = { PIECE_TEXT, .markup = g_ref_string_new (markup), .style = style };
   ShMathBox *box = sh_math_box_new ();
 

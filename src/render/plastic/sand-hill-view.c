@@ -10,6 +10,7 @@
 #include <glib/gi18n.h>
 
 #define N_SHADES 24
+#define N_DRAFT_SHADES 8
 #define DEEPEST_SHADE 0.26
 #define MAX_PLATEAU_LABELS 40
 #define CIRCLE_SEGMENTS 96
@@ -69,36 +70,44 @@ build_contours (const ShScene *scene, gconstpointer data)
   return trace_relief (relief, (double *) relief->values->data, levels, scale->n_bands);
 }
 
+static int
+count_shades (const ShScene *scene)
+{
+  return scene->result->is_draft ? N_DRAFT_SHADES : N_SHADES;
+}
+
 /* From 0 on slopes that face the light, which is at the upper left as on a map, to 1 on those behind. */
 static gpointer
 build_shades (const ShScene *scene, gconstpointer data)
 {
   const ShRelief *relief = sh_roof_relief (scene->result->plastic->roof);
   g_autofree double *shades = g_new (double, relief->points->len);
+  const int n_shades = count_shades (scene);
   double levels[N_SHADES + 1];
 
   for (guint i = 0; i < relief->points->len; i++)
     shades[i] =
         (1 + sh_dot (sh_normalise (g_array_index (relief->slopes, ShPoint, i)), sh_direction (2.1))) / 2;
-  for (int i = 0; i <= N_SHADES; i++)
-    levels[i] = (i + 0.5) / N_SHADES;
-  return trace_relief (relief, shades, levels, N_SHADES + 1);
+  for (int i = 0; i <= n_shades; i++)
+    levels[i] = (i + 0.5) / n_shades;
+  return trace_relief (relief, shades, levels, n_shades + 1);
 }
 
 static void
 draw_shading (ShScene *scene)
 {
+  const int n_shades = count_shades (scene);
   const ShContours *shades =
       sh_scene_memo (scene, (ShMemoKey){ scene->result->solution_serial, "hill-shades" }, build_shades, NULL,
                      (GDestroyNotify) sh_contours_free);
 
   cairo_save (scene->cr);
   cairo_set_fill_rule (scene->cr, CAIRO_FILL_RULE_EVEN_ODD);
-  for (int i = 0; i < N_SHADES; i++)
+  for (int i = 0; i < n_shades; i++)
     {
       sh_contours_path_region (shades, i, scene->cr, &scene->viewport);
       sh_contours_path_region (shades, i + 1, scene->cr, &scene->viewport);
-      cairo_set_source_rgba (scene->cr, 0.22, 0.12, 0.04, DEEPEST_SHADE * (i + 1) / N_SHADES);
+      cairo_set_source_rgba (scene->cr, 0.22, 0.12, 0.04, DEEPEST_SHADE * (i + 1) / n_shades);
       cairo_fill (scene->cr);
     }
   cairo_restore (scene->cr);
