@@ -1,5 +1,7 @@
 #include "app/controls.h"
 
+#include "app/widgets.h"
+
 #define LIST_CHARS 60
 
 static void
@@ -108,4 +110,13 @@ sh_dialog_add_undo (GtkWindow *dialog, ShSession *session)
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_object (keys, "key-pressed", G_CALLBACK (undo_key_cb), session, G_CONNECT_SWAPPED);
   gtk_widget_add_controller (GTK_WIDGET (dialog), keys);
+}
+
+void
+sh_play_button_update (GtkWidget *button, gboolean is_playing, const char *label)
+{
+  gtk_button_set_icon_name (GTK_BUTTON (button),
+                            is_playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic");
+  gtk_widget_set_tooltip_text (button, label);
+  sh_set_accessible_name (button, label);
 }

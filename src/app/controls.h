@@ -1,4 +1,4 @@
-/* Drop-downs, and what the forms in dialogs share. */
+/* Controls that several features share. */
 #pragma once
 
 #include "app/session.h"
@@ -15,3 +15,6 @@ GtkWidget *sh_form_attach (GtkWidget *grid, int column, int row, const char *mar
 
 /* Undo and redo from the keyboard, in a dialog that edits the document as it goes. */
 void sh_dialog_add_undo (GtkWindow *dialog, ShSession *session);
+
+/* Gives BUTTON the icon for pausing or for playing, and LABEL as its tooltip and accessible name. */
+void sh_play_button_update (GtkWidget *button, gboolean is_playing, const char *label);

@@ -19,7 +19,7 @@ struct _ShWindow
   GtkWidget *places[SH_N_PLACES];
   GtkWidget *header, *name_label, *recent_button, *export_button, *menu_button;
   GtkWidget *toasts, *pages;
-  GtkWidget *left_side, *right_side, *tool_side, *stage, *canvas_row;
+  GtkWidget *left_side, *right_side, *tool_side, *stage;
   GtkWidget *view_bar, *view_buttons, *more_views_button, *options_button;
   GtkWidget *notice, *status_bar, *hint_label, *probe_label;
 

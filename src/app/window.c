@@ -236,7 +236,6 @@ bind_children (GtkWidgetClass *widget_class)
     CHILD (right_side),
     CHILD (tool_side),
     CHILD (stage),
-    CHILD (canvas_row),
     CHILD (view_bar),
     CHILD (view_buttons),
     CHILD (more_views_button),

@@ -61,7 +61,6 @@ sh_command_report (int argc, char **argv)
   if (result == NULL)
     return SH_EXIT_REFUSED;
   options.view.units = request.units;
-  options.view.yield_state = result->yield;
   return sh_report_write (result, &options, request.output, NULL, &error) ? SH_EXIT_DONE
                                                                           : sh_refuse (request.output, error);
 }

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "document/shapes.h"
+#include "geometry/section.h"
 
 /* Limits on values, in base units: far beyond real use, and far within what a double holds. */
 #define SH_MIN_LENGTH 1e-6
 #define SH_MAX_LENGTH 1e9
-#define SH_MAX_COORDINATE 1e12
 #define SH_MAX_LOAD 1e30
 #define SH_MIN_STRESS 1e-9
 #define SH_MAX_STRESS 1e12

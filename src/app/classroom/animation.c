@@ -1,6 +1,7 @@
 /* Plays, pauses and scrubs a motion. A moving load is only a preview, so the document stays as it was. */
 #include "app/classroom/classroom-private.h"
 #include "app/classroom/motions.h"
+#include "app/controls.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -29,10 +30,7 @@ show_play_button (Player *self)
 {
   const char *label = self->tick != 0 ? _ ("Pause") : _ ("Play");
 
-  gtk_button_set_icon_name (GTK_BUTTON (self->play), self->tick != 0 ? "media-playback-pause-symbolic"
-                                                                     : "media-playback-start-symbolic");
-  gtk_widget_set_tooltip_text (self->play, label);
-  sh_set_accessible_name (self->play, label);
+  sh_play_button_update (self->play, self->tick != 0, label);
 }
 
 static void

@@ -81,6 +81,7 @@ row_new (ShSession *session, guint index)
   for (int i = 1; i <= 2; i++)
     {
       g_object_set (cells[i], "width-chars", 4, "max-width-chars", 4, "hexpand", TRUE, NULL);
+      sh_number_entry_set_range (SH_NUMBER_ENTRY (cells[i]), -SH_MAX_COORDINATE, SH_MAX_COORDINATE);
       sh_number_entry_set_show_unit (SH_NUMBER_ENTRY (cells[i]), FALSE);
       g_signal_connect_swapped (cells[i], "committed", G_CALLBACK (edited_cb), row);
     }

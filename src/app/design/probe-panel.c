@@ -121,6 +121,7 @@ coordinates_button_new (Panel *self, const char *name, guint first, guint end)
   for (guint i = first; i < end; i++)
     {
       self->entries[i] = sh_number_entry_new (SH_DIM_LENGTH, _ (coordinates[i].name));
+      sh_number_entry_set_range (SH_NUMBER_ENTRY (self->entries[i]), -SH_MAX_COORDINATE, SH_MAX_COORDINATE);
       g_signal_connect (self->entries[i], "committed", G_CALLBACK (coordinate_cb), self);
       gtk_grid_attach (GTK_GRID (grid),
                        g_object_new (GTK_TYPE_LABEL, "label", _ (coordinates[i].name), "xalign", 0.0, NULL),

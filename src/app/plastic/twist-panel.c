@@ -1,5 +1,6 @@
 #include "app/plastic/twist-panel.h"
 
+#include "app/controls.h"
 #include "app/number-entry.h"
 #include "app/plastic/twister.h"
 #include "app/widgets.h"
@@ -57,10 +58,7 @@ show_play_button (ShTwistPanel *self)
 {
   const char *label = self->tick != 0 ? _ ("Pause twisting") : _ ("Twist past yield");
 
-  gtk_button_set_icon_name (GTK_BUTTON (self->play), self->tick != 0 ? "media-playback-pause-symbolic"
-                                                                     : "media-playback-start-symbolic");
-  gtk_widget_set_tooltip_text (self->play, label);
-  sh_set_accessible_name (self->play, label);
+  sh_play_button_update (self->play, self->tick != 0, label);
 }
 
 static void

@@ -30,6 +30,14 @@ class Probes(GuiTest):
         y, z = app.document()["stress_points"][0]["at"]
         self.assertLess(abs(y - 8) + abs(z - 25), 3)
         self.assert_close(app.value("loads.0.points.0.sigma"), 4e6 * z / (40e6 / 12))
+        app.press("Key results")  # Folded, to bring the point into sight.
+        app.settle()
+        app.enter("z of point 1", "5")
+        app.wait(lambda: app.document()["stress_points"][0]["at"] == [y, 5], "the point to move")
+        app.enter("y of point 1", "1e13")  # A file with this could not be opened again.
+        app.find(re.compile("The value must be at most"), "label")
+        app.key("Escape")
+        self.assertEqual(app.document()["stress_points"][0]["at"], [y, 5])
         app.press("Remove point 1")
         app.wait(lambda: not app.document().get("stress_points"), "the point to go")
 
