@@ -119,7 +119,8 @@ sh_canvas_lay_out (ShCanvas *self)
           for (int i = 0; i < n_panes; i++)
             add_pane (self, self->session, panes[i].view, panes[i].viewport);
         }
-      if (self->hides_dimensions)
+      self->options.measured_part = self->measured_part;
+      if (self->measured_part > 0)
         self->options.show_dimensions = FALSE;
       self->laid_out = TRUE;
     }

@@ -42,7 +42,8 @@ struct _ShCanvas
   ShPoint companion_shift;
   GPtrArray *layers; /* of ShLayerEntry, by rising priority */
   GtkWidget *popover;
-  gboolean is_presenting, is_stale, hides_dimensions;
+  gboolean is_presenting, is_stale;
+  int measured_part; /* as in ShViewOptions */
 
   /* Pan and zoom are one box that every pane fits, so they carry over between views and sizes. */
   ShBox sight;

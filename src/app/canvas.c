@@ -272,11 +272,11 @@ sh_canvas_set_presenting (ShCanvas *self, gboolean presenting)
 }
 
 void
-sh_canvas_hide_dimensions (ShCanvas *self, gboolean hide)
+sh_canvas_set_measured_part (ShCanvas *self, int part)
 {
-  if (self->hides_dimensions != hide)
+  if (self->measured_part != part + 1)
     sh_canvas_invalidate (self);
-  self->hides_dimensions = hide;
+  self->measured_part = part + 1;
 }
 
 void

@@ -75,8 +75,8 @@ void sh_canvas_add_layer (ShCanvas *self, const ShCanvasLayer *layer, int priori
                           GDestroyNotify destroy);
 /* Draws the views and draw_under anew. For the overlays alone, use gtk_widget_queue_draw. */
 void sh_canvas_invalidate (ShCanvas *self);
-/* Keeps the views' own dimension lines away, while a layer draws others. */
-void sh_canvas_hide_dimensions (ShCanvas *self, gboolean hide);
+/* A layer draws this part's dimensions: the views leave out their own, and make room. -1 for none. */
+void sh_canvas_set_measured_part (ShCanvas *self, int part);
 /* A CSS cursor name; call it from hover or press. */
 void sh_canvas_set_cursor (ShCanvas *self, const char *name);
 

@@ -235,6 +235,8 @@ sh_draw_dimension (ShScene *scene, ShPixel from, ShPixel to, double offset, cons
   path_head (scene->cr, end, sh_scale (along, narrow ? -1 : 1), head, 0.26);
   sh_fill (scene, colour);
   sh_label_avoid_line (scene, start, end);
+  sh_label_avoid_line (scene, from, start);
+  sh_label_avoid_line (scene, to, end);
 
   const ShRect box = draw_dimension_text (scene, start, sh_pixel_step (start, along, MAX (length, 1e-3)),
                                           sh_scale (side, offset < 0 ? -1 : 1), markup, colour);

@@ -363,6 +363,12 @@ draw_all (ShScene *scene, LabelKind kind, void (*draw) (ShScene *, const Label *
 }
 
 void
+sh_labels_drop (const ShScene *scene)
+{
+  g_array_set_size (scene->labels->labels, 0);
+}
+
+void
 sh_labels_draw_and_free (ShScene *scene)
 {
   cairo_new_path (scene->cr);

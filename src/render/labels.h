@@ -22,6 +22,9 @@ void sh_label_reserve (const ShScene *scene, ShRect rect);
 void sh_label_avoid_line (const ShScene *scene, ShPixel from, ShPixel to);
 void sh_label_avoid_section (const ShScene *scene);
 
+/* Drops the labels asked for so far; the room that they took stays reserved. */
+void sh_labels_drop (const ShScene *scene);
+
 /* For the scene. */
 ShLabels *sh_labels_new (void);
 void sh_labels_draw_and_free (ShScene *scene);

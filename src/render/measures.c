@@ -170,3 +170,17 @@ sh_draw_measure (ShScene *scene, const ShPart *part, const ShMeasure *measure, S
       return draw_linear (scene, measure, text, colour);
     }
 }
+
+void
+sh_reserve_measures (ShScene *scene, const ShPart *part)
+{
+  g_autoptr (GArray) measures = sh_part_measures (part);
+
+  cairo_save (scene->cr);
+  cairo_new_path (scene->cr);
+  cairo_clip (scene->cr);
+  for (guint i = 0; i < measures->len; i++)
+    sh_draw_measure (scene, part, &g_array_index (measures, ShMeasure, i), scene->theme->ink);
+  cairo_restore (scene->cr);
+  sh_labels_drop (scene);
+}

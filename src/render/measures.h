@@ -13,3 +13,5 @@ char *sh_parameter_symbol (const ShParameter *parameter);
 char *sh_part_describe (const ShPart *part, const ShViewOptions *options);
 /* Draws one of PART's measures, with its symbol and value. Returns the text's box. */
 ShRect sh_draw_measure (ShScene *scene, const ShPart *part, const ShMeasure *measure, ShColour colour);
+/* Keeps labels off the place of all PART's measures, and draws nothing. Call it before any label is added. */
+void sh_reserve_measures (ShScene *scene, const ShPart *part);

@@ -19,6 +19,8 @@ typedef struct
   gboolean live;        /* in the window: a view shows what there is, and solves nothing itself */
   int load_case;
 
+  int measured_part; /* counted from 1, or 0: its dimensions will be drawn on top, so labels keep off them */
+
   gboolean show_dimensions;
   gboolean show_trajectories;
   gboolean show_kern;
@@ -33,9 +35,6 @@ typedef struct
   double yaw, pitch; /* of 3D views: radians from the usual camera */
   double zoom;       /* of 3D views: 1 fits */
   double phase;      /* of an animation, from 0 to 1; 1 is the finished picture */
-
-  gboolean has_pointer;
-  ShPoint pointer; /* in the section's plane */
 
   gboolean has_cut; /* the line along which stresses are plotted */
   ShPoint cut_from, cut_to;

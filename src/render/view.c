@@ -2,6 +2,7 @@
 
 #include "render/design/views.h"
 #include "render/draw.h"
+#include "render/measures.h"
 #include "render/member/views.h"
 #include "render/plastic/views.h"
 
@@ -162,8 +163,8 @@ sh_view_panes (const ShView *view, const ShViewOptions *options, const ShViewpor
   return SH_MAX_PANES;
 }
 
-ShPane
-sh_view_pane_at (const ShView *view, const ShViewOptions *options, const ShViewport *viewport, ShPixel pixel)
+static ShPane
+pane_at (const ShView *view, const ShViewOptions *options, const ShViewport *viewport, ShPixel pixel)
 {
   ShPane panes[SH_MAX_PANES];
 
@@ -215,6 +216,9 @@ sh_view_draw (const ShView *view, const ShResult *result, const ShViewOptions *o
       sh_fill (&scene, scene.theme->background);
     }
 
+  if (result != NULL && view->kind == SH_VIEW_PLAN && options->measured_part > 0
+      && options->measured_part <= (int) result->document->parts->len)
+    sh_reserve_measures (&scene, sh_document_part (result->document, options->measured_part - 1));
   if (result != NULL || view == &all_view)
     view->draw (&scene);
   else
@@ -227,7 +231,7 @@ char *
 sh_view_probe (const ShView *view, const ShResult *result, const ShViewOptions *options,
                const ShViewport *viewport, ShPixel pixel)
 {
-  const ShPane pane = sh_view_pane_at (view, options, viewport, pixel);
+  const ShPane pane = pane_at (view, options, viewport, pixel);
 
   if (result == NULL || pane.view->probe == NULL)
     return NULL;

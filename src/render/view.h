@@ -63,6 +63,3 @@ typedef struct
 
 int sh_view_panes (const ShView *view, const ShViewOptions *options, const ShViewport *viewport,
                    ShPane panes[SH_MAX_PANES]);
-/* The pane under PIXEL, or the nearest. */
-ShPane sh_view_pane_at (const ShView *view, const ShViewOptions *options, const ShViewport *viewport,
-                        ShPixel pixel);

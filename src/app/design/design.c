@@ -2,6 +2,7 @@
 
 #include "analysis/design/cut.h"
 #include "app/design/parts.h"
+#include "app/editor/editor.h"
 
 #include <glib/gi18n.h>
 
@@ -55,7 +56,7 @@ set_state (ShWindow *window, const char *name, gboolean state)
   g_autoptr (GVariant) old = g_action_get_state (action);
 
   if (g_variant_get_boolean (old) && !state)
-    sh_window_set_hint (window, NULL);
+    sh_editor_show_hint (window, NULL);
   g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (state));
 }
 

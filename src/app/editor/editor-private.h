@@ -1,6 +1,7 @@
 /* What the editor's widgets and layers share. */
 #pragma once
 
+#include "app/editor/editor.h"
 #include "app/editor/logic/state.h"
 #include "app/widgets.h"
 #include "app/window.h"
@@ -8,8 +9,6 @@
 ShEditor *sh_window_get_editor (ShWindow *window);
 /* A command that edits the section does nothing while another page covers it. */
 gboolean sh_window_shows_section (ShWindow *window);
-/* NULL goes back to the tool's own hint. */
-void sh_editor_show_hint (ShWindow *window, const char *hint);
 void sh_window_add_editor_action (ShWindow *window, const char *name, GVariant *state, GCallback change_state,
                                   gpointer data);
 

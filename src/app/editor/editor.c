@@ -113,7 +113,8 @@ changed_cb (ShWindow *window, ShEditor *editor)
   if (hint != g_object_get_data (G_OBJECT (editor), "hint"))
     sh_window_set_hint (window, hint);
   g_object_set_data (G_OBJECT (editor), "hint", (gpointer) hint);
-  sh_canvas_hide_dimensions (sh_window_get_canvas (window), shows_own_dimensions (editor));
+  sh_canvas_set_measured_part (sh_window_get_canvas (window),
+                               shows_own_dimensions (editor) ? sh_editor_sole_part (editor) : -1);
   gtk_widget_queue_draw (GTK_WIDGET (sh_window_get_canvas (window)));
 }
 

@@ -4,3 +4,5 @@
 #include "app/window.h"
 
 void sh_editor_attach (ShWindow *window);
+/* NULL goes back to the tool's own hint. */
+void sh_editor_show_hint (ShWindow *window, const char *hint);

@@ -149,7 +149,7 @@ capture_view (Export *export, ShWindow *window)
 
   export->view = sh_view_find (sh_session_get_view (session));
   export->options = *sh_session_get_options (session);
-  export->options.live = export->options.has_pointer = FALSE;
+  export->options.live = FALSE;
   if (export->options.theme == SH_THEME_DARK)
     export->options.theme = SH_THEME_LIGHT;
   if (export->options.yield_state != NULL)

@@ -7,7 +7,7 @@
 /* Nominal sizes. */
 #define AXIS_HEIGHT 20.0
 #define STRIP_PADDING 15.0
-#define MOST_STRIP_HEIGHT 170.0
+#define MOST_STRIP_HEIGHT 260.0
 #define NAME_INDENT 82.0
 
 typedef struct

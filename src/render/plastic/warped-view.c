@@ -202,6 +202,7 @@ sh_warped_view_draw (ShScene *scene)
 typedef struct
 {
   ShPoint pole;
+  ShPoint middle; /* from the pole to what stands in the middle of the stage */
   double length, twist, lift;
   double along; /* of the section being placed, from -1/2 to 1/2 */
 } Bar;
@@ -209,7 +210,8 @@ typedef struct
 static ShSpot
 bar_spot (const Bar *bar, ShTerrainPoint point, double along)
 {
-  const ShPoint turned = sh_rotate (sh_sub (point.p, bar->pole), bar->twist * (along + 0.5));
+  const ShPoint turned =
+      sh_sub (sh_rotate (sh_sub (point.p, bar->pole), bar->twist * (along + 0.5)), bar->middle);
 
   return (ShSpot){ { bar->length * along + bar->lift * point.value, turned.y }, turned.z };
 }
@@ -291,7 +293,10 @@ sh_bar_view_draw (ShScene *scene)
   const Warping *warping = get_warping (scene, (Request){ END_TRIANGLES, FALSE });
   const ShColourScale bands = warping_bands (scene, warping);
   const ShPoint pole = isfinite (elastic->shear_centre.y) ? elastic->shear_centre : elastic->centroid;
-  const double radius = fmax (reach_from (warping, pole), scene->result->section->tolerance);
+  const double radius = fmax (reach_from (warping, elastic->centroid), scene->result->section->tolerance);
+  const ShPoint arm = sh_sub (elastic->centroid, pole);
+  /* A section that swings round a distant shear centre turns less, to stay in sight. */
+  const double twist = BAR_TWIST * radius / fmax (radius, sh_norm (arm));
   const ShStaging staging = { { 0, 0 },
                               hypot (BAR_LENGTH / 2, 0.8) * radius,
                               -0.8 * radius,
@@ -301,8 +306,12 @@ sh_bar_view_draw (ShScene *scene)
                               -G_PI_2 };
   ShStage *stage = sh_stage_new (scene, &staging, TRUE);
   const int sense = sh_stage_nearness (stage, (ShSpot){ { 1, 0 } }) >= 0 ? 1 : -1;
-  const Bar bar = { pole, BAR_LENGTH * radius, scene->options->phase * BAR_TWIST,
-                    warping_lift (scene, &bands, END_AMPLITUDE * radius), 0.5 * sense };
+  const Bar bar = { pole,
+                    sh_rotate (arm, twist / 2),
+                    BAR_LENGTH * radius,
+                    scene->options->phase * twist,
+                    warping_lift (scene, &bands, END_AMPLITUDE * radius),
+                    0.5 * sense };
   Bar far_end = bar;
 
   far_end.along = -bar.along;

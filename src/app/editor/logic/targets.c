@@ -40,8 +40,8 @@ sh_editor_turn_handle (ShEditor *self, ShPoint *centre, ShPoint *handle)
   const ShBox bounds = sh_editor_selection_bounds (self);
 
   *centre = sh_box_centre (bounds);
-  *handle =
-      sh_step (sh_point (bounds.min.y, bounds.max.z), sh_point (0, 1), TURN_STANDOFF * self->input.pixel);
+  *handle = sh_step (sh_point (bounds.min.y, bounds.max.z), sh_point (-0.8, 0.6),
+                     TURN_STANDOFF * self->input.pixel);
   return bounds.min.y <= bounds.max.y;
 }
 
