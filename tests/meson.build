@@ -38,7 +38,7 @@ endforeach
 
 subdir('fuzz')
 subdir('soak')
-subdir('gui')
 subdir('gui/robustness')
+subdir('gui')
 subdir('bench')
 subdir('packaging')

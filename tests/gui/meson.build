@@ -16,6 +16,9 @@ foreach script : [
   'member/test_members.py',
   'plastic/test_plastic.py',
   'report/test_report.py',
+  'robustness/test_closing.py',
+  'robustness/test_disk.py',
+  'robustness/test_walk.py',
   'window/test_canvas.py',
   'window/test_documents.py',
 ]
@@ -27,7 +30,7 @@ foreach script : [
     env: gui_env,
     suite: 'gui',
     timeout: 900,
-    depends: [sandhill, sandhill_cli],
+    depends: [sandhill, sandhill_cli, confine],
   )
 endforeach
 

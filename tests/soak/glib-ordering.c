@@ -20,12 +20,20 @@ WRAP (g_once_init_leave);
 WRAP (g_once_impl);
 
 const char *__tsan_default_suppressions (void);
+const char *__tsan_default_options (void);
 
 /* GLib's and GObject's own calls to the C library, made under those locks. */
 const char *
 __tsan_default_suppressions (void)
 {
   return "called_from_lib:libglib-2.0.so\ncalled_from_lib:libgobject-2.0.so\n";
+}
+
+/* With those calls unseen, GLib's recursive mutexes seem to be unlocked without being locked. We use none. */
+const char *
+__tsan_default_options (void)
+{
+  return "report_mutex_bugs=0";
 }
 
 /* Our own freeing is to be checked all the same. */

@@ -145,6 +145,12 @@ step (Window *window, GRand *rand)
   g_main_context_iteration (NULL, FALSE);
 }
 
+static void
+plant_race (const Window *window)
+{
+  sh_document_load (window->document, 0)->Vz++;
+}
+
 int
 main (int argc, char **argv)
 {
@@ -161,7 +167,7 @@ main (int argc, char **argv)
 
       step (window, rand);
       if (plants)
-        sh_document_load (window->document, 0)->Vz++;
+        plant_race (window);
     }
   for (int i = 0; i < N_WINDOWS; i++)
     {

@@ -240,7 +240,7 @@ is_comment (const char *line)
 static ShTable *
 split (const char *text, const char *separator, int max_rows)
 {
-  GArray *rows = g_array_new (FALSE, FALSE, sizeof (ShTableRow));
+  GArray *rows = g_array_sized_new (FALSE, FALSE, sizeof (ShTableRow), 1);
   ShTable *table = g_new0 (ShTable, 1);
 
   for (int line = 1; *text != '\0' && (int) rows->len < max_rows; text += *text == '\n', line++)

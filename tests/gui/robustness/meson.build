@@ -1,1 +1,1 @@
-shared_module('confine', 'confine.c', dependencies: app_deps)
+confine = shared_module('confine', 'confine.c', dependencies: app_deps)
