@@ -193,6 +193,7 @@ add_number (PartForm *self, GtkWidget *form, int field, const char *title, const
   g_autofree char *markup = g_strdup_printf ("%s\u00a0<span alpha='60%%'>%s</span>", escaped, symbol);
   GtkWidget *entry = self->numbers[field] = sh_number_entry_new (dimension, title);
 
+  sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), -SH_MAX_COORDINATE, SH_MAX_COORDINATE);
   g_signal_connect (entry, "committed", G_CALLBACK (number_cb), self);
   sh_form_add_row (form, markup, entry);
   return entry;

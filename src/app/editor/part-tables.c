@@ -152,6 +152,7 @@ make_row (Table *self, int row)
       GtkEventController *focus = gtk_event_controller_focus_new ();
       GtkEventController *keys = gtk_event_controller_key_new ();
 
+      sh_number_entry_set_range (SH_NUMBER_ENTRY (cell), -SH_MAX_COORDINATE, SH_MAX_COORDINATE);
       sh_number_entry_set_show_unit (SH_NUMBER_ENTRY (cell), FALSE);
       g_object_set (cell, "width-chars", 2, "max-width-chars",
                     column == 2 || self->kind == SH_SHEET_WALLS ? 3 : 6, "hexpand", TRUE, NULL);

@@ -34,6 +34,12 @@ slit (ShWindow *window, gpointer data)
 }
 
 static void
+show_working (ShWindow *window, gpointer data)
+{
+  sh_working_present (GTK_WIDGET (window), sh_window_get_session (window), SH_WORKING_SECTION);
+}
+
+static void
 update_slit (ShWindow *window)
 {
   sh_window_enable_command (window, "slit", can_slit (sh_window_get_session (window)));
@@ -57,11 +63,13 @@ void
 sh_member_attach (ShWindow *window)
 {
   static const ShCommand commands[] = {
+    { "working", N_ ("Working"), "<Control>h", show_working },
     { "slit", N_ ("Slit the Section"), NULL, slit },
   };
   ShSession *session = sh_window_get_session (window);
 
   sh_window_add_commands (window, N_ ("Working"), commands, G_N_ELEMENTS (commands), NULL);
+  sh_window_add_menu_item (window, SH_MENU_TOOLS, 50, _ ("Working"), "win.working");
   sh_window_add_menu_item (window, SH_MENU_EDIT, 900, _ ("Slit the Section"), "win.slit");
   sh_window_add_panel (window, SH_PLACE_RIGHT, 60, _ ("Working"), section_panel_new (session));
   sh_window_add_page (window, "member", _ ("Member"), "member-symbolic", sh_member_page_new (session));

@@ -131,17 +131,23 @@ copy_cb (ShWorkingPanel *self)
   gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (self)), text);
 }
 
-static void
-enlarge_cb (ShWorkingPanel *self)
+void
+sh_working_present (GtkWidget *parent, ShSession *session, ShWorkingTopics topics)
 {
-  ShWorkingPanel *large = SH_WORKING_PANEL (sh_working_panel_new (self->session, self->topics));
+  ShWorkingPanel *large = SH_WORKING_PANEL (sh_working_panel_new (session, topics));
   GtkWidget *scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
                                       "vexpand", TRUE, "child", large, NULL);
 
   large->scale = ENLARGED_SCALE;
   gtk_widget_hide (large->enlarge_button);
   gtk_widget_add_css_class (GTK_WIDGET (large), "enlarged-working");
-  gtk_window_present (sh_dialog_new (GTK_WIDGET (self), _ ("Working"), 900, 660, scroller, NULL));
+  gtk_window_present (sh_dialog_new (parent, _ ("Working"), 900, 660, scroller, NULL));
+}
+
+static void
+enlarge_cb (ShWorkingPanel *self)
+{
+  sh_working_present (GTK_WIDGET (self), self->session, self->topics);
 }
 
 static void

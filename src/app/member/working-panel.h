@@ -10,3 +10,5 @@
 G_DECLARE_FINAL_TYPE (ShWorkingPanel, sh_working_panel, SH, WORKING_PANEL, GtkBox)
 
 GtkWidget *sh_working_panel_new (ShSession *session, ShWorkingTopics topics);
+/* The same in large type, in a dialog. */
+void sh_working_present (GtkWidget *parent, ShSession *session, ShWorkingTopics topics);

@@ -25,6 +25,26 @@ class Editing(GuiTest):
         app.wait(lambda: not (state := app.state())["previewing"] and condition(state["document"]))
         return app.settle()["document"]
 
+    def test_a_click_in_a_field_of_the_only_part_replaces_its_number(self):
+        app = self.open({"parts": [PLATE]})
+        app.click(app.find("Width", "text"))
+        app.type("75\n")
+        self.wait_for(app, lambda document: document["parts"][0]["b"] == 75)
+
+    def test_a_thicker_plate_stays_on_its_flange(self):
+        app = self.open({"parts": [GIRDER, {"shape": "rectangle", "b": 140, "h": 20, "at": [0, 110]}]})
+        self.select(app, (60, 110), 1)
+        app.enter("Height", "30")
+        self.wait_for(app, lambda document: document["parts"][1]["h"] == 30)
+        self.assert_close(app.value("geometry.A"), 2 * 100 * 10 + 180 * 6 + 140 * 30)
+
+    def test_snapping_is_remembered(self):
+        app = self.open({"parts": [PLATE]})
+        app.key("shift+g")
+        app.wait(lambda: not app.action_state("win.snap-to-grid"))
+        app.close()
+        self.assertFalse(self.start(home=app.home).action_state("win.snap-to-grid"))
+
     def test_dimensions_are_dragged_and_typed(self):
         app = self.open({"parts": [GIRDER]})
         self.select(app, (30, 95))

@@ -87,3 +87,11 @@ class Members(GuiTest):
         app.press("Slit the Section")
         app.find("What the slit costs")
         self.assert_close(app.value("torsion.It"), 2 * math.pi * 50 * 2**3 / 3, 0.02)
+
+    def test_working_of_a_bending_exercise_starts_with_bending(self):
+        app = self.start({"parts": [{"shape": "zed", "h": 120, "b": 60, "tw": 8, "tf": 10}], "loads": [{"My": 3e6}]})
+        app.key("ctrl+h")
+        dialog = app.wait(lambda: (window := next(app.widgets())).name == "Working" and [window])[0]
+        app.find("Open thin walls", within=dialog)
+        names = [widget.name for widget in app.widgets(dialog)]
+        self.assertLess(names.index("Bending, in principal axes"), names.index("Open thin walls"))

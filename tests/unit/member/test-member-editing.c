@@ -66,6 +66,7 @@ test_new_members_suit_the_section (void)
 
       for (ShMemberKind member = 0; member < SH_N_MEMBER_KINDS; member++)
         sh_item_add (document, sh_item_of_member (member).kind, FALSE, bare);
+      g_assert_null (document->beam->kept);
       result = sh_analyse (document, NULL, bare, NULL, NULL, NULL);
       g_assert_null (sh_members_error (result->members));
       sh_assert_near (result->members->shaft->diagrams[SH_SHAFT_UTILISATION].max.value, 0.42, 0.18);
