@@ -135,6 +135,7 @@ recover (ShDraft *draft, ShDocument *document, GFile *file, gpointer self)
   ShWindow *window = sh_window_new (self);
 
   sh_window_load (window, document, file);
+  window->etag = file != NULL ? sh_file_dup_etag (file) : NULL;
   sh_draft_free (window->draft);
   window->draft = draft;
   sh_window_mark_saved (window, NULL);

@@ -181,6 +181,18 @@ sh_draft_free (ShDraft *draft)
   place_order ((Order){ draft, .is_last = TRUE });
 }
 
+/* In microseconds; 0 if there is no such file. */
+static guint64
+time_of (GFile *file)
+{
+  g_autoptr (GFileInfo) info = g_file_query_info (file, "time::*", 0, NULL, NULL);
+
+  if (info == NULL)
+    return 0;
+  return g_file_info_get_attribute_uint64 (info, G_FILE_ATTRIBUTE_TIME_MODIFIED) * G_USEC_PER_SEC
+         + g_file_info_get_attribute_uint32 (info, G_FILE_ATTRIBUTE_TIME_MODIFIED_USEC);
+}
+
 /* A draft that cannot be read is left where it is, for a version that can. */
 static void
 recover_one (ShDraft *draft, ShRecoverFunc recover, gpointer data)
@@ -200,6 +212,9 @@ recover_one (ShDraft *draft, ShRecoverFunc recover, gpointer data)
     }
   if (g_file_get_contents (lock, &uri, NULL, NULL) && *uri != '\0')
     home = g_file_new_for_uri (uri);
+  /* A file that was changed after the draft holds work of its own, which Save must not replace. */
+  if (home != NULL && time_of (home) > time_of (source))
+    g_clear_object (&home);
   recover (draft, document, home, data);
 }
 

@@ -32,8 +32,10 @@ gboolean
 sh_file_write_document (GFile *file, const ShDocument *document, GError **error)
 {
   g_autofree char *text = sh_document_to_json (document);
+  /* A file that can be opened is never replaced by one that cannot. */
+  g_autoptr (ShDocument) reread = sh_document_from_json (text, -1, NULL, error);
 
-  return sh_file_write_text (file, text, error);
+  return reread != NULL && sh_file_write_text (file, text, error);
 }
 
 GFile *

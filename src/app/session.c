@@ -1,5 +1,7 @@
 #include "app/session-private.h"
 
+#include "document/storable.h"
+
 #include <string.h>
 
 #define MERGE_WITHIN_US G_USEC_PER_SEC
@@ -82,6 +84,9 @@ sh_session_class_init (ShSessionClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sh_session_finalize;
   for (guint i = 0; i < G_N_ELEMENTS (names); i++)
     g_signal_new (names[i], SH_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  /* With the reason, when a commit is turned down. */
+  g_signal_new ("refused", SH_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                G_TYPE_STRING);
 }
 
 static void
@@ -121,6 +126,21 @@ sh_session_commit (ShSession *self, ShDocument *document)
   sh_session_commit_merging (self, document, NULL);
 }
 
+/* An edit must not make a document that could not be opened again. Publishing puts the fields back. */
+static gboolean
+refuses (ShSession *self, const ShDocument *document)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (sh_document_is_storable (document, &error) || !sh_document_is_storable (self->committed, NULL))
+    return FALSE;
+  g_clear_pointer (&self->preview, sh_document_unref);
+  publish (self);
+  if (!self->is_closed)
+    g_signal_emit_by_name (self, "refused", error->message);
+  return TRUE;
+}
+
 void
 sh_session_commit_merging (ShSession *self, ShDocument *document, const char *key)
 {
@@ -132,6 +152,8 @@ sh_session_commit_merging (ShSession *self, ShDocument *document, const char *ke
       sh_session_cancel_preview (self);
       return;
     }
+  if (refuses (self, document))
+    return;
   self->committed = sh_document_ref (document);
   if (key != NULL && g_strcmp0 (key, self->merge_key) == 0 && now - self->merge_time < MERGE_WITHIN_US)
     sh_document_unref (before);

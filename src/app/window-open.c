@@ -25,7 +25,7 @@ sh_window_get_vacant (ShWindow *self)
 {
   ShWindow *vacant = self;
 
-  if (self->file != NULL || self->is_modified || sh_session_can_redo (self->session))
+  if (self->file != NULL || self->is_modified || self->is_saving || sh_session_can_redo (self->session))
     vacant = sh_window_new (gtk_window_get_application (GTK_WINDOW (self)));
   gtk_window_present (GTK_WINDOW (vacant));
   return vacant;
@@ -84,6 +84,19 @@ present_if_open (ShWindow *self, GFile *file)
   return FALSE;
 }
 
+/* A dialog holds indices into its window's document, which must then stay. */
+static gboolean
+has_dialog (ShWindow *self)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (gtk_window_get_transient_for (link->data) == GTK_WINDOW (self) && gtk_window_get_modal (link->data)
+        && gtk_widget_get_visible (link->data) && !ADW_IS_MESSAGE_DIALOG (link->data))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 read_cb (GtkWidget *owner, gpointer input, gpointer document, const GError *error)
 {
@@ -102,6 +115,8 @@ read_cb (GtkWidget *owner, gpointer input, gpointer document, const GError *erro
   sh_recent_add (opening->file);
   if (present_if_open (self, opening->file))
     return;
+  if (has_dialog (self))
+    self = sh_window_new (gtk_window_get_application (GTK_WINDOW (self)));
   self = sh_window_get_vacant (self);
   sh_window_load (self, document, opening->file);
   g_free (self->etag);

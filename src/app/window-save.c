@@ -9,6 +9,9 @@
 
 #include <glib/gi18n.h>
 
+/* The file that Save As chose while another was being written. */
+#define NEXT_FILE "sh-next-file"
+
 typedef struct
 {
   GFile *file;
@@ -38,6 +41,12 @@ document_changed_cb (ShWindow *self)
     update_modified (self);
 }
 
+static void
+refused_cb (ShWindow *self, const char *reason)
+{
+  sh_window_toast (self, "%s", reason);
+}
+
 void
 sh_window_mark_saved (ShWindow *self, ShDocument *document)
 {
@@ -46,15 +55,17 @@ sh_window_mark_saved (ShWindow *self, ShDocument *document)
   update_modified (self);
 }
 
-/* A number that is typed but not yet entered belongs to the work too. */
+/* What is typed but not yet entered belongs to the work too. */
 static void
 commit_typing (ShWindow *self)
 {
   GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
-  GtkWidget *entry = focus != NULL ? gtk_widget_get_ancestor (focus, SH_TYPE_NUMBER_ENTRY) : NULL;
+  GtkWidget *entry = focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_ENTRY) : NULL;
 
-  if (entry != NULL)
+  if (SH_IS_NUMBER_ENTRY (entry))
     sh_number_entry_commit (SH_NUMBER_ENTRY (entry));
+  else if (entry != NULL)
+    g_signal_emit_by_name (entry, "activate");
 }
 
 static void
@@ -62,10 +73,12 @@ chosen_cb (GFile *file, gpointer data)
 {
   ShWindow *self = data;
 
-  if (file != NULL)
-    save_to (self, file, NULL);
-  else
+  if (file == NULL)
     self->is_closing = FALSE;
+  else if (self->is_saving)
+    g_object_set_data_full (G_OBJECT (self), NEXT_FILE, g_object_ref (file), g_object_unref);
+  else
+    save_to (self, file, NULL);
 }
 
 static void
@@ -94,6 +107,8 @@ discard_and_close (gpointer data)
 {
   g_autoptr (ShWindow) self = data;
 
+  /* A preview that ends as the window goes must not bring the draft back. */
+  g_signal_handlers_disconnect_by_func (self->session, document_changed_cb, self);
   sh_draft_discard (self->draft);
   gtk_window_destroy (GTK_WINDOW (self));
 }
@@ -167,8 +182,15 @@ written_cb (GtkWidget *owner, gpointer input, gpointer etag, const GError *error
 {
   const Saving *saving = input;
   ShWindow *self = SH_WINDOW (owner);
+  g_autoptr (GFile) next = g_object_steal_data (G_OBJECT (self), NEXT_FILE);
 
   self->is_saving = FALSE;
+  if (error != NULL && next != NULL)
+    {
+      sh_window_show_error (self, _ ("Could Not Save"), error);
+      save_to (self, next, NULL);
+      return;
+    }
   if (error != NULL)
     {
       const gboolean changed = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
@@ -183,7 +205,9 @@ written_cb (GtkWidget *owner, gpointer input, gpointer etag, const GError *error
   self->etag = g_strdup (etag);
   sh_recent_add (saving->file);
   sh_window_mark_saved (self, saving->document);
-  if (self->saves_again)
+  if (next != NULL)
+    save_to (self, next, NULL);
+  else if (self->saves_again)
     save (self, NULL);
   else if (self->is_closing)
     {
@@ -235,6 +259,7 @@ sh_window_init_saving (ShWindow *self)
   self->draft = sh_draft_new ();
   sh_window_add_commands (self, N_ ("Documents"), commands, G_N_ELEMENTS (commands), NULL);
   g_signal_connect_swapped (self->session, "document-changed", G_CALLBACK (document_changed_cb), self);
+  g_signal_connect_swapped (self->session, "refused", G_CALLBACK (refused_cb), self);
   g_signal_connect (self, "close-request", G_CALLBACK (close_request_cb), NULL);
   sh_window_mark_saved (self, sh_session_get_committed (self->session));
 }

@@ -4,15 +4,11 @@
 #include "document/reader.h"
 #include "document/shapes.h"
 #include "document/spelling.h"
+#include "document/storable.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-#define MAX_PARTS 20000
-#define MAX_POINTS 1000000
-#define MAX_MATERIALS 1000
-#define MAX_ITEMS 10000
 
 typedef struct
 {
@@ -46,7 +42,7 @@ read_material (ShReader *reader, gpointer data)
     material->nu = CLAMP (material->E / (2 * material->own_G) - 1, -0.99, 0.5);
   material->has_anisotropy =
       sh_reader_row (reader, "anisotropy", sh_anisotropy_columns, 3, 3, material->anisotropy);
-  sh_reader_table (reader, "k_profile", FALSE, sh_yield_columns, 2, 2, MAX_ITEMS, material->k_profile);
+  sh_reader_table (reader, "k_profile", FALSE, sh_yield_columns, 2, 2, SH_MAX_ITEMS, material->k_profile);
   if (!sh_material_validate (material, &error))
     fail_with (reader, error);
   material->kept = sh_reader_finish (reader);
@@ -58,9 +54,9 @@ read_materials (ShReader *reader, gpointer data)
   GPtrArray *materials = data;
   g_autoptr (GList) names = json_object_get_members (reader->object);
 
-  if (json_object_get_size (reader->object) > MAX_MATERIALS)
-    sh_reader_fail (reader,
-                    g_strdup_printf (_ ("“%s” is longer than the limit of %u"), "materials", MAX_MATERIALS));
+  if (json_object_get_size (reader->object) > SH_MAX_MATERIALS)
+    sh_reader_fail (
+        reader, g_strdup_printf (_ ("“%s” is longer than the limit of %u"), "materials", SH_MAX_MATERIALS));
   if (names == NULL || reader->reading->error != NULL)
     return;
   g_ptr_array_set_size (materials, 0);
@@ -105,8 +101,8 @@ read_midline (ShReader *reader, ShMidline *midline)
 {
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, 3 * sizeof (double));
 
-  sh_reader_table (reader, "nodes", TRUE, sh_vertex_columns, 2, 2, MAX_ITEMS, midline->nodes);
-  sh_reader_table (reader, "walls", TRUE, sh_wall_columns, 3, 3, MAX_ITEMS, rows);
+  sh_reader_table (reader, "nodes", TRUE, sh_vertex_columns, 2, 2, SH_MAX_ITEMS, midline->nodes);
+  sh_reader_table (reader, "walls", TRUE, sh_wall_columns, 3, 3, SH_MAX_ITEMS, rows);
   for (gsize i = 0; i < rows->len; i++)
     {
       const double *row = (const double *) rows->data + 3 * i;
@@ -138,7 +134,7 @@ read_outline (ShReader *reader, ShPart *part)
   const ShShapeKind kind = part->shape->kind;
 
   if (kind == SH_SHAPE_POLYGON)
-    sh_reader_table (reader, "points", TRUE, sh_vertex_columns, 2, 3, MAX_POINTS, part->points);
+    sh_reader_table (reader, "points", TRUE, sh_vertex_columns, 2, 3, SH_MAX_POINTS, part->points);
   else if (kind == SH_SHAPE_FORMULA)
     sh_reader_fields (reader, sh_formula_fields, part);
   else if (kind == SH_SHAPE_CATALOGUE)
@@ -189,7 +185,7 @@ static void
 read_parts (ShReader *reader, const char *key, gboolean required, Context *context, GPtrArray *parts)
 {
   context->parts = parts;
-  sh_reader_children (reader, key, required, MAX_PARTS, read_part, context);
+  sh_reader_children (reader, key, required, SH_MAX_PARTS, read_part, context);
 }
 
 static const char *
@@ -243,8 +239,8 @@ read_shaft (ShReader *reader, gpointer data)
   Context *context = data;
   ShShaft *shaft = context->document->shaft = sh_shaft_new ();
 
-  sh_reader_children (reader, "segments", TRUE, MAX_ITEMS, read_segment, context);
-  sh_reader_children (reader, "torques", FALSE, MAX_ITEMS, read_torque, shaft->torques);
+  sh_reader_children (reader, "segments", TRUE, SH_MAX_ITEMS, read_segment, context);
+  sh_reader_children (reader, "torques", FALSE, SH_MAX_ITEMS, read_torque, shaft->torques);
   shaft->kept = read_plain (reader, sh_shaft_fields, shaft);
 }
 
@@ -271,8 +267,8 @@ read_beam (ShReader *reader, gpointer document)
 {
   ShBeam *beam = ((ShDocument *) document)->beam = sh_beam_new (0);
 
-  sh_reader_children (reader, "supports", FALSE, MAX_ITEMS, read_support, beam->supports);
-  sh_reader_children (reader, "forces", FALSE, MAX_ITEMS, read_force, beam->forces);
+  sh_reader_children (reader, "supports", FALSE, SH_MAX_ITEMS, read_support, beam->supports);
+  sh_reader_children (reader, "forces", FALSE, SH_MAX_ITEMS, read_force, beam->forces);
   beam->kept = read_plain (reader, sh_beam_fields, beam);
 }
 
@@ -343,7 +339,8 @@ read_document (ShReader *reader, gpointer data)
   context.default_material = document->materials->len > 1 ? -1 : 0;
   read_parts (reader, "parts", TRUE, &context, document->parts);
   sh_reader_children (reader, "loads", FALSE, SH_MAX_LOADS, read_load, document->loads);
-  sh_reader_children (reader, "stress_points", FALSE, MAX_ITEMS, read_stress_point, document->stress_points);
+  sh_reader_children (reader, "stress_points", FALSE, SH_MAX_ITEMS, read_stress_point,
+                      document->stress_points);
   sh_reader_child (reader, "shaft", read_shaft, &context);
   sh_reader_child (reader, "beam", read_beam, document);
   sh_reader_child (reader, "spring", read_spring, document);

@@ -25,6 +25,7 @@ core_sources += files(
   'shapes-straight.c',
   'shapes.c',
   'spelling.c',
+  'storable.c',
   'thin-walled.c',
   'unit-names.c',
   'units.c',

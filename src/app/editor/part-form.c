@@ -107,10 +107,17 @@ commit_in_contact (PartForm *self, ShEdit *edit)
   sh_editor_commit (self->editor, edit);
 }
 
+/* The part that is shown may be one that is still being drawn. */
+static gboolean
+shows_preview (PartForm *self)
+{
+  return self->part >= (int) sh_session_get_committed (self->editor->session)->parts->len;
+}
+
 static gboolean
 accepts_input (PartForm *self)
 {
-  return !self->is_updating && self->part >= 0 && self->part == shown_part (self);
+  return !self->is_updating && self->part >= 0 && self->part == shown_part (self) && !shows_preview (self);
 }
 
 static void
@@ -167,7 +174,7 @@ choice_cb (GtkWidget *widget, GParamSpec *pspec, PartForm *self)
 {
   g_auto (ShEdit) edit = { 0 };
 
-  if (self->is_updating)
+  if (self->is_updating || shows_preview (self))
     return;
   edit = sh_editor_begin (self->editor);
   for (guint i = 0; i < (self->part >= 0 ? 1 : edit.selection->len); i++)

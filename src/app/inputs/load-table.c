@@ -178,6 +178,9 @@ remove_cases (ShLoadTable *self, guint first, guint count)
   g_autoptr (ShDocument) document = sh_document_copy (sh_session_get_committed (self->session));
   const int active = sh_session_get_load (self->session);
 
+  /* An animation may show a case that the document lacks. */
+  if (first + count > document->loads->len)
+    return;
   g_ptr_array_remove_range (document->loads, first, count);
   sh_session_commit (self->session, document);
   if (active > (int) first)
@@ -202,7 +205,8 @@ add_clicked_cb (ShLoadTable *self)
 {
   sh_loads_add (self->session);
   gtk_adjustment_set_value (self->scroll, gtk_adjustment_get_upper (self->scroll));
-  gtk_widget_grab_focus (self->cells[sh_session_get_load (self->session) - self->first][CELL_NAME]);
+  gtk_widget_grab_focus (
+      self->cells[CLAMP (sh_session_get_committed (self->session)->loads->len, 1, N_ROWS) - 1][CELL_NAME]);
 }
 
 static void

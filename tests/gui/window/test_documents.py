@@ -38,6 +38,26 @@ class Documents(GuiTest):
         second.wait(lambda: not second.state()["modified"] and not drafts(second), "the save")
         self.assertEqual(json.loads((second.home / "test.sandhill").read_text()), edited)
 
+    def test_recovered_work_spares_a_newer_file(self):
+        first = self.start(SQUARE)
+        edited = stretch(first)
+        first.wait(lambda: drafts(first), "the draft")
+        first.kill()
+        first.write("test.sandhill", "theirs")
+
+        state = self.start(home=first.home).state()
+        self.assertEqual(state["document"], edited)
+        self.assertEqual(state["title"], "• Untitled")
+
+    def test_document_stays_under_a_dialog(self):
+        app = self.start()
+        before = app.state()["document"]
+        app.action("win.materials")
+        app.find("Young’s modulus", "text")
+        app.action("win.open-recent", app.write("other.sandhill", SQUARE).as_uri())
+        app.find("other", "label")
+        self.assertEqual(app.state()["document"], before)
+
     def test_closing_asks_and_saves(self):
         app = self.start({**SQUARE, "later": {"version": 9}})
         edited = stretch(app)
@@ -86,6 +106,22 @@ class Documents(GuiTest):
         app.press("Replace")
         app.wait(lambda: not app.state()["modified"])
         self.assertEqual(json.loads(path.read_text()), edited)
+
+    def test_value_that_no_file_holds_is_refused(self):
+        app = self.start(SQUARE)
+        edited = stretch(app)
+        app.enter("Vertex 2, y", "1e13")
+        app.enter("Vertex 1, y", "5")
+        edited["parts"][0]["points"][0][0] = 5
+        app.wait(lambda: app.state()["document"] == edited, "the second edit alone")
+
+    def test_name_being_typed_is_saved(self):
+        app = self.start(SQUARE)
+        stretch(app)
+        app.click("Name of the part")
+        app.key("w", "e", "b", "ctrl+s")
+        app.wait(lambda: not app.state()["modified"])
+        self.assertEqual(json.loads((app.home / "test.sandhill").read_text())["parts"][0]["label"], "web")
 
     def test_second_document_gets_its_own_window(self):
         app = self.start(SQUARE)

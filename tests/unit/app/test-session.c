@@ -1,5 +1,6 @@
 #include "app/session.h"
 
+#include "document/json.h"
 #include "sample.h"
 
 static ShSession *
@@ -66,16 +67,16 @@ test_resting_drag_is_refined (void)
   g_assert_cmpfloat_with_epsilon (sh_session_get_result (session)->elastic->It, 1405.77, 0.2);
 }
 
-/* Far past the steps that are kept whole, and with some that no file could hold. */
+/* Far past the steps that are kept whole, and from one that no file could hold. */
 static void
 test_long_history (void)
 {
-  g_autoptr (ShSession) session = session_new (1);
-  double widths[300] = { 1 };
+  g_autoptr (ShSession) session = session_new (-1);
+  double widths[300] = { -1 };
 
   for (guint i = 1; i < G_N_ELEMENTS (widths); i++)
     {
-      widths[i] = i % 50 == 7 ? -1.0 : g_test_rand_double_range (1, 100);
+      widths[i] = g_test_rand_double_range (1, 100);
       edit (session, sh_session_commit, widths[i]);
     }
   for (int i = G_N_ELEMENTS (widths) - 2; i >= 0; i--)
@@ -136,14 +137,49 @@ static void
 test_fault_keeps_last_result (void)
 {
   g_autoptr (ShSession) session = session_new (20);
+  g_autoptr (ShDocument) hole = sample_document (5);
 
   settle (session);
-  edit (session, sh_session_commit, -5);
+  sh_document_part (hole, 0)->cut = TRUE;
+  sh_session_commit (session, hole);
   g_assert_nonnull (sh_session_get_fault (session, NULL));
   g_assert_false (sh_session_is_settled (session));
   g_assert_cmpfloat (sample_width (sh_session_get_result (session)->document), ==, 20);
   sh_session_undo (session);
   g_assert_null (sh_session_get_fault (session, NULL));
+  settle (session);
+}
+
+static void
+count (int *n)
+{
+  (*n)++;
+}
+
+static void
+test_unreadable_edit_is_refused (void)
+{
+  g_autoptr (ShSession) session = session_new (20);
+  int n_refused = 0;
+
+  g_signal_connect_swapped (session, "refused", G_CALLBACK (count), &n_refused);
+  for (int i = 0; i < 5; i++)
+    {
+      g_autoptr (ShDocument) document = sample_document (i == 0 ? -5 : 30);
+      g_autofree char *text = NULL;
+
+      g_ptr_array_add (document->parts, sh_part_new ("polygon"));
+      sh_contour_add (sh_document_part (document, 1)->points, sh_point (0, i == 1 ? 1e13 : 0), 0);
+      sh_document_part (document, 0)->rotate = i == 2 ? 1e7 : 0;
+      document->beam = sh_beam_new (i == 3 ? 1e10 : 1000);
+      sh_document_material (document, 0)->nu = i == 4 ? 0.6 : 0.3;
+      text = sh_document_to_json (document);
+      g_assert_null (sh_document_from_json (text, -1, NULL, NULL));
+      sh_session_commit (session, document);
+      g_assert_cmpint (n_refused, ==, i + 1);
+    }
+  g_assert_false (sh_session_can_undo (session));
+  g_assert_cmpfloat (width_of (session), ==, 20);
   settle (session);
 }
 
@@ -173,6 +209,7 @@ main (int argc, char **argv)
   g_test_add_func ("/session/merging", test_merging);
   g_test_add_func ("/session/load-keeps-solution", test_load_keeps_solution);
   g_test_add_func ("/session/fault-keeps-last-result", test_fault_keeps_last_result);
+  g_test_add_func ("/session/unreadable-edit-is-refused", test_unreadable_edit_is_refused);
   g_test_add_func ("/session/selection-follows-parts", test_selection_follows_parts);
   return g_test_run ();
 }
