@@ -157,6 +157,7 @@ fit_diagram (const ShScene *scene, const ShStressPlane *plane, Diagram *diagram)
   const double ruler = scene->options->live ? SH_RULER_WIDTH : 0;
   const ShBox room = sh_viewport_to_box (
       &scene->viewport, (ShRect){ plot.x + ruler, plot.y, plot.width - ruler, plot.height - ruler });
+  const ShBox sight = sh_viewport_to_box (&scene->viewport, scene->viewport.frame);
   const ShBox bounds = scene->result->section->bounds;
   Diagram sides[] = { diagram_new (scene->result, plane, 1), diagram_new (scene->result, plane, -1) };
 
@@ -171,7 +172,7 @@ fit_diagram (const ShScene *scene, const ShStressPlane *plane, Diagram *diagram)
 
   *diagram = sides[0];
   /* Zoomed in, it waits beside the section for those who pan there. */
-  if (sh_box_distance (room, bounds.min) > 0 || sh_box_distance (room, bounds.max) > 0)
+  if (sh_box_distance (sight, bounds.min) > 0 || sh_box_distance (sight, bounds.max) > 0)
     {
       set_size (diagram, 0.25);
       return TRUE;
