@@ -306,7 +306,4 @@ static void
 sh_report_dialog_init (ShReportDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  /* GTK would read out the labels with their mnemonics' underscores. */
-  sh_set_accessible_name (self->export, _ ("Export PDF…"));
-  sh_set_accessible_name (self->print, _ ("Print…"));
 }
