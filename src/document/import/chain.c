@@ -10,6 +10,8 @@
 
 /* An open figure below this share of the drawing's size is a mark, such as an arrowhead. */
 #define MARK_SHARE 0.03
+/* A line within this share of a closed outline repeats it; one farther off may be the face of a thin wall. */
+#define RETRACE_SHARE 1e-4
 #define MAX_PEELINGS 64
 
 typedef enum
@@ -41,6 +43,7 @@ typedef struct
   double length;
   ShBox bounds;
   gboolean is_bent, has_free_end; /* the latter: one that is not on a closed outline */
+  gboolean is_new;                /* it does more than retrace closed outlines */
   ShGap gap;                      /* at the end that is farthest from any other */
 } Figure;
 
@@ -215,26 +218,46 @@ distance_to_outline (int edge, gpointer data)
   return sh_edge_distance (&g_array_index (outlines->edges, ShEdge, edge), outlines->p);
 }
 
-/* Looks at the figures' loose ends; returns the diagonal of the largest loop. */
+static gboolean
+is_on_outline (Outlines *outlines, ShPoint p, double reach)
+{
+  outlines->p = p;
+  return sh_box_tree_nearest (outlines->tree, p, distance_to_outline, outlines, &reach) >= 0;
+}
+
+static gboolean
+retraces_outline (Outlines *outlines, ShEdge edge, double reach)
+{
+  for (int i = 0; i <= 3; i++)
+    if (!is_on_outline (outlines, sh_edge_point (&edge, i / 3.0), reach))
+      return FALSE;
+  return TRUE;
+}
+
+/* Looks at the figures' links and loose ends; returns the diagonal of the largest loop. */
 static double
 measure_gaps (const Graph *graph, const GPtrArray *loops, double size, const int *figure_of, GArray *figures)
 {
   g_auto (ShLooseEnds) ends = sh_loose_ends_find (graph->overlay);
   Outlines outlines = index_outlines (loops);
+  const double reach = SH_GAP_SHARE * size;
 
+  for (int link = 0; link < graph->n_halves / 2; link++)
+    if (figure_of[link] > 0
+        && !retraces_outline (&outlines, sh_overlay_edge (graph->overlay, 2 * link), RETRACE_SHARE * size))
+      g_array_index (figures, Figure, figure_of[link] - 1).is_new = TRUE;
   for (guint end = 0; end < ends.halves->len; end++)
     {
       Figure *figure =
           &g_array_index (figures, Figure, figure_of[g_array_index (ends.halves, int, end) / 2] - 1);
-      double width = INFINITY, reach = SH_GAP_SHARE * size;
+      const ShPoint p = sh_loose_end_edge (&ends, end).a;
+      double width = INFINITY;
 
-      outlines.p = sh_loose_end_edge (&ends, end).a;
       sh_loose_ends_nearest (&ends, end, &width);
       figure->n_ends++;
-      figure->has_free_end |=
-          sh_box_tree_nearest (outlines.tree, outlines.p, distance_to_outline, &outlines, &reach) < 0;
+      figure->has_free_end |= !is_on_outline (&outlines, p, reach);
       if (width > figure->gap.width)
-        figure->gap = (ShGap){ TRUE, outlines.p, width };
+        figure->gap = (ShGap){ TRUE, p, width };
     }
   g_array_unref (outlines.edges);
   sh_box_tree_free (outlines.tree);
@@ -248,7 +271,7 @@ is_open_outline (const Figure *figure, double size, double largest_loop)
 {
   const double extent = sh_box_diagonal (figure->bounds);
 
-  if (figure->n_ends == 0 || !isfinite (figure->gap.width))
+  if (!figure->is_new || figure->n_ends == 0 || !isfinite (figure->gap.width))
     return FALSE;
   if (largest_loop == 0 || (figure->is_bent && extent > largest_loop))
     return TRUE;

@@ -214,6 +214,16 @@ starts_points (const ShTableRow *row, int n_cells)
   return n_numbers >= 2 && (row->n_cells == n_cells || n_numbers == row->n_cells);
 }
 
+/* An aerofoil in the format of MSES has the limits of a grid under its name: "-2.0 3.0 -2.5 3.5". */
+static gboolean
+is_grid_limits (const ShTableRow *row)
+{
+  for (int k = 0; k < row->n_cells; k++)
+    if (strchr (row->cells[k], '.') == NULL || (row->cells[k][0] == '-') != (k % 2 == 0))
+      return FALSE;
+  return row->n_cells == 4;
+}
+
 gboolean
 sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, GPtrArray *notes,
                  GError **error)
@@ -231,6 +241,8 @@ sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, G
   while (found->first_row + 1 < table->n_rows
          && !starts_points (&table->rows[found->first_row], found->n_cells))
     found->first_row++;
+  if (found->n_cells == 2 && found->first_row == 1 && is_grid_limits (&table->rows[1]))
+    sh_note (notes, _ ("Line %d holds no point, and was left out."), table->rows[found->first_row++].line);
   for (int k = 0; k < MAX_COLUMNS; k++)
     columns[k] = (Column){ ROLE_UNKNOWN, .is_constant = TRUE, .is_counting = TRUE };
   /* The names may have a row of units under them. */

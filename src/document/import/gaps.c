@@ -1,6 +1,7 @@
 #include "document/import/gaps.h"
 
 #include "document/import/text.h"
+#include "document/import/twins.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
@@ -172,10 +173,10 @@ lay_edges (const GArray *edges, double size, GError **error)
 
 /* Counts the ends that the overlay has moved by more than rounding, and the edges that it has doubled. */
 static void
-note_overlay (Repair *repair, const GArray *edges, ShOverlay *overlay, GPtrArray *notes)
+note_overlay (Repair *repair, const GArray *edges, ShOverlay *overlay, int n_twins, GPtrArray *notes)
 {
   g_autofree gboolean *is_double = g_new0 (gboolean, edges->len);
-  int n_doubles = 0, n;
+  int n_doubles = n_twins, n;
 
   for (guint i = 0; i < 2 * edges->len; i++)
     {
@@ -203,7 +204,8 @@ note_overlay (Repair *repair, const GArray *edges, ShOverlay *overlay, GPtrArray
 ShOverlay *
 sh_gaps_close (const GArray *edges, double size, GPtrArray *notes, GError **error)
 {
-  g_autoptr (ShOverlay) overlay = lay_edges (edges, size, error);
+  g_autoptr (GArray) single = sh_edges_without_twins (edges, SH_GAP_SHARE * size);
+  g_autoptr (ShOverlay) overlay = lay_edges (single, size, error);
 
   if (overlay == NULL)
     return NULL;
@@ -223,7 +225,7 @@ sh_gaps_close (const GArray *edges, double size, GPtrArray *notes, GError **erro
 
   const gboolean was_changed = repair.n_closed > 0;
 
-  note_overlay (&repair, edges, overlay, notes);
+  note_overlay (&repair, single, overlay, edges->len - single->len, notes);
   if (repair.n_closed > 0)
     sh_note (notes,
              ngettext ("%d gap of up to %.2g mm was closed.", "%d gaps of up to %.2g mm were closed.",

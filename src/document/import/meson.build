@@ -18,4 +18,5 @@ core_sources += files(
   'svg.c',
   'table.c',
   'text.c',
+  'twins.c',
 )

@@ -34,6 +34,21 @@ remove_brackets (char *text)
     }
 }
 
+/* Blanks out the comments of lines such as "10, 20  # heel", but not error values such as #REF!. */
+static void
+remove_comments (char *text)
+{
+  for (char *line = text, *end; *line != '\0'; line = end + (*end == '\n'))
+    {
+      char *mark = line + strspn (line, "0123456789+-.,;eE() \t");
+
+      end = line + strcspn (line, "\n");
+      if (mark > line + strspn (line, " \t") && g_ascii_isspace (mark[-1])
+          && (*mark == '%' || g_str_has_prefix (mark, "//") || (*mark == '#' && !g_ascii_isupper (mark[1]))))
+        memset (mark, ' ', end - mark);
+    }
+}
+
 static gboolean
 state_unit (Reader *reader, const ShTableRow *row, double unit, GError **error)
 {
@@ -309,6 +324,7 @@ sh_points_parse (const char *text, gboolean with_bulges, double *unit, GPtrArray
 {
   g_autofree char *bare = g_strdup (text);
 
+  remove_comments (bare);
   remove_brackets (bare);
 
   g_autoptr (ShTable) table = sh_table_parse (bare);

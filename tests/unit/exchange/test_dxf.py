@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import random
 import subprocess
 import tempfile
 import unittest
@@ -99,6 +100,31 @@ class Dxf(unittest.TestCase):
         self.drawing.blocks.new("Hole").add_circle((0, 0), 1)
         self.space.add_blockref("Hole", (5, 5), {"xscale": 2, "yscale": 2}).grid((2, 4), (10, 10))
         self.check(800 - 32 * math.pi, 20, 10)
+
+    def test_lines_that_retrace_part_of_a_closed_outline(self):
+        self.space.add_lwpolyline(PLATE, close=True)
+        self.space.add_lwpolyline(PLATE)
+        self.space.add_circle((20, 10), 5)
+        self.space.add_arc((20, 10), 5, 10, 300)
+        self.check(800 - 25 * math.pi, 20, 10)
+        self.space.add_arc((20, 10), 7, 10, 300)
+        self.refuse("gap")
+
+    def test_lines_drawn_twice_a_little_apart(self):
+        dice = random.Random(1)
+        for slip in (3e-4, 1e-3, 3e-3, 1e-2):
+            self.start()
+            for ends in 2 * list(zip(PLATE, PLATE[1:] + PLATE[:1])):
+                self.space.add_line(*([c + dice.uniform(-slip, slip) for c in end] for end in ends))
+            done = self.run_cli()
+            self.assertEqual(done.returncode, 0, done.stderr)
+            self.assertAlmostEqual(json.loads(done.stdout)["geometry"]["A"], 800, delta=120 * slip)
+
+    def test_the_faces_of_a_thin_wall_are_not_one_line(self):
+        strip = [(0, 0), (1000, 0), (1000, 0.8), (0, 0.8)]
+        for a, b in zip(strip, strip[1:] + strip[:1]):
+            self.space.add_line(a, (b[0] + 1e-4, b[1]))
+        self.check(800, 500, 0.4)
 
     def test_hatch_edges(self):
         paths = self.space.add_hatch().paths
