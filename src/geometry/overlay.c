@@ -12,6 +12,9 @@
 #define WORK_OF_CUT 200
 /* An arc this flat strays from its chord by less than any tolerance. */
 #define LEAST_BULGE 1e-9
+/* In tolerances. A tighter arc can cross its neighbour at a wide angle and yet stay within the tolerance of
+ * it, so that the crossing goes unseen. Its chord stands for it. */
+#define LEAST_RADIUS 250
 
 typedef struct
 {
@@ -57,7 +60,11 @@ sh_overlay_is_exhausted (const ShOverlay *overlay)
 static void
 add_strand (ShOverlay *overlay, int from, int to, double bulge, int owner, int count)
 {
-  const double kept = fabs (bulge) < LEAST_BULGE ? 0 : bulge;
+  const ShWeld *vertices = overlay->vertices;
+  const gboolean is_straight = fabs (bulge) < LEAST_BULGE
+                               || sh_distance (sh_weld_point (vertices, from), sh_weld_point (vertices, to))
+                                      < 4 * fabs (bulge) * LEAST_RADIUS * vertices->tolerance;
+  const double kept = is_straight ? 0 : bulge;
   const ShStrand strand = from < to ? (ShStrand){ from, to, kept, owner, count, TRUE }
                                     : (ShStrand){ to, from, 0 - kept, owner, -count, TRUE };
 

@@ -90,11 +90,18 @@ import (GBytes *input)
     check_saving (document, notes);
 }
 
-/* The content chooses the reader, so the seed inputs are what sets these two apart. */
+/* The content chooses the reader: a comment in front keeps a damaged input with this one. */
 void
 sh_fuzz_dxf (GBytes *input)
 {
-  import (input);
+  g_autofree char *text = text_of (input);
+  g_autoptr (GString) drawing = g_string_new (g_str_has_prefix (text, "AutoCAD") ? "" : "999\nx\n");
+
+  g_string_append_len (drawing, g_bytes_get_data (input, NULL), (gssize) g_bytes_get_size (input));
+
+  g_autoptr (GBytes) bytes = g_bytes_new (drawing->str, drawing->len);
+
+  import (bytes);
 }
 
 /* Anything but markup is tried as path data, which the XML parser would seldom let through. */
