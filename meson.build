@@ -4,7 +4,7 @@ project(
   version: '0.1.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>= 1.0',
-  default_options: ['c_std=gnu11', 'warning_level=2', 'buildtype=release'],
+  default_options: ['c_std=gnu11', 'warning_level=2', 'optimization=2', 'debug=false'],
 )
 
 fs = import('fs')

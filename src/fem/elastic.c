@@ -142,12 +142,6 @@ torsion_stress (const ShUnitFields *fields, gpointer data)
   return sh_norm (fields->tau_mx);
 }
 
-static double
-signed_warping (const ShUnitFields *fields, gpointer sign)
-{
-  return *(const double *) sign * fields->omega;
-}
-
 static void
 list_singular_corners (ShSolution *solution)
 {
@@ -172,8 +166,6 @@ finish (ShSolution *solution, double tolerance)
 
   results->converged = results->It_upper - results->It_lower <= tolerance * results->It_lower;
   results->Wt = 1 / sh_elastic_peak (results, torsion_stress, NULL, &results->at_tau_max);
-  results->omega_max = sh_elastic_peak (results, signed_warping, &(double){ 1 }, NULL);
-  results->omega_min = -sh_elastic_peak (results, signed_warping, &(double){ -1 }, NULL);
   list_singular_corners (solution);
   if (solution->mesh->section->n_pieces == 1)
     results->Iw = sh_solution_warping_constant (solution);

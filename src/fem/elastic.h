@@ -55,7 +55,6 @@ typedef struct
   double Wt;          /* Mx over the largest real stress */
   ShUnitFields at_tau_max;
   double Iw;
-  double omega_min, omega_max;
   ShPoint centroid;     /* weighted by E */
   ShPoint shear_centre; /* after Trefftz */
   double Ay, Az;

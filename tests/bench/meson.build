@@ -23,3 +23,14 @@ benchmark(
 )
 
 benchmark('views', executable('time-views', 'time-views.c', dependencies: [support_dep, render_dep]), verbose: true)
+
+timed_window = executable('timed-window', 'timed-window.c', dependencies: app_dep)
+benchmark(
+  'window',
+  python,
+  args: ['-B', files('window.py'), meson.project_build_root() / 'data'],
+  env: {'SANDHILL': timed_window.full_path(), 'PYTHONPATH': meson.project_source_root() / 'tests' / 'gui'},
+  depends: timed_window,
+  timeout: 900,
+  verbose: true,
+)

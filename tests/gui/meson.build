@@ -33,14 +33,3 @@ foreach script : [
     depends: [sandhill, sandhill_cli, confine],
   )
 endforeach
-
-bench_window = executable('bench-window', 'bench-window.c', dependencies: app_dep)
-benchmark(
-  'window',
-  python,
-  args: [files('bench_window.py'), meson.project_build_root() / 'data'],
-  env: {'SANDHILL': bench_window.full_path(), 'PYTHONDONTWRITEBYTECODE': '1'},
-  depends: bench_window,
-  timeout: 900,
-  verbose: true,
-)

@@ -174,7 +174,7 @@ test_nasty_sections (void)
       g_assert_true (0 < elastic->It_lower && elastic->It_lower <= elastic->It
                      && elastic->It <= elastic->It_upper);
       g_assert_true (elastic->Wt > 0 && elastic->Ay > 0 && elastic->Az > 0);
-      g_assert_true (isfinite (elastic->Wt + elastic->Ay + elastic->Az + elastic->omega_max));
+      g_assert_true (isfinite (elastic->Wt + elastic->Ay + elastic->Az));
       g_assert_cmpint (sh_elastic_field_mesh (elastic)->n_triangles, >=, elastic->n_elements);
     }
 }

@@ -2,6 +2,12 @@
 #include "geometry/fit.h"
 #include "solve.h"
 
+static double
+warping (const ShUnitFields *fields, gpointer data)
+{
+  return fields->omega;
+}
+
 static const ShPoint origin = { 0, 0 };
 
 /* For b <= h. */
@@ -78,7 +84,7 @@ test_tubes (void)
 
       assert_brackets (elastic, It);
       sh_assert_close (elastic->Wt, It / 50, 1e-3);
-      sh_assert_near (elastic->omega_max, 0, 1e-3);
+      sh_assert_near (sh_elastic_peak (elastic, warping, NULL, NULL), 0, 1e-3);
       sh_assert_close (fields_at (elastic, 0, bores[i]).prandtl, (2500 - bores[i] * bores[i]) / 2, 1e-4);
       g_assert_false (sh_elastic_at (elastic, origin, &(ShUnitFields){ 0 }));
       g_assert_false (sh_elastic_at (elastic, sh_point (35.36, 35.36), &(ShUnitFields){ 0 }));
@@ -106,7 +112,7 @@ test_ellipse (void)
   sh_assert_close (elastic->Wt, G_PI * a * b * b / 2, 1e-3);
   sh_assert_close (fabs (elastic->at_tau_max.p.z), b, 1e-2);
   sh_assert_close (elastic->Iw, ratio * ratio * G_PI * pow (a * b, 3) / 24, 1e-4);
-  sh_assert_close (elastic->omega_max, ratio * a * b / 2, 1e-3);
+  sh_assert_close (sh_elastic_peak (elastic, warping, NULL, NULL), ratio * a * b / 2, 1e-3);
   sh_assert_close (fields.omega, -ratio * 30 * 10, 1e-4);
   sh_assert_close (fields.tau_mx.y, -2 * 10 / (G_PI * a * b * b * b), 1e-3);
   sh_assert_close (fields.tau_mx.z, 2 * 30 / (G_PI * a * a * a * b), 1e-3);

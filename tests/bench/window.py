@@ -9,7 +9,7 @@ from pathlib import Path
 from harness import Point, Sandhill
 
 SIZE = (1920, 1080)
-N_MOVES = 300
+N_MOVES = 600
 LOADS = [{"Mx": "1 kNm", "My": "20 kNm", "Mz": "3 kNm"}]
 
 
@@ -67,10 +67,11 @@ def drag(app: Sandhill, name: str, vertex: Point) -> None:
     app.xdotool(*words, "mouseup", 1)
     spent = cpu_ms(app) - before
     app.settle()
-    latencies = printed(app, "latency")
-    print(f"{name}: pointer to fresh frame, median {statistics.median(latencies):.1f} ms, "
-          f"99th percentile {statistics.quantiles(latencies, n=100)[98]:.1f} ms (targets 16 and 33); "
-          f"{len(latencies)} of {N_MOVES} moves taken, {spent / len(latencies):.1f} ms of CPU each")
+    print(f"{name}: {len(printed(app, 'latency'))} moves, {spent / N_MOVES:.1f} ms of CPU each")
+    for label, origin in (("latency", "pointer (targets 16 and 33)"), ("work", "GTK's delivery of the event")):
+        times = printed(app, label)
+        print(f"  to a fresh frame from {origin}: median {statistics.median(times):.1f} ms,",
+              f"99th percentile {statistics.quantiles(times, n=100)[98]:.1f} ms")
 
 
 def rest(app: Sandhill) -> None:

@@ -1,4 +1,4 @@
-/* The real program with a stopwatch attached; bench_window.py drives it and reads what it prints.
+/* The real program with a stopwatch attached; window.py drives it and reads what it prints.
  * Times are milliseconds on the monotonic clock, which the X server stamps its events by too. */
 #include "app/application.h"
 #include "app/canvas-private.h"
@@ -10,39 +10,52 @@
 
 typedef struct
 {
-  ShDocument *document;
+  ShDocument *document; /* NULL until it has made an edit, or a later move has */
   guint32 time;
+  double delivered;
 } Move;
 
 static ShWindow *window;
 static GQueue moves; /* those that no frame has shown yet, the oldest first */
-static guint32 event_time;
 static int edits_left;
 
-static void
-move_free (Move *move)
+static double
+now_ms (void)
 {
-  sh_document_unref (move->document);
-  g_free (move);
+  return (double) g_get_monotonic_time () / 1e3;
 }
 
+static void
+add_move (guint32 time)
+{
+  const Move move = { NULL, time, now_ms () };
+
+  g_queue_push_tail (&moves, g_memdup2 (&move, sizeof move));
+}
+
+/* GTK delivers one motion a frame. Those that it passed over count too. */
 static gboolean
 event_cb (GtkEventController *controller, GdkEvent *event)
 {
-  if (gdk_event_get_event_type (event) == GDK_MOTION_NOTIFY)
-    event_time = gdk_event_get_time (event);
+  guint n_passed = 0;
+
+  if (gdk_event_get_event_type (event) != GDK_MOTION_NOTIFY
+      || !sh_session_is_previewing (sh_window_get_session (window)))
+    return FALSE;
+
+  g_autofree GdkTimeCoord *passed = gdk_event_get_history (event, &n_passed);
+
+  for (guint i = 0; i < n_passed; i++)
+    add_move (passed[i].time);
+  add_move (gdk_event_get_time (event));
   return FALSE;
 }
 
 static void
 document_changed_cb (ShSession *session)
 {
-  Move move = { NULL, event_time };
-
-  if (!sh_session_is_previewing (session))
-    return;
-  move.document = sh_document_ref (sh_session_get_document (session));
-  g_queue_push_tail (&moves, g_memdup2 (&move, sizeof move));
+  for (GList *link = moves.tail; link != NULL && ((Move *) link->data)->document == NULL; link = link->prev)
+    ((Move *) link->data)->document = sh_document_ref (sh_session_get_document (session));
 }
 
 static int
@@ -57,7 +70,7 @@ painted_cb (void)
 {
   static gboolean first_shown;
   const ShResult *shown = sh_window_get_canvas (window)->panes[0].result;
-  const double now = g_get_monotonic_time () / 1e3;
+  const double now = now_ms ();
 
   if (shown == NULL || shown->elastic == NULL || !sh_window_get_canvas (window)->is_drawn)
     return;
@@ -69,7 +82,9 @@ painted_cb (void)
       Move *move = g_queue_pop_head (&moves);
 
       fprintf (stderr, "latency %f\n", fmod (now - move->time, G_MAXUINT32 + 1.0));
-      move_free (move);
+      fprintf (stderr, "work %f\n", now - move->delivered);
+      sh_document_unref (move->document);
+      g_free (move);
     }
 }
 
