@@ -388,7 +388,7 @@ sh_triangulation_new (const ShSection *section, GCancellable *cancellable, GErro
     {
       if (!g_cancellable_set_error_if_cancelled (cancellable, error))
         g_set_error_literal (error, SH_ERROR, SH_ERROR_SOLVER,
-                             _("The section cannot be meshed: two of its edges all but coincide."));
+                             _ ("The section cannot be meshed: two of its edges all but coincide."));
       return NULL;
     }
   drop_empty_cells (mesh);

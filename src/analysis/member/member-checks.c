@@ -20,24 +20,26 @@ add_shaft_checks (const ShShaft *input, const ShShaftSolution *shaft, GArray *ch
   const double resistance = shaft->steps[shaft->diagrams[SH_SHAFT_UTILISATION].max.span].torque_resistance;
 
   if (shaft->diagrams[SH_SHAFT_B].peak.value != 0)
-    add_check (checks,
-               (ShCheck){ .key = "shaft_strength",
-                          .name = N_("Shaft: torsion with warping"),
-                                      .formula = "<i>σ</i><sub>vM</sub>/<i>f</i><sub>d</sub>",
-                                      .dimension = SH_DIM_PERCENT, .demand = utilisation, .resistance = 1 });
+    add_check (checks, (ShCheck){ .key = "shaft_strength",
+                                  .name = N_ ("Shaft: torsion with warping"),
+                                  .formula = "<i>σ</i><sub>vM</sub>/<i>f</i><sub>d</sub>",
+                                  .dimension = SH_DIM_PERCENT,
+                                  .demand = utilisation,
+                                  .resistance = 1 });
   else
     add_check (checks, (ShCheck){ .key = "shaft_strength",
-                                  .name = N_("Shaft: strength"),
-                                              .formula = "<i>T</i><sub>Ed</sub>/<i>T</i><sub>Rd</sub>",
-                                              .dimension = SH_DIM_MOMENT, .demand = utilisation * resistance,
-                                              .resistance = resistance });
+                                  .name = N_ ("Shaft: strength"),
+                                  .formula = "<i>T</i><sub>Ed</sub>/<i>T</i><sub>Rd</sub>",
+                                  .dimension = SH_DIM_MOMENT,
+                                  .demand = utilisation * resistance,
+                                  .resistance = resistance });
   if (input->twist_limit > 0)
     add_check (checks, (ShCheck){ .key = "shaft_twist",
-                                  .name = N_("Shaft: twist"),
-                                              .formula = "<i>ψ</i><sub>max</sub>/<i>ψ</i><sub>lim</sub>",
-                                              .dimension = SH_DIM_ANGLE,
-                                              .demand = fabs (shaft->diagrams[SH_SHAFT_TWIST].peak.value),
-                                              .resistance = input->twist_limit });
+                                  .name = N_ ("Shaft: twist"),
+                                  .formula = "<i>ψ</i><sub>max</sub>/<i>ψ</i><sub>lim</sub>",
+                                  .dimension = SH_DIM_ANGLE,
+                                  .demand = fabs (shaft->diagrams[SH_SHAFT_TWIST].peak.value),
+                                  .resistance = input->twist_limit });
 }
 
 void
@@ -48,12 +50,12 @@ sh_members_add_checks (const ShResult *result, GArray *checks)
   if (members != NULL && members->shaft != NULL)
     add_shaft_checks (result->document->shaft, members->shaft, checks);
   if (members != NULL && members->beam != NULL)
-    add_check (checks,
-               (ShCheck){ .key = "beam_stress",
-                          .name = N_("Beam: normal stress"), .formula = "<i>σ</i>/<i>f</i><sub>d</sub>",
-                                      .dimension = SH_DIM_PERCENT,
-                                      .demand = members->beam->diagrams[SH_BEAM_UTILISATION].max.value,
-                                      .resistance = 1 });
+    add_check (checks, (ShCheck){ .key = "beam_stress",
+                                  .name = N_ ("Beam: normal stress"),
+                                  .formula = "<i>σ</i>/<i>f</i><sub>d</sub>",
+                                  .dimension = SH_DIM_PERCENT,
+                                  .demand = members->beam->diagrams[SH_BEAM_UTILISATION].max.value,
+                                  .resistance = 1 });
 }
 
 static void
@@ -64,8 +66,8 @@ add_segment_warnings (const GPtrArray *segments, GPtrArray *warnings)
       const ShResult *segment = segments->pdata[i];
 
       for (guint j = 0; segment != NULL && j < segment->warnings->len; j++)
-        g_ptr_array_add (warnings, g_strdup_printf (_("Segment %u of the shaft: %s"), i + 1,
-                                                       (const char *) segment->warnings->pdata[j]));
+        g_ptr_array_add (warnings, g_strdup_printf (_ ("Segment %u of the shaft: %s"), i + 1,
+                                                    (const char *) segment->warnings->pdata[j]));
     }
 }
 
@@ -80,6 +82,6 @@ sh_members_add_warnings (const ShResult *result, GPtrArray *warnings)
     add_segment_warnings (members->segments, warnings);
   if (members->beam != NULL && members->beam->diagrams[SH_BEAM_MX].peak.value != 0)
     g_ptr_array_add (warnings,
-                     g_strdup (_("A load on the beam misses the shear centre and twists it. The beam’s "
-                                           "stresses and deflections leave that torque out.")));
+                     g_strdup (_ ("A load on the beam misses the shear centre and twists it. The beam’s "
+                                  "stresses and deflections leave that torque out.")));
 }

@@ -12,7 +12,7 @@ write_reactions (ShWriter *writer, const ShBeamSolution *beam)
   for (guint i = 0; i < beam->reactions->len; i++)
     {
       const ShReaction *reaction = &g_array_index (beam->reactions, ShReaction, i);
-      g_autofree char *caption = sh_caption_at (writer, _("Reactions"), reaction->x);
+      g_autofree char *caption = sh_caption_at (writer, _ ("Reactions"), reaction->x);
       g_autoptr (GString) list = g_string_new (NULL);
 
       for (ShBeamCurve curve = 0; curve <= SH_BEAM_MZ; curve++)
@@ -35,7 +35,7 @@ write_torques (ShWriter *writer, const ShBeam *input, const ShBeamSolution *beam
         const ShForce *force = &g_array_index (input->forces, ShForce, i);
         const ShPoint arm = sh_sub (force->at, beam->shear_centre);
         g_autofree char *caption =
-            g_strdup_printf (_("Torque of load %u, with arms from the shear centre"), i + 1);
+            g_strdup_printf (_ ("Torque of load %u, with arms from the shear centre"), i + 1);
 
         sh_write_let (writer, "a_y", arm.y, SH_DIM_LENGTH);
         sh_write_let (writer, "a_z", arm.z, SH_DIM_LENGTH);
@@ -62,7 +62,7 @@ write_critical_section (ShWriter *writer, ShExtreme place)
 {
   const ShNormalForces forces = { value_at (writer, SH_BEAM_N, place), value_at (writer, SH_BEAM_MY, place),
                                   value_at (writer, SH_BEAM_MZ, place) };
-  g_autofree char *caption = sh_caption_at (writer, _("Critical section"), place.x);
+  g_autofree char *caption = sh_caption_at (writer, _ ("Critical section"), place.x);
 
   sh_write_let_bending (writer, forces);
   sh_write_values (writer, caption, "N M_y M_z");
@@ -72,9 +72,9 @@ write_critical_section (ShWriter *writer, ShExtreme place)
 static void
 write_deflection (ShWriter *writer, ShExtreme place)
 {
-  g_autofree char *caption = sh_caption_at (writer, _("Largest deflection"), place.x);
+  g_autofree char *caption = sh_caption_at (writer, _ ("Largest deflection"), place.x);
 
-  sh_write_formula (writer, _("The deflected line"), "{E}*({I_z}*{v″}+{I_yz}*{w″})", "{M_z}");
+  sh_write_formula (writer, _ ("The deflected line"), "{E}*({I_z}*{v″}+{I_yz}*{w″})", "{M_z}");
   sh_write_formula (writer, NULL, "{E}*({I_yz}*{v″}+{I_y}*{w″})", "-{M_y}");
   sh_write_let (writer, "v", value_at (writer, SH_BEAM_V, place), SH_DIM_LENGTH);
   sh_write_let (writer, "w", value_at (writer, SH_BEAM_W, place), SH_DIM_LENGTH);
@@ -89,7 +89,7 @@ sh_write_beam (ShWriter *writer)
 
   if (beam == NULL)
     return;
-  sh_write (writer, SH_WORKING_HEADING, _("The beam"));
+  sh_write (writer, SH_WORKING_HEADING, _ ("The beam"));
   write_reactions (writer, beam);
   write_torques (writer, result->document->beam, beam);
   if (beam->critical.value != 0)
@@ -97,8 +97,8 @@ sh_write_beam (ShWriter *writer)
   write_deflection (writer, beam->diagrams[SH_BEAM_F].max);
   if (result->document->beam->length < 5 * sh_box_diagonal (result->section->bounds))
     sh_write (writer, SH_WORKING_WARNING,
-              _("The beam is short for its section: shear adds to the deflection, and is left out here."));
+              _ ("The beam is short for its section: shear adds to the deflection, and is left out here."));
   if (beam->diagrams[SH_BEAM_F].max.value > result->document->beam->length / 20)
     sh_write (writer, SH_WORKING_WARNING,
-              _("The deflection is too large for the theory of small displacements."));
+              _ ("The deflection is too large for the theory of small displacements."));
 }

@@ -19,10 +19,10 @@ find_fibres (const ShResult *result, ShNormalForces forces, Fibre fibres[2])
   const ShStressPlane plane = sh_stress_plane (&result->properties, forces);
   const ShStressExtremes extremes = sh_bending_extremes (&result->bending, &plane);
 
-  fibres[0] = (Fibre){ _("Point of the greatest stress, from the centroid"), "σ_max", extremes.at_max,
-                          extremes.sigma_max, 1 };
-  fibres[1] = (Fibre){ _("Point of the least stress, from the centroid"), "σ_min", extremes.at_min,
-                          extremes.sigma_min, 1 };
+  fibres[0] = (Fibre){ _ ("Point of the greatest stress, from the centroid"), "σ_max", extremes.at_max,
+                       extremes.sigma_max, 1 };
+  fibres[1] = (Fibre){ _ ("Point of the least stress, from the centroid"), "σ_min", extremes.at_min,
+                       extremes.sigma_min, 1 };
   for (int i = 0; result->is_composite && i < 2; i++)
     if (fibres[i].exact != 0)
       fibres[i].weight = fibres[i].exact / sh_stress_plane_at (&plane, fibres[i].at);
@@ -74,11 +74,10 @@ write_stress (ShWriter *writer, const Fibre *fibre, gboolean with_force, const c
 static void
 write_principal_axes (ShWriter *writer, const ShProperties *properties)
 {
-  const char *caption = _("From y to axis 1");
+  const char *caption = _ ("From y to axis 1");
 
-  sh_write_step (writer, _("Principal second moments"), "I_1",
-                            "({I_y}+{I_z})/2+sqrt((({I_y}-{I_z})/2)^2+{I_yz}^2)", properties->I1,
-                            SH_DIM_LENGTH4);
+  sh_write_step (writer, _ ("Principal second moments"), "I_1",
+                 "({I_y}+{I_z})/2+sqrt((({I_y}-{I_z})/2)^2+{I_yz}^2)", properties->I1, SH_DIM_LENGTH4);
   sh_write_step (writer, NULL, "I_2", "{I_y}+{I_z}-{I_1}", properties->I2, SH_DIM_LENGTH4);
   if (fabs (properties->Iyz) > 1e-6 * properties->I1)
     sh_write_step (writer, caption, "α", "arctan(({I_y}-{I_1})/{I_yz})", sh_degrees (properties->alpha),
@@ -96,11 +95,11 @@ write_principal_route (ShWriter *writer, ShNormalForces forces)
   Fibre fibres[2];
 
   write_principal_axes (writer, properties);
-  sh_write_step (writer, _("Moments about the principal axes"), "M_1", "{M_y}*cos({α})+{M_z}*sin({α})",
-                            route.M1, SH_DIM_MOMENT);
+  sh_write_step (writer, _ ("Moments about the principal axes"), "M_1", "{M_y}*cos({α})+{M_z}*sin({α})",
+                 route.M1, SH_DIM_MOMENT);
   sh_write_step (writer, NULL, "M_2", "{M_z}*cos({α})-{M_y}*sin({α})", route.M2, SH_DIM_MOMENT);
-  sh_write_step (writer, _("From axis 1 to the neutral axis"), "β", neutral_formula,
-                            sh_degrees (route.neutral_angle), SH_DIM_ANGLE);
+  sh_write_step (writer, _ ("From axis 1 to the neutral axis"), "β", neutral_formula,
+                 sh_degrees (route.neutral_angle), SH_DIM_ANGLE);
   find_fibres (writer->result, forces, fibres);
   for (int i = 0; i < 2; i++)
     {
@@ -131,8 +130,8 @@ sh_write_substitute_route (ShWriter *writer, ShNormalForces forces)
   if (!principal)
     {
       sh_write_step (writer, NULL, "κ", "1/(1-{I_yz}^2/({I_y}*{I_z}))", route.kappa, SH_DIM_NONE);
-      sh_write_step (writer, _("Substitute moments"), "M*_y", "{κ}*({M_y}+{M_z}*[{I_yz}/{I_z}])", route.My,
-                                SH_DIM_MOMENT);
+      sh_write_step (writer, _ ("Substitute moments"), "M*_y", "{κ}*({M_y}+{M_z}*[{I_yz}/{I_z}])", route.My,
+                     SH_DIM_MOMENT);
       sh_write_step (writer, NULL, "M*_z", "{κ}*({M_z}+{M_y}*[{I_yz}/{I_y}])", route.Mz, SH_DIM_MOMENT);
     }
   find_fibres (writer->result, forces, fibres);
@@ -153,17 +152,17 @@ write_eccentric_force (ShWriter *writer, ShNormalForces forces)
                 intercepts = sh_neutral_axis_intercepts (properties, e);
   Fibre fibres[2];
 
-  sh_write (writer, SH_WORKING_HEADING, _("The eccentric force"));
-  sh_write_step (writer, _("Where N alone gives these moments, from the centroid"), "e_y", "-{M_z}/{N}",
-                            0 - forces.Mz / forces.N, SH_DIM_LENGTH);
+  sh_write (writer, SH_WORKING_HEADING, _ ("The eccentric force"));
+  sh_write_step (writer, _ ("Where N alone gives these moments, from the centroid"), "e_y", "-{M_z}/{N}",
+                 0 - forces.Mz / forces.N, SH_DIM_LENGTH);
   sh_write_step (writer, NULL, "e_z", "{M_y}/{N}", forces.My / forces.N, SH_DIM_LENGTH);
-  sh_write_step (writer, _("The same in principal axes"), "e_u", "-{M_2}/{N}", e.y, SH_DIM_LENGTH);
+  sh_write_step (writer, _ ("The same in principal axes"), "e_u", "-{M_2}/{N}", e.y, SH_DIM_LENGTH);
   sh_write_step (writer, NULL, "e_v", "{M_1}/{N}", e.z, SH_DIM_LENGTH);
-  sh_write_step (writer, _("Radii of gyration"), "i_1", "sqrt({I_1}/{A})", properties->major.radius,
-                            SH_DIM_LENGTH);
+  sh_write_step (writer, _ ("Radii of gyration"), "i_1", "sqrt({I_1}/{A})", properties->major.radius,
+                 SH_DIM_LENGTH);
   sh_write_step (writer, NULL, "i_2", "sqrt({I_2}/{A})", properties->minor.radius, SH_DIM_LENGTH);
-  sh_write_formula (writer, _("The neutral axis, and where it cuts the principal axes"),
-                               "1+{e_u}*{u}/{i_2}^2+{e_v}*{v}/{i_1}^2", "0");
+  sh_write_formula (writer, _ ("The neutral axis, and where it cuts the principal axes"),
+                    "1+{e_u}*{u}/{i_2}^2+{e_v}*{v}/{i_1}^2", "0");
   if (isfinite (intercepts.y))
     sh_write_step (writer, NULL, "u_0", "-{i_2}^2/{e_u}", intercepts.y, SH_DIM_LENGTH);
   if (isfinite (intercepts.z))
@@ -171,10 +170,10 @@ write_eccentric_force (ShWriter *writer, ShNormalForces forces)
   find_fibres (writer->result, forces, fibres);
   sh_write (writer, SH_WORKING_NOTE, "%s",
             settled (fibres[0].exact, fabs (fibres[1].exact))
-                    * settled (fibres[1].exact, fabs (fibres[0].exact))
-                >= 0
-            ? _("The force lies within the kern: the stress has one sign all over the section.")
-            : _("The force lies outside the kern: the neutral axis crosses the section."));
+                        * settled (fibres[1].exact, fabs (fibres[0].exact))
+                    >= 0
+                ? _ ("The force lies within the kern: the stress has one sign all over the section.")
+                : _ ("The force lies outside the kern: the neutral axis crosses the section."));
 }
 
 void
@@ -187,22 +186,22 @@ sh_write_bending (ShWriter *writer)
 
   const ShNormalForces forces = { load->N, load->My, load->Mz };
 
-  sh_write (writer, SH_WORKING_HEADING, _("Bending, in principal axes"));
+  sh_write (writer, SH_WORKING_HEADING, _ ("Bending, in principal axes"));
   sh_write_let_bending (writer, forces);
   sh_write_values (writer, NULL, "A I_y I_z I_yz");
   sh_write_values (writer, NULL, "N M_y M_z");
   if (writer->result->is_composite)
     sh_write (
         writer, SH_WORKING_NOTE,
-        _("The constants are those of the transformed section; n is a material’s E over the first one’s."));
+        _ ("The constants are those of the transformed section; n is a material’s E over the first one’s."));
   write_principal_route (writer, forces);
   if (load->B != 0)
-    sh_write (writer, SH_WORKING_WARNING, _("The bimoment’s normal stress is not in these formulas."));
+    sh_write (writer, SH_WORKING_WARNING, _ ("The bimoment’s normal stress is not in these formulas."));
 
-  sh_write (writer, SH_WORKING_HEADING, _("Bending, by substitute moments"));
+  sh_write (writer, SH_WORKING_HEADING, _ ("Bending, by substitute moments"));
   if (axes_are_principal (&writer->result->properties))
     sh_write (writer, SH_WORKING_NOTE,
-              _("The axes y and z are principal, so the substitute moments are the real ones."));
+              _ ("The axes y and z are principal, so the substitute moments are the real ones."));
   sh_write_substitute_route (writer, forces);
   if (forces.N != 0)
     write_eccentric_force (writer, forces);

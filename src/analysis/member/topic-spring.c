@@ -9,7 +9,7 @@ introduce_spring (ShWriter *writer, const ShSpring *spring)
 {
   const ShMaterial *material = sh_document_material (writer->result->document, writer->result->reference);
 
-  sh_write (writer, SH_WORKING_HEADING, _("The spring"));
+  sh_write (writer, SH_WORKING_HEADING, _ ("The spring"));
   sh_write_let (writer, "D", spring->D, SH_DIM_LENGTH);
   sh_write_let (writer, "d", spring->d, SH_DIM_LENGTH);
   sh_write_let (writer, "n", spring->coils, SH_DIM_NONE);
@@ -23,8 +23,8 @@ introduce_spring (ShWriter *writer, const ShSpring *spring)
 static void
 write_wire_forces (ShWriter *writer, const ShSpringSolution *spring, gboolean open_coiled)
 {
-  sh_write_step (writer, _("Forces in the wire"), "M_x", open_coiled ? "{P}*{D}/2*cos({β})" : "{P}*{D}/2",
-                            spring->Mx, SH_DIM_MOMENT);
+  sh_write_step (writer, _ ("Forces in the wire"), "M_x", open_coiled ? "{P}*{D}/2*cos({β})" : "{P}*{D}/2",
+                 spring->Mx, SH_DIM_MOMENT);
   if (!open_coiled)
     {
       sh_write_sum (writer, NULL, "V", "{P}", NULL, spring->V, SH_DIM_FORCE);
@@ -48,18 +48,19 @@ sh_write_spring (ShWriter *writer)
 
   introduce_spring (writer, input);
   write_wire_forces (writer, spring, open_coiled);
-  sh_write_step (writer, _("Shear stress, with direct shear"), "τ",
-                            "16*abs({M_x})/(π*{d}^3)*(1+{d}/(2*{D}))", spring->tau, SH_DIM_STRESS);
-  sh_write_step (writer, _("After Wahl, with the wire’s curvature"), "C", "{D}/{d}", spring->index,
-                            SH_DIM_NONE);
+  sh_write_step (writer, _ ("Shear stress, with direct shear"), "τ",
+                 "16*abs({M_x})/(π*{d}^3)*(1+{d}/(2*{D}))", spring->tau, SH_DIM_STRESS);
+  sh_write_step (writer, _ ("After Wahl, with the wire’s curvature"), "C", "{D}/{d}", spring->index,
+                 SH_DIM_NONE);
   sh_write_step (writer, NULL, "K_W", "(4*{C}-1)/(4*{C}-4)+0.615/{C}", spring->wahl_factor, SH_DIM_NONE);
   sh_write_step (writer, NULL, "τ_W", "{K_W}*[16*abs({M_x})/(π*{d}^3)]", spring->tau_wahl, SH_DIM_STRESS);
-  sh_write_step (writer, _("Stiffness"), "c",
-                            open_coiled ? "{G}*{d}^4/(8*{n}*{D}^3)*[cos({β})/(1+(2*{G}/{E}-1)*(sin({β}))^2)]"
-                                        : "{G}*{d}^4/(8*{n}*{D}^3)",
-                            spring->stiffness, SH_DIM_FORCE_PER_LENGTH);
-  sh_write_step (writer, _("Extension"), "ΔL", "{P}/{c}", spring->extension, SH_DIM_LENGTH);
+  sh_write_step (writer, _ ("Stiffness"), "c",
+                 open_coiled ? "{G}*{d}^4/(8*{n}*{D}^3)*[cos({β})/(1+(2*{G}/{E}-1)*(sin({β}))^2)]"
+                             : "{G}*{d}^4/(8*{n}*{D}^3)",
+                 spring->stiffness, SH_DIM_FORCE_PER_LENGTH);
+  sh_write_step (writer, _ ("Extension"), "ΔL", "{P}/{c}", spring->extension, SH_DIM_LENGTH);
   if (spring->index < 4)
     sh_write (writer, SH_WORKING_WARNING,
-              _("The coil is tight, with D under four times d: go by Wahl’s stress, which takes in its curvature."));
+              _ ("The coil is tight, with D under four times d: go by Wahl’s stress, which takes in its "
+                 "curvature."));
 }

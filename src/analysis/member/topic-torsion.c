@@ -18,7 +18,7 @@ sh_write_torsion_constant (ShWriter *writer, const char *formula, const char *nu
 {
   const ShElastic *exact = writer->result->elastic;
 
-  sh_write_sum (writer, _("Torsion constant"), "I_t", formula, numbers, It, SH_DIM_LENGTH4);
+  sh_write_sum (writer, _ ("Torsion constant"), "I_t", formula, numbers, It, SH_DIM_LENGTH4);
   sh_write_comparison (writer, exact != NULL ? exact->It : NAN, SH_DIM_LENGTH4);
 }
 
@@ -27,7 +27,7 @@ sh_write_torsion_modulus (ShWriter *writer, const char *formula, const char *num
 {
   const ShElastic *exact = writer->result->elastic;
 
-  sh_write_sum (writer, _("Torsion modulus"), "W_t", formula, numbers, Wt, SH_DIM_LENGTH3);
+  sh_write_sum (writer, _ ("Torsion modulus"), "W_t", formula, numbers, Wt, SH_DIM_LENGTH3);
   sh_write_comparison (writer, exact != NULL ? exact->Wt : NAN, SH_DIM_LENGTH3);
 }
 
@@ -41,11 +41,11 @@ sh_write_torsion_response (ShWriter *writer, double It, double Wt)
 
   if (Mx == 0)
     return;
-  sh_write_step (writer, _("Largest shear stress"), "τ_max", "abs({M_x})/{W_t}", fabs (Mx) / Wt,
-                            SH_DIM_STRESS);
+  sh_write_step (writer, _ ("Largest shear stress"), "τ_max", "abs({M_x})/{W_t}", fabs (Mx) / Wt,
+                 SH_DIM_STRESS);
   sh_write_comparison (writer, exact != NULL ? fabs (Mx) / exact->Wt : NAN, SH_DIM_STRESS);
   sh_write_let (writer, "G", G, SH_DIM_STRESS);
-  sh_write_step (writer, _("Twist per length"), "θ", "{M_x}/({G}*{I_t})*[180°/π]", degrees_per_metre / It,
-                            SH_DIM_TWIST_RATE);
+  sh_write_step (writer, _ ("Twist per length"), "θ", "{M_x}/({G}*{I_t})*[180°/π]", degrees_per_metre / It,
+                 SH_DIM_TWIST_RATE);
   sh_write_comparison (writer, exact != NULL ? degrees_per_metre / exact->It : NAN, SH_DIM_TWIST_RATE);
 }

@@ -35,7 +35,7 @@ draw_member (ShMemberFigure *self, ShScene *scene)
   if (fault != NULL || scene->result == NULL)
     {
       g_autofree char *markup = g_markup_escape_text (
-          fault != NULL ? fault->message : _("A member needs a section. Add one on the Section page."), -1);
+          fault != NULL ? fault->message : _ ("A member needs a section. Add one on the Section page."), -1);
 
       sh_scene_message (scene, markup);
     }
@@ -102,7 +102,8 @@ drag_update_cb (ShMemberFigure *self, double dx, double dy)
     }
   else if (!self->is_gripping)
     sh_member_figure_set_station (
-        self, sh_member_snap (document, self->member, (x + dx - self->overlay.left) / scale, length_unit (self)));
+        self,
+        sh_member_snap (document, self->member, (x + dx - self->overlay.left) / scale, length_unit (self)));
 }
 
 static void
@@ -153,8 +154,9 @@ motion_cb (ShMemberFigure *self, double x, double y)
 {
   const gboolean grips = self->is_dragging || grip_at (self, x, y) != NULL;
 
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
-                                   grips ? "ew-resize" : self->overlay.pixels_per_mm > 0 ? "crosshair" : NULL);
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self), grips                             ? "ew-resize"
+                                                      : self->overlay.pixels_per_mm > 0 ? "crosshair"
+                                                                                        : NULL);
 }
 
 static void
@@ -172,7 +174,8 @@ sh_member_figure_class_init (ShMemberFigureClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = sh_member_figure_finalize;
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
-  picked_signal = g_signal_new ("picked", SH_TYPE_MEMBER_FIGURE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  picked_signal =
+      g_signal_new ("picked", SH_TYPE_MEMBER_FIGURE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -192,7 +195,7 @@ sh_member_figure_init (ShMemberFigure *self)
   gtk_widget_add_controller (GTK_WIDGET (self), motion);
   gtk_widget_add_controller (GTK_WIDGET (self), keys);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw_cb, NULL, NULL);
-  sh_set_accessible_name (self, _("Sketch and diagrams of the member"));
+  sh_set_accessible_name (self, _ ("Sketch and diagrams of the member"));
 }
 
 GtkWidget *
@@ -202,8 +205,10 @@ sh_member_figure_new (ShSession *session)
                                        "content-height", LEAST_HEIGHT, NULL);
 
   self->session = g_object_ref (session);
-  g_signal_connect_object (session, "result-changed", G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "result-changed", G_CALLBACK (gtk_widget_queue_draw), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "options-changed", G_CALLBACK (gtk_widget_queue_draw), self,
+                           G_CONNECT_SWAPPED);
   return GTK_WIDGET (self);
 }
 

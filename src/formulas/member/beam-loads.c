@@ -14,8 +14,8 @@ place_supports (ShStations *stations, const ShBeam *beam, GError **error)
       if (!sh_stations_cover (stations, x))
         {
           g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                       _("Support %u lies off the beam: x = %g mm is outside its length of %g mm."), i + 1,
-                          x, beam->length);
+                       _ ("Support %u lies off the beam: x = %g mm is outside its length of %g mm."), i + 1,
+                       x, beam->length);
           return FALSE;
         }
       sh_stations_add (stations, x);
@@ -34,8 +34,8 @@ place_forces (ShStations *stations, const ShBeam *beam, GError **error)
       if (!sh_stations_cover (stations, force->x) || !sh_stations_cover (stations, to))
         {
           g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                       _("Load %u lies off the beam: x = %g mm is outside its length of %g mm."), i + 1,
-                          sh_stations_cover (stations, to) ? force->x : to, beam->length);
+                       _ ("Load %u lies off the beam: x = %g mm is outside its length of %g mm."), i + 1,
+                       sh_stations_cover (stations, to) ? force->x : to, beam->length);
           return FALSE;
         }
       sh_stations_add (stations, force->x);
@@ -89,14 +89,14 @@ check_plane (const ShBeamSolution *solution, int plane, GError **error)
       }
   if (restraints == 0)
     g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                 _("The beam is a mechanism: no support holds it in the %s plane. Fix one, or pin two."),
-                    name);
+                 _ ("The beam is a mechanism: no support holds it in the %s plane. Fix one, or pin two."),
+                 name);
   else if (restraints == 1)
     g_set_error (
         error, SH_ERROR, SH_ERROR_INPUT,
-        _("The beam is a mechanism: in the %s plane it can turn about its only support, at x = %g mm. "
-                   "Fix that support, or add another."),
-           name, x);
+        _ ("The beam is a mechanism: in the %s plane it can turn about its only support, at x = %g mm. "
+           "Fix that support, or add another."),
+        name, x);
   return restraints > 1;
 }
 
@@ -151,7 +151,7 @@ sh_beam_lay_out (ShBeamSolution *solution, const ShBeam *beam, const ShBeamSecti
 {
   if (!(beam->length > 0))
     {
-      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _("The beam’s length must be greater than zero."));
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("The beam’s length must be greater than zero."));
       return FALSE;
     }
   solution->stations = sh_stations_new (beam->length);

@@ -168,15 +168,15 @@ sh_beam_solve (const ShBeam *beam, const ShBeamSection *section, GError **error)
   if (!sh_chain_solve (solution->axial, solution->stations))
     {
       g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
-                   _("The beam is a mechanism: no support holds it along x against the force Fx. "
-                     "Make one support axial."));
+                   _ ("The beam is a mechanism: no support holds it along x against the force Fx. "
+                      "Make one support axial."));
       return NULL;
     }
   if (!sh_chain_solve (solution->torsion, solution->stations)
       || !sh_beam_line_solve (solution->line, solution->stations, &solution->compliance))
     {
       g_set_error (error, SH_ERROR, SH_ERROR_SOLVER,
-                   _("The beam’s length or loads are too large to compute."));
+                   _ ("The beam’s length or loads are too large to compute."));
       return NULL;
     }
   find_reactions (solution);

@@ -8,13 +8,13 @@ static const char *
 find_fault (const ShSpring *spring)
 {
   if (!(spring->d > 0))
-    return _("The spring’s wire diameter d must be greater than zero.");
+    return _ ("The spring’s wire diameter d must be greater than zero.");
   if (!(spring->D > spring->d))
-    return _("The spring’s coil diameter D must be greater than its wire diameter d.");
+    return _ ("The spring’s coil diameter D must be greater than its wire diameter d.");
   if (!(spring->coils > 0))
-    return _("The spring’s number of coils must be greater than zero.");
+    return _ ("The spring’s number of coils must be greater than zero.");
   if (!(spring->helix_angle >= 0 && spring->helix_angle < 90))
-    return _("The spring’s helix angle must be at least 0° and less than 90°.");
+    return _ ("The spring’s helix angle must be at least 0° and less than 90°.");
   return NULL;
 }
 

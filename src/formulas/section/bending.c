@@ -110,9 +110,9 @@ sh_bending_utilisation_at (const ShBendingModel *model, const ShStressPlane *pla
 double
 sh_bending_utilisation (const ShBendingModel *model, const ShStressPlane *plane)
 {
- ShPoint at;
+  ShPoint at;
 
- return sh_bending_utilisation_at (model, plane, &at);
+  return sh_bending_utilisation_at (model, plane, &at);
 }
 
 /* A moment M stresses P by sh_left (M) . influence. */
