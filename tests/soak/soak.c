@@ -49,7 +49,7 @@ try_seed (guint32 seed)
   g_autofree char *faults =
       result != NULL ? sh_soak_faults (result) : g_strconcat (" ", error->message, NULL);
 
-  if (*faults != '\0')
+  if (result == NULL || *faults != '\0')
     {
       tell (seed, "FAILED:%s", faults);
       return FAILED;
