@@ -15,6 +15,6 @@ sh_heap_init (void)
 {
 #ifdef __GLIBC__
   mallopt (M_MMAP_THRESHOLD, KEPT_BYTES);
-  mallopt (M_TRIM_THRESHOLD, 2 * KEPT_BYTES);
+  mallopt (M_TRIM_THRESHOLD, KEPT_BYTES);
 #endif
 }
