@@ -138,7 +138,8 @@ check_simple (const Job *job, const ShOverlay *overlay, const ShFaces *faces, in
                    fault->place.z);
       return FALSE;
     }
-  if (owner->left_area + owner->right_area > 0)
+  /* A region's later contours are its holes, and one narrower than the tolerance just closes. */
+  if (owner->left_area + owner->right_area > 0 || (index > 0 && owner[-1].region == owner->region))
     return TRUE;
   *fault = (ShFault){ owner->region, owner->contour->len > 0 };
   if (fault->has_place)
