@@ -17,7 +17,7 @@
 #define LENIENCE 40
 #define CEILING 2
 /* In a cell thinner than this share of the section a residual may be rounding, which refinement worsens. */
-#define NOISY_HEIGHT 1e-9
+#define NOISY_HEIGHT 1e-7
 
 static void
 shrink_cell (ShTriangulation *mesh, int cell, double factor)

@@ -1,6 +1,9 @@
 soak = executable('soak', 'cases.c', 'sanity.c', 'soak.c', dependencies: [support_dep, core_dep])
 test('soak', soak, args: ['0', '30'], env: test_env, suite: 'unit', timeout: 300)
-test('soak-closed-bore', soak, args: ['3059', '1'], env: test_env, suite: 'unit')
+# Seeds that once failed.
+foreach seed : ['196', '3059', '3126']
+  test('soak-' + seed, soak, args: [seed, '1'], env: test_env, suite: 'unit', timeout: 300)
+endforeach
 
 # build-aux/races asks for this one.
 wrapped = []
