@@ -4,11 +4,10 @@
 
 #include "analysis/result.h"
 #include "formulas/plastic/twist-field.h"
+#include "formulas/plastic/twist-layers.h"
 
 #define N_TRIANGLES 1200
 #define N_MOST_TRIANGLES 30000
-/* A hard skin needs smaller elements. */
-#define HARDENED_FACTOR 2
 
 /* In twists at which an elastic bar would carry Mpl. */
 #define FAR_TWIST 4.0
@@ -75,11 +74,9 @@ static gboolean
 build_model (Bar *bar, const ShResult *result, GCancellable *cancellable, GError **error)
 {
   const ShRoof *roof = result->plastic->roof;
-  const int factor = isfinite (result->plastic->hardening_gain) ? HARDENED_FACTOR : 1;
   g_autofree double *moduli = g_new (double, roof->laws->len);
 
-  bar->mesh =
-      sh_lattice_mesh (result->section, factor * N_TRIANGLES, factor * N_MOST_TRIANGLES, cancellable, error);
+  bar->mesh = sh_layered_mesh (roof, N_TRIANGLES, N_MOST_TRIANGLES, cancellable, error);
   if (bar->mesh == NULL)
     return FALSE;
   for (guint i = 0; i < roof->laws->len; i++)

@@ -16,6 +16,9 @@ typedef struct
   int *loops; /* the section's loop that each node lies on, or -1 */
 } ShLattice;
 
+/* Twice the area over the length of the free surfaces. */
+double sh_mean_wall (const ShSection *section);
+
 /* A mesh of about N_TRIANGLES, or of up to N_MOST where that puts more than two across the mean wall. */
 ShMesh *sh_lattice_mesh (const ShSection *section, int n_triangles, int n_most, GCancellable *cancellable,
                          GError **error);

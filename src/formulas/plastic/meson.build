@@ -12,6 +12,7 @@ core_sources += files(
   'site.c',
   'stretches.c',
   'twist-field.c',
+  'twist-layers.c',
   'twist-model.c',
   'twist-solver.c',
   'yield-law.c',

@@ -4,6 +4,10 @@
 
 /* Larger meshes are fine enough with their elements' own nodes. */
 #define FINE_GRID_TRIANGLES 3500
+/* In yield strains: no strain below this is cut down. */
+#define STRAIN_CAP 3.0
+/* A node reads k this share of the way to the middle of its element, to be on its own side of a step. */
+#define INSET 0.02
 
 /* The sums for a least-squares plane through the stations round a corner, with offsets from that corner. */
 typedef struct
@@ -74,10 +78,20 @@ recover_at_nodes (const ShLattice *lattice, const ShTwistModel *model, const ShP
   return vectors;
 }
 
+static double
+station_strain (const ShTwistModel *model, const ShTwistSolution *solution, int index)
+{
+  const ShTwistElement *element = &model->elements[index / SH_ELEMENT_STATIONS];
+
+  return sh_norm (sh_yield_law_slope (element->law, solution->strains[index]))
+         / element->stations[index % SH_ELEMENT_STATIONS].k;
+}
+
 /* A wall that yields right through slips in a narrow band. Strains far beyond the mean are cut
- * down, or they would smear the band over its elastic neighbours. */
+ * down, or they would smear the band over its elastic neighbours.
+ * The SPENT pieces, if any, may slip anywhere, so only the direction of their strain is kept. */
 static ShPoint *
-recover_strains (const ShTwistGrid *grid, const ShTwistSolution *solution)
+recover_strains (const ShTwistGrid *grid, const ShTwistSolution *solution, const gboolean *spent)
 {
   const int n = SH_ELEMENT_STATIONS * grid->model->n_elements;
   g_autofree ShPoint *strains = g_new (ShPoint, n);
@@ -88,15 +102,17 @@ recover_strains (const ShTwistGrid *grid, const ShTwistSolution *solution)
       {
         const ShTwistElement *element = &grid->model->elements[i / SH_ELEMENT_STATIONS];
         const ShStation *station = &element->stations[i % SH_ELEMENT_STATIONS];
-        const double ratio = sh_norm (sh_yield_law_slope (element->law, solution->strains[i])) / station->k;
+        const double ratio = station_strain (grid->model, solution, i);
 
         if (pass == 0)
           {
             area += station->area;
             mean += (ratio - mean) * station->area / area;
           }
+        else if (spent != NULL && spent[grid->lattice->mesh->triangles[i / SH_ELEMENT_STATIONS].piece])
+          strains[i] = sh_scale (solution->strains[i], STRAIN_CAP / ratio);
         else
-          strains[i] = sh_scale (solution->strains[i], fmin (1, fmax (SH_STRAIN_CAP, 2 * mean) / ratio));
+          strains[i] = sh_scale (solution->strains[i], fmin (1, fmax (STRAIN_CAP, 2 * mean) / ratio));
       }
   return recover_at_nodes (grid->lattice, grid->model, strains);
 }
@@ -141,15 +157,23 @@ sh_twist_grid_new (const ShRoof *roof, const ShMesh *mesh, const ShTwistModel *m
   ShLattice *lattice =
       sh_lattice_new (roof->section, mesh, mesh->n_triangles < FINE_GRID_TRIANGLES ? 4 : 2, TRUE);
   g_autofree ShPoint *slopes = recover_at_nodes (lattice, model, elastic->strains);
+  g_autofree ShPoint *insets = g_new0 (ShPoint, lattice->n_nodes);
 
-  *grid = (ShTwistGrid){ lattice, sh_relief_new (), g_new (const ShYieldLaw *, lattice->n_nodes), model,
-                         elastic->torque };
+  *grid = (ShTwistGrid){ lattice, sh_relief_new (), g_new (const ShYieldLaw *, lattice->n_nodes),
+                         model,   elastic->torque,  roof->section };
   interpolate (grid, slopes, elastic->values, NULL);
   for (int i = 0; i < mesh->n_triangles * lattice->per_triangle; i++)
-    grid->laws[lattice->nodes[i]] = model->elements[i / lattice->per_triangle].law;
+    {
+      const ShTwistElement *element = &model->elements[i / lattice->per_triangle];
+      const ShStation *stations = element->stations;
+      const ShPoint middle = sh_lerp (sh_lerp (stations[0].p, stations[1].p, 0.5), stations[2].p, 1.0 / 3);
+
+      grid->laws[lattice->nodes[i]] = element->law;
+      insets[lattice->nodes[i]] = sh_lerp (lattice->points[lattice->nodes[i]], middle, INSET);
+    }
   for (int i = 0; i < lattice->n_nodes; i++)
     sh_relief_add_point (grid->cells, lattice->points[i],
-                         sh_yield_law_k (grid->laws[i], sh_roof_depth (roof, lattice->points[i])), slopes[i]);
+                         sh_yield_law_k (grid->laws[i], sh_roof_depth (roof, insets[i])), slopes[i]);
   g_array_unref (grid->cells->corners);
   grid->cells->corners = sh_lattice_cells (lattice, 1);
   return grid;
@@ -199,24 +223,79 @@ yielded_fraction (const ShYieldField *field)
   return yielded / whole;
 }
 
-/* The strain is smooth where the stress is not, so it is the strain that is recovered. */
+/* By piece, whether it has holes and has yielded right through; NULL if none has. Such a piece has no elastic
+ * station, and its mean strain round the holes, which the twist alone sets, is past yield. */
+static gboolean *
+find_spent_pieces (const ShYieldField *field, const ShTwistSolution *solution)
+{
+  const ShLattice *lattice = field->grid->lattice;
+  const ShSection *section = field->grid->section;
+  const ShMesh *mesh = lattice->mesh;
+  g_autofree gboolean *is_elastic = g_new0 (gboolean, section->n_loops);
+  g_autofree double *rim_excess = g_new0 (double, section->n_loops);
+  gboolean *spent = NULL;
+
+  for (int i = 0; i < SH_ELEMENT_STATIONS * mesh->n_triangles; i++)
+    {
+      const int piece = mesh->triangles[i / SH_ELEMENT_STATIONS].piece;
+
+      is_elastic[piece] = is_elastic[piece] || station_strain (field->grid->model, solution, i) < 1;
+    }
+  for (int t = 0; t < mesh->n_triangles; t++)
+    for (int i = 0, piece = mesh->triangles[t].piece; i < lattice->per_triangle && !is_elastic[piece]; i++)
+      {
+        const int node = lattice->nodes[t * lattice->per_triangle + i], loop = lattice->loops[node];
+
+        if (loop >= 0 && section->loops[loop].is_hole)
+          rim_excess[piece] += field->strains[node] - 1;
+      }
+  for (int piece = 0; piece < section->n_loops; piece++)
+    if (rim_excess[piece] > 0)
+      {
+        spent = spent != NULL ? spent : g_new0 (gboolean, section->n_loops);
+        spent[piece] = TRUE;
+      }
+  return spent;
+}
+
+/* Fills the heights and strains, and returns the gradients that the strains would cause elastically. */
+static ShPoint *
+fill_strains (ShYieldField *field, const ShTwistSolution *solution, const gboolean *spent)
+{
+  const ShTwistGrid *grid = field->grid;
+  ShPoint *trials = recover_strains (grid, solution, spent);
+
+  interpolate (grid, trials, solution->values, field->heights);
+  for (int i = 0; i < grid->lattice->n_nodes; i++)
+    field->strains[i] = sh_norm (sh_yield_law_slope (grid->laws[i], trials[i]))
+                        / g_array_index (grid->cells->values, double, i);
+  return trials;
+}
+
+/* At the front of yield the strain is smooth and the stress is not, so it is the strain that is recovered. */
 ShYieldField *
 sh_yield_field_new (const ShTwistGrid *grid, const ShTwistSolution *solution)
 {
   const int n = grid->lattice->n_nodes;
   const double unloading = solution->torque / grid->elastic_torque;
-  g_autofree ShPoint *trials = recover_strains (grid, solution);
   ShYieldField *field = g_new (ShYieldField, 1);
 
   *field =
-      (ShYieldField){ grid, g_new (double, n), g_new (double, n), g_new (ShPoint, n), g_new (ShPoint, n) };
-  interpolate (grid, trials, solution->values, field->heights);
+      (ShYieldField){ grid, g_new (double, n), g_new0 (double, n), g_new (ShPoint, n), g_new (ShPoint, n) };
+
+  g_autofree ShPoint *trials = fill_strains (field, solution, NULL);
+  g_autofree gboolean *spent = find_spent_pieces (field, solution);
+
+  if (spent != NULL)
+    {
+      g_free (trials);
+      trials = fill_strains (field, solution, spent);
+    }
   for (int i = 0; i < n; i++)
     {
       const double k = g_array_index (grid->cells->values, double, i);
       const ShPoint gradient = sh_yield_law_return (grid->laws[i], k, trials[i]);
 
-      field->strains[i] = sh_norm (sh_yield_law_slope (grid->laws[i], trials[i])) / k;
       field->stresses[i] = sh_stress_of_gradient (gradient);
       field->residuals[i] = sh_stress_of_gradient (
           sh_step (gradient, g_array_index (grid->cells->slopes, ShPoint, i), -unloading));

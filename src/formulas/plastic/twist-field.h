@@ -3,10 +3,7 @@
 
 #include "formulas/plastic/twist-model.h"
 
-/* Strains are true up to this many times that at yield. */
-#define SH_STRAIN_CAP 3.0
-
-/* What all twists of one bar share. Nodes are not shared between materials. */
+/* What all twists of one bar share. Nodes are not shared between materials or layers. */
 typedef struct
 {
   ShLattice *lattice;
@@ -14,6 +11,7 @@ typedef struct
   const ShYieldLaw **laws; /* by node */
   const ShTwistModel *model;
   double elastic_torque; /* at unit twist */
+  const ShSection *section;
 } ShTwistGrid;
 
 /* By the grid's nodes, for a positive twist. */
@@ -21,7 +19,7 @@ typedef struct ShYieldField
 {
   const ShTwistGrid *grid;
   double *heights; /* Prandtl's function */
-  double *strains; /* over the strain at which the point yields */
+  double *strains; /* over the yield strain; past 1 they tell only that the point has yielded */
   ShPoint *stresses, *residuals;
   double yielded_fraction;
 } ShYieldField;

@@ -1,6 +1,7 @@
 #include "formulas/plastic/twist-model.h"
 
 #include "fem/cholesky.h"
+#include "formulas/plastic/twist-layers.h"
 #include "mesh/blend.h"
 
 /* A curved element that is squeezed to less than this share of its straight area is made straight. */
@@ -149,12 +150,13 @@ build_elements (ShTwistModel *model, const ShRoof *roof, const ShMesh *mesh, con
   for (int t = 0; t < mesh->n_triangles; t++)
     {
       ShTwistElement *element = &model->elements[t];
+      const int material = sh_layered_material (roof, &mesh->triangles[t]);
       ShPoint points[SH_ELEMENT_NODES];
       double depths[SH_ELEMENT_NODES];
       int nodes[SH_ELEMENT_NODES];
 
-      element->law = roof->laws->pdata[mesh->triangles[t].material];
-      element->G = moduli[mesh->triangles[t].material];
+      element->law = roof->laws->pdata[material];
+      element->G = moduli[material];
       sh_element_nodes (lattice, t, nodes);
       for (int a = 0; a < SH_ELEMENT_NODES; a++)
         {

@@ -10,9 +10,7 @@
 
 #include <glib/gi18n.h>
 
-/* The legend runs to three times the yield strain. */
 #define BANDS_TO_YIELD 4
-#define STRAIN_BANDS 12
 
 static gpointer
 build_bar (const ShScene *scene, gconstpointer data)
@@ -115,26 +113,25 @@ vector_at (ShPoint p, gconstpointer data, ShPoint *vector, ShColour *ground)
   return TRUE;
 }
 
+/* Past yield the stress no longer fixes the strain, so one more band holds all that has yielded. */
 static ShColourScale
-strain_scale (void)
+strain_scale (int n_bands)
 {
-  const ShColour white = { 1, 1, 1, 1 }, ember = { 0.80, 0.27, 0.12, 1 };
-  ShColourScale scale = { { 0, (double) STRAIN_BANDS / BANDS_TO_YIELD }, STRAIN_BANDS };
+  const ShColour white = { 1, 1, 1, 1 };
+  ShColourScale scale = { { 0, (double) n_bands / BANDS_TO_YIELD }, n_bands };
 
-  for (int i = 0; i <= STRAIN_BANDS; i++)
+  for (int i = 0; i <= n_bands; i++)
     scale.levels[i] = (double) i / BANDS_TO_YIELD;
-  for (int i = 0; i < STRAIN_BANDS; i++)
-    scale.colours[i] = i < BANDS_TO_YIELD
-                           ? sh_colour_mix (white, SH_ELASTIC_COLOUR, (i + 1.0) / BANDS_TO_YIELD)
-                           : sh_colour_mix (SH_YIELDED_COLOUR, ember,
-                                            (i - BANDS_TO_YIELD) / (STRAIN_BANDS - BANDS_TO_YIELD - 1.0));
+  for (int i = 0; i < BANDS_TO_YIELD; i++)
+    scale.colours[i] = sh_colour_mix (white, SH_ELASTIC_COLOUR, (i + 1.0) / BANDS_TO_YIELD);
+  scale.colours[BANDS_TO_YIELD] = SH_YIELDED_COLOUR;
   return scale;
 }
 
 static void
 draw_yield (ShScene *scene, const ShYieldState *state)
 {
-  const ShColourScale scale = strain_scale ();
+  const ShColourScale scale = strain_scale (BANDS_TO_YIELD + 1), legend = strain_scale (BANDS_TO_YIELD);
   const Map map = { state, &scale, FALSE };
   const ShContours *contours = fill_map (scene, &map);
   g_autofree char *subtitle = sh_yield_subtitle (scene, state);
@@ -145,7 +142,7 @@ draw_yield (ShScene *scene, const ShYieldState *state)
   if (scene->options->show_plastic_vectors)
     sh_draw_vectors (scene, vector_at, &map, sh_heap_largest_stress (state->bar->plastic->roof));
   sh_draw_outline (scene);
-  sh_legend_draw (scene, &scale, "<i>γ</i>/<i>γ</i><sub>y</sub>", SH_DIM_NONE);
+  sh_legend_draw (scene, &legend, "<i>γ</i>/<i>γ</i><sub>y</sub>", SH_DIM_NONE);
   sh_scene_title (scene, _ ("Yield"), subtitle);
   sh_scene_note (scene, _ ("The orange zones have yielded, and grow toward the dashed ridges"));
 }
@@ -257,7 +254,7 @@ sh_yield_view_probe (const ShResult *result, const ShViewOptions *options, ShPoi
   GString *text = g_string_new (NULL);
 
   sh_text_append_equation (text, options, "<i>τ</i>", sh_norm (sample.stress), SH_DIM_STRESS);
-  if (sample.strain < 0.98 * SH_STRAIN_CAP)
+  if (sample.strain < 1)
     sh_text_append_equation (text, options, "<i>γ</i>/<i>γ</i><sub>y</sub>",
                              round (100 * sample.strain) / 100, SH_DIM_NONE);
   return g_string_free (text, FALSE);

@@ -132,21 +132,88 @@ test_tube (void)
   sh_assert_near (state->yielded_fraction, (625 - 400) / 400.0, 0.01);
 }
 
+/* The last of the wall yields when G twist r reaches K at the bore. */
+static void
+test_tube_yields_right_through (void)
+{
+  const double ratios[] = { 0.95, 0.996, 1.02, 1.66, 5, 20 };
+  g_autoptr (ShYielding) bar = bar_of ("{'shape': 'tube', 'd': 100, 't': 10}", UNIFORM);
+
+  for (guint i = 0; i < G_N_ELEMENTS (ratios); i++)
+    {
+      const double front = fmax (40, 40 / ratios[i]);
+      g_autoptr (ShYieldState) state = state_of (bar, ratios[i] * K / (G * 40));
+
+      sh_assert_near (state->yielded_fraction, (2500 - front * front) / 900, ratios[i] < 1 ? 0.01 : 1e-12);
+      if (ratios[i] > 1)
+        sh_assert_near (state->residual_stress_max,
+                        K - 40 * state->bar->Mpl / (G_PI / 2 * (pow (50, 4) - pow (40, 4))), 0.01 * K);
+      for (int degrees = 0; degrees < 360; degrees += 5)
+        {
+          const ShYieldSample sample =
+              sh_yield_field_at (state->field, sh_scale (sh_direction (degrees * G_PI / 180), 40.05));
+
+          sh_assert_close (fmin (sample.strain, 1), fmin (ratios[i] * 40.05 / 40, 1), 0.01);
+          sh_assert_close (sh_norm (sample.stress), K * fmin (ratios[i] * 40.05 / 40, 1), 0.01);
+        }
+    }
+}
+
+typedef struct
+{
+  const char *part, *profile;
+  double radii[4], k[3]; /* of the rings, from the inside */
+} Shaft;
+
 /* The soft core yields first, far below the roof of the sand hill. */
 static void
-test_case_hardened_shaft (void)
+test_case_hardened_shaft (gconstpointer data)
 {
-  g_autoptr (ShYielding) bar =
-      bar_of ("{'shape': 'circle', 'd': 40}", "'k_profile': [[0, 400], [3, 400], [3, 150]]");
+  const Shaft *shaft = data;
+  const double *r = shaft->radii, first = shaft->k[0] / (G * r[1]);
+  g_autoptr (ShYielding) bar = bar_of (shaft->part, shaft->profile);
 
-  sh_assert_close (bar->twist_el, 150 / (G * 17), 0.03);
-  for (int i = 3; i <= 9; i += 2)
+  sh_assert_close (bar->twist_el, first, 0.03);
+  for (int i = 1; i <= 6; i++)
     {
-      const double twist = i / 2.0 * 150 / (G * 17);
+      g_autoptr (ShYieldState) state = state_of (bar, pow (1.3, i) * first);
+      double torque = 0, yielded = 0;
 
-      sh_assert_close (torque_at (bar, twist),
-                       ring_torque (twist, 150, 0, 17) + ring_torque (twist, 400, 17, 20), 0.015);
+      for (int ring = 0; ring < 3; ring++)
+        {
+          const double front = CLAMP (shaft->k[ring] / (G * state->twist), r[ring], r[ring + 1]);
+
+          torque += ring_torque (state->twist, shaft->k[ring], r[ring], r[ring + 1]);
+          yielded += r[ring + 1] * r[ring + 1] - front * front;
+        }
+      sh_assert_close (state->Mx, torque, 1e-3);
+      sh_assert_near (state->yielded_fraction, yielded / (r[3] * r[3] - r[0] * r[0]), 0.01);
     }
+}
+
+/* Here the step turns corners, and runs into a hole. */
+static void
+test_layers_cover_the_section (void)
+{
+  g_autoptr (ShYielding) bar = bar_of (
+      "{'shape': 'rectangle', 'b': 40, 'h': 30}, {'shape': 'circle', 'd': 10, 'at': [13, 0], 'cut': true}",
+      "'k_profile': [[0, 400], [3, 400], [3, 150]]");
+  g_autoptr (ShYieldState) state = state_of (bar, 0);
+  const ShTwistModel *model = state->field->grid->model;
+  const double hole = 25 * G_PI, hole_in_skin = 25 * acos (0.8) - 12, core = 34 * 24 - hole + hole_in_skin;
+  double area = 0, strength = 0;
+
+  for (const ShTwistElement *element = model->elements; element < model->elements + model->n_elements;
+       element++)
+    for (int s = 0; s < SH_ELEMENT_STATIONS; s++)
+      {
+        g_assert_cmpfloat (element->stations[s].area, >, 0);
+        area += element->stations[s].area;
+        strength += element->stations[s].area * element->stations[s].k;
+      }
+  sh_assert_close (area, 1200 - hole, 1e-5);
+  sh_assert_close (strength, 150 * core + 400 * (1200 - hole - core), 1e-3);
+  sh_assert_close (state->field->grid->elastic_torque, bar->GIt, 3e-3);
 }
 
 static void
@@ -179,6 +246,20 @@ main (int argc, char **argv)
     { "box", "{'shape': 'rectangle', 'b': 200, 'h': 100}, {'shape': 'rectangle', 'b': 170, 'h': 70, 'at': "
              "[5, -8], 'cut': true}" },
   };
+  static const Shaft shafts[] = {
+    { "{'shape': 'circle', 'd': 40}",
+      "'k_profile': [[0, 400], [3, 400], [3, 150]]",
+      { 0, 17, 20, 20 },
+      { 150, 400, 400 } },
+    { "{'shape': 'tube', 'd': 40, 't': 8}",
+      "'k_profile': [[0, 400], [3, 400], [3, 150]]",
+      { 12, 17, 20, 20 },
+      { 150, 400, 400 } },
+    { "{'shape': 'circle', 'd': 40}",
+      "'k_profile': [[0, 500], [0.3, 500], [0.3, 300], [2, 300], [2, 150]]",
+      { 0, 18, 19.7, 20 },
+      { 150, 300, 500 } },
+  };
 
   g_test_init (&argc, &argv, NULL);
   for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
@@ -191,7 +272,14 @@ main (int argc, char **argv)
     }
   g_test_add_func ("/yielding/round-bar", test_round_bar);
   g_test_add_func ("/yielding/tube", test_tube);
-  g_test_add_func ("/yielding/case-hardened-shaft", test_case_hardened_shaft);
+  g_test_add_func ("/yielding/tube-right-through", test_tube_yields_right_through);
+  for (guint i = 0; i < G_N_ELEMENTS (shafts); i++)
+    {
+      g_autofree char *path = g_strdup_printf ("/yielding/case-hardened-shaft/%u", i);
+
+      g_test_add_data_func (path, &shafts[i], test_case_hardened_shaft);
+    }
+  g_test_add_func ("/yielding/layers", test_layers_cover_the_section);
   g_test_add_func ("/yielding/anisotropic-bar", test_anisotropic_bar);
   g_test_add_func ("/yielding/cancelled", test_cancelled);
   return g_test_run ();
