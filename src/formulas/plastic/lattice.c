@@ -27,6 +27,12 @@ sh_mean_wall (const ShSection *section)
   return 2 * material_area (section) / perimeter;
 }
 
+double
+sh_wall_triangles (const ShSection *section)
+{
+  return material_area (section) / (AREA_PER_SIZE * pow (sh_mean_wall (section) / SIZES_PER_WALL, 2));
+}
+
 ShMesh *
 sh_lattice_mesh (const ShSection *section, int n_triangles, int n_most, GCancellable *cancellable,
                  GError **error)

@@ -18,6 +18,8 @@ typedef struct
 
 /* Twice the area over the length of the free surfaces. */
 double sh_mean_wall (const ShSection *section);
+/* About how many triangles it takes to put more than two across that wall. */
+double sh_wall_triangles (const ShSection *section);
 
 /* A mesh of about N_TRIANGLES, or of up to N_MOST where that puts more than two across the mean wall. */
 ShMesh *sh_lattice_mesh (const ShSection *section, int n_triangles, int n_most, GCancellable *cancellable,

@@ -5,6 +5,8 @@
 
 /* A k that changes gradually needs smaller elements. */
 #define GRADED_FACTOR 2
+/* The cuts add rows of elements to a thin wall, so it starts with this share of the usual number. */
+#define CUT_WALL_SHARE 0.5
 #define MOST_STEPS 3
 /* A step changes k by at least this share, within this share of the section's mean wall. */
 #define LEAST_JUMP 0.05
@@ -306,6 +308,10 @@ sh_layered_mesh (const ShRoof *roof, int n_triangles, int n_most, GCancellable *
 {
   g_autoptr (GArray) steps = find_steps (roof);
   const int factor = roof->depths != NULL && steps->len == 0 ? GRADED_FACTOR : 1;
+
+  if (steps->len > 0)
+    n_most = (int) fmax (n_triangles, CUT_WALL_SHARE * fmin (n_most, sh_wall_triangles (roof->section)));
+
   ShMesh *mesh = sh_lattice_mesh (roof->section, factor * n_triangles, factor * n_most, cancellable, error);
 
   for (guint i = 0; mesh != NULL && i < steps->len; i++)
