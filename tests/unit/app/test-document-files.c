@@ -1,5 +1,6 @@
 #include "app/draft.h"
 #include "app/files.h"
+#include "support/isolated.h"
 
 #include "sample.h"
 
@@ -105,7 +106,7 @@ int
 main (int argc, char **argv)
 {
   g_setenv ("GIO_USE_VFS", "local", TRUE);
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  sh_test_init_isolated (&argc, &argv);
   g_test_add_func ("/files/keeps-link-and-mode", test_keeps_link_and_mode);
   g_test_add_func ("/files/failed-save-leaves-old-file", test_failed_save_leaves_old_file);
   g_test_add_func ("/files/draft-is-recovered-once", test_draft_is_recovered_once);

@@ -2,6 +2,7 @@
 #include "app/classroom/motions.h"
 #include "app/files.h"
 #include "render/view.h"
+#include "support/isolated.h"
 
 #include "sample.h"
 
@@ -88,7 +89,7 @@ int
 main (int argc, char **argv)
 {
   g_setenv ("GIO_USE_VFS", "local", TRUE);
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  sh_test_init_isolated (&argc, &argv);
   g_test_add_func ("/lessons/every-lesson-works", test_every_lesson_works);
   g_test_add_func ("/lessons/neighbours", test_neighbours);
   g_test_add_func ("/lessons/force-walks-on-kern", test_force_walks_on_kern);
