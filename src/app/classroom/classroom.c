@@ -72,7 +72,7 @@ sh_classroom_open (ShWindow *window, ShDocument *lesson)
   ShWindow *target;
 
   /* A class is not held up by a question; what was tried in the last lesson is one undo away. */
-  if (in_lesson && window->file == NULL)
+  if (in_lesson && window->file == NULL && (window->is_presenting || !window->is_modified))
     {
       sh_session_commit (window->session, lesson);
       sh_window_mark_saved (window, lesson);

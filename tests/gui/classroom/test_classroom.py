@@ -31,6 +31,18 @@ class Classroom(GuiTest):
         app.key("Escape")
         app.wait(lambda: not app.state()["presenting"])
 
+    def test_a_changed_lesson_keeps_its_window(self):
+        app = self.start()
+        app.key("ctrl+l")
+        app.press("A circle does not warp")
+        app.wait(lambda: app.state()["ready"] and "circle" in app.state()["title"])
+        app.enter("Diameter", "77")
+        changed = app.wait(lambda: (state := app.state())["modified"] and state["document"], "the edit")
+        app.key("ctrl+Next")
+        app.find(json.loads(LESSONS[1].read_text())["lesson"]["caption"])
+        self.assertTrue(app.state()["modified"])
+        self.assertEqual(app.state()["document"], changed)
+
     def test_clicker_steps_through_views(self):
         app = self.start({"parts": [{"shape": "circle", "d": 50}]})
         app.key("F5")
