@@ -36,10 +36,10 @@ class Classroom(GuiTest):
         app.key("ctrl+l")
         app.press("A circle does not warp")
         app.wait(lambda: app.state()["ready"] and "circle" in app.state()["title"])
-        app.enter("Diameter", "77")
+        app.enter("Semi-axis along y", "77")
         changed = app.wait(lambda: (state := app.state())["modified"] and state["document"], "the edit")
         app.key("ctrl+Next")
-        app.find(json.loads(LESSONS[1].read_text())["lesson"]["caption"])
+        app.find(re.compile(re.escape(json.loads(LESSONS[1].read_text())["lesson"]["caption"])))
         self.assertTrue(app.state()["modified"])
         self.assertEqual(app.state()["document"], changed)
 

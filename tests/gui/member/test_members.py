@@ -2,6 +2,7 @@
 
 import math
 import re
+from itertools import islice
 
 from harness import GuiTest
 
@@ -91,7 +92,7 @@ class Members(GuiTest):
     def test_working_of_a_bending_exercise_starts_with_bending(self):
         app = self.start({"parts": [{"shape": "zed", "h": 120, "b": 60, "tw": 8, "tf": 10}], "loads": [{"My": 3e6}]})
         app.key("ctrl+h")
-        dialog = app.wait(lambda: (window := next(app.widgets())).name == "Working" and [window])[0]
+        dialog = app.wait(lambda: [window for window in islice(app.widgets(), 1) if window.name == "Working"])[0]
         app.find("Open thin walls", within=dialog)
         names = [widget.name for widget in app.widgets(dialog)]
         self.assertLess(names.index("Bending, in principal axes"), names.index("Open thin walls"))
