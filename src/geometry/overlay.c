@@ -15,6 +15,13 @@
 /* In tolerances. A tighter arc can cross its neighbour at a wide angle and yet stay within the tolerance of
  * it, so that the crossing goes unseen. Its chord stands for it. */
 #define LEAST_RADIUS 250
+/* Edges that leave a vertex side by side are cut where they cross again, if that is this many tolerances away
+ * and their curvatures differ by less than this share. Other such crossings lie within a mesh's first chord.
+ */
+#define LEAST_HAIRLINE 100
+#define HAIRLINE_CURVATURE 0.1
+/* A smaller angle between two edges may be all rounding. */
+#define LEAST_ANGLE 1e-14
 
 typedef struct
 {
@@ -201,6 +208,52 @@ is_clear_of (const ShEdge *first, const ShEdge *second, double reach)
 }
 
 static void
+cut_both (Round *round, const int links[2], const ShEdge edges[2], ShPoint p)
+{
+  const int vertex = sh_weld_add (round->overlay->vertices, p);
+
+  for (int i = 0; i < 2; i++)
+    cut_within (round, links[i], &edges[i], vertex, INFINITY);
+}
+
+/* Where two arcs from one point, of nearly one circle, cross again without having parted. Up to there they
+ * are one edge; left as two, they would lie on the wrong sides of each other. */
+static gboolean
+find_hairline_crossing (const ShEdge *first, const ShEdge *second, double reach, ShPoint *crossing)
+{
+  const double k = sh_edge_curvature (first), other_k = sh_edge_curvature (second);
+
+  if (fabs (other_k - k) >= HAIRLINE_CURVATURE * fabs (k))
+    return FALSE;
+
+  const ShPoint tangent = sh_edge_tangent (first, 0), other_tangent = sh_edge_tangent (second, 0);
+  /* The common chord is square to the line between the centres. */
+  const ShPoint along = sh_normalise (sh_sub (sh_scale (tangent, other_k), sh_scale (other_tangent, k)));
+
+  *crossing = sh_step (first->a, along, 2 * sh_cross (tangent, along) / k);
+  return fabs (sh_cross (tangent, other_tangent)) > LEAST_ANGLE
+         && sh_distance (first->a, *crossing) > LEAST_HAIRLINE * 2 * reach
+         && sh_edge_distance (first, *crossing) <= reach && sh_edge_distance (second, *crossing) <= reach;
+}
+
+static void
+cut_hairline (Round *round, const int links[2], const ShEdge edges[2])
+{
+  const ShOverlay *overlay = round->overlay;
+
+  for (int half = 2 * links[0]; half < 2 * links[0] + 2; half++)
+    for (int other = 2 * links[1]; other < 2 * links[1] + 2; other++)
+      if (sh_overlay_tail (overlay, half) == sh_overlay_tail (overlay, other))
+        {
+          const ShEdge first = sh_overlay_edge (overlay, half), second = sh_overlay_edge (overlay, other);
+          ShPoint crossing;
+
+          if (find_hairline_crossing (&first, &second, round->reach, &crossing))
+            cut_both (round, links, edges, crossing);
+        }
+}
+
+static void
 cut_pair (Round *round, const int links[2])
 {
   ShOverlay *overlay = round->overlay;
@@ -224,13 +277,13 @@ cut_pair (Round *round, const int links[2])
   /* Crossings wait for the pieces, which may turn out to coincide. */
   if (was_cut || overlay->ignores_crossings || (is_joined && edges[0].bulge == 0 && edges[1].bulge == 0))
     return;
-  for (int k = sh_edge_intersect (&edges[0], &edges[1], round->reach, points); k-- > 0;)
-    {
-      const int vertex = sh_weld_add (overlay->vertices, points[k]);
 
-      for (int i = 0; i < 2; i++)
-        cut_within (round, links[i], &edges[i], vertex, INFINITY);
-    }
+  const int n = sh_edge_intersect (&edges[0], &edges[1], round->reach, points);
+
+  for (int k = n; k-- > 0;)
+    cut_both (round, links, edges, points[k]);
+  if (is_joined && n == 1)
+    cut_hairline (round, links, edges);
 }
 
 static gboolean

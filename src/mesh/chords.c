@@ -9,6 +9,8 @@
 /* Stress changes faster along a hollow than along a bulge. */
 #define HOLLOW_SWEEP (G_PI / 12)
 #define MAX_ROUNDS 40
+/* Arcs that are still crowded after this many halvings run very close to others. */
+#define PLAIN_ROUNDS 4
 
 static ShPoint
 point_at (const ShChords *chords, int index)
@@ -102,9 +104,25 @@ holds_a_point (const ShChords *chords, const ShBoxTree *points, const ShChord *c
   return !sh_box_tree_query (points, box, is_outside_lens, &(Lens){ chords, chord });
 }
 
+/* Appends WHOLE in two parts, of which the first or the last is a power of two long. Arcs that leave a point
+ * side by side so get their points abreast; halves of unequal arcs would crowd each other down to rounding.
+ */
+static void
+append_abreast (ShChords *chords, ShChord whole, gboolean from_start)
+{
+  const ShEdge arc = arc_of (chords, &whole);
+  const double length = sh_edge_length (&arc), share = exp2 (floor (log2 (length * 2 / 3))) / length;
+  const double t = from_start ? share : 1 - share;
+  const int middle = add_point (chords, sh_edge_point (&arc, t));
+  const ShChord parts[] = { { whole.from, middle, whole.edge, sh_edge_piece (&arc, 0, t).bulge },
+                            { middle, whole.to, whole.edge, sh_edge_piece (&arc, t, 1).bulge } };
+
+  g_array_append_vals (chords->chords, parts, 2);
+}
+
 /* Returns whether any arc was halved. */
 static gboolean
-halve_crowded_arcs (ShChords *chords, double shortest)
+halve_crowded_arcs (ShChords *chords, double shortest, gboolean abreast)
 {
   g_autoptr (ShBoxTree) points = index_points (chords);
   g_autoptr (GArray) old = chords->chords;
@@ -116,8 +134,13 @@ halve_crowded_arcs (ShChords *chords, double shortest)
       const gboolean crowded =
           chord->bulge != 0 && holds_a_point (chords, points, chord)
           && sh_distance (point_at (chords, chord->from), point_at (chords, chord->to)) > shortest;
+      const gboolean is_first = i == 0 || chord[-1].edge != chord->edge;
+      const gboolean is_last = i + 1 == old->len || chord[1].edge != chord->edge;
 
-      append_parts (chords, chords->chords, *chord, crowded ? 2 : 1);
+      if (crowded && abreast && is_first != is_last)
+        append_abreast (chords, *chord, is_first);
+      else
+        append_parts (chords, chords->chords, *chord, crowded ? 2 : 1);
     }
   return chords->chords->len > old->len;
 }
@@ -170,7 +193,7 @@ sh_chords_init (ShChords *chords, const ShSection *section, ShPoint origin)
                     MAX (count_parts (edge), shares_chord ? 2 : 1));
     }
   for (int round = 0; has_arcs && round < MAX_ROUNDS; round++)
-    if (!halve_crowded_arcs (chords, section->tolerance))
+    if (!halve_crowded_arcs (chords, section->tolerance, round >= PLAIN_ROUNDS))
       break;
 }
 

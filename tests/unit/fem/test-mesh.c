@@ -144,6 +144,36 @@ test_cusps (void)
       }
 }
 
+/* Two parts whose arcs leave one point, cross again at CROSSING along them, and part by a few tolerances. */
+static void
+check_hairline (double flatter_by, double crossing, int material)
+{
+  const ShEdge arc = { { 0, 0 }, { 1, 0 }, 0.3 };
+  const double k = sh_edge_curvature (&arc) - flatter_by, sweep = 0.7 * k * sh_edge_length (&arc);
+  const double heading = (sweep - sh_edge_sweep (&arc) + flatter_by * crossing) / 2;
+  ShContour *above = sh_contour_new (), *below = sh_contour_new ();
+
+  sh_contour_add (above, arc.a, arc.bulge);
+  sh_contour_add (above, arc.b, 0);
+  sh_contour_add (above, sh_point (0.5, 0.5), 0);
+  sh_contour_add (below, arc.a, tan (sweep / 4));
+  sh_contour_add (below, sh_scale (sh_direction (heading), 2 * sin (sweep / 2) / k), 0);
+  sh_contour_add (below, sh_point (0, -0.6), 0);
+
+  g_autoptr (ShRegions) regions = regions_of (above, below, material);
+  g_autoptr (ShSection) section = sh_regions_arrange (regions);
+
+  check_mesh (section, 0.5);
+}
+
+static void
+test_hairlines (void)
+{
+  for (int digits = 1; digits < 5; digits++)
+    for (int material = 0; material <= 1; material++)
+      check_hairline (3e-8, 2 * pow (10, -digits), material);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -153,5 +183,6 @@ main (int argc, char **argv)
   g_test_add_func ("/mesh/random-sections", test_random_sections);
   g_test_add_func ("/mesh/many-edges", test_many_edges);
   g_test_add_func ("/mesh/cusps", test_cusps);
+  g_test_add_func ("/mesh/hairlines", test_hairlines);
   return g_test_run ();
 }
