@@ -5,8 +5,9 @@
 /* A joint that turns less than this is smooth. Ignoring it costs about its angle, and resolving it about
  * the rounding error over its angle. */
 #define SMOOTH_TURN 2e-8
-/* A joint this near to a half turn is a cusp. */
-#define CUSP_MARGIN 1e-3
+/* A joint this near to a half turn may be a cusp: the tightest arcs can overshoot so far within the
+ * tolerance. */
+#define CUSP_MARGIN 0.1
 
 static void
 set_frame (ShFooting *footing, const ShSection *section, const ShTransform *stretch)

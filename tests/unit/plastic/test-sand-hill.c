@@ -238,6 +238,20 @@ test_inscribed_circle (void)
   g_assert_false (sh_roof_at (roof, sh_point (25, -3), &height, &stress));
 }
 
+/* A square with a tiny spike, whose arc dips through the straight side by less than the tolerance. */
+static void
+test_overshot_cusp (void)
+{
+  const double size = 1e-5, overshoot = 0.01;
+  const ShVertex spiked[] = { { { 0, 0 } },
+                              { { 10 + size, 0 }, -tan ((atan (0.5) + overshoot) / 2) },
+                              { { 10, size / 2 } },
+                              { { 10, 10 } },
+                              { { 0, 10 } } };
+
+  sh_assert_close (plastic_modulus (sh_test_section (sh_test_polygon (spiked, 5), NULL)), 1000.0 / 3, 1e-5);
+}
+
 static void
 test_cancelled (void)
 {
@@ -264,6 +278,7 @@ main (int argc, char **argv)
   g_test_add_func ("/sand-hill/ridges-are-equally-far", test_ridges_are_equally_far);
   g_test_add_func ("/sand-hill/awkward-sections", test_awkward_sections);
   g_test_add_func ("/sand-hill/inscribed-circle", test_inscribed_circle);
+  g_test_add_func ("/sand-hill/overshot-cusp", test_overshot_cusp);
   g_test_add_func ("/sand-hill/cancelled", test_cancelled);
   return g_test_run ();
 }
