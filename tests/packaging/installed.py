@@ -30,7 +30,7 @@ with Sandhill({"parts": [{"shape": "catalogue", "name": "IPE 300"}]},
     app.wait(by_window.exists, "the report")
     assert IPE_300_IT in text_of(by_window)
     app.key("F1")
-    app.find("Drawing a section")
+    app.find("The window", "label", within=app.find("Help"))
 
     subprocess.run([CLI, "report", document, "-o", by_command], check=True)
     assert IPE_300_IT in text_of(by_command)
