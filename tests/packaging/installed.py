@@ -29,6 +29,7 @@ with Sandhill({"parts": [{"shape": "catalogue", "name": "IPE 300"}]},
     app.choose_file(by_window)
     app.wait(by_window.exists, "the report")
     assert IPE_300_IT in text_of(by_window)
+    app.wait(lambda: app.state()["ready"], "the dialog to close")
     app.key("F1")
     app.find("The window", "label", within=app.find("Help"))
 
