@@ -14,7 +14,10 @@
 static void
 clear_stroke (gpointer data)
 {
-  sh_contour_unref (((ShStroke *) data)->points);
+  ShStroke *stroke = data;
+
+  sh_contour_unref (stroke->points);
+  g_clear_pointer (&stroke->widths, g_array_unref);
 }
 
 static void
@@ -42,6 +45,7 @@ sh_drawing_new (double size)
     .pen = { .fill = SH_NO_FILL },
     .size = size,
     .path = sh_contour_new (),
+    .path_widths = g_array_new (FALSE, TRUE, sizeof (double)),
     .layer_by_name = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
     .left_out = g_tree_new_full (compare_names, NULL, g_free, NULL),
   };
@@ -61,6 +65,7 @@ clear_drawing (gpointer data)
   g_ptr_array_unref (drawing->notes);
   g_clear_error (&drawing->error);
   sh_contour_unref (drawing->path);
+  g_array_unref (drawing->path_widths);
   g_hash_table_unref (drawing->layer_by_name);
   g_tree_unref (drawing->left_out);
 }
@@ -178,6 +183,19 @@ sh_drawing_admit (ShDrawing *drawing, int depth)
   return drawing->error == NULL;
 }
 
+/* Gives the pen's width to the edge that leaves the path's last point. */
+static void
+record_width (ShDrawing *drawing)
+{
+  const double width = drawing->pen.width;
+
+  if (!(width > 0 && width <= SH_MAX_COORDINATE) || drawing->path->len == 0)
+    return;
+  g_array_set_size (drawing->path_widths, drawing->path->len);
+  g_array_index (drawing->path_widths, double, drawing->path->len - 1) = width;
+  drawing->has_tapers |= drawing->pen.is_tapered;
+}
+
 static void
 add_vertex (ShDrawing *drawing, ShVertex vertex)
 {
@@ -196,7 +214,10 @@ add_vertex (ShDrawing *drawing, ShVertex vertex)
     sh_drawing_fail (drawing, SH_ERROR_LIMIT, _ ("The drawing passes the limit of %d edges."),
                      SH_IMPORT_MAX_EDGES);
   else
-    g_array_append_val (path, vertex);
+    {
+      record_width (drawing);
+      g_array_append_val (path, vertex);
+    }
 }
 
 static void
@@ -310,10 +331,17 @@ sh_drawing_end_path (ShDrawing *drawing, gboolean is_closed)
       return;
     }
 
-  const ShStroke stroke = { drawing->path, is_closed || drawing->pen.fill != SH_NO_FILL, drawing->pen,
-                            !is_closed };
+  ShStroke stroke = { drawing->path, is_closed || drawing->pen.fill != SH_NO_FILL || drawing->pen.is_wall,
+                      drawing->pen, !is_closed };
   ShLayer *layer = sh_drawing_layer (drawing, drawing->pen.layer);
 
+  if (is_closed)
+    record_width (drawing);
+  if (drawing->path_widths->len > 0)
+    {
+      stroke.widths = g_array_set_size (drawing->path_widths, drawing->path->len);
+      drawing->path_widths = g_array_new (FALSE, TRUE, sizeof (double));
+    }
   layer->n_strokes++;
   layer->n_dashed += drawing->pen.is_dashed;
   g_array_append_val (drawing->strokes, stroke);

@@ -43,6 +43,11 @@ typedef struct
   int layer;
   int fill; /* an index, or SH_NO_FILL */
   gboolean is_dashed;
+  double width; /* of the edges drawn next, in the file's unit; 0 for none. It may change along a path. */
+  gboolean is_tapered; /* WIDTH is the mean of two that differ */
+  /* The width is stated as a wall's thickness, as in a table: it is never taken for a hairline, and a path
+   * that is ended open stays open as walls, but is closed as an outline. */
+  gboolean is_wall;
 } ShPen;
 
 typedef struct
@@ -51,6 +56,7 @@ typedef struct
   gboolean is_closed;
   ShPen pen;
   gboolean was_drawn_open; /* a fill closes it all the same */
+  GArray *widths;          /* a double for the edge from each point; NULL if no edge has a width */
 } ShStroke;
 
 typedef struct
@@ -68,6 +74,8 @@ typedef struct
   gboolean has_faces;  /* solids, traces and the like, which are drawn only if wanted */
   gboolean wants_faces;
   ShContour *path;
+  GArray *path_widths;
+  gboolean has_tapers;
   GHashTable *layer_by_name;
   GTree *left_out;
   int n_edges, n_items;
@@ -105,6 +113,12 @@ sh_stroke_n_edges (const ShStroke *stroke)
   return stroke->points->len - !stroke->is_closed;
 }
 
+static inline double
+sh_stroke_width (const ShStroke *stroke, guint edge)
+{
+  return stroke->widths ? g_array_index (stroke->widths, double, edge) : 0;
+}
+
 /* The rest is for the readers. */
 
 /* Forgets what has been drawn and noted, but not the layers. */
@@ -128,7 +142,7 @@ void sh_drawing_ellipse (ShDrawing *drawing, const ShTransform *map, double from
 void sh_drawing_curve (ShDrawing *drawing, ShCurveFunc curve, gpointer data, double from, double to,
                        gboolean may_ripple);
 void sh_drawing_cubic (ShDrawing *drawing, const ShPoint controls[4]);
-/* Makes a stroke of the path. */
+/* Makes a stroke of the path. The edge that closes it has the pen's present width. */
 void sh_drawing_end_path (ShDrawing *drawing, gboolean is_closed);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShDrawing, sh_drawing_unref)
