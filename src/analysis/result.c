@@ -1,6 +1,6 @@
 #include "analysis/result.h"
 
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "analysis/member/members.h"
 #include "analysis/stresses.h"
 #include "analysis/warnings.h"

@@ -52,7 +52,7 @@ typedef struct ShResult
   ShElastic *elastic;
   ShPlastic *plastic;
   double T_el, T_pl;         /* the design torques at first yield and at the limit */
-  GArray *checks;            /* of ShCheck: see analysis/design/checks.h */
+  GArray *checks;            /* of ShCheck: see analysis/checks/checks.h */
   struct ShMembers *members; /* see analysis/member/members.h */
   ShYieldState *yield;       /* only if the options ask for a twist */
 

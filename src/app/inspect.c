@@ -2,7 +2,7 @@
  * over D-Bus to learn what the canvas shows, and where. */
 #include "app/window-private.h"
 
-#include "analysis/output.h"
+#include "analysis/output/output.h"
 #include "app/canvas-private.h"
 #include "app/chooser.h"
 #include "app/job.h"

@@ -1,7 +1,7 @@
 /* sandhill-cli export */
 #include "document/export/export.h"
-#include "analysis/output.h"
-#include "analysis/vtk.h"
+#include "analysis/output/output.h"
+#include "analysis/output/vtk.h"
 #include "cli/command.h"
 #include "document/json.h"
 

@@ -1,5 +1,5 @@
 /* sandhill-cli size */
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "analysis/design/sizing.h"
 #include "cli/command.h"
 #include "document/json.h"

@@ -1,10 +1,10 @@
 #include "render/views.h"
 
-#include "render/design/views.h"
 #include "render/draw.h"
-#include "render/measures.h"
 #include "render/member/views.h"
+#include "render/outline/measures.h"
 #include "render/plastic/views.h"
+#include "render/stresses/views.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* Whatever a parser is given, it refuses it with a message that can be shown, or gives what can be saved. */
 #include "targets.h"
 
-#include "analysis/output.h"
+#include "analysis/output/output.h"
 #include "document/expression.h"
 #include "document/import/import.h"
 #include "document/import/points.h"

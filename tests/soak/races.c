@@ -1,7 +1,7 @@
 /* Edits, cancels and closes at random while analyses run, and reads their results as the window does.
  *
  *   races STEPS [plant]   with "plant", it also changes a document that a worker may be reading */
-#include "analysis/output.h"
+#include "analysis/output/output.h"
 #include "app/queue.h"
 #include "document/json.h"
 

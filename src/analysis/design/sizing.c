@@ -1,6 +1,6 @@
 #include "analysis/design/sizing.h"
 
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "analysis/design/contact.h"
 #include "analysis/member/members.h"
 #include "geometry/error.h"

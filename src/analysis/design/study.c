@@ -1,6 +1,6 @@
 #include "analysis/design/study.h"
 
-#include "analysis/output.h"
+#include "analysis/output/output.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 #include "analysis/member/items.h"
 
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "analysis/member/grips.h"
 #include "document/shapes.h"
 #include "geometry/numbers.h"

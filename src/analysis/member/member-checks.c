@@ -1,5 +1,5 @@
 /* The members' share of a result's checks and warnings. */
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "analysis/member/members.h"
 
 #include <glib/gi18n.h>

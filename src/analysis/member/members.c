@@ -1,6 +1,6 @@
 #include "analysis/member/members.h"
 
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "analysis/member/midline.h"
 #include "analysis/stresses.h"
 

@@ -1,5 +1,5 @@
 /* The verdict, and a bar for each check. A click on one shows where it governs. */
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "app/design/parts.h"
 #include "app/widgets.h"
 

@@ -1,8 +1,8 @@
 /* The cut line and the point of Mohr's circle, drawn and dragged on the canvas. */
 #include "app/design/parts.h"
-#include "render/design/charts.h"
-#include "render/design/stress-maps.h"
 #include "render/draw.h"
+#include "render/stresses/charts.h"
+#include "render/stresses/stress-maps.h"
 
 /* How near the pointer must come, in pixels. */
 #define REACH 9

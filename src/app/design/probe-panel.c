@@ -2,8 +2,8 @@
 #include "app/design/parts.h"
 #include "app/number-entry.h"
 #include "app/widgets.h"
-#include "render/design/charts.h"
-#include "render/design/views.h"
+#include "render/stresses/charts.h"
+#include "render/stresses/views.h"
 
 #include <glib/gi18n.h>
 

@@ -2,8 +2,8 @@
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/loads.h"
 #include "app/editor/painting.h"
+#include "render/bending/load-handles.h"
 #include "render/draw.h"
-#include "render/load-handles.h"
 
 #include <glib/gi18n.h>
 

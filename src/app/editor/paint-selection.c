@@ -2,7 +2,7 @@
 #include "app/editor/painting.h"
 #include "render/draw.h"
 #include "render/labels.h"
-#include "render/measures.h"
+#include "render/outline/measures.h"
 
 #define MOST_NUMBERED_NODES 40
 #define MOST_SEAMED_PARTS 60

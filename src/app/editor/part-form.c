@@ -5,7 +5,7 @@
 #include "app/number-entry.h"
 #include "document/catalogue.h"
 #include "document/shapes.h"
-#include "render/measures.h"
+#include "render/outline/measures.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "app/exchange/export.h"
 
-#include "analysis/output.h"
-#include "analysis/vtk.h"
+#include "analysis/output/output.h"
+#include "analysis/output/vtk.h"
 #include "app/chooser.h"
 #include "app/job.h"
 #include "document/disk.h"

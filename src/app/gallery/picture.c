@@ -3,7 +3,7 @@
 #include "document/catalogue.h"
 #include "geometry/fit.h"
 #include "render/draw.h"
-#include "render/measures.h"
+#include "render/outline/measures.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* The table of load cases. A fixed set of rows is a window on the cases, so thousands cost no more than ten.
  */
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "app/controls.h"
 #include "app/inputs/dialogs.h"
 #include "app/number-entry.h"

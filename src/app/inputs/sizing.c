@@ -1,6 +1,6 @@
 /* The dialog that finds the least dimension, or the lightest profile, that passes every check. */
 #include "analysis/design/sizing.h"
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "app/controls.h"
 #include "app/inputs/dialogs.h"
 #include "app/inputs/search.h"

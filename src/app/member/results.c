@@ -1,6 +1,6 @@
 #include "app/member/results.h"
 
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "app/member/working-panel.h"
 #include "app/quantity-row.h"
 #include "app/widgets.h"

@@ -2,7 +2,7 @@
 
 #include "app/controls.h"
 #include "app/number-entry.h"
-#include "app/plastic/twister.h"
+#include "app/plastic/twist-control.h"
 #include "app/widgets.h"
 #include "render/plastic/yield-view.h"
 #include "render/text.h"
@@ -32,7 +32,7 @@ struct _ShTwistPanel
   GtkWidget *play, *slider, *row, *grid, *failure;
   GtkWidget *entry, *curve, *figures[N_FIGURES];
   ShSession *session;
-  ShTwister *twister;
+  ShTwistControl *control;
   guint tick;
   gint64 last_frame;
 };
@@ -42,7 +42,7 @@ G_DEFINE_FINAL_TYPE (ShTwistPanel, sh_twist_panel, GTK_TYPE_BOX)
 static void
 slider_moved_cb (ShTwistPanel *self)
 {
-  sh_twister_set_share (self->twister, gtk_range_get_value (GTK_RANGE (self->slider)));
+  sh_twist_control_set_share (self->control, gtk_range_get_value (GTK_RANGE (self->slider)));
 }
 
 /* A typed twist may lie past the slider's end. */
@@ -52,7 +52,7 @@ set_share (ShTwistPanel *self, double share)
   g_signal_handlers_block_by_func (self->slider, slider_moved_cb, self);
   gtk_range_set_value (GTK_RANGE (self->slider), share);
   g_signal_handlers_unblock_by_func (self->slider, slider_moved_cb, self);
-  sh_twister_set_share (self->twister, share);
+  sh_twist_control_set_share (self->control, share);
 }
 
 static void
@@ -87,11 +87,11 @@ tick_cb (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   ShTwistPanel *self = SH_TWIST_PANEL (widget);
   const gint64 now = gdk_frame_clock_get_frame_time (clock);
   const double seconds = self->last_frame != 0 ? (double) (now - self->last_frame) / G_USEC_PER_SEC : 0;
-  const double share = sh_twister_get_share (self->twister);
+  const double share = sh_twist_control_get_share (self->control);
 
   self->last_frame = now;
   set_share (self, fmin (1, share + seconds / PLAY_SECONDS * fmax (0.7, 2.6 * share)));
-  if (sh_twister_get_share (self->twister) == 1)
+  if (sh_twist_control_get_share (self->control) == 1)
     stop (self);
   return G_SOURCE_CONTINUE;
 }
@@ -107,7 +107,7 @@ follows_twist (const char *view)
 void
 sh_twist_panel_toggle_play (ShTwistPanel *self)
 {
-  const double share = sh_twister_get_share (self->twister);
+  const double share = sh_twist_control_get_share (self->control);
 
   if (self->tick != 0)
     {
@@ -126,7 +126,7 @@ sh_twist_panel_toggle_play (ShTwistPanel *self)
 static void
 twist_entered_cb (ShTwistPanel *self)
 {
-  const ShYieldState *state = sh_twister_get_state (self->twister);
+  const ShYieldState *state = sh_twist_control_get_state (self->control);
 
   stop (self);
   if (state != NULL)
@@ -145,8 +145,8 @@ show_figure (ShTwistPanel *self, int figure, double value, ShDimension dimension
 static void
 show_state (ShTwistPanel *self)
 {
-  const ShYieldState *state = sh_twister_get_state (self->twister);
-  const GError *error = sh_twister_get_error (self->twister);
+  const ShYieldState *state = sh_twist_control_get_state (self->control);
+  const GError *error = sh_twist_control_get_error (self->control);
 
   sh_label_update (self->failure, error != NULL ? error->message : NULL);
   gtk_widget_set_visible (self->failure, error != NULL);
@@ -179,7 +179,7 @@ options_changed_cb (ShTwistPanel *self)
   const gboolean is_active = follows_twist (view);
   const double scale = sh_session_get_options (self->session)->scale;
 
-  sh_twister_set_active (self->twister, is_active);
+  sh_twist_control_set_active (self->control, is_active);
   gtk_widget_set_visible (self->curve, !g_str_equal (view, "torque-twist"));
   gtk_drawing_area_set_content_height (GTK_DRAWING_AREA (self->curve),
                                        MAX (CURVE_HEIGHT, (int) (PRESENTED_HEIGHT * scale)));
@@ -192,7 +192,7 @@ options_changed_cb (ShTwistPanel *self)
 static void
 draw_curve (cairo_t *cr, double width, double height, const ShViewOptions *options, gpointer data)
 {
-  const ShYieldState *state = sh_twister_get_state (SH_TWIST_PANEL (data)->twister);
+  const ShYieldState *state = sh_twist_control_get_state (SH_TWIST_PANEL (data)->control);
   const ShRect frame = { 0, 0, width / options->scale, height / options->scale };
   const ShViewport viewport = { .frame = frame, .plot = frame, .scale = 1 };
   ShViewOptions unscaled = *options;
@@ -240,12 +240,12 @@ sh_twist_panel_dispose (GObject *object)
 {
   ShTwistPanel *self = SH_TWIST_PANEL (object);
 
-  if (self->twister != NULL)
+  if (self->control != NULL)
     {
       g_signal_handlers_disconnect_by_data (self->session, self);
-      g_object_run_dispose (G_OBJECT (self->twister));
+      g_object_run_dispose (G_OBJECT (self->control));
     }
-  g_clear_object (&self->twister);
+  g_clear_object (&self->control);
   G_OBJECT_CLASS (sh_twist_panel_parent_class)->dispose (object);
 }
 
@@ -289,9 +289,9 @@ sh_twist_panel_new (ShSession *session)
   ShTwistPanel *self = g_object_new (SH_TYPE_TWIST_PANEL, NULL);
 
   self->session = session;
-  self->twister = sh_twister_new (session, GTK_WIDGET (self));
-  set_share (self, sh_twister_get_share (self->twister));
-  g_signal_connect_swapped (self->twister, "changed", G_CALLBACK (show_state), self);
+  self->control = sh_twist_control_new (session, GTK_WIDGET (self));
+  set_share (self, sh_twist_control_get_share (self->control));
+  g_signal_connect_swapped (self->control, "changed", G_CALLBACK (show_state), self);
   g_signal_connect_swapped (session, "options-changed", G_CALLBACK (options_changed_cb), self);
   options_changed_cb (self);
   return GTK_WIDGET (self);

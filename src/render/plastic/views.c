@@ -1,8 +1,8 @@
 #include "render/plastic/views.h"
 
 #include "render/plastic/sand-hill-view.h"
-#include "render/plastic/solid-views.h"
 #include "render/plastic/yield-view.h"
+#include "render/solid/solid-views.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
 /* The page that stands alone: title block, drawing, key properties and verdict. */
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "render/report/chapters.h"
 #include "render/report/table.h"
 #include "render/views.h"

@@ -1,5 +1,5 @@
 /* The materials and the parts: enough to build the section again. */
-#include "render/measures.h"
+#include "render/outline/measures.h"
 #include "render/report/chapters.h"
 #include "render/report/table.h"
 

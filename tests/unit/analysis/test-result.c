@@ -1,6 +1,6 @@
 /* The result of a document: stresses, checks, reuse, and the table of quantities in every output. */
-#include "analysis/design/checks.h"
-#include "analysis/output.h"
+#include "analysis/checks/checks.h"
+#include "analysis/output/output.h"
 #include "analysis/stresses.h"
 #include "support/analysed.h"
 

@@ -1,5 +1,5 @@
 /* Shafts, free to warp and after Vlasov, and the spring. */
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 #include "analysis/member/members.h"
 #include "support/analysed.h"
 

@@ -1,5 +1,5 @@
 /* The report, read back with poppler. */
-#include "analysis/output.h"
+#include "analysis/output/output.h"
 #include "geometry/error.h"
 #include "render/output.h"
 #include "render/report/report.h"

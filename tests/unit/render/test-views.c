@@ -1,6 +1,6 @@
 /* The views, read back from their pixels and held against closed forms. */
+#include "render/bending/load-handles.h"
 #include "render/image.h"
-#include "render/load-handles.h"
 #include "support/close.h"
 #include "support/drawing.h"
 

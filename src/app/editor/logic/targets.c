@@ -1,6 +1,6 @@
 #include "app/editor/logic/targets.h"
 
-#include "render/measures.h"
+#include "render/outline/measures.h"
 
 /* All in pixels. */
 #define HANDLE_REACH 7

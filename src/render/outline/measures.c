@@ -1,4 +1,4 @@
-#include "render/measures.h"
+#include "render/outline/measures.h"
 
 #include "document/catalogue.h"
 #include "render/draw.h"

@@ -1,4 +1,4 @@
-#include "app/plastic/twister.h"
+#include "app/plastic/twist-control.h"
 
 #include "app/job.h"
 
@@ -7,7 +7,7 @@
 /* The session's options borrow the state, so the session holds it. */
 #define STATE_KEY "sh-yield-state"
 
-struct _ShTwister
+struct _ShTwistControl
 {
   GObject parent_instance;
 
@@ -23,39 +23,39 @@ struct _ShTwister
   GError *error;
 };
 
-G_DEFINE_FINAL_TYPE (ShTwister, sh_twister, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (ShTwistControl, sh_twist_control, G_TYPE_OBJECT)
 
 static guint changed_signal;
 
 typedef struct
 {
-  ShTwister *twister;
+  ShTwistControl *control;
   ShResult *result;
   ShYielding *bar; /* NULL if it has yet to be made */
   double share;
 } Request;
 
-static void refresh (ShTwister *self);
+static void refresh (ShTwistControl *self);
 
 static void
 request_free (gpointer data)
 {
   Request *request = data;
 
-  g_object_unref (request->twister);
+  g_object_unref (request->control);
   sh_result_unref (request->result);
   g_clear_pointer (&request->bar, sh_yielding_unref);
   g_free (request);
 }
 
 const ShYieldState *
-sh_twister_get_state (ShTwister *self)
+sh_twist_control_get_state (ShTwistControl *self)
 {
   return g_object_get_data (G_OBJECT (self->session), STATE_KEY);
 }
 
 static void
-publish (ShTwister *self, ShYieldState *state)
+publish (ShTwistControl *self, ShYieldState *state)
 {
   g_autoptr (ShYieldState) old = g_object_steal_data (G_OBJECT (self->session), STATE_KEY);
   ShViewOptions options = *sh_session_get_options (self->session);
@@ -84,7 +84,7 @@ solve (ShJob *job, gpointer input, GCancellable *cancellable, GError **error)
 static void
 solved (GtkWidget *owner, gpointer input, gpointer state, const GError *error)
 {
-  ShTwister *self = ((Request *) input)->twister;
+  ShTwistControl *self = ((Request *) input)->control;
 
   g_clear_object (&self->solving);
   g_clear_error (&self->error);
@@ -105,7 +105,7 @@ trace (ShJob *job, gpointer input, GCancellable *cancellable, GError **error)
 static void
 traced (GtkWidget *owner, gpointer input, gpointer outcome, const GError *error)
 {
-  ShTwister *self = ((Request *) input)->twister;
+  ShTwistControl *self = ((Request *) input)->control;
 
   g_clear_object (&self->tracing);
   /* Views are redrawn for a new state, so ask for one. */
@@ -115,7 +115,7 @@ traced (GtkWidget *owner, gpointer input, gpointer outcome, const GError *error)
 }
 
 static GCancellable *
-start (ShTwister *self, const char *title, const ShJobFuncs *funcs, ShResult *result, ShYielding *bar)
+start (ShTwistControl *self, const char *title, const ShJobFuncs *funcs, ShResult *result, ShYielding *bar)
 {
   Request *request = g_new (Request, 1);
   GCancellable *cancellable = g_cancellable_new ();
@@ -127,7 +127,7 @@ start (ShTwister *self, const char *title, const ShJobFuncs *funcs, ShResult *re
 }
 
 static void
-start_what_is_due (ShTwister *self, ShResult *result, ShYielding *bar)
+start_what_is_due (ShTwistControl *self, ShResult *result, ShYielding *bar)
 {
   static const ShJobFuncs solve_funcs = { solve, solved, request_free,
                                           (GDestroyNotify) sh_yield_state_unref };
@@ -150,10 +150,10 @@ start_what_is_due (ShTwister *self, ShResult *result, ShYielding *bar)
 }
 
 static void
-refresh (ShTwister *self)
+refresh (ShTwistControl *self)
 {
   ShResult *result = sh_session_get_result (self->session);
-  const ShYieldState *state = sh_twister_get_state (self);
+  const ShYieldState *state = sh_twist_control_get_state (self);
   const gboolean is_solved = result != NULL && result->plastic != NULL;
   ShYielding *bar = is_solved && state != NULL && state->bar->solution_serial == result->solution_serial
                         ? state->bar
@@ -176,7 +176,7 @@ refresh (ShTwister *self)
 }
 
 void
-sh_twister_set_active (ShTwister *self, gboolean active)
+sh_twist_control_set_active (ShTwistControl *self, gboolean active)
 {
   if (self->is_active == active)
     return;
@@ -185,67 +185,67 @@ sh_twister_set_active (ShTwister *self, gboolean active)
 }
 
 void
-sh_twister_set_share (ShTwister *self, double share)
+sh_twist_control_set_share (ShTwistControl *self, double share)
 {
   self->share = share;
   refresh (self);
 }
 
 double
-sh_twister_get_share (ShTwister *self)
+sh_twist_control_get_share (ShTwistControl *self)
 {
   return self->share;
 }
 
 const GError *
-sh_twister_get_error (ShTwister *self)
+sh_twist_control_get_error (ShTwistControl *self)
 {
   return self->error;
 }
 
 /* Jobs may keep the object, but not its tie to the window. */
 static void
-sh_twister_dispose (GObject *object)
+sh_twist_control_dispose (GObject *object)
 {
-  ShTwister *self = SH_TWISTER (object);
+  ShTwistControl *self = SH_TWIST_CONTROL (object);
 
   self->is_active = FALSE;
   if (self->session != NULL)
     g_signal_handlers_disconnect_by_data (self->session, self);
-  G_OBJECT_CLASS (sh_twister_parent_class)->dispose (object);
+  G_OBJECT_CLASS (sh_twist_control_parent_class)->dispose (object);
 }
 
 static void
-sh_twister_finalize (GObject *object)
+sh_twist_control_finalize (GObject *object)
 {
-  ShTwister *self = SH_TWISTER (object);
+  ShTwistControl *self = SH_TWIST_CONTROL (object);
 
   g_clear_object (&self->session);
   g_clear_object (&self->solving);
   g_clear_object (&self->tracing);
   g_clear_error (&self->error);
-  G_OBJECT_CLASS (sh_twister_parent_class)->finalize (object);
+  G_OBJECT_CLASS (sh_twist_control_parent_class)->finalize (object);
 }
 
 static void
-sh_twister_class_init (ShTwisterClass *klass)
+sh_twist_control_class_init (ShTwistControlClass *klass)
 {
-  G_OBJECT_CLASS (klass)->dispose = sh_twister_dispose;
-  G_OBJECT_CLASS (klass)->finalize = sh_twister_finalize;
+  G_OBJECT_CLASS (klass)->dispose = sh_twist_control_dispose;
+  G_OBJECT_CLASS (klass)->finalize = sh_twist_control_finalize;
   changed_signal =
-      g_signal_new ("changed", SH_TYPE_TWISTER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+      g_signal_new ("changed", SH_TYPE_TWIST_CONTROL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
-sh_twister_init (ShTwister *self)
+sh_twist_control_init (ShTwistControl *self)
 {
   self->share = SH_TELLING_TWIST_SHARE;
 }
 
-ShTwister *
-sh_twister_new (ShSession *session, GtkWidget *owner)
+ShTwistControl *
+sh_twist_control_new (ShSession *session, GtkWidget *owner)
 {
-  ShTwister *self = g_object_new (SH_TYPE_TWISTER, NULL);
+  ShTwistControl *self = g_object_new (SH_TYPE_TWIST_CONTROL, NULL);
 
   self->session = g_object_ref (session);
   self->owner = owner;

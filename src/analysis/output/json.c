@@ -1,5 +1,5 @@
-#include "analysis/design/checks.h"
-#include "analysis/output.h"
+#include "analysis/checks/checks.h"
+#include "analysis/output/output.h"
 
 #include <json-glib/json-glib.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #include "formulas/plastic/lattice.h"
 #include "render/field-map.h"
 #include "render/legend.h"
-#include "render/plastic/solid-views.h"
-#include "render/plastic/terrain.h"
+#include "render/solid/solid-views.h"
+#include "render/solid/terrain.h"
 
 #include <glib/gi18n.h>
 
@@ -183,26 +183,26 @@ sh_warped_view_draw (ShScene *scene)
   const Warping *warping =
       get_warping (scene, (Request){ SURFACE_TRIANGLES, scene->options->warping_about_centroid });
   const ShColourScale bands = warping_bands (scene, warping);
-  ShStaging staging = sh_terrain_staging (scene->result->section, (ShRange){ 0 });
-  const double lift = warping_lift (scene, &bands, SURFACE_AMPLITUDE * staging.radius);
+  ShCamera camera = sh_terrain_staging (scene->result->section, (ShRange){ 0 });
+  const double lift = warping_lift (scene, &bands, SURFACE_AMPLITUDE * camera.radius);
 
-  staging.top = SURFACE_AMPLITUDE * staging.radius;
-  staging.bottom = -staging.top;
+  camera.top = SURFACE_AMPLITUDE * camera.radius;
+  camera.bottom = -camera.top;
 
-  const ShTerrain terrain = { sh_stage_new (scene, &staging, TRUE), &bands, TRUE, TRUE, place_lifted, &lift };
+  const ShTerrain terrain = { sh_space_new (scene, &camera, TRUE), &bands, TRUE, TRUE, place_lifted, &lift };
 
   add_plane_outline (&terrain, warping, scene->theme->muted);
   add_section (&terrain, warping, scene->theme->ink);
-  sh_stage_finish (terrain.stage);
+  sh_space_finish (terrain.space);
   finish_picture (scene, &bands, _ ("Warped section"),
                   _ ("Axial displacement <i>u</i> = <i>θ ω</i>, exaggerated"));
 }
 
-/* The bar lies along the stage's first axis, which is x. */
+/* The bar lies along the space's first axis, which is x. */
 typedef struct
 {
   ShPoint pole;
-  ShPoint middle; /* from the pole to what stands in the middle of the stage */
+  ShPoint middle; /* from the pole to what stands in the middle of the space */
   double length, twist, lift;
   double along; /* of the section being placed, from -1/2 to 1/2 */
 } Bar;
@@ -245,7 +245,7 @@ choose_lines (const GArray *rim, double spacing)
 }
 
 static void
-add_sides (ShStage *stage, const Bar *bar, const GArray *rim, double spacing, int sense)
+add_sides (ShSpace *space, const Bar *bar, const GArray *rim, double spacing, int sense)
 {
   const ShTerrainPoint *points = (ShTerrainPoint *) rim->data;
   g_autofree gboolean *has_line = choose_lines (rim, spacing);
@@ -256,14 +256,14 @@ add_sides (ShStage *stage, const Bar *bar, const GArray *rim, double spacing, in
       /* The nearer slice draws the ring between two, so that nothing paints over it. */
       const guint rings = sense > 0 ? 1 : 4;
 
-      sh_stage_set_layer (stage, 1 + (sense > 0 ? slice : BAR_SLICES - 1 - slice));
+      sh_space_set_layer (space, 1 + (sense > 0 ? slice : BAR_SLICES - 1 - slice));
       for (guint i = 0; i < rim->len; i++)
         {
           const guint next = (i + 1) % rim->len;
           const ShSpot corners[] = { bar_spot (bar, points[i], from), bar_spot (bar, points[next], from),
                                      bar_spot (bar, points[next], to), bar_spot (bar, points[i], to) };
 
-          sh_stage_add_face (stage, corners, 4, STEEL_COLOUR, FALSE,
+          sh_space_add_face (space, corners, 4, STEEL_COLOUR, FALSE,
                              rings | (has_line[next] ? 2 : 0) | (has_line[i] ? 8 : 0));
         }
     }
@@ -297,15 +297,15 @@ sh_bar_view_draw (ShScene *scene)
   const ShPoint arm = sh_sub (elastic->centroid, pole);
   /* A section that swings round a distant shear centre turns less, to stay in sight. */
   const double twist = BAR_TWIST * radius / fmax (radius, sh_norm (arm));
-  const ShStaging staging = { { 0, 0 },
-                              hypot (BAR_LENGTH / 2, 0.8) * radius,
-                              -0.8 * radius,
-                              0.8 * radius,
-                              sh_radians (-130),
-                              sh_radians (14),
-                              -G_PI_2 };
-  ShStage *stage = sh_stage_new (scene, &staging, TRUE);
-  const int sense = sh_stage_nearness (stage, (ShSpot){ { 1, 0 } }) >= 0 ? 1 : -1;
+  const ShCamera camera = { { 0, 0 },
+                            hypot (BAR_LENGTH / 2, 0.8) * radius,
+                            -0.8 * radius,
+                            0.8 * radius,
+                            sh_radians (-130),
+                            sh_radians (14),
+                            -G_PI_2 };
+  ShSpace *space = sh_space_new (scene, &camera, TRUE);
+  const int sense = sh_space_nearness (space, (ShSpot){ { 1, 0 } }) >= 0 ? 1 : -1;
   const Bar bar = { pole,
                     sh_rotate (arm, twist / 2),
                     BAR_LENGTH * radius,
@@ -315,12 +315,12 @@ sh_bar_view_draw (ShScene *scene)
   Bar far_end = bar;
 
   far_end.along = -bar.along;
-  add_section (&(ShTerrain){ stage, &bands, FALSE, TRUE, place_on_end, &far_end }, warping, (ShColour){ 0 });
+  add_section (&(ShTerrain){ space, &bands, FALSE, TRUE, place_on_end, &far_end }, warping, (ShColour){ 0 });
   for (guint loop = 0; loop < warping->rims->len; loop++)
-    add_sides (stage, &bar, warping->rims->pdata[loop], 1.3 * RIM_STEP * radius, sense);
-  sh_stage_set_layer (stage, BAR_SLICES + 1);
-  add_section (&(ShTerrain){ stage, &bands, FALSE, TRUE, place_on_end, &bar }, warping, scene->theme->ink);
-  sh_stage_finish (stage);
+    add_sides (space, &bar, warping->rims->pdata[loop], 1.3 * RIM_STEP * radius, sense);
+  sh_space_set_layer (space, BAR_SLICES + 1);
+  add_section (&(ShTerrain){ space, &bands, FALSE, TRUE, place_on_end, &bar }, warping, scene->theme->ink);
+  sh_space_finish (space);
   finish_picture (scene, &bands, _ ("Twisted bar"),
                   _ ("Sections turn about the shear centre and all warp alike; both are exaggerated"));
 }

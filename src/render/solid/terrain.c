@@ -1,4 +1,4 @@
-#include "render/plastic/terrain.h"
+#include "render/solid/terrain.h"
 
 #define RIM_TURN 0.14
 
@@ -29,13 +29,13 @@ crossing (ShTerrainPoint a, ShTerrainPoint b, double level)
 static void
 add_polygon (const ShTerrain *terrain, const ShTerrainPoint *points, int n_points, int band)
 {
-  ShSpot corners[SH_STAGE_MAX_CORNERS];
+  ShSpot corners[SH_SPACE_MAX_CORNERS];
 
   for (int i = 0; i < n_points; i++)
     corners[i] = place (terrain, points[i]);
   if (terrain->is_layered)
-    sh_stage_set_layer (terrain->stage, band);
-  sh_stage_add_face (terrain->stage, corners, n_points, terrain->bands->colours[band], terrain->is_two_sided,
+    sh_space_set_layer (terrain->space, band);
+  sh_space_add_face (terrain->space, corners, n_points, terrain->bands->colours[band], terrain->is_two_sided,
                      0);
 }
 
@@ -43,7 +43,7 @@ add_polygon (const ShTerrain *terrain, const ShTerrainPoint *points, int n_point
 static int
 cut_off (ShTerrainPoint *points, int *n_points, double level, ShTerrainPoint *low)
 {
-  ShTerrainPoint high[SH_STAGE_MAX_CORNERS];
+  ShTerrainPoint high[SH_SPACE_MAX_CORNERS];
   int n_low = 0, n_high = 0;
 
   for (int i = 0; i < *n_points; i++)
@@ -65,8 +65,8 @@ cut_off (ShTerrainPoint *points, int *n_points, double level, ShTerrainPoint *lo
 void
 sh_terrain_add_triangle (const ShTerrain *terrain, const ShTerrainPoint corners[3])
 {
-  ShTerrainPoint rest[SH_STAGE_MAX_CORNERS] = { corners[0], corners[1], corners[2] },
-                 low[SH_STAGE_MAX_CORNERS];
+  ShTerrainPoint rest[SH_SPACE_MAX_CORNERS] = { corners[0], corners[1], corners[2] },
+                 low[SH_SPACE_MAX_CORNERS];
   const int last =
       sh_terrain_band (terrain, fmax (corners[0].value, fmax (corners[1].value, corners[2].value)));
   int n_rest = 3;
@@ -86,34 +86,33 @@ sh_terrain_add_line (const ShTerrain *terrain, ShTerrainPoint from, ShTerrainPoi
 
   for (int band = sh_terrain_band (terrain, from.value); terrain->is_layered; band += last > band ? 1 : -1)
     {
-      sh_stage_set_layer (terrain->stage, band);
+      sh_space_set_layer (terrain->space, band);
       if (band == last)
         break;
 
       const ShTerrainPoint between = crossing (from, to, terrain->bands->levels[band + (last > band)]);
 
-      sh_stage_add_line (terrain->stage, place (terrain, from), place (terrain, between), colour, width);
+      sh_space_add_line (terrain->space, place (terrain, from), place (terrain, between), colour, width);
       from = between;
     }
-  sh_stage_add_line (terrain->stage, place (terrain, from), place (terrain, to), colour, width);
+  sh_space_add_line (terrain->space, place (terrain, from), place (terrain, to), colour, width);
 }
 
-ShStaging
+ShCamera
 sh_terrain_staging (const ShSection *section, ShRange range)
 {
-  ShStaging staging = { sh_box_centre (section->bounds),
-                        0,
-                        range.min,
-                        range.max,
-                        sh_radians (-28),
-                        sh_radians (42),
-                        sh_radians (4) };
+  ShCamera camera = { sh_box_centre (section->bounds),
+                      0,
+                      range.min,
+                      range.max,
+                      sh_radians (-28),
+                      sh_radians (42),
+                      sh_radians (4) };
 
   for (const ShSectionEdge *e = section->edges; e < section->edges + section->n_edges; e++)
-    staging.radius =
-        fmax (staging.radius, fmax (sh_distance (e->edge.a, staging.centre),
-                                    sh_distance (sh_edge_point (&e->edge, 0.5), staging.centre)));
-  return staging;
+    camera.radius = fmax (camera.radius, fmax (sh_distance (e->edge.a, camera.centre),
+                                               sh_distance (sh_edge_point (&e->edge, 0.5), camera.centre)));
+  return camera;
 }
 
 /* Edges that are short and nearly in line are taken together. */

@@ -1,4 +1,4 @@
-#include "analysis/output.h"
+#include "analysis/output/output.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "render/stress-diagram.h"
+#include "render/bending/stress-diagram.h"
 
 #include "render/draw.h"
 #include "render/labels.h"

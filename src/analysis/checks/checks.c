@@ -1,4 +1,4 @@
-#include "analysis/design/checks.h"
+#include "analysis/checks/checks.h"
 
 #include "analysis/member/members.h"
 

@@ -1,7 +1,7 @@
-#include "render/design/views.h"
+#include "render/stresses/views.h"
 
-#include "render/design/charts.h"
-#include "render/design/stress-maps.h"
+#include "render/stresses/charts.h"
+#include "render/stresses/stress-maps.h"
 
 #include <glib/gi18n.h>
 

@@ -3,9 +3,9 @@
 #include "render/draw.h"
 #include "render/legend.h"
 #include "render/plastic/sand-hill-view.h"
-#include "render/plastic/solid-views.h"
-#include "render/plastic/terrain.h"
 #include "render/plastic/yield-view.h"
+#include "render/solid/solid-views.h"
+#include "render/solid/terrain.h"
 
 #include <glib/gi18n.h>
 
@@ -28,15 +28,15 @@ typedef struct
 
 /* For a stress function that goes up to TOP. */
 static Heap
-heap_for (const ShRoof *roof, double top, ShStaging *staging)
+heap_for (const ShRoof *roof, double top, ShCamera *camera)
 {
-  *staging = sh_terrain_staging (roof->section, (ShRange){ 0, 0 });
+  *camera = sh_terrain_staging (roof->section, (ShRange){ 0, 0 });
 
   const Heap heap = { roof,
-                      fmin (HEIGHT_SHARE * staging->radius / top, STEEPEST / sh_heap_largest_stress (roof)),
-                      INFINITY, LINE_STEP * staging->radius };
+                      fmin (HEIGHT_SHARE * camera->radius / top, STEEPEST / sh_heap_largest_stress (roof)),
+                      INFINITY, LINE_STEP * camera->radius };
 
-  staging->top = heap.lift * top;
+  camera->top = heap.lift * top;
   return heap;
 }
 
@@ -93,15 +93,15 @@ add_ridges (const ShTerrain *terrain, const GPtrArray *ridges, ShColour colour, 
 
 /* A loop's rim at the height UP, with a floor in it unless FLOOR is clear. */
 static void
-add_rim (ShStage *stage, const ShSection *section, int loop, double up, ShColour floor, ShColour colour)
+add_rim (ShSpace *space, const ShSection *section, int loop, double up, ShColour floor, ShColour colour)
 {
   g_autoptr (GArray) rim = sh_terrain_rim (section, loop, sh_box_diagonal (section->bounds));
   const ShPoint *points = (ShPoint *) rim->data;
 
   if (floor.alpha > 0)
-    sh_stage_add_floor (stage, points, rim->len, up, floor);
+    sh_space_add_floor (space, points, rim->len, up, floor);
   for (guint i = 0; i < rim->len; i++)
-    sh_stage_add_line (stage, (ShSpot){ points[i], up }, (ShSpot){ points[(i + 1) % rim->len], up }, colour,
+    sh_space_add_line (space, (ShSpot){ points[i], up }, (ShSpot){ points[(i + 1) % rim->len], up }, colour,
                        1);
 }
 
@@ -132,8 +132,8 @@ add_plateaus (const ShTerrain *terrain)
       const int band = sh_terrain_band (terrain, value * (1 - 1e-9));
       const gboolean has_floor = section->loops[i].is_hole && !holds_a_piece (section, i);
 
-      sh_stage_set_layer (terrain->stage, band);
-      add_rim (terrain->stage, section, i, place_on_heap (terrain, (ShTerrainPoint){ .value = value }).up,
+      sh_space_set_layer (terrain->space, band);
+      add_rim (terrain->space, section, i, place_on_heap (terrain, (ShTerrainPoint){ .value = value }).up,
                has_floor ? sh_colour_mix (terrain->bands->colours[band], (ShColour){ 1, 1, 1, 1 }, 0.45)
                          : (ShColour){ 0 },
                RIM_COLOUR);
@@ -183,7 +183,7 @@ sh_heap_view_draw (ShScene *scene)
 {
   const ShPlastic *plastic = scene->result->plastic;
   ShRange range;
-  ShStaging staging;
+  ShCamera camera;
 
   if (!sh_sand_hill_view_range (scene->result, scene->options, &range))
     {
@@ -195,20 +195,20 @@ sh_heap_view_draw (ShScene *scene)
   const ShColourScale scale = sh_legend_scale (
       scene, SH_COLOUR_MAP_SAND, (ShRange){ 0, range.max * measure.per_unit }, measure.dimension);
   g_autofree char *subtitle = sh_heap_subtitle (scene);
-  Heap heap = heap_for (plastic->roof, fmax (range.max, scale.range.max / measure.per_unit), &staging);
+  Heap heap = heap_for (plastic->roof, fmax (range.max, scale.range.max / measure.per_unit), &camera);
 
   if (scene->options->phase < 1)
     heap.brim = sh_yield_law_depth (heap.roof->law, fmax (0, scene->options->phase) * range.max);
 
   const ShColourScale bands = heap_bands (&scale, &heap, measure.per_unit);
   const ShTerrain terrain = {
-    sh_stage_new (scene, &staging, TRUE), &bands, TRUE, FALSE, place_on_heap, &heap
+    sh_space_new (scene, &camera, TRUE), &bands, TRUE, FALSE, place_on_heap, &heap
   };
 
   add_slopes (&terrain, sh_roof_relief (heap.roof));
   add_plateaus (&terrain);
   add_ridges (&terrain, plastic->ridges, SH_RIDGE_COLOUR, 1.4);
-  sh_stage_finish (terrain.stage);
+  sh_space_finish (terrain.space);
   sh_legend_draw (scene, &scale, measure.symbol, measure.dimension);
   sh_scene_title (scene, _ ("Sand heap"), subtitle);
   sh_scene_note (scene, _ ("The limit torque is twice the volume under <i>Φ</i>; heights are not to scale"));
@@ -234,7 +234,7 @@ add_membrane (const ShTerrain *terrain, const ShYieldField *field, double lift)
 
 /* The rims of the holes ride on the membrane, as rigid plates would. */
 static void
-add_membrane_rims (ShStage *stage, const ShRoof *roof, const ShYieldField *field, double lift, ShColour ink)
+add_membrane_rims (ShSpace *space, const ShRoof *roof, const ShYieldField *field, double lift, ShColour ink)
 {
   const ShLattice *lattice = field->grid->lattice;
   const ShSection *section = roof->section;
@@ -245,8 +245,8 @@ add_membrane_rims (ShStage *stage, const ShRoof *roof, const ShYieldField *field
       heights[lattice->loops[i]] = lift * field->heights[i];
   for (int i = 0; i < section->n_loops; i++)
     {
-      sh_stage_set_layer (stage, section->loops[i].is_hole ? 1 : 0);
-      add_rim (stage, section, i, heights[i], (ShColour){ 0 }, ink);
+      sh_space_set_layer (space, section->loops[i].is_hole ? 1 : 0);
+      add_rim (space, section, i, heights[i], (ShColour){ 0 }, ink);
     }
 }
 
@@ -254,7 +254,7 @@ void
 sh_membrane_view_draw (ShScene *scene)
 {
   const ShYieldState *state = sh_scene_yield_state (scene);
-  ShStaging staging;
+  ShCamera camera;
 
   if (state == NULL)
     {
@@ -263,19 +263,19 @@ sh_membrane_view_draw (ShScene *scene)
     }
 
   const ShPlastic *plastic = state->bar->plastic;
-  const Heap heap = heap_for (plastic->roof, sh_heap_top (plastic->roof), &staging);
+  const Heap heap = heap_for (plastic->roof, sh_heap_top (plastic->roof), &camera);
   const ShColourScale zones = { .n_bands = 2,
                                 .levels = { 0, 1 },
                                 .colours = { SH_ELASTIC_COLOUR, SH_YIELDED_COLOUR } };
-  const ShTerrain membrane = { sh_stage_new (scene, &staging, FALSE), &zones, FALSE, TRUE };
-  const ShTerrain roof = { membrane.stage, &zones, FALSE, FALSE, place_on_heap, &heap };
+  const ShTerrain membrane = { sh_space_new (scene, &camera, FALSE), &zones, FALSE, TRUE };
+  const ShTerrain roof = { membrane.space, &zones, FALSE, FALSE, place_on_heap, &heap };
   g_autofree char *subtitle = sh_yield_subtitle (scene, state);
 
-  add_membrane_rims (membrane.stage, plastic->roof, state->field, heap.lift, scene->theme->ink);
-  sh_stage_set_layer (membrane.stage, 1);
+  add_membrane_rims (membrane.space, plastic->roof, state->field, heap.lift, scene->theme->ink);
+  sh_space_set_layer (membrane.space, 1);
   add_membrane (&membrane, state->field, heap.lift);
   add_ridges (&roof, plastic->ridges, scene->theme->is_dark ? scene->theme->ink : SH_RIDGE_COLOUR, 1.1);
-  sh_stage_finish (membrane.stage);
+  sh_space_finish (membrane.space);
   sh_scene_title (scene, _ ("Membrane"), subtitle);
   sh_scene_note (scene,
                  _ ("Orange where it has the slope of the roof, whose ridges are drawn, and has yielded"));

@@ -1,4 +1,4 @@
-#include "render/plastic/stage.h"
+#include "render/solid/space.h"
 
 #include "render/draw.h"
 
@@ -31,7 +31,7 @@ typedef struct
   int item;
 } Turn;
 
-struct ShStage
+struct ShSpace
 {
   ShScene *scene;
   ShSpot target;
@@ -43,41 +43,41 @@ struct ShStage
   GArray *pixels, *items, *turns;
 };
 
-ShStage *
-sh_stage_new (ShScene *scene, const ShStaging *staging, gboolean with_legend)
+ShSpace *
+sh_space_new (ShScene *scene, const ShCamera *camera, gboolean with_legend)
 {
   const ShViewOptions *options = scene->options;
   const ShRect plot = sh_scene_plot_for (options, scene->viewport.frame, with_legend);
-  const ShPoint pitch = sh_direction (CLAMP (staging->pitch + options->pitch, staging->lowest_pitch, G_PI_2));
-  const ShPoint right = sh_direction (-staging->yaw - options->yaw);
-  const double height = 2 * staging->radius * fabs (pitch.z) + (staging->top - staging->bottom) * pitch.y;
-  ShStage *stage = g_new (ShStage, 1);
+  const ShPoint pitch = sh_direction (CLAMP (camera->pitch + options->pitch, camera->lowest_pitch, G_PI_2));
+  const ShPoint right = sh_direction (-camera->yaw - options->yaw);
+  const double height = 2 * camera->radius * fabs (pitch.z) + (camera->top - camera->bottom) * pitch.y;
+  ShSpace *space = g_new (ShSpace, 1);
 
   scene->viewport.plot = plot;
-  *stage = (ShStage){
+  *space = (ShSpace){
     .scene = scene,
-    .target = { staging->centre, (staging->top + staging->bottom) / 2 },
+    .target = { camera->centre, (camera->top + camera->bottom) / 2 },
     .middle = sh_rect_centre (plot),
     .right = right,
     .toward = sh_scale (sh_left (right), -1),
     .pitch = pitch,
-    .scale = options->zoom * fmin (FILL_SHARE * plot.width / (2 * staging->radius), plot.height / height),
+    .scale = options->zoom * fmin (FILL_SHARE * plot.width / (2 * camera->radius), plot.height / height),
     .pixels = g_array_new (FALSE, FALSE, sizeof (ShPixel)),
     .items = g_array_new (FALSE, FALSE, sizeof (Item)),
     .turns = g_array_new (FALSE, FALSE, sizeof (Turn)),
   };
-  return stage;
+  return space;
 }
 
 /* Components to the right and upward on the screen, and toward the viewer. */
 static inline ShSpot
-to_view (const ShStage *stage, ShSpot vector)
+to_view (const ShSpace *space, ShSpot vector)
 {
-  const double front = sh_dot (vector.plan, stage->toward);
+  const double front = sh_dot (vector.plan, space->toward);
 
   return (
-      ShSpot){ { sh_dot (vector.plan, stage->right), vector.up * stage->pitch.y - front * stage->pitch.z },
-               front * stage->pitch.y + vector.up * stage->pitch.z };
+      ShSpot){ { sh_dot (vector.plan, space->right), vector.up * space->pitch.y - front * space->pitch.z },
+               front * space->pitch.y + vector.up * space->pitch.z };
 }
 
 static inline ShSpot
@@ -87,34 +87,34 @@ offset (ShSpot from, ShSpot to)
 }
 
 static ShPixel
-pixel_of (const ShStage *stage, ShSpot spot)
+pixel_of (const ShSpace *space, ShSpot spot)
 {
-  return sh_pixel_step (stage->middle, to_view (stage, offset (stage->target, spot)).plan, stage->scale);
+  return sh_pixel_step (space->middle, to_view (space, offset (space->target, spot)).plan, space->scale);
 }
 
 double
-sh_stage_nearness (const ShStage *stage, ShSpot spot)
+sh_space_nearness (const ShSpace *space, ShSpot spot)
 {
-  return to_view (stage, offset (stage->target, spot)).up;
+  return to_view (space, offset (space->target, spot)).up;
 }
 
 void
-sh_stage_set_layer (ShStage *stage, int layer)
+sh_space_set_layer (ShSpace *space, int layer)
 {
-  stage->layer = layer;
+  space->layer = layer;
 }
 
 /* Returns room for the item's pixels. */
 static ShPixel *
-add_item (ShStage *stage, Kind kind, double nearness, Item item)
+add_item (ShSpace *space, Kind kind, double nearness, Item item)
 {
-  const Turn turn = { 3 * stage->layer + (int) kind, nearness, stage->items->len };
+  const Turn turn = { 3 * space->layer + (int) kind, nearness, space->items->len };
 
-  item.first = stage->pixels->len;
-  g_array_append_val (stage->turns, turn);
-  g_array_append_val (stage->items, item);
-  g_array_set_size (stage->pixels, item.first + item.count);
-  return &g_array_index (stage->pixels, ShPixel, item.first);
+  item.first = space->pixels->len;
+  g_array_append_val (space->turns, turn);
+  g_array_append_val (space->items, item);
+  g_array_set_size (space->pixels, item.first + item.count);
+  return &g_array_index (space->pixels, ShPixel, item.first);
 }
 
 /* The light stands above the viewer's left shoulder. */
@@ -144,10 +144,10 @@ normal_of (const ShSpot *corners, int n_corners)
 }
 
 void
-sh_stage_add_face (ShStage *stage, const ShSpot *corners, int n_corners, ShColour colour, gboolean two_sided,
+sh_space_add_face (ShSpace *space, const ShSpot *corners, int n_corners, ShColour colour, gboolean two_sided,
                    guint inked_sides)
 {
-  ShSpot normal = to_view (stage, normal_of (corners, n_corners));
+  ShSpot normal = to_view (space, normal_of (corners, n_corners));
   double nearness = 0;
 
   if (!(normal.up > 0 || (two_sided && normal.up < 0)))
@@ -155,32 +155,32 @@ sh_stage_add_face (ShStage *stage, const ShSpot *corners, int n_corners, ShColou
   if (normal.up < 0)
     normal = (ShSpot){ sh_scale (normal.plan, -1), -normal.up };
   for (int i = 0; i < n_corners; i++)
-    nearness += sh_stage_nearness (stage, corners[i]) / n_corners;
+    nearness += sh_space_nearness (space, corners[i]) / n_corners;
 
   ShPixel *pixels =
-      add_item (stage, FACE, nearness, (Item){ 0, n_corners, lit (colour, normal), 0, inked_sides });
+      add_item (space, FACE, nearness, (Item){ 0, n_corners, lit (colour, normal), 0, inked_sides });
 
   for (int i = 0; i < n_corners; i++)
-    pixels[i] = pixel_of (stage, corners[i]);
+    pixels[i] = pixel_of (space, corners[i]);
 }
 
 void
-sh_stage_add_floor (ShStage *stage, const ShPoint *corners, int n_corners, double up, ShColour colour)
+sh_space_add_floor (ShSpace *space, const ShPoint *corners, int n_corners, double up, ShColour colour)
 {
-  const ShColour shade = lit (colour, to_view (stage, (ShSpot){ .up = 1 }));
-  ShPixel *pixels = add_item (stage, FLOOR, up, (Item){ 0, n_corners, shade });
+  const ShColour shade = lit (colour, to_view (space, (ShSpot){ .up = 1 }));
+  ShPixel *pixels = add_item (space, FLOOR, up, (Item){ 0, n_corners, shade });
 
   for (int i = 0; i < n_corners; i++)
-    pixels[i] = pixel_of (stage, (ShSpot){ corners[i], up });
+    pixels[i] = pixel_of (space, (ShSpot){ corners[i], up });
 }
 
 void
-sh_stage_add_line (ShStage *stage, ShSpot from, ShSpot to, ShColour colour, double width)
+sh_space_add_line (ShSpace *space, ShSpot from, ShSpot to, ShColour colour, double width)
 {
-  ShPixel *pixels = add_item (stage, LINE, 0, (Item){ 0, 2, colour, width });
+  ShPixel *pixels = add_item (space, LINE, 0, (Item){ 0, 2, colour, width });
 
-  pixels[0] = pixel_of (stage, from);
-  pixels[1] = pixel_of (stage, to);
+  pixels[0] = pixel_of (space, from);
+  pixels[1] = pixel_of (space, to);
 }
 
 static int
@@ -199,7 +199,7 @@ compare_turns (const void *a, const void *b)
 static void
 path_widened (cairo_t *cr, const ShPixel *pixels, int n, double overlap)
 {
-  ShPoint sides[SH_STAGE_MAX_CORNERS];
+  ShPoint sides[SH_SPACE_MAX_CORNERS];
   double area = 0;
 
   for (int i = 0; i < n; i++)
@@ -247,10 +247,10 @@ draw_face (const ShScene *scene, const Item *item, const ShPixel *pixels, gboole
 }
 
 static gboolean
-is_same_pen (const ShStage *stage, const Turn *a, const Turn *b)
+is_same_pen (const ShSpace *space, const Turn *a, const Turn *b)
 {
-  const Item *first = &g_array_index (stage->items, Item, a->item);
-  const Item *second = &g_array_index (stage->items, Item, b->item);
+  const Item *first = &g_array_index (space->items, Item, a->item);
+  const Item *second = &g_array_index (space->items, Item, b->item);
 
   return a->rank == b->rank && first->width == second->width && first->colour.red == second->colour.red;
 }
@@ -268,20 +268,20 @@ extend_line (cairo_t *cr, const ShPixel *pixels)
 }
 
 void
-sh_stage_finish (ShStage *stage)
+sh_space_finish (ShSpace *space)
 {
-  const ShScene *scene = stage->scene;
+  const ShScene *scene = space->scene;
   const gboolean is_raster =
       cairo_surface_get_type (cairo_get_target (scene->cr)) == CAIRO_SURFACE_TYPE_IMAGE;
 
-  g_array_sort (stage->turns, compare_turns);
+  g_array_sort (space->turns, compare_turns);
   cairo_save (scene->cr);
   cairo_new_path (scene->cr);
-  for (guint t = 0; t < stage->turns->len; t++)
+  for (guint t = 0; t < space->turns->len; t++)
     {
-      const Turn *turn = &g_array_index (stage->turns, Turn, t);
-      const Item *item = &g_array_index (stage->items, Item, turn->item);
-      const ShPixel *pixels = &g_array_index (stage->pixels, ShPixel, item->first);
+      const Turn *turn = &g_array_index (space->turns, Turn, t);
+      const Item *item = &g_array_index (space->items, Item, turn->item);
+      const ShPixel *pixels = &g_array_index (space->pixels, ShPixel, item->first);
 
       if (turn->rank % 3 == FACE)
         draw_face (scene, item, pixels, is_raster);
@@ -294,13 +294,13 @@ sh_stage_finish (ShStage *stage)
       else
         {
           extend_line (scene->cr, pixels);
-          if (t + 1 == stage->turns->len || !is_same_pen (stage, turn, turn + 1))
+          if (t + 1 == space->turns->len || !is_same_pen (space, turn, turn + 1))
             sh_stroke (scene, item->colour, item->width, SH_LINE_SOLID);
         }
     }
   cairo_restore (scene->cr);
-  g_array_unref (stage->pixels);
-  g_array_unref (stage->items);
-  g_array_unref (stage->turns);
-  g_free (stage);
+  g_array_unref (space->pixels);
+  g_array_unref (space->items);
+  g_array_unref (space->turns);
+  g_free (space);
 }

@@ -1,7 +1,7 @@
 /* Stresses plotted along a cut, with the shear flow and its hand value. */
 #include "analysis/design/cut.h"
-#include "render/design/charts.h"
 #include "render/plot.h"
+#include "render/stresses/charts.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>

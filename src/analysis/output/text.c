@@ -1,5 +1,5 @@
-#include "analysis/design/checks.h"
-#include "analysis/output.h"
+#include "analysis/checks/checks.h"
+#include "analysis/output/output.h"
 #include "analysis/stresses.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,8 @@
 /* Mohr's circle, in the plane of the bar's axis and the shear stress. */
 #include "analysis/stresses.h"
-#include "render/design/charts.h"
 #include "render/labels.h"
 #include "render/plot.h"
+#include "render/stresses/charts.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,9 @@
 /* Normal stress under an axial force and oblique bending. It is all closed form, and needs no solution. */
+#include "render/bending/load-handles.h"
+#include "render/bending/stress-diagram.h"
 #include "render/labels.h"
 #include "render/landmarks.h"
 #include "render/legend.h"
-#include "render/load-handles.h"
-#include "render/stress-diagram.h"
 #include "render/views.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* A polar plot of the utilisation against the direction of the moment vector. */
-#include "render/design/charts.h"
 #include "render/draw.h"
 #include "render/labels.h"
+#include "render/stresses/charts.h"
 
 #include <glib/gi18n.h>
 

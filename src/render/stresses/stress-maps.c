@@ -1,11 +1,11 @@
-#include "render/design/stress-maps.h"
+#include "render/stresses/stress-maps.h"
 
 #include "analysis/stresses.h"
-#include "render/design/views.h"
 #include "render/field-map.h"
 #include "render/labels.h"
 #include "render/landmarks.h"
 #include "render/legend.h"
+#include "render/stresses/views.h"
 
 static const struct
 {

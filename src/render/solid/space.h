@@ -4,7 +4,7 @@
 #include "render/colour-map.h"
 #include "render/scene.h"
 
-#define SH_STAGE_MAX_CORNERS 8
+#define SH_SPACE_MAX_CORNERS 8
 
 typedef struct
 {
@@ -19,25 +19,25 @@ typedef struct
   double radius, bottom, top;
   double yaw, pitch;
   double lowest_pitch;
-} ShStaging;
+} ShCamera;
 
-typedef struct ShStage ShStage;
+typedef struct ShSpace ShSpace;
 
 /* The options turn and zoom the camera. WITH_LEGEND makes room for one in the scene's viewport. */
-ShStage *sh_stage_new (ShScene *scene, const ShStaging *staging, gboolean with_legend);
-/* Draws all that was added, and frees STAGE. */
-void sh_stage_finish (ShStage *stage);
+ShSpace *sh_space_new (ShScene *scene, const ShCamera *camera, gboolean with_legend);
+/* Draws all that was added, and frees SPACE. */
+void sh_space_finish (ShSpace *space);
 
 /* Grows toward the viewer. */
-double sh_stage_nearness (const ShStage *stage, ShSpot spot);
+double sh_space_nearness (const ShSpace *space, ShSpot spot);
 
 /* Layers are drawn in rising order, and faces within one by their nearness. */
-void sh_stage_set_layer (ShStage *stage, int layer);
+void sh_space_set_layer (ShSpace *space, int layer);
 /* A convex face, lit according to its slant. It is seen from the side on which its corners run
  * counter-clockwise, and also from behind if TWO_SIDED. Side i is stroked if bit i of INKED_SIDES is set. */
-void sh_stage_add_face (ShStage *stage, const ShSpot *corners, int n_corners, ShColour colour,
+void sh_space_add_face (ShSpace *space, const ShSpot *corners, int n_corners, ShColour colour,
                         gboolean two_sided, guint inked_sides);
 /* A level floor of any shape, beneath the rest of its layer. */
-void sh_stage_add_floor (ShStage *stage, const ShPoint *corners, int n_corners, double up, ShColour colour);
+void sh_space_add_floor (ShSpace *space, const ShPoint *corners, int n_corners, double up, ShColour colour);
 /* Over the faces of its layer. */
-void sh_stage_add_line (ShStage *stage, ShSpot from, ShSpot to, ShColour colour, double width);
+void sh_space_add_line (ShSpace *space, ShSpot from, ShSpot to, ShColour colour, double width);

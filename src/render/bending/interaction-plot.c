@@ -1,7 +1,7 @@
 /* The elastic and plastic limits of N, My and Mz together, with the load cases among them. */
 #include "formulas/section/interaction.h"
-#include "render/design/charts.h"
 #include "render/plot.h"
+#include "render/stresses/charts.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>

@@ -1,5 +1,5 @@
 /* The file has the section's own axes: x along the bar, so the section lies in the plane x = 0. */
-#include "analysis/vtk.h"
+#include "analysis/output/vtk.h"
 
 #include "analysis/stresses.h"
 #include "document/numbers.h"

@@ -3,7 +3,7 @@
 #include "geometry/fit.h"
 #include "render/labels.h"
 #include "render/landmarks.h"
-#include "render/measures.h"
+#include "render/outline/measures.h"
 #include "render/views.h"
 
 #include <glib/gi18n.h>

@@ -1,0 +1,1 @@
+core_sources += files('csv.c', 'json.c', 'text.c', 'vtk.c')

@@ -1,0 +1,1 @@
+render_sources += files('bending-view.c', 'interaction-plot.c', 'moment-rose.c', 'stress-diagram.c')

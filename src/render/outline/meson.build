@@ -1,0 +1,1 @@
+render_sources += files('measures.c', 'outline-view.c')

@@ -1,0 +1,1 @@
+render_sources += files('stress-view.c', 'warping-view.c')
