@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/result.h"
-#include "document/units.h"
+#include "document/units/units.h"
 
 /* How many values a quantity has: one, one for each load case, or one for each load case and stress point. */
 typedef enum

@@ -2,7 +2,7 @@
 
 #include "analysis/member/members.h"
 #include "analysis/stresses.h"
-#include "document/units.h"
+#include "document/units/units.h"
 
 #include <glib/gi18n.h>
 

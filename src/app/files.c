@@ -2,7 +2,7 @@
 
 #include "app/settings.h"
 #include "document/disk.h"
-#include "document/json.h"
+#include "document/json/file.h"
 
 #define N_RECENT 10
 

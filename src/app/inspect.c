@@ -6,7 +6,7 @@
 #include "app/canvas-private.h"
 #include "app/chooser.h"
 #include "app/job.h"
-#include "document/json.h"
+#include "document/json/file.h"
 
 #include <json-glib/json-glib.h>
 

@@ -5,7 +5,7 @@
  * Enter, by leaving the field, or by the Up and Down keys. Escape puts the last value back. */
 #pragma once
 
-#include "document/units.h"
+#include "document/units/units.h"
 
 #include <gtk/gtk.h>
 

@@ -1,6 +1,6 @@
 #include "app/pile.h"
 
-#include "document/json.h"
+#include "document/json/file.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Keeps a session's results in step with its document. */
 #include "app/session-private.h"
 
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 
 /* How long the pointer rests before a draft is refined. */
 #define REST_MS 150

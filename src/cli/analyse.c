@@ -1,6 +1,6 @@
 /* sandhill-cli analyse: the files are analysed on all cores, and printed in the order given. */
-#include "analysis/member/working.h"
 #include "analysis/output/output.h"
+#include "analysis/working/working.h"
 #include "cli/command.h"
 
 #include <glib/gi18n.h>

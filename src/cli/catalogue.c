@@ -1,5 +1,5 @@
 /* sandhill-cli catalogue */
-#include "document/catalogue.h"
+#include "document/shapes/catalogue.h"
 #include "cli/command.h"
 
 #include <glib/gi18n.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/result.h"
-#include "document/units.h"
+#include "document/units/units.h"
 
 enum
 {

@@ -3,7 +3,7 @@
 #include "analysis/output/output.h"
 #include "analysis/output/vtk.h"
 #include "cli/command.h"
-#include "document/json.h"
+#include "document/json/file.h"
 
 #include <glib/gi18n.h>
 

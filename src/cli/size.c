@@ -2,7 +2,7 @@
 #include "analysis/checks/checks.h"
 #include "analysis/design/sizing.h"
 #include "cli/command.h"
-#include "document/json.h"
+#include "document/json/file.h"
 
 #include <glib/gi18n.h>
 #include <json-glib/json-glib.h>

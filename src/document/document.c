@@ -1,7 +1,7 @@
 #include "document/document.h"
 
 #include "document/fields.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>

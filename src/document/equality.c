@@ -3,7 +3,7 @@
 #include "document/document.h"
 #include "document/fields.h"
 #include "document/kept.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* The plain members of the model's structs, described once for reading, writing, copying and comparing. */
 #pragma once
 
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "geometry/section.h"
 
 /* Limits on values, in base units: far beyond real use, and far within what a double holds. */

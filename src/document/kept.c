@@ -1,6 +1,6 @@
 #include "document/kept.h"
 
-#include "document/json-text.h"
+#include "document/json/text.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "document/fields.h"
 #include "document/import/table.h"
-#include "document/json.h"
+#include "document/json/file.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>

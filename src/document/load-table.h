@@ -2,7 +2,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "document/units.h"
+#include "document/units/units.h"
 
 /* The numbers of a load case, in the order of the table's columns. */
 typedef enum

@@ -1,5 +1,5 @@
-#include "document/catalogue.h"
 #include "document/fields.h"
+#include "document/shapes/catalogue.h"
 #include "geometry/error.h"
 #include "geometry/fit.h"
 

@@ -6,8 +6,8 @@
 
 #define SH_MAX_PARAMETERS 8
 
-typedef struct ShShape ShShape;     /* document/shapes.h */
-typedef struct ShProfile ShProfile; /* document/catalogue.h */
+typedef struct ShShape ShShape;     /* document/shapes/shapes.h */
+typedef struct ShProfile ShProfile; /* document/shapes/catalogue.h */
 
 /* Members that the shape does not use are NULL. */
 typedef struct

@@ -1,7 +1,7 @@
 #include "document/storable.h"
 
 #include "document/fields.h"
-#include "document/json.h"
+#include "document/json/file.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "analysis/plastic/yielding.h"
-#include "document/units.h"
+#include "document/units/units.h"
 #include "geometry/section.h"
 #include "render/colour-map.h"
 #include "render/viewport.h"

@@ -2,11 +2,11 @@
 #include "targets.h"
 
 #include "analysis/output/output.h"
-#include "document/expression.h"
 #include "document/import/import.h"
 #include "document/import/points.h"
-#include "document/json.h"
+#include "document/json/file.h"
 #include "document/load-table.h"
+#include "document/units/expression.h"
 
 /* A section with more is not solved: the time is better spent on other inputs. */
 #define MOST_EDGES_SOLVED 8

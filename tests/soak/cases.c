@@ -1,6 +1,6 @@
 #include "cases.h"
 
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "geometry/fit.h"
 #include "support/random-section.h"
 

@@ -5,7 +5,7 @@
 #include "cases.h"
 #include "sanity.h"
 
-#include "document/json.h"
+#include "document/json/file.h"
 
 #include <stdio.h>
 #include <sys/resource.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/quantities.h"
-#include "document/json.h"
+#include "document/json/file.h"
 #include "support/close.h"
 
 /* MEMBERS are those of a document after its version. */

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/result.h"
-#include "document/units.h"
+#include "document/units/units.h"
 
 /* One check, in the load case that governs it. */
 typedef struct

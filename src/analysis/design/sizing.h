@@ -5,7 +5,7 @@
 
 #include "analysis/design/variable.h"
 #include "analysis/result.h"
-#include "document/catalogue.h"
+#include "document/shapes/catalogue.h"
 
 /* The least value of VARIABLE, which goes to VALUE; with a STEP above 0, the least multiple of it. */
 ShResult *sh_size_dimension (const ShDocument *document, const ShVariable *variable, double step,

@@ -1,7 +1,7 @@
 #include "analysis/design/variable.h"
 
 #include "analysis/design/contact.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>

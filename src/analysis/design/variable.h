@@ -2,7 +2,7 @@
 #pragma once
 
 #include "document/document.h"
-#include "document/units.h"
+#include "document/units/units.h"
 
 typedef struct
 {

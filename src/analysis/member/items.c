@@ -2,7 +2,7 @@
 
 #include "analysis/checks/checks.h"
 #include "analysis/member/grips.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "geometry/numbers.h"
 
 /* A new load uses at most this share of the section's strength. */

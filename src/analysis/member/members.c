@@ -1,8 +1,8 @@
 #include "analysis/member/members.h"
 
 #include "analysis/checks/checks.h"
-#include "analysis/member/midline.h"
 #include "analysis/stresses.h"
+#include "analysis/walls/midline.h"
 
 #include <glib/gi18n.h>
 

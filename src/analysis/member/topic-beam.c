@@ -1,6 +1,6 @@
 /* The working for the beam. */
 #include "analysis/member/members.h"
-#include "analysis/member/topics.h"
+#include "analysis/working/topics.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 /* The working for the helical spring. */
 #include "analysis/member/members.h"
-#include "analysis/member/topics.h"
+#include "analysis/working/topics.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 #include "analysis/output/vtk.h"
 
 #include "analysis/stresses.h"
-#include "document/numbers.h"
+#include "document/units/numbers.h"
 
 #define VTK_TRIANGLE 5
 

@@ -1,6 +1,6 @@
 #include "analysis/plastic/plastic.h"
 
-#include "document/units.h"
+#include "document/units/units.h"
 #include "formulas/plastic/roof.h"
 #include "geometry/error.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/hints.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 
 ShEditor *
 sh_window_get_editor (ShWindow *window)

@@ -3,8 +3,8 @@
 #include "app/controls.h"
 #include "app/editor/editor-private.h"
 #include "app/number-entry.h"
-#include "document/catalogue.h"
-#include "document/shapes.h"
+#include "document/shapes/catalogue.h"
+#include "document/shapes/shapes.h"
 #include "render/outline/measures.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 /* The parts, in the order in which they apply. */
 #include "app/editor/editor-private.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/outlines.h"
 #include "app/editor/prompt.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>

@@ -4,7 +4,7 @@
 #include "app/gallery/placing.h"
 #include "app/gallery/profile-list.h"
 #include "app/widgets.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 
 #include <glib/gi18n.h>
 

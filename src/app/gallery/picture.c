@@ -1,6 +1,6 @@
 #include "app/gallery/picture.h"
 
-#include "document/catalogue.h"
+#include "document/shapes/catalogue.h"
 #include "geometry/fit.h"
 #include "render/draw.h"
 #include "render/outline/measures.h"

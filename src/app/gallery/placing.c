@@ -1,6 +1,6 @@
 #include "app/gallery/placing.h"
 
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "geometry/numbers.h"
 
 /* A new cut spans at most this share of the section, each way. */

@@ -3,7 +3,7 @@
  * Signals, both void (*) (ShProfileList *, gpointer): "changed" for the selection, and "activated". */
 #pragma once
 
-#include "document/catalogue.h"
+#include "document/shapes/catalogue.h"
 
 #include <gtk/gtk.h>
 

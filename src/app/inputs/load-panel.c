@@ -2,7 +2,7 @@
 #include "app/controls.h"
 #include "app/inputs/dialogs.h"
 #include "app/number-entry.h"
-#include "document/json.h"
+#include "document/json/file.h"
 
 #include <glib/gi18n.h>
 

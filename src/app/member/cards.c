@@ -1,7 +1,7 @@
 #include "app/member/cards.h"
 
 #include "analysis/member/grips.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 
 #include <glib/gi18n.h>
 

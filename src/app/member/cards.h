@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/member/items.h"
-#include "document/units.h"
+#include "document/units/units.h"
 
 typedef enum
 {

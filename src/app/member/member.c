@@ -1,6 +1,6 @@
 #include "app/member/member.h"
 
-#include "analysis/member/slit.h"
+#include "analysis/walls/slit.h"
 #include "app/member/page.h"
 #include "app/member/working-panel.h"
 

@@ -1,7 +1,7 @@
 /* The working of a session's result, kept up to date while it is in sight. */
 #pragma once
 
-#include "analysis/member/working.h"
+#include "analysis/working/working.h"
 #include "app/session.h"
 
 #include <gtk/gtk.h>

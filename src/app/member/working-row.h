@@ -1,7 +1,7 @@
 /* One typeset line of a working. Its accessible name is the line as plain text. */
 #pragma once
 
-#include "analysis/member/working.h"
+#include "analysis/working/working.h"
 #include "render/options.h"
 
 #include <gtk/gtk.h>

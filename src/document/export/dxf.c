@@ -1,7 +1,7 @@
 /* Written as R12, which needs no handles and which every program reads. $INSUNITS came later, but readers
  * that know it take it from any version. */
 #include "document/export/export.h"
-#include "document/numbers.h"
+#include "document/units/numbers.h"
 
 static void
 add_number (GString *dxf, int code, double number)

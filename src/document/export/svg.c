@@ -1,6 +1,6 @@
 /* One user unit is a millimetre, and the coordinates are the document's, with z turned downward. */
 #include "document/export/export.h"
-#include "document/numbers.h"
+#include "document/units/numbers.h"
 
 /* Shares of the section's diagonal. */
 #define MARGIN 0.02

@@ -5,7 +5,7 @@
 #include "document/import/points.h"
 #include "document/import/svg.h"
 #include "document/import/text.h"
-#include "document/json.h"
+#include "document/json/file.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>

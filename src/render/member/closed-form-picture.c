@@ -1,5 +1,5 @@
 /* The closed-form fields as curves, with the finite-element solution as dots on them. */
-#include "analysis/member/recognise.h"
+#include "analysis/working/recognise.h"
 #include "render/labels.h"
 #include "render/member/pictures.h"
 #include "render/plot.h"

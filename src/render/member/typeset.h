@@ -1,7 +1,7 @@
 /* Mathematical layout: a formula becomes a box of placed text and strokes. */
 #pragma once
 
-#include "analysis/member/formula.h"
+#include "analysis/working/formula.h"
 #include "render/text.h"
 
 /* Its origin is at its left edge, at the height of a fraction's bar. Sizes are in surface units. */

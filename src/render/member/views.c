@@ -1,6 +1,6 @@
 #include "render/member/views.h"
 
-#include "analysis/member/recognise.h"
+#include "analysis/working/recognise.h"
 #include "render/labels.h"
 #include "render/member/pictures.h"
 

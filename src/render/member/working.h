@@ -1,7 +1,7 @@
 /* Typesets the working a line at a time, so that it can be broken over pages. */
 #pragma once
 
-#include "analysis/member/working.h"
+#include "analysis/working/working.h"
 #include "render/scene.h"
 
 /* Both return the line's height in a column WIDTH wide, with the gap that belongs above it. A heading

@@ -1,6 +1,6 @@
 #include "render/outline/measures.h"
 
-#include "document/catalogue.h"
+#include "document/shapes/catalogue.h"
 #include "render/draw.h"
 #include "render/labels.h"
 

@@ -1,7 +1,7 @@
 /* The dimensions of a parametric part. */
 #pragma once
 
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "render/scene.h"
 
 /* The nominal distance between tiers of dimension lines. */

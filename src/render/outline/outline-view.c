@@ -1,5 +1,5 @@
 /* The section as a drawing: materials, dimensions, centres and axes. */
-#include "document/catalogue.h"
+#include "document/shapes/catalogue.h"
 #include "geometry/fit.h"
 #include "render/labels.h"
 #include "render/landmarks.h"

@@ -1,7 +1,7 @@
 /* A laid-out report: for each page, the things to draw on it. Lengths are in points. */
 #pragma once
 
-#include "analysis/member/working.h"
+#include "analysis/working/working.h"
 #include "render/report/report.h"
 #include "render/text.h"
 #include "render/view.h"

@@ -1,6 +1,6 @@
 #include "app/session.h"
 
-#include "document/json.h"
+#include "document/json/file.h"
 #include "sample.h"
 
 static ShSession *

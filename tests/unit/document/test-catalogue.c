@@ -1,5 +1,5 @@
-#include "document/catalogue.h"
 #include "document/document.h"
+#include "document/shapes/catalogue.h"
 #include "geometry/fit.h"
 #include "geometry/integrals.h"
 #include "support/close.h"

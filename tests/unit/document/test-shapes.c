@@ -1,5 +1,5 @@
 #include "document/document.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "geometry/fit.h"
 #include "geometry/integrals.h"
 #include "support/close.h"

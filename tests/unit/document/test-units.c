@@ -1,5 +1,5 @@
-#include "document/expression.h"
-#include "document/units.h"
+#include "document/units/expression.h"
+#include "document/units/units.h"
 #include "geometry/error.h"
 #include "support/close.h"
 

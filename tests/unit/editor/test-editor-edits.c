@@ -2,7 +2,7 @@
 #include "app/editor/logic/loads.h"
 #include "app/editor/logic/outlines.h"
 #include "app/editor/logic/vertices.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "documents.h"
 
 #define ANGLE "{'shape': 'polygon', 'points': [[0,0], [50,0], [50,8], [8,8], [8,100], [0,100]]}"

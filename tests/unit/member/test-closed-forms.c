@@ -1,5 +1,5 @@
 /* The closed forms against published figures, and against the finite elements point by point. */
-#include "analysis/member/recognise.h"
+#include "analysis/working/recognise.h"
 #include "support/analysed.h"
 
 static void

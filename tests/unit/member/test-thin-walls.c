@@ -1,6 +1,6 @@
 /* Thin walls by hand: open, closed and mixed; cells found from loose walls; slits. */
 #include "analysis/member/members.h"
-#include "analysis/member/slit.h"
+#include "analysis/walls/slit.h"
 #include "support/analysed.h"
 
 #define SOLVE(eta, ...) solve (eta, (const double[][5]){ __VA_ARGS__, { 0 } })

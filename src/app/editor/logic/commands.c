@@ -4,7 +4,7 @@
 #include "app/editor/logic/drawing.h"
 #include "app/editor/logic/outlines.h"
 #include "app/editor/logic/sheets.h"
-#include "document/json.h"
+#include "document/json/file.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

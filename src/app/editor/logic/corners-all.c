@@ -2,7 +2,7 @@
 #include "app/editor/logic/corners.h"
 #include "app/editor/logic/grid.h"
 #include "app/editor/logic/sketch.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 #include "geometry/fit.h"
 #include "geometry/integrals.h"
 

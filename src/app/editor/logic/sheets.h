@@ -3,7 +3,7 @@
 #pragma once
 
 #include "document/part.h"
-#include "document/units.h"
+#include "document/units/units.h"
 
 #define SH_SHEET_MAX_COLUMNS 3
 

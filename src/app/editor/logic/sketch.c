@@ -1,6 +1,6 @@
 #include "app/editor/logic/sketch.h"
 
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 
 /* Joints that turn by less than this, in radians, are smooth. */
 #define SMOOTH_TURN 1e-3

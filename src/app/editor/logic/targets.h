@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/editor/logic/state.h"
-#include "document/shapes.h"
+#include "document/shapes/shapes.h"
 
 /* An array of ShMeasure; empty for a part that cannot be built. */
 GArray *sh_sketch_measures (ShSketch *sketch, int index);

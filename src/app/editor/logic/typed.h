@@ -1,7 +1,7 @@
 /* What is typed while drawing. */
 #pragma once
 
-#include "document/units.h"
+#include "document/units/units.h"
 #include "geometry/point.h"
 
 typedef enum

@@ -1,0 +1,1 @@
+core_sources += files('midline.c', 'slit.c')

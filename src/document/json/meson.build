@@ -1,0 +1,1 @@
+core_sources += files('parse.c', 'print.c', 'read.c', 'write.c')

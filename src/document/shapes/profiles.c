@@ -1,0 +1,136 @@
+#include "document/shapes/profiles.h"
+
+#include "document/shapes/outline.h"
+
+/* The corners of a flange that reaches from the web's face at ROOT to TIP, from the root outward.
+ * SIDE is 1 for the top flange and -1 for the bottom. */
+static void
+flange_corners (const ShProfile *p, double root, double tip, double side, ShOutlineCorner corners[3])
+{
+  const double inside = p->h / 2 - p->tf;
+
+  corners[0] = (ShOutlineCorner){ root, side * (inside - p->slope * (tip - p->u - root)), p->r1 };
+  corners[1] = (ShOutlineCorner){ tip, side * (inside + p->slope * p->u), p->r2 };
+  corners[2] = (ShOutlineCorner){ tip, side * p->h / 2 };
+}
+
+gboolean
+sh_profile_i_outline (const ShProfile *top, const ShProfile *bottom, GPtrArray *contours, GError **error)
+{
+  ShOutlineCorner up[3], low[3];
+
+  flange_corners (top, top->tw / 2, top->b / 2, 1, up);
+  flange_corners (bottom, top->tw / 2, bottom->b / 2, -1, low);
+  return sh_outline_halves (contours, (ShOutlineCorner[]){ low[2], low[1], low[0], up[0], up[1], up[2] }, 6,
+                            error);
+}
+
+static gboolean
+channel_outline (const ShProfile *p, GPtrArray *contours, GError **error)
+{
+  const double back = -p->b / 2;
+  ShOutlineCorner up[3], low[3];
+
+  flange_corners (p, back + p->tw, p->b / 2, 1, up);
+  flange_corners (p, back + p->tw, p->b / 2, -1, low);
+  return sh_outline_corners (
+      contours,
+      (ShOutlineCorner[]){
+          { back, -p->h / 2 }, low[2], low[1], low[0], up[0], up[1], up[2], { back, p->h / 2 } },
+      8, error);
+}
+
+static gboolean
+angle_outline (const ShProfile *p, GPtrArray *contours, GError **error)
+{
+  const double y = p->b / 2, z = p->h / 2, t = p->tw;
+  /* A tip radius above the thickness leaves less than a quarter circle, from the leg's outer corner. */
+  const gboolean cut_short = p->r2 > t;
+  const double sweep = cut_short ? acos (1 - t / p->r2) : 0, back = p->r2 * sin (sweep);
+  const double tip = cut_short ? 0 : p->r2, bulge = tan (sweep / 4);
+  const ShOutlineCorner corners[] = {
+    { -y, -z },
+    { y, -z, 0, bulge },
+    { y - back, t - z, tip },
+    { t - y, t - z, p->r1 },
+    { t - y, z - back, tip, bulge },
+    { -y, z },
+  };
+
+  return sh_outline_corners (contours, corners, G_N_ELEMENTS (corners), error);
+}
+
+gboolean
+sh_profile_outline (const ShProfile *p, ShProfileForm form, GPtrArray *contours, GError **error)
+{
+  switch (form)
+    {
+    case SH_FORM_I:
+      return sh_profile_i_outline (p, p, contours, error);
+    case SH_FORM_CHANNEL:
+      return channel_outline (p, contours, error);
+    case SH_FORM_ANGLE:
+      return angle_outline (p, contours, error);
+    case SH_FORM_BOX:
+      return sh_outline_rectangle (contours, p->b, p->h, p->r1, error)
+             && sh_outline_rectangle (contours, p->b - 2 * p->tw, p->h - 2 * p->tf, p->r2, error);
+    default:
+      sh_outline_circle (contours, sh_point (0, 0), p->h / 2);
+      sh_outline_circle (contours, sh_point (0, 0), p->h / 2 - p->tw);
+      return TRUE;
+    }
+}
+
+void
+sh_profile_i_midline (const ShProfile *top, const ShProfile *bottom, ShMidline *midline)
+{
+  const double up = (top->h - top->tf) / 2, low = -(top->h - bottom->tf) / 2;
+
+  sh_midline_add_path (midline, (ShPoint[]){ { -top->b / 2, up }, { 0, up }, { top->b / 2, up } }, 3,
+                       top->tf);
+  sh_midline_add_path (midline, (ShPoint[]){ { 0, up }, { 0, low } }, 2, top->tw);
+  sh_midline_add_path (midline, (ShPoint[]){ { -bottom->b / 2, low }, { 0, low }, { bottom->b / 2, low } }, 3,
+                       bottom->tf);
+}
+
+void
+sh_profile_midline (const ShProfile *p, ShProfileForm form, ShMidline *midline)
+{
+  const double y = (p->b - p->tw) / 2, z = (p->h - p->tf) / 2;
+  const double right = form == SH_FORM_BOX ? y : p->b / 2;
+  const ShPoint around[] = { { right, z }, { -y, z }, { -y, -z }, { right, -z }, { right, z } };
+
+  if (form == SH_FORM_I)
+    sh_profile_i_midline (p, p, midline);
+  else if (form == SH_FORM_TUBE)
+    sh_midline_add_ring (midline, y, 0, p->tw);
+  else if (form == SH_FORM_ANGLE)
+    sh_midline_add_path (midline, (ShPoint[]){ { -y, p->h / 2 }, { -y, -z }, { right, -z } }, 3, p->tw);
+  else
+    for (int i = 0; i < (form == SH_FORM_BOX ? 4 : 3); i++)
+      sh_midline_add_path (midline, &around[i], 2, i % 2 == 0 ? p->tf : p->tw);
+}
+
+static gboolean
+build_catalogue (const ShPart *part, double tolerance, GPtrArray *contours, GError **error)
+{
+  return sh_profile_outline (part->profile, part->profile->family->form, contours, error);
+}
+
+static void
+midline_catalogue (const ShPart *part, ShMidline *midline)
+{
+  const ShProfile *profile = part->profile;
+
+  sh_profile_midline (profile, profile->family->form, midline);
+  /* The empirical factors for rolled sections. */
+  if (profile->family->form == SH_FORM_I)
+    midline->eta = 1.2;
+  else if (profile->family->form == SH_FORM_CHANNEL)
+    midline->eta = 1.12;
+}
+
+const ShShape sh_shape_catalogue = {
+  "catalogue",        N_ ("Steel profile"),     NULL,
+  SH_SHAPE_CATALOGUE, .build = build_catalogue, .midline = midline_catalogue,
+};

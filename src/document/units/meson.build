@@ -1,0 +1,1 @@
+core_sources += files('expression.c', 'numbers.c', 'unit-names.c', 'units.c')
