@@ -13,8 +13,8 @@ rule_for (const ShEdge *edge)
   return sh_gauss_rule (bulge == 0 ? 2 : bulge < 0.02 ? 7 : 12);
 }
 
-static double
-weight_of (const ShSectionEdge *edge, const double *weights)
+double
+sh_edge_weight (const ShSectionEdge *edge, const double *weights)
 {
   const double left = weights ? weights[edge->left] : 1;
 
@@ -54,7 +54,7 @@ sh_section_moments (const ShSection *section, const double *weights, ShPoint ori
     {
       const ShEdge edge = seen_from (&section->edges[i].edge, origin);
       const ShGaussRule *rule = rule_for (&edge);
-      const double factor = weight_of (&section->edges[i], weights) * sh_edge_length (&edge);
+      const double factor = sh_edge_weight (&section->edges[i], weights) * sh_edge_length (&edge);
 
       for (int k = 0; k < rule->n; k++)
         {
@@ -111,7 +111,7 @@ sh_section_slice (const ShSection *section, const double *weights, ShPoint origi
 
           /* Two points, for an arc may touch the cut at one. */
           if (sh_edge_point (&piece, 0.25).y + sh_edge_point (&piece, 0.75).y > 0)
-            add_above_cut (&sum, &piece, weight_of (&section->edges[i], weights));
+            add_above_cut (&sum, &piece, sh_edge_weight (&section->edges[i], weights));
         }
     }
   sum.first_moment = sh_step (sh_scale (normal, sum.first_moment.y + offset * sum.area), sh_left (normal),

@@ -14,6 +14,8 @@ typedef struct
 
 /* WEIGHTS holds a factor for each material; NULL weighs all by 1. */
 ShMoments sh_section_moments (const ShSection *section, const double *weights, ShPoint origin);
+/* The weight on its left less that on its right. */
+double sh_edge_weight (const ShSectionEdge *edge, const double *weights);
 
 /* The part of a section on one side of a line. */
 typedef struct

@@ -79,7 +79,7 @@ write_principal_axes (ShWriter *writer, const ShProperties *properties)
   sh_write_step (writer, _ ("Principal second moments"), "I_1",
                  "({I_y}+{I_z})/2+sqrt((({I_y}-{I_z})/2)^2+{I_yz}^2)", properties->I1, SH_DIM_LENGTH4);
   sh_write_step (writer, NULL, "I_2", "{I_y}+{I_z}-{I_1}", properties->I2, SH_DIM_LENGTH4);
-  if (fabs (properties->Iyz) > 1e-6 * properties->I1)
+  if (properties->alpha != 0 && fabs (properties->Iyz) > 1e-6 * properties->I1)
     sh_write_step (writer, caption, "α", "arctan(({I_y}-{I_1})/{I_yz})", sh_degrees (properties->alpha),
                    SH_DIM_ANGLE);
   else

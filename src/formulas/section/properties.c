@@ -4,6 +4,10 @@
 
 /* A difference of second moments below this share of Iy + Iz is round-off. */
 #define ROUND_OFF 1e-12
+/* In mm: the error of a coordinate written with three decimals. */
+#define DRAWING_ROUNDING 5e-4
+/* However small or thin the section, I1 and I2 count as equal only within this share. */
+#define MOST_ROUNDING 1e-3
 
 ShExtent
 sh_section_extent (const ShSection *section, int material, ShPoint direction)
@@ -65,6 +69,25 @@ find_principal_axes (ShProperties *self, double noise)
   self->I1 = (self->Iy + self->Iz) / 2 + hypot (half_difference, self->Iyz);
   /* From the determinant, which keeps its digits when I2 is far below I1. */
   self->I2 = MIN (self->I1, (self->Iy * self->Iz - self->Iyz * self->Iyz) / self->I1);
+}
+
+/* Whether rounding the outline could account for I1 - I2 (docs/theory/section.md). */
+static gboolean
+is_isotropic (const ShProperties *self, const ShSection *section, const double *weights)
+{
+  double polar = 0; /* the integral of r^2 along the edges, by Simpson's rule */
+
+  if (self->I1 - self->I2 > MOST_ROUNDING * self->I1)
+    return FALSE;
+  for (const ShSectionEdge *side = section->edges; side < section->edges + section->n_edges; side++)
+    for (int i = 0; i < 3; i++)
+      {
+        const ShPoint arm = sh_sub (sh_edge_point (&side->edge, i / 2.0), self->centroid);
+        const double length = sh_edge_length (&side->edge) * (i == 1 ? 4 : 1) / 6;
+
+        polar += fabs (sh_edge_weight (side, weights)) * length * sh_dot (arm, arm);
+      }
+  return self->I1 - self->I2 <= DRAWING_ROUNDING * polar / 2;
 }
 
 static ShAxisProperties
@@ -136,6 +159,8 @@ sh_properties_compute (const ShSection *section, const double *weights)
   self.minor = self.z;
   if (self.alpha != 0)
     {
+      self.alpha = is_isotropic (&self, section, weights) ? 0 : self.alpha;
+
       const ShPoint axis = sh_direction (self.alpha);
 
       self.major = axis_properties (section, weights, &moments, centroid, sh_left (axis), self.I1);

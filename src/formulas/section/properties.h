@@ -23,7 +23,7 @@ typedef struct
   ShPoint centroid;
   double Iy, Iz, Iyz;
   double I1, I2;
-  double alpha; /* from y to the axis of I1, in (-pi/2, pi/2] */
+  double alpha; /* from y to the axis of I1, in (-pi/2, pi/2]; 0 if I1 = I2 to a drawing's rounding */
   ShAxisProperties y, z, major, minor;
   double perimeter; /* holes included */
   double outer_perimeter;

@@ -74,6 +74,71 @@ test_principal_angle (void)
     }
 }
 
+/* MOTIF repeated N times round a point, turned by TURN, and rounded to DECIMALS. */
+static ShContour *
+rounded_star (int n, const ShPoint *motif, int n_motif, double turn, int decimals)
+{
+  const double scale = pow (10, decimals);
+  ShContour *contour = sh_contour_new ();
+
+  for (int i = 0; i < n * n_motif; i++)
+    {
+      const int sector = i / n_motif;
+      const ShPoint p =
+          sh_add (sh_rotate (motif[i % n_motif], turn + 2 * G_PI * sector / n), sh_point (G_PI, G_E));
+
+      sh_contour_add (contour, sh_point (round (p.y * scale) / scale, round (p.z * scale) / scale), 0);
+    }
+  return contour;
+}
+
+/* Whatever looks the same after a third of a turn, or less, has I1 = I2. */
+static void
+test_rounding_makes_no_axes (void)
+{
+  const ShPoint cross[] = { { 30, -2 }, { 30, 2 }, { 2, 2 } };
+
+  for (int decimals = 3; decimals <= 6; decimals++)
+    for (int degrees = 0; degrees < 90; degrees++)
+      for (int n = 3; n <= 12; n++)
+        {
+          const double turn = sh_radians (degrees), radius = 5 + 3.7 * degrees;
+          const ShPoint outer = { radius, 0 }, inner = { 0.8 * radius, 0 };
+          g_autoptr (ShSection) solid = sh_test_section (rounded_star (n, &outer, 1, turn, decimals), NULL);
+          g_autoptr (ShSection) tube = sh_test_section (rounded_star (n, &outer, 1, turn, decimals),
+                                                        rounded_star (n, &inner, 1, turn, decimals), NULL);
+          g_autoptr (ShSection) plus = sh_test_section (rounded_star (4, cross, 3, turn + n, decimals), NULL);
+          const ShSection *sections[] = { solid, tube, plus };
+
+          for (int i = 0; i < 3; i++)
+            {
+              const ShProperties found = sh_properties_compute (sections[i], NULL);
+
+              g_assert_cmpfloat (found.alpha, ==, 0);
+              g_assert_cmpfloat (found.I1, >=, found.I2);
+              sh_assert_close (found.I1 * found.I2, found.Iy * found.Iz - found.Iyz * found.Iyz, 1e-12);
+              sh_assert_close (found.major.radius, sqrt (found.I1 / found.A), 1e-10);
+              sh_assert_close (found.major.Wel, found.y.Wel, 1e-3);
+            }
+        }
+}
+
+static void
+test_slightly_unequal_keeps_axes (void)
+{
+  const ShPoint halves[] = { { 10, 10.002 }, { 500, 500.002 }, { 0.005, 0.00501 } };
+
+  for (guint i = 0; i < G_N_ELEMENTS (halves); i++)
+    for (int degrees = -60; degrees <= 90; degrees += 30)
+      {
+        const ShPoint motif[] = { { halves[i].y, -halves[i].z }, halves[i] };
+        g_autoptr (ShSection) section =
+            sh_test_section (rounded_star (2, motif, 2, sh_radians (degrees), 13), NULL);
+
+        sh_assert_near (sin (sh_properties_compute (section, NULL).alpha - sh_radians (degrees)), 0, 1e-6);
+      }
+}
+
 static void
 test_kern_closed_forms (void)
 {
@@ -294,6 +359,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/section/triangle", test_triangle_properties);
   g_test_add_func ("/section/principal-angle", test_principal_angle);
+  g_test_add_func ("/section/rounding-makes-no-axes", test_rounding_makes_no_axes);
+  g_test_add_func ("/section/slightly-unequal", test_slightly_unequal_keeps_axes);
   g_test_add_func ("/section/placement", test_properties_survive_placement);
   g_test_add_func ("/kern/closed-forms", test_kern_closed_forms);
   g_test_add_func ("/kern/random", test_force_on_kern_just_unloads_a_fibre);
