@@ -15,8 +15,11 @@ python = find_program('/usr/bin/python3', 'python3')
 
 foreach folder : [
   'geometry',
+  'mesh',
+  'section',
+  'sand-hill',
+  'walls',
   'fem',
-  'plastic',
   'document',
   'exchange',
   'analysis',

@@ -3,7 +3,7 @@
 
 #include "analysis/plastic/yielding.h"
 #include "document/document.h"
-#include "fem/elastic.h"
+#include "fem/elastic/elastic.h"
 #include "formulas/section/resistance.h"
 
 typedef struct

@@ -1,6 +1,6 @@
 #include "fem/cholesky.h"
 
-#include "fem/supernodes.h"
+#include "fem/supernodal.h"
 
 #include <string.h>
 

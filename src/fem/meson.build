@@ -1,18 +1,1 @@
-core_sources += files(
-  'adapt.c',
-  'assembly.c',
-  'cholesky.c',
-  'corners.c',
-  'elastic.c',
-  'element.c',
-  'equations.c',
-  'field-mesh.c',
-  'fields.c',
-  'locate.c',
-  'means.c',
-  'peak.c',
-  'resultants.c',
-  'samples.c',
-  'supernodes.c',
-  'wedges.c',
-)
+core_sources += files('cholesky.c', 'lagrange.c', 'supernodal.c')

@@ -1,6 +1,6 @@
 #include "mesh/mesh.h"
 
-#include "mesh/refine.h"
+#include "mesh/ruppert.h"
 
 #define MIN_ANGLE (25 * G_PI / 180)
 #define MAX_TRIANGLES 2000000
@@ -15,12 +15,12 @@ copy_triangle (ShMesh *mesh, const ShTriangulation *source, int index)
   triangle->piece = cell->piece;
   for (int i = 0; i < 3; i++)
     {
-      triangle->corners[i] = cell->sites[i];
+      triangle->corners[i] = cell->vertices[i];
       triangle->neighbours[i] = cell->neighbours[i];
       triangle->edges[i] = cell->segments[i] == SH_NONE ? -1 : cell->segments[i] / 2;
       triangle->bulges[i] = sh_triangulation_side_edge (source, (ShSide){ index, i }).bulge;
       if (cell->neighbours[i] == SH_NONE)
-        mesh->point_loops[cell->sites[sh_after (i)]] = source->section->edges[triangle->edges[i]].loop;
+        mesh->point_loops[cell->vertices[sh_after (i)]] = source->section->edges[triangle->edges[i]].loop;
     }
 }
 
@@ -33,16 +33,16 @@ sh_mesh_new (const ShSection *section, double max_size, GCancellable *cancellabl
     return NULL;
   for (int i = 0; i < source->n_cells; i++)
     source->cells[i].size = max_size;
-  if (!sh_triangulation_refine (source, MIN_ANGLE, MAX_TRIANGLES, cancellable, error))
+  if (!sh_ruppert_refine (source, MIN_ANGLE, MAX_TRIANGLES, cancellable, error))
     return NULL;
 
   ShMesh *mesh = g_new (ShMesh, 1);
 
-  *mesh = (ShMesh){ source->n_sites, source->n_cells, g_new (ShPoint, source->n_sites),
-                    g_new (int, source->n_sites), g_new (ShTriangle, source->n_cells) };
+  *mesh = (ShMesh){ source->n_vertices, source->n_cells, g_new (ShPoint, source->n_vertices),
+                    g_new (int, source->n_vertices), g_new (ShTriangle, source->n_cells) };
   for (int i = 0; i < mesh->n_points; i++)
     {
-      mesh->points[i] = sh_add (source->sites[i].p, source->origin);
+      mesh->points[i] = sh_add (source->vertices[i].p, source->origin);
       mesh->point_loops[i] = -1;
     }
   for (int i = 0; i < mesh->n_triangles; i++)

@@ -1,9 +1,10 @@
 core_sources += files(
-  'blend.c',
-  'chords.c',
-  'constrain.c',
+  'constrained-delaunay.c',
+  'lattice.c',
   'mesh.c',
   'predicates.c',
-  'refine.c',
+  'pslg.c',
+  'ruppert.c',
+  'transfinite.c',
   'triangulation.c',
 )

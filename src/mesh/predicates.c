@@ -3,8 +3,8 @@
 #include <float.h>
 
 /* Bounds on the rounding error of each determinant, as shares of the sum of its terms' sizes. */
-#define TURN_ERROR (2 * DBL_EPSILON)
-#define CIRCLE_ERROR (6 * DBL_EPSILON)
+#define ORIENT2D_ERROR (2 * DBL_EPSILON)
+#define INCIRCLE_ERROR (6 * DBL_EPSILON)
 
 /* An exact sum, held as parts that do not overlap, from the smallest up. */
 typedef struct
@@ -14,7 +14,7 @@ typedef struct
 } Expansion;
 
 static void
-add_exactly (Expansion *sum, double value)
+grow_expansion (Expansion *sum, double value)
 {
   for (int i = 0; i < sum->n; i++)
     {
@@ -32,12 +32,12 @@ add_product (Expansion *sum, double a, double b)
 {
   const double product = a * b;
 
-  add_exactly (sum, fma (a, b, -product));
-  add_exactly (sum, product);
+  grow_expansion (sum, fma (a, b, -product));
+  grow_expansion (sum, product);
 }
 
 static int
-exact_turn_sign (ShPoint a, ShPoint b, ShPoint c)
+orient2d_exact (ShPoint a, ShPoint b, ShPoint c)
 {
   const ShPoint ring[] = { a, b, c, a };
   Expansion sum = { 0 };
@@ -54,17 +54,17 @@ exact_turn_sign (ShPoint a, ShPoint b, ShPoint c)
 }
 
 int
-sh_turn_sign (ShPoint a, ShPoint b, ShPoint c)
+sh_orient2d (ShPoint a, ShPoint b, ShPoint c)
 {
   const double left = (b.y - a.y) * (c.z - a.z), right = (b.z - a.z) * (c.y - a.y);
 
-  if (fabs (left - right) > TURN_ERROR * (fabs (left) + fabs (right)))
+  if (fabs (left - right) > ORIENT2D_ERROR * (fabs (left) + fabs (right)))
     return left > right ? 1 : -1;
-  return exact_turn_sign (a, b, c);
+  return orient2d_exact (a, b, c);
 }
 
 gboolean
-sh_inside_circle (ShPoint a, ShPoint b, ShPoint c, ShPoint d)
+sh_incircle (ShPoint a, ShPoint b, ShPoint c, ShPoint d)
 {
   const ShPoint arms[] = { sh_sub (a, d), sh_sub (b, d), sh_sub (c, d) };
   double determinant = 0, size = 0;
@@ -77,5 +77,5 @@ sh_inside_circle (ShPoint a, ShPoint b, ShPoint c, ShPoint d)
       determinant += lift * sh_cross (u, v);
       size += lift * (fabs (u.y * v.z) + fabs (u.z * v.y));
     }
-  return determinant > CIRCLE_ERROR * size;
+  return determinant > INCIRCLE_ERROR * size;
 }

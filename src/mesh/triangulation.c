@@ -1,4 +1,4 @@
-/* A new site replaces the fewest cells whose outline it can see whole, and flips then restore the
+/* A new vertex replaces the fewest cells whose outline it can see whole, and flips then restore the
  * Delaunay condition. Neither step needs that condition to hold beforehand, which it does not quite
  * where a split has moved the boundary from a chord to its arc. */
 #include "mesh/triangulation.h"
@@ -10,8 +10,8 @@ sh_triangulation_free (ShTriangulation *mesh)
 {
   sh_section_unref (mesh->section);
   g_free (mesh->curvatures);
-  g_free (mesh->segment_sites);
-  g_free (mesh->sites);
+  g_free (mesh->segment_vertices);
+  g_free (mesh->vertices);
   g_free (mesh->cells);
   g_free (mesh->changed.items);
   g_free (mesh->cavity.items);
@@ -21,15 +21,15 @@ sh_triangulation_free (ShTriangulation *mesh)
 }
 
 int
-sh_triangulation_add_site (ShTriangulation *mesh, ShPoint p, gboolean on_edge)
+sh_triangulation_add_vertex (ShTriangulation *mesh, ShPoint p, gboolean on_edge)
 {
-  if (mesh->n_sites == mesh->site_capacity)
+  if (mesh->n_vertices == mesh->vertex_capacity)
     {
-      mesh->site_capacity += mesh->site_capacity / 2 + 128;
-      mesh->sites = g_renew (ShMeshSite, mesh->sites, mesh->site_capacity);
+      mesh->vertex_capacity += mesh->vertex_capacity / 2 + 128;
+      mesh->vertices = g_renew (ShMeshVertex, mesh->vertices, mesh->vertex_capacity);
     }
-  mesh->sites[mesh->n_sites] = (ShMeshSite){ .p = p, .on_edge = on_edge, .size = INFINITY };
-  return mesh->n_sites++;
+  mesh->vertices[mesh->n_vertices] = (ShMeshVertex){ .p = p, .on_edge = on_edge, .size = INFINITY };
+  return mesh->n_vertices++;
 }
 
 int
@@ -72,15 +72,15 @@ take_side (ShTriangulation *mesh, ShSide side, const ShCell *from, int from_side
 }
 
 static void
-set_sites (ShTriangulation *mesh, int cell, int a, int b, int c)
+set_vertices (ShTriangulation *mesh, int cell, int a, int b, int c)
 {
-  const int sites[] = { a, b, c };
+  const int vertices[] = { a, b, c };
 
   for (int i = 0; i < 3; i++)
     {
-      mesh->cells[cell].sites[i] = sites[i];
+      mesh->cells[cell].vertices[i] = vertices[i];
       mesh->cells[cell].neighbours[i] = mesh->cells[cell].segments[i] = SH_NONE;
-      mesh->sites[sites[i]].cell = cell;
+      mesh->vertices[vertices[i]].cell = cell;
     }
   sh_triangulation_mark_changed (mesh, cell);
 }
@@ -90,10 +90,10 @@ sh_triangulation_flip (ShTriangulation *mesh, ShSide side)
 {
   const ShSide twin = sh_side_twin (mesh, side);
   const ShCell near = mesh->cells[side.cell], far = mesh->cells[twin.cell];
-  const int apex = near.sites[side.side], opposite = far.sites[twin.side];
+  const int apex = near.vertices[side.side], opposite = far.vertices[twin.side];
 
-  set_sites (mesh, side.cell, apex, near.sites[sh_after (side.side)], opposite);
-  set_sites (mesh, twin.cell, apex, opposite, near.sites[sh_before (side.side)]);
+  set_vertices (mesh, side.cell, apex, near.vertices[sh_after (side.side)], opposite);
+  set_vertices (mesh, twin.cell, apex, opposite, near.vertices[sh_before (side.side)]);
   take_side (mesh, (ShSide){ side.cell, 0 }, &far, sh_after (twin.side));
   take_side (mesh, (ShSide){ side.cell, 2 }, &near, sh_before (side.side));
   take_side (mesh, (ShSide){ twin.cell, 0 }, &far, sh_before (twin.side));
@@ -113,8 +113,8 @@ sh_triangulation_wants_flip (const ShTriangulation *mesh, ShSide side)
 
   const ShSide twin = sh_side_twin (mesh, side);
 
-  return sh_inside_circle (sh_cell_point (mesh, side.cell, 0), sh_cell_point (mesh, side.cell, 1),
-                           sh_cell_point (mesh, side.cell, 2), sh_cell_point (mesh, twin.cell, twin.side));
+  return sh_incircle (sh_cell_point (mesh, side.cell, 0), sh_cell_point (mesh, side.cell, 1),
+                      sh_cell_point (mesh, side.cell, 2), sh_cell_point (mesh, twin.cell, twin.side));
 }
 
 static void
@@ -139,14 +139,14 @@ static gboolean
 dig (ShTriangulation *mesh, ShSide side, ShPoint p, ShSide *blocker)
 {
   const ShCell *cell = &mesh->cells[side.cell];
-  const int a = cell->sites[sh_after (side.side)], b = cell->sites[sh_before (side.side)];
+  const int a = cell->vertices[sh_after (side.side)], b = cell->vertices[sh_before (side.side)];
 
-  if (sh_turn_sign (mesh->sites[a].p, mesh->sites[b].p, p) > 0)
+  if (sh_orient2d (mesh->vertices[a].p, mesh->vertices[b].p, p) > 0)
     {
       ShCell turned = *cell;
 
-      turned.sites[1] = a;
-      turned.sites[2] = b;
+      turned.vertices[1] = a;
+      turned.vertices[2] = b;
       turned.neighbours[0] = cell->neighbours[side.side];
       turned.segments[0] = cell->segments[side.side];
       g_array_append_val (mesh->rim, turned);
@@ -176,7 +176,7 @@ dig_other_sides (ShTriangulation *mesh, ShSide side, ShPoint p, ShSide *blocker)
 
 /* Joins SITE to each side of the rim; the cavity then lists the new cells in the rim's order. */
 static void
-fill_cavity (ShTriangulation *mesh, int site)
+fill_cavity (ShTriangulation *mesh, int vertex)
 {
   const int n = mesh->rim->len;
 
@@ -188,7 +188,7 @@ fill_cavity (ShTriangulation *mesh, int site)
       const int index = mesh->cavity.items[i];
       ShCell *cell = &mesh->cells[index];
 
-      set_sites (mesh, index, site, old->sites[1], old->sites[2]);
+      set_vertices (mesh, index, vertex, old->vertices[1], old->vertices[2]);
       take_side (mesh, (ShSide){ index, 0 }, old, 0);
       cell->neighbours[1] = mesh->cavity.items[(i + 1) % n];
       cell->neighbours[2] = mesh->cavity.items[(i + n - 1) % n];
@@ -199,7 +199,7 @@ fill_cavity (ShTriangulation *mesh, int site)
     }
 }
 
-/* Every unchecked cell has the new site as its corner 0, and flips keep it so. */
+/* Every unchecked cell has the new vertex as its corner 0, and flips keep it so. */
 static void
 restore_delaunay (ShTriangulation *mesh)
 {
@@ -220,18 +220,18 @@ restore_delaunay (ShTriangulation *mesh)
 gboolean
 sh_triangulation_insert (ShTriangulation *mesh, int cell)
 {
-  const int site = mesh->n_sites - 1;
+  const int vertex = mesh->n_vertices - 1;
   const ShSide first = { cell, 0 };
   ShSide blocker;
 
   start_cavity (mesh, cell);
-  if (!dig (mesh, first, mesh->sites[site].p, &blocker)
-      || !dig_other_sides (mesh, first, mesh->sites[site].p, &blocker))
+  if (!dig (mesh, first, mesh->vertices[vertex].p, &blocker)
+      || !dig_other_sides (mesh, first, mesh->vertices[vertex].p, &blocker))
     {
-      mesh->n_sites--;
+      mesh->n_vertices--;
       return FALSE;
     }
-  fill_cavity (mesh, site);
+  fill_cavity (mesh, vertex);
   restore_delaunay (mesh);
   return TRUE;
 }
@@ -265,7 +265,7 @@ sh_triangulation_split (ShTriangulation *mesh, ShSide side, ShPoint p, ShSide *b
 
   if (!is_free && !dig_other_sides (mesh, sh_side_twin (mesh, side), p, blocker))
     return FALSE;
-  fill_cavity (mesh, sh_triangulation_add_site (mesh, p, TRUE));
+  fill_cavity (mesh, sh_triangulation_add_vertex (mesh, p, TRUE));
   close_fan (mesh, 0, n_near - 1, segment, is_free);
   if (!is_free)
     close_fan (mesh, n_near, (int) mesh->rim->len - 1, segment ^ 1, FALSE);
@@ -282,7 +282,7 @@ side_curvature (const ShTriangulation *mesh, ShSide side)
 }
 
 void
-sh_triangulation_blend (const ShTriangulation *mesh, int cell, ShBlend *blend)
+sh_triangulation_map (const ShTriangulation *mesh, int cell, ShTransfinite *map)
 {
   ShPoint corners[3];
   double curvatures[3];
@@ -292,7 +292,7 @@ sh_triangulation_blend (const ShTriangulation *mesh, int cell, ShBlend *blend)
       corners[i] = sh_cell_point (mesh, cell, i);
       curvatures[i] = side_curvature (mesh, (ShSide){ cell, i });
     }
-  sh_blend_init (blend, corners, curvatures);
+  sh_transfinite_init (map, corners, curvatures);
 }
 
 ShEdge

@@ -3,13 +3,13 @@
 #pragma once
 
 #include "geometry/section.h"
-#include "mesh/blend.h"
+#include "mesh/transfinite.h"
 
 #include <gio/gio.h>
 
 #define SH_NONE (-1)
 
-/* A vertex. A point of contact is one site for each side. */
+/* A vertex. A point of contact is one vertex for each side. */
 typedef struct
 {
   ShPoint p;
@@ -17,13 +17,13 @@ typedef struct
   gboolean on_edge;            /* of the section */
   double size;                 /* the longest side that refinement allows in a cell that touches it */
   double kink, curvature_jump; /* how far the section's edges are from running smoothly through it */
-} ShMeshSite;
+} ShMeshVertex;
 
 /* A triangle, counter-clockwise. Side i lies opposite corner i. A side on edge e of the section has
  * the segment 2 e if it runs the same way, and 2 e + 1 if not. */
 typedef struct
 {
-  int sites[3];
+  int vertices[3];
   int neighbours[3];
   int segments[3];
   int material, piece;
@@ -47,10 +47,10 @@ typedef struct
 {
   ShSection *section;
   ShPoint origin;
-  double *curvatures; /* by segment */
-  int *segment_sites; /* by segment: the site at which it starts, if there is material on its left */
-  int n_sites, n_cells, site_capacity, cell_capacity;
-  ShMeshSite *sites;
+  double *curvatures;    /* by segment */
+  int *segment_vertices; /* by segment: the vertex at which it starts, if there is material on its left */
+  int n_vertices, n_cells, vertex_capacity, cell_capacity;
+  ShMeshVertex *vertices;
   ShCell *cells;
   ShIntList changed; /* cells made or altered since the list was last emptied */
   int stamp;
@@ -58,15 +58,15 @@ typedef struct
   GArray *rim;
 } ShTriangulation;
 
-/* The coarsest triangulation, with no sites but those on the section's edges. */
+/* The coarsest triangulation, with no vertices but those on the section's edges. */
 ShTriangulation *sh_triangulation_new (const ShSection *section, GCancellable *cancellable, GError **error);
 void sh_triangulation_free (ShTriangulation *mesh);
 
-int sh_triangulation_add_site (ShTriangulation *mesh, ShPoint p, gboolean on_edge);
+int sh_triangulation_add_vertex (ShTriangulation *mesh, ShPoint p, gboolean on_edge);
 int sh_triangulation_add_cell (ShTriangulation *mesh);
 void sh_triangulation_mark_changed (ShTriangulation *mesh, int cell);
 
-/* Inserts the last site, which lies in CELL or on its border. If it cannot, it drops the site. */
+/* Inserts the last vertex, which lies in CELL or on its border. If it cannot, it drops the vertex. */
 gboolean sh_triangulation_insert (ShTriangulation *mesh, int cell);
 /* Splits a segment at P, which for an arc is off the chord. On failure nothing has changed, and
  * BLOCKER is the segment that lay in the way, if one did. */
@@ -77,7 +77,7 @@ void sh_triangulation_flip (ShTriangulation *mesh, ShSide side);
 /* Whether the Delaunay condition asks for that flip. */
 gboolean sh_triangulation_wants_flip (const ShTriangulation *mesh, ShSide side);
 
-void sh_triangulation_blend (const ShTriangulation *mesh, int cell, ShBlend *blend);
+void sh_triangulation_map (const ShTriangulation *mesh, int cell, ShTransfinite *map);
 ShEdge sh_triangulation_side_edge (const ShTriangulation *mesh, ShSide side);
 double sh_triangulation_longest_side (const ShTriangulation *mesh, int cell);
 
@@ -98,13 +98,13 @@ sh_int_list_push (ShIntList *list, int item)
 static inline ShPoint
 sh_cell_point (const ShTriangulation *mesh, int cell, int corner)
 {
-  return mesh->sites[mesh->cells[cell].sites[corner]].p;
+  return mesh->vertices[mesh->cells[cell].vertices[corner]].p;
 }
 
 static inline int
-sh_cell_corner_of (const ShCell *cell, int site)
+sh_cell_corner_of (const ShCell *cell, int vertex)
 {
-  return cell->sites[0] == site ? 0 : cell->sites[1] == site ? 1 : 2;
+  return cell->vertices[0] == vertex ? 0 : cell->vertices[1] == vertex ? 1 : 2;
 }
 
 /* The same side, seen from the neighbour, which must exist. */
@@ -115,7 +115,7 @@ sh_side_twin (const ShTriangulation *mesh, ShSide side)
   const int other = cell->neighbours[side.side];
 
   return (ShSide){ other,
-                   sh_after (sh_cell_corner_of (&mesh->cells[other], cell->sites[sh_after (side.side)])) };
+                   sh_after (sh_cell_corner_of (&mesh->cells[other], cell->vertices[sh_after (side.side)])) };
 }
 
 /* The material on the left of a segment. */

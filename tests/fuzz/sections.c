@@ -5,7 +5,7 @@
  * off the grid. */
 #include "targets.h"
 
-#include "formulas/plastic/sand-hill.h"
+#include "formulas/sand-hill/sand-hill.h"
 #include "geometry/error.h"
 #include "geometry/integrals.h"
 #include "mesh/mesh.h"
@@ -147,12 +147,12 @@ sh_fuzz_mesher (GBytes *input)
 
 /* By brute force: the hill is nowhere higher than any edge of its piece allows. */
 static double
-height_by_all_edges (const ShFooting *footing, int outer, ShPoint p)
+height_by_all_edges (const ShDistanceField *field, int outer, ShPoint p)
 {
   double height = INFINITY;
 
-  for (const ShSite *site = footing->sites; site < footing->sites + footing->n_sites; site++)
-    if (footing->loops[site->loop].outer == outer)
+  for (const ShVoronoiSite *site = field->sites; site < field->sites + field->n_sites; site++)
+    if (field->loops[site->loop].outer == outer)
       height = MIN (height, site->base + sh_site_distance (site, p));
   return height;
 }
@@ -161,17 +161,17 @@ height_by_all_edges (const ShFooting *footing, int outer, ShPoint p)
 static void
 check_ridge_heights (const ShSandHill *hill)
 {
-  const ShFooting *footing = hill->footing;
+  const ShDistanceField *field = hill->field;
 
-  for (guint i = 0; i < hill->stretches->len; i++)
+  for (guint i = 0; i < hill->bisectors->len; i++)
     {
-      const ShStretch *stretch = &g_array_index (hill->stretches, ShStretch, i);
-      const ShSite *site = &footing->sites[stretch->site];
+      const ShBisector *bisector = &g_array_index (hill->bisectors, ShBisector, i);
+      const ShVoronoiSite *site = &field->sites[bisector->site];
       ShRay ray;
-      const double reach = sh_stretch_ray (footing, stretch, (stretch->t0 + stretch->t1) / 2, &ray);
-      const double width = (stretch->t1 - stretch->t0) * (site->length - site->sweep * reach);
+      const double reach = sh_bisector_ray (field, bisector, (bisector->t0 + bisector->t1) / 2, &ray);
+      const double width = (bisector->t1 - bisector->t0) * (site->length - site->sweep * reach);
       const double height =
-          height_by_all_edges (footing, footing->loops[site->loop].outer, sh_ray_point (&ray, reach));
+          height_by_all_edges (field, field->loops[site->loop].outer, sh_ray_point (&ray, reach));
 
       g_assert_cmpfloat (width * (ray.base + reach - height), <, 1e-8);
     }

@@ -5,7 +5,7 @@
 #include "formulas/member/beam.h"
 #include "formulas/member/shaft.h"
 #include "formulas/member/spring.h"
-#include "formulas/member/thin-wall.h"
+#include "formulas/walls/thin-wall.h"
 
 typedef enum
 {

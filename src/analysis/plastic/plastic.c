@@ -1,7 +1,7 @@
 #include "analysis/plastic/plastic.h"
 
 #include "document/units/units.h"
-#include "formulas/plastic/roof.h"
+#include "formulas/sand-hill/limit-state.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
@@ -58,26 +58,26 @@ laws_in_use (const ShDocument *document, const ShSection *section, GError **erro
 }
 
 static ShPlasticMethod
-method_of (const ShRoof *roof)
+method_of (const ShLimitState *limit)
 {
-  if (roof->hill == NULL)
+  if (limit->hill == NULL)
     return SH_PLASTIC_NUMERICAL;
-  if (sh_yield_law_is_hardened (roof->law))
+  if (sh_yield_law_is_hardened (limit->law))
     return SH_PLASTIC_HARDENED;
-  return sh_yield_law_is_isotropic (roof->law) ? SH_PLASTIC_UNIFORM : SH_PLASTIC_ANISOTROPIC;
+  return sh_yield_law_is_isotropic (limit->law) ? SH_PLASTIC_UNIFORM : SH_PLASTIC_ANISOTROPIC;
 }
 
 /* The limit torque with each material's core strength throughout; NAN if none is hardened, or if cancelled.
  */
 static double
-unhardened_torque (const ShRoof *roof, gboolean draft, GCancellable *cancellable)
+unhardened_torque (const ShLimitState *limit, gboolean draft, GCancellable *cancellable)
 {
   g_autoptr (GPtrArray) cores = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_yield_law_free);
   gboolean is_hardened = FALSE;
 
-  for (guint i = 0; i < roof->laws->len; i++)
+  for (guint i = 0; i < limit->laws->len; i++)
     {
-      const ShYieldLaw *law = roof->laws->pdata[i];
+      const ShYieldLaw *law = limit->laws->pdata[i];
       ShYieldLaw *core = law != NULL ? sh_yield_law_new (sh_yield_law_k (law, G_MAXDOUBLE)) : NULL;
 
       g_ptr_array_add (cores, core);
@@ -90,7 +90,8 @@ unhardened_torque (const ShRoof *roof, gboolean draft, GCancellable *cancellable
   if (!is_hardened)
     return NAN;
 
-  g_autoptr (ShRoof) plain = sh_roof_new (roof->section, g_steal_pointer (&cores), draft, cancellable, NULL);
+  g_autoptr (ShLimitState) plain =
+      sh_limit_state_new (limit->section, g_steal_pointer (&cores), draft, cancellable, NULL);
 
   return plain != NULL ? plain->torque : NAN;
 }
@@ -118,20 +119,20 @@ analyse (const ShDocument *document, ShSection *section, gboolean draft, GCancel
          GError **error)
 {
   GPtrArray *laws = laws_in_use (document, section, error);
-  ShRoof *roof = laws != NULL ? sh_roof_new (section, laws, draft, cancellable, error) : NULL;
+  ShLimitState *limit = laws != NULL ? sh_limit_state_new (section, laws, draft, cancellable, error) : NULL;
 
-  if (roof == NULL)
+  if (limit == NULL)
     return NULL;
 
   g_autoptr (ShPlastic) plastic = g_atomic_rc_box_new0 (ShPlastic);
 
-  plastic->roof = roof;
-  plastic->method = method_of (roof);
-  plastic->Mpl = roof->torque;
-  plastic->Wpl = plastic->method == SH_PLASTIC_UNIFORM ? roof->torque / sh_yield_law_k (roof->law, 0) : NAN;
-  plastic->hardening_gain = roof->torque / unhardened_torque (roof, draft, cancellable);
-  plastic->error = roof->hill == NULL || roof->error > COVER_TOLERANCE ? roof->error : 0;
-  plastic->ridges = sh_roof_ridges (roof);
+  plastic->limit = limit;
+  plastic->method = method_of (limit);
+  plastic->Mpl = limit->torque;
+  plastic->Wpl = plastic->method == SH_PLASTIC_UNIFORM ? limit->torque / sh_yield_law_k (limit->law, 0) : NAN;
+  plastic->hardening_gain = limit->torque / unhardened_torque (limit, draft, cancellable);
+  plastic->error = limit->hill == NULL || limit->error > COVER_TOLERANCE ? limit->error : 0;
+  plastic->ridges = sh_limit_state_ridges (limit);
   plastic->warnings = g_ptr_array_new_with_free_func (g_free);
   add_warnings (plastic);
   return g_cancellable_set_error_if_cancelled (cancellable, error) ? NULL : g_steal_pointer (&plastic);
@@ -162,7 +163,7 @@ clear_plastic (gpointer data)
 
   g_ptr_array_unref (plastic->ridges);
   g_ptr_array_unref (plastic->warnings);
-  sh_roof_free (plastic->roof);
+  sh_limit_state_free (plastic->limit);
 }
 
 void

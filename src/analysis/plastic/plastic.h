@@ -2,11 +2,11 @@
 #pragma once
 
 #include "document/document.h"
-#include "formulas/plastic/yield-law.h"
+#include "formulas/sand-hill/yield-law.h"
 #include "geometry/section.h"
 #include <gio/gio.h>
 
-typedef struct ShRoof ShRoof;
+typedef struct ShLimitState ShLimitState;
 
 typedef enum
 {
@@ -26,7 +26,7 @@ typedef struct
   double error;          /* the estimated relative error of a numerical Mpl; otherwise 0 */
   GPtrArray *ridges;     /* polylines, each a GArray of ShPoint */
   GPtrArray *warnings;   /* translated strings */
-  ShRoof *roof;          /* the stress function at the limit: see formulas/plastic/roof.h */
+  ShLimitState *limit;   /* the stress function at the limit: see formulas/sand-hill/limit-state.h */
 } ShPlastic;
 
 ShPlastic *sh_plastic_analyse (const ShDocument *document, ShSection *section, GCancellable *cancellable,

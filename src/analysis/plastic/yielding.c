@@ -3,8 +3,8 @@
 #include "analysis/plastic/yielding.h"
 
 #include "analysis/result.h"
-#include "formulas/plastic/twist-field.h"
-#include "formulas/plastic/twist-layers.h"
+#include "fem/plastic/layered-mesh.h"
+#include "fem/plastic/patch-recovery.h"
 
 #define N_TRIANGLES 1200
 #define N_MOST_TRIANGLES 30000
@@ -31,11 +31,11 @@ typedef struct
 static double
 unit_torque_utilisation (const ShUnitFields *fields, gpointer data)
 {
-  const ShRoof *roof = data;
-  const ShYieldLaw *law = roof->laws->pdata[fields->material];
+  const ShLimitState *limit = data;
+  const ShYieldLaw *law = limit->laws->pdata[fields->material];
 
   return sh_norm (sh_yield_law_slope (law, sh_left (fields->tau_mx)))
-         / sh_yield_law_k (law, sh_roof_depth (roof, fields->p));
+         / sh_yield_law_k (law, sh_limit_state_depth (limit, fields->p));
 }
 
 static double
@@ -45,7 +45,7 @@ first_yield_torque (const ShResult *result)
 
   if (plastic->method == SH_PLASTIC_UNIFORM)
     return result->elastic->Wt * plastic->Mpl / plastic->Wpl;
-  return 1 / sh_elastic_peak (result->elastic, unit_torque_utilisation, plastic->roof, NULL);
+  return 1 / sh_elastic_peak (result->elastic, unit_torque_utilisation, plastic->limit, NULL);
 }
 
 static ShTwistSolution *
@@ -73,24 +73,24 @@ corrected_torque (const Bar *bar, const ShTwistSolution *solution)
 static gboolean
 build_model (Bar *bar, const ShResult *result, GCancellable *cancellable, GError **error)
 {
-  const ShRoof *roof = result->plastic->roof;
-  g_autofree double *moduli = g_new (double, roof->laws->len);
+  const ShLimitState *limit = result->plastic->limit;
+  g_autofree double *moduli = g_new (double, limit->laws->len);
 
-  bar->mesh = sh_layered_mesh (roof, N_TRIANGLES, N_MOST_TRIANGLES, cancellable, error);
+  bar->mesh = sh_layered_mesh (limit, N_TRIANGLES, N_MOST_TRIANGLES, cancellable, error);
   if (bar->mesh == NULL)
     return FALSE;
-  for (guint i = 0; i < roof->laws->len; i++)
+  for (guint i = 0; i < limit->laws->len; i++)
     moduli[i] = sh_material_G (sh_document_material (result->document, i));
-  bar->model = sh_twist_model_new (roof, bar->mesh, moduli);
+  bar->model = sh_twist_model_new (limit, bar->mesh, moduli);
   bar->unit = sh_twist_solve_elastic (bar->model, error);
   if (bar->unit == NULL)
     return FALSE;
-  bar->grid = sh_twist_grid_new (roof, bar->mesh, bar->model, bar->unit);
+  bar->grid = sh_twist_grid_new (limit, bar->mesh, bar->model, bar->unit);
 
-  g_autoptr (ShTwistSolution) limit = solve (bar, INFINITY, cancellable, error);
+  g_autoptr (ShTwistSolution) far = solve (bar, INFINITY, cancellable, error);
 
-  bar->mesh_limit = limit != NULL ? limit->torque : NAN;
-  return limit != NULL;
+  bar->mesh_limit = far != NULL ? far->torque : NAN;
+  return far != NULL;
 }
 
 ShYielding *

@@ -32,7 +32,7 @@ typedef struct ShYieldState
   double residual_twist;      /* the twist that stays */
   double residual_stress_max; /* the largest shear stress left after unloading, away from singular corners */
   ShPoint residual_stress_at;
-  ShYieldField *field; /* see formulas/plastic/twist-field.h */
+  ShYieldField *field; /* see fem/plastic/patch-recovery.h */
 } ShYieldState;
 
 /* RESULT has its elastic and plastic parts; it is not kept. */

@@ -1,6 +1,6 @@
 /* The working for oblique bending by both routes, and for the eccentric force. */
 #include "analysis/working/topics.h"
-#include "formulas/member/bending-routes.h"
+#include "formulas/section/bending-routes.h"
 
 #include <glib/gi18n.h>
 

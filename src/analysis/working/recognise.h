@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/result.h"
-#include "formulas/member/closed-form.h"
+#include "formulas/section/closed-form.h"
 
 /* A closed form, turned by ANGLE and moved to CENTRE. */
 typedef struct

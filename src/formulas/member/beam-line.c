@@ -1,6 +1,6 @@
 #include "formulas/member/beam-line.h"
 
-#include "formulas/member/linear-system.h"
+#include "formulas/linear-system.h"
 
 /* The unknowns are the eight values of the state past each station. Unlike a stiffness matrix, these
  * equations stay well conditioned when a load stands a hair's breadth from a support. */

@@ -1,6 +1,6 @@
 #include "formulas/member/vlasov.h"
 
-#include "formulas/member/linear-system.h"
+#include "formulas/linear-system.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "render/plastic/sand-hill-view.h"
 
-#include "formulas/plastic/roof.h"
+#include "formulas/sand-hill/limit-state.h"
 #include "render/field-map.h"
 #include "render/labels.h"
 #include "render/landmarks.h"
@@ -24,11 +24,11 @@ sh_heap_measure (const ShPlastic *plastic, const ShViewOptions *options)
 }
 
 double
-sh_heap_top (const ShRoof *roof)
+sh_heap_top (const ShLimitState *limit)
 {
-  const GArray *values = sh_roof_relief (roof)->values;
+  const GArray *values = sh_limit_state_relief (limit)->values;
 
-  return sh_yield_law_rise (roof->law, sh_range_of ((double *) values->data, values->len).max);
+  return sh_yield_law_rise (limit->law, sh_range_of ((double *) values->data, values->len).max);
 }
 
 gboolean
@@ -37,7 +37,7 @@ sh_sand_hill_view_range (const ShResult *result, const ShViewOptions *options, S
   if (result->plastic == NULL)
     return FALSE;
 
-  *range = (ShRange){ 0, sh_heap_top (result->plastic->roof) };
+  *range = (ShRange){ 0, sh_heap_top (result->plastic->limit) };
   return TRUE;
 }
 
@@ -61,11 +61,11 @@ build_contours (const ShScene *scene, gconstpointer data)
 {
   const ShColourScale *scale = data;
   const ShPlastic *plastic = scene->result->plastic;
-  const ShRelief *relief = sh_roof_relief (plastic->roof);
+  const ShRelief *relief = sh_limit_state_relief (plastic->limit);
   double levels[SH_MAX_BANDS];
 
   for (int i = 0; i < scale->n_bands; i++)
-    levels[i] = sh_yield_law_depth (plastic->roof->law,
+    levels[i] = sh_yield_law_depth (plastic->limit->law,
                                     scale->levels[i] / sh_heap_measure (plastic, scene->options).per_unit);
   return trace_relief (relief, (double *) relief->values->data, levels, scale->n_bands);
 }
@@ -80,7 +80,7 @@ count_shades (const ShScene *scene)
 static gpointer
 build_shades (const ShScene *scene, gconstpointer data)
 {
-  const ShRelief *relief = sh_roof_relief (scene->result->plastic->roof);
+  const ShRelief *relief = sh_limit_state_relief (scene->result->plastic->limit);
   g_autofree double *shades = g_new (double, relief->points->len);
   const int n_shades = count_shades (scene);
   double levels[N_SHADES + 1];
@@ -145,7 +145,7 @@ draw_plateaus (ShScene *scene, const ShColourScale *scale)
       {
         g_autoptr (ShContour) rim = sh_section_loop_contour (section, i);
         const double height =
-            sh_roof_plateau (plastic->roof, i) * sh_heap_measure (plastic, scene->options).per_unit;
+            sh_limit_state_plateau (plastic->limit, i) * sh_heap_measure (plastic, scene->options).per_unit;
 
         sh_path_contour (scene->cr, &scene->viewport, rim);
         sh_fill (scene, sh_colour_with_alpha (sh_colour_scale_at (scale, height * (1 - 1e-9)), 0.35));
@@ -206,18 +206,18 @@ stress_at (ShPoint p, gconstpointer data, ShPoint *vector, ShColour *ground)
   double height;
 
   *ground = sh_colour_map_at (SH_COLOUR_MAP_SAND, 0.3);
-  return sh_roof_at (data, p, &height, vector);
+  return sh_limit_state_at (data, p, &height, vector);
 }
 
 double
-sh_heap_largest_stress (const ShRoof *roof)
+sh_heap_largest_stress (const ShLimitState *limit)
 {
-  const ShRelief *relief = sh_roof_relief (roof);
+  const ShRelief *relief = sh_limit_state_relief (limit);
   double largest = 0;
 
   for (guint i = 0; i < relief->points->len; i++)
     largest = fmax (largest, sh_norm (g_array_index (relief->slopes, ShPoint, i))
-                                 * sh_yield_law_k (roof->law, g_array_index (relief->values, double, i)));
+                                 * sh_yield_law_k (limit->law, g_array_index (relief->values, double, i)));
   return largest;
 }
 
@@ -225,7 +225,7 @@ sh_heap_largest_stress (const ShRoof *roof)
 static void
 path_circle (const ShScene *scene, ShPoint centre, ShPoint through)
 {
-  const ShTransform *stretch = &scene->result->plastic->roof->law->stretch;
+  const ShTransform *stretch = &scene->result->plastic->limit->law->stretch;
   const double radius = sh_norm (sh_transform_point (stretch, sh_sub (through, centre)));
   ShPoint points[CIRCLE_SEGMENTS + 1];
 
@@ -245,11 +245,11 @@ sh_draw_inscribed_circle (ShScene *scene, ShPoint p)
   const ShPlastic *plastic = scene->result->plastic;
   const ShColour colour = sh_theme_get (SH_THEME_LIGHT)->accent;
 
-  if (plastic == NULL || plastic->roof->hill == NULL
+  if (plastic == NULL || plastic->limit->hill == NULL
       || sh_section_material_at (scene->result->section, p) == SH_VOID)
     return;
 
-  const ShInscribedCircle circle = sh_sand_hill_circle (plastic->roof->hill, p, 1.5 / scene->viewport.scale);
+  const ShInscribedCircle circle = sh_sand_hill_circle (plastic->limit->hill, p, 1.5 / scene->viewport.scale);
   const ShPixel centre = sh_scene_pixel (scene, circle.centre);
 
   /* Beside a plateau the two circles differ by its height. */
@@ -324,7 +324,7 @@ sh_sand_hill_view_draw (ShScene *scene)
   draw_plateaus (scene, &scale);
   draw_slopes (scene, &scale);
   if (scene->options->show_plastic_vectors)
-    sh_draw_vectors (scene, stress_at, plastic->roof, sh_heap_largest_stress (plastic->roof));
+    sh_draw_vectors (scene, stress_at, plastic->limit, sh_heap_largest_stress (plastic->limit));
   sh_draw_ridges (scene, SH_RIDGE_COLOUR, ridge_width (scene), FALSE);
   sh_draw_outline (scene);
   sh_legend_draw (scene, &scale, measure.symbol, measure.dimension);
@@ -338,7 +338,7 @@ sh_sand_hill_view_probe (const ShResult *result, const ShViewOptions *options, S
   double height;
   ShPoint stress;
 
-  if (result->plastic == NULL || !sh_roof_at (result->plastic->roof, p, &height, &stress))
+  if (result->plastic == NULL || !sh_limit_state_at (result->plastic->limit, p, &height, &stress))
     return NULL;
 
   const ShHeapMeasure measure = sh_heap_measure (result->plastic, options);

@@ -1,6 +1,6 @@
 #include "render/plastic/yield-view.h"
 
-#include "formulas/plastic/twist-field.h"
+#include "fem/plastic/patch-recovery.h"
 #include "render/draw.h"
 #include "render/field-map.h"
 #include "render/labels.h"
@@ -140,7 +140,7 @@ draw_yield (ShScene *scene, const ShYieldState *state)
   sh_stroke (scene, SH_RIDGE_COLOUR, 1, SH_LINE_SOLID);
   sh_draw_ridges (scene, (ShColour){ 0.1, 0.16, 0.28, 0.75 }, 0.9, TRUE);
   if (scene->options->show_plastic_vectors)
-    sh_draw_vectors (scene, vector_at, &map, sh_heap_largest_stress (state->bar->plastic->roof));
+    sh_draw_vectors (scene, vector_at, &map, sh_heap_largest_stress (state->bar->plastic->limit));
   sh_draw_outline (scene);
   sh_legend_draw (scene, &legend, "<i>γ</i>/<i>γ</i><sub>y</sub>", SH_DIM_NONE);
   sh_scene_title (scene, _ ("Yield"), subtitle);
@@ -214,7 +214,7 @@ draw_with_own_section (ShScene *scene, const char *title, void (*draw) (ShScene 
     }
   own.solution_serial = state->bar->solution_serial;
   own.plastic = state->bar->plastic;
-  own.section = own.plastic->roof->section;
+  own.section = own.plastic->limit->section;
   scene->result = &own;
   draw (scene, state);
   scene->result = result;

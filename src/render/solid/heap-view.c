@@ -1,5 +1,5 @@
 /* The sand heap, and the membrane that swells against it. */
-#include "formulas/plastic/twist-field.h"
+#include "fem/plastic/patch-recovery.h"
 #include "render/draw.h"
 #include "render/legend.h"
 #include "render/plastic/sand-hill-view.h"
@@ -20,7 +20,7 @@
 
 typedef struct
 {
-  const ShRoof *roof;
+  const ShLimitState *limit;
   double lift; /* height for a unit of the stress function */
   double brim; /* the relief's value up to which the sand has piled */
   double step;
@@ -28,12 +28,12 @@ typedef struct
 
 /* For a stress function that goes up to TOP. */
 static Heap
-heap_for (const ShRoof *roof, double top, ShCamera *camera)
+heap_for (const ShLimitState *limit, double top, ShCamera *camera)
 {
-  *camera = sh_terrain_staging (roof->section, (ShRange){ 0, 0 });
+  *camera = sh_terrain_staging (limit->section, (ShRange){ 0, 0 });
 
-  const Heap heap = { roof,
-                      fmin (HEIGHT_SHARE * camera->radius / top, STEEPEST / sh_heap_largest_stress (roof)),
+  const Heap heap = { limit,
+                      fmin (HEIGHT_SHARE * camera->radius / top, STEEPEST / sh_heap_largest_stress (limit)),
                       INFINITY, LINE_STEP * camera->radius };
 
   camera->top = heap.lift * top;
@@ -46,7 +46,7 @@ place_on_heap (const ShTerrain *terrain, ShTerrainPoint point)
   const Heap *heap = terrain->data;
 
   return (ShSpot){ point.p,
-                   heap->lift * sh_yield_law_rise (heap->roof->law, fmin (point.value, heap->brim)) };
+                   heap->lift * sh_yield_law_rise (heap->limit->law, fmin (point.value, heap->brim)) };
 }
 
 static void
@@ -54,12 +54,12 @@ add_ridge_segment (const ShTerrain *terrain, ShPoint a, ShPoint b, ShColour colo
 {
   const Heap *heap = terrain->data;
   const int n = MAX (1, (int) ceil (sh_distance (a, b) / heap->step));
-  ShTerrainPoint from = { a, 0, sh_roof_value (heap->roof, a) };
+  ShTerrainPoint from = { a, 0, sh_limit_state_value (heap->limit, a) };
 
   for (int i = 1; i <= n; i++)
     {
       const ShPoint p = sh_lerp (a, b, (double) i / n);
-      const ShTerrainPoint to = { p, 0, sh_roof_value (heap->roof, p) };
+      const ShTerrainPoint to = { p, 0, sh_limit_state_value (heap->limit, p) };
       ShTerrainPoint ends[2] = { from, to };
 
       if ((from.value > heap->brim) != (to.value > heap->brim))
@@ -123,12 +123,12 @@ static void
 add_plateaus (const ShTerrain *terrain)
 {
   const Heap *heap = terrain->data;
-  const ShSection *section = heap->roof->section;
+  const ShSection *section = heap->limit->section;
 
   for (int i = 0; i < section->n_loops; i++)
     {
       const double value =
-          fmin (heap->brim, sh_yield_law_depth (heap->roof->law, sh_roof_plateau (heap->roof, i)));
+          fmin (heap->brim, sh_yield_law_depth (heap->limit->law, sh_limit_state_plateau (heap->limit, i)));
       const int band = sh_terrain_band (terrain, value * (1 - 1e-9));
       const gboolean has_floor = section->loops[i].is_hole && !holds_a_piece (section, i);
 
@@ -165,7 +165,7 @@ heap_bands (const ShColourScale *scale, const Heap *heap, double per_unit)
 
   for (int i = 1; i < bands.n_bands; i++)
     {
-      bands.levels[i] = sh_yield_law_depth (heap->roof->law, scale->levels[i] / per_unit);
+      bands.levels[i] = sh_yield_law_depth (heap->limit->law, scale->levels[i] / per_unit);
       if (bands.levels[i] >= heap->brim)
         bands.n_bands = i;
     }
@@ -195,17 +195,17 @@ sh_heap_view_draw (ShScene *scene)
   const ShColourScale scale = sh_legend_scale (
       scene, SH_COLOUR_MAP_SAND, (ShRange){ 0, range.max * measure.per_unit }, measure.dimension);
   g_autofree char *subtitle = sh_heap_subtitle (scene);
-  Heap heap = heap_for (plastic->roof, fmax (range.max, scale.range.max / measure.per_unit), &camera);
+  Heap heap = heap_for (plastic->limit, fmax (range.max, scale.range.max / measure.per_unit), &camera);
 
   if (scene->options->phase < 1)
-    heap.brim = sh_yield_law_depth (heap.roof->law, fmax (0, scene->options->phase) * range.max);
+    heap.brim = sh_yield_law_depth (heap.limit->law, fmax (0, scene->options->phase) * range.max);
 
   const ShColourScale bands = heap_bands (&scale, &heap, measure.per_unit);
   const ShTerrain terrain = {
     sh_space_new (scene, &camera, TRUE), &bands, TRUE, FALSE, place_on_heap, &heap
   };
 
-  add_slopes (&terrain, sh_roof_relief (heap.roof));
+  add_slopes (&terrain, sh_limit_state_relief (heap.limit));
   add_plateaus (&terrain);
   add_ridges (&terrain, plastic->ridges, SH_RIDGE_COLOUR, 1.4);
   sh_space_finish (terrain.space);
@@ -234,10 +234,11 @@ add_membrane (const ShTerrain *terrain, const ShYieldField *field, double lift)
 
 /* The rims of the holes ride on the membrane, as rigid plates would. */
 static void
-add_membrane_rims (ShSpace *space, const ShRoof *roof, const ShYieldField *field, double lift, ShColour ink)
+add_membrane_rims (ShSpace *space, const ShLimitState *limit, const ShYieldField *field, double lift,
+                   ShColour ink)
 {
   const ShLattice *lattice = field->grid->lattice;
-  const ShSection *section = roof->section;
+  const ShSection *section = limit->section;
   g_autofree double *heights = g_new0 (double, section->n_loops);
 
   for (int i = 0; i < lattice->n_nodes; i++)
@@ -263,18 +264,18 @@ sh_membrane_view_draw (ShScene *scene)
     }
 
   const ShPlastic *plastic = state->bar->plastic;
-  const Heap heap = heap_for (plastic->roof, sh_heap_top (plastic->roof), &camera);
+  const Heap heap = heap_for (plastic->limit, sh_heap_top (plastic->limit), &camera);
   const ShColourScale zones = { .n_bands = 2,
                                 .levels = { 0, 1 },
                                 .colours = { SH_ELASTIC_COLOUR, SH_YIELDED_COLOUR } };
   const ShTerrain membrane = { sh_space_new (scene, &camera, FALSE), &zones, FALSE, TRUE };
-  const ShTerrain roof = { membrane.space, &zones, FALSE, FALSE, place_on_heap, &heap };
+  const ShTerrain limit = { membrane.space, &zones, FALSE, FALSE, place_on_heap, &heap };
   g_autofree char *subtitle = sh_yield_subtitle (scene, state);
 
-  add_membrane_rims (membrane.space, plastic->roof, state->field, heap.lift, scene->theme->ink);
+  add_membrane_rims (membrane.space, plastic->limit, state->field, heap.lift, scene->theme->ink);
   sh_space_set_layer (membrane.space, 1);
   add_membrane (&membrane, state->field, heap.lift);
-  add_ridges (&roof, plastic->ridges, scene->theme->is_dark ? scene->theme->ink : SH_RIDGE_COLOUR, 1.1);
+  add_ridges (&limit, plastic->ridges, scene->theme->is_dark ? scene->theme->ink : SH_RIDGE_COLOUR, 1.1);
   sh_space_finish (membrane.space);
   sh_scene_title (scene, _ ("Membrane"), subtitle);
   sh_scene_note (scene,

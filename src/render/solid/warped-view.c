@@ -1,5 +1,5 @@
 /* The warped section, and the twisted bar that ends in it. */
-#include "formulas/plastic/lattice.h"
+#include "mesh/lattice.h"
 #include "render/field-map.h"
 #include "render/legend.h"
 #include "render/solid/solid-views.h"
@@ -52,7 +52,7 @@ static void
 sample_mesh (Warping *warping, const ShResult *result, const Request *request)
 {
   g_autoptr (ShMesh) mesh =
-      sh_lattice_mesh (result->section, request->n_triangles, request->n_triangles, NULL, NULL);
+      sh_mesh_new_for_count (result->section, request->n_triangles, request->n_triangles, NULL, NULL);
   g_autofree ShTerrainPoint *points = mesh != NULL ? g_new (ShTerrainPoint, mesh->n_points) : NULL;
 
   for (int i = 0; mesh != NULL && i < mesh->n_points; i++)

@@ -1,4 +1,4 @@
-core_tests += files('test-design.c', 'test-result.c', 'test-section-formulas.c')
+core_tests += files('test-design.c', 'test-result.c')
 
 test(
   'test-cli',

@@ -1,8 +1,8 @@
 core_tests += files(
+  'elastic/test-elastic-properties.c',
+  'elastic/test-shear.c',
+  'elastic/test-singularities.c',
+  'elastic/test-torsion.c',
+  'plastic/test-yielding.c',
   'test-cholesky.c',
-  'test-corners.c',
-  'test-elastic-properties.c',
-  'test-mesh.c',
-  'test-shear.c',
-  'test-torsion.c',
 )

@@ -1,0 +1,344 @@
+#include "fem/elastic/assembly.h"
+
+#include "fem/cholesky.h"
+
+#define FIXED (-1)
+
+void
+sh_numbering_init (ShNumbering *numbering, const ShTriangulation *mesh)
+{
+  *numbering = (ShNumbering){ mesh->n_vertices, g_malloc_n (mesh->n_cells, sizeof *numbering->of_cell) };
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int side = 0; side < 3; side++)
+      {
+        const int neighbour = mesh->cells[cell].neighbours[side];
+        int *nodes = numbering->of_cell[cell] + sh_side_node (side, 0);
+
+        numbering->of_cell[cell][side] = mesh->cells[cell].vertices[side];
+        if (neighbour == SH_NONE || neighbour > cell)
+          {
+
+            for (int i = 0; i < SH_SIDE_NODES; i++)
+              nodes[i] = numbering->n_nodes++;
+            continue;
+          }
+
+        const ShSide twin = sh_side_twin (mesh, (ShSide){ cell, side });
+
+        for (int i = 0; i < SH_SIDE_NODES; i++)
+          nodes[i] = numbering->of_cell[neighbour][sh_side_node (twin.side, SH_SIDE_NODES - 1 - i)];
+      }
+}
+
+void
+sh_numbering_clear (ShNumbering *numbering)
+{
+  g_free (numbering->of_cell);
+}
+
+SH_VECTORISED void
+sh_condense (ShElementMatrix *matrix, ShNodalValues *loads)
+{
+#pragma GCC unroll 8
+  for (int inner = SH_NODES - 1; inner >= SH_RIM_NODES; inner--)
+    {
+      const double *pivot_row = matrix->entries + sh_row_start (inner);
+      const double inverse = 1 / pivot_row[inner];
+
+#pragma GCC unroll 16
+      for (int i = 0; i < inner; i++)
+        {
+          const double factor = pivot_row[i] * inverse;
+          double *restrict row = matrix->entries + sh_row_start (i);
+
+          for (int j = 0; j <= i; j++)
+            row[j] -= factor * pivot_row[j];
+          loads->at[i] -= factor * loads->at[inner];
+        }
+    }
+}
+
+static void
+recover_inner_nodes (const ShElementMatrix *matrix, ShNodalValues *values)
+{
+  for (int inner = SH_RIM_NODES; inner < SH_NODES; inner++)
+    {
+      const double *row = matrix->entries + sh_row_start (inner);
+
+      for (int j = 0; j < inner; j++)
+        values->at[inner] -= row[j] * values->at[j];
+      values->at[inner] /= row[inner];
+    }
+}
+
+/* One sparse system, or with no matrices only its pattern. */
+typedef struct
+{
+  int n, n_cells, per_cell;
+  int *unknowns; /* per_cell for each cell; may be FIXED, and may repeat */
+  const ShElementMatrix *matrices;
+  double *weights; /* by cell */
+  int *starts, *rows;
+  double *entries;
+} System;
+
+static void
+system_clear (System *system)
+{
+  g_free (system->unknowns);
+  g_free (system->weights);
+  g_free (system->starts);
+  g_free (system->rows);
+  g_free (system->entries);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (System, system_clear)
+
+/* Chains the places in system->unknowns that hold each unknown; returns the first of each chain. */
+static int *
+chain_uses (const System *system, int *next)
+{
+  int *first = g_new (int, system->n);
+
+  for (int i = 0; i < system->n; i++)
+    first[i] = SH_NONE;
+  for (int use = system->n_cells * system->per_cell - 1; use >= 0; use--)
+    if (system->unknowns[use] != FIXED)
+      {
+        next[use] = first[system->unknowns[use]];
+        first[system->unknowns[use]] = use;
+      }
+  return first;
+}
+
+/* Whether a row is wanted, and whether it is new, is as good as random: both are worked out without
+ * branching. PLACES holds one past where each row was last stored. */
+static int
+add_to_column (const System *system, int column, int use, int *restrict places, int n_entries)
+{
+  const int cell = use / system->per_cell, j = use % system->per_cell, start = system->starts[column];
+  const int *unknowns = system->unknowns + (use - j);
+  int wanted[SH_RIM_NODES] = { 0 }, n_wanted = 0;
+
+  for (int i = 0; i < system->per_cell; i++)
+    {
+      wanted[n_wanted] = i;
+      /* As unsigned, FIXED is past every column. */
+      n_wanted += (guint) unknowns[i] <= (guint) column;
+    }
+  for (int k = 0; k < n_wanted; k++)
+    {
+      const int i = wanted[k], row = unknowns[i], is_new = places[row] <= start;
+
+      system->rows[n_entries] = row;
+      n_entries += is_new;
+      places[row] += is_new * (n_entries - places[row]);
+      if (system->matrices != NULL)
+        system->entries[places[row] - 1] +=
+            system->weights[cell] * system->matrices[cell].entries[sh_row_start (MAX (i, j)) + MIN (i, j)];
+    }
+  return n_entries;
+}
+
+static void
+assemble (System *system)
+{
+  const gsize most = (gsize) system->n_cells * sh_row_start (system->per_cell) + 1;
+  g_autofree int *next = g_new (int, (gsize) system->n_cells * system->per_cell);
+  g_autofree int *first = chain_uses (system, next);
+  g_autofree int *places = g_new0 (int, system->n);
+  int n_entries = 0;
+
+  system->starts = g_new (int, system->n + 1);
+  system->rows = g_new (int, most);
+  system->entries = system->matrices != NULL ? g_new0 (double, most) : NULL;
+  for (int column = 0; column < system->n; column++)
+    {
+      system->starts[column] = n_entries;
+      for (int use = first[column]; use != SH_NONE; use = next[use])
+        n_entries = add_to_column (system, column, use, places, n_entries);
+    }
+  system->starts[system->n] = n_entries;
+}
+
+/* The nodes in an order of elimination, which serves both systems. It is found for the vertices alone, a
+ * far smaller graph; a side's nodes go just before the earlier of its ends. */
+static int *
+order_nodes (const ShTriangulation *mesh, const ShNumbering *numbering)
+{
+  g_auto (System) graph = { mesh->n_vertices, mesh->n_cells, 3, g_new (int, 3 * mesh->n_cells) };
+  g_autofree int *next = g_new (int, 3 * mesh->n_cells);
+  g_autofree int *vertices = g_new (int, mesh->n_vertices);
+  g_autofree guint8 *listed = g_new0 (guint8, numbering->n_nodes);
+  int *order = g_new (int, numbering->n_nodes);
+
+  for (int use = 0; use < 3 * mesh->n_cells; use++)
+    graph.unknowns[use] = mesh->cells[use / 3].vertices[use % 3];
+  assemble (&graph);
+  sh_cholesky_order (graph.n, graph.starts, graph.rows, vertices);
+
+  g_autofree int *first = chain_uses (&graph, next);
+
+  for (int i = 0, n = 0; i < graph.n; i++)
+    {
+      for (int use = first[vertices[i]]; use != SH_NONE; use = next[use])
+        for (int side = 0; side < 3; side++)
+          for (int k = 0; k < SH_SIDE_NODES && side != use % 3; k++)
+            {
+              const int node = numbering->of_cell[use / 3][sh_side_node (side, k)];
+
+              if (!listed[node])
+                order[n++] = node;
+              listed[node] = TRUE;
+            }
+      order[n++] = vertices[i];
+    }
+  return order;
+}
+
+/* Rounding leaves a small force at the pinned vertex, which the largest cell of each piece feels least. */
+static int
+number_displacements (const ShTriangulation *mesh, const ShNumbering *numbering, const int *order,
+                      int *unknowns)
+{
+  g_autofree double *largest = g_new0 (double, mesh->section->n_pieces);
+  g_autofree int *pinned = g_new0 (int, mesh->section->n_pieces);
+  int n = 0;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    {
+      const int piece = mesh->cells[cell].piece;
+      const double area = sh_orient (sh_cell_point (mesh, cell, 0), sh_cell_point (mesh, cell, 1),
+                                     sh_cell_point (mesh, cell, 2));
+
+      if (area >= largest[piece])
+        {
+          largest[piece] = area;
+          pinned[piece] = mesh->cells[cell].vertices[0];
+        }
+    }
+  for (int piece = 0; piece < mesh->section->n_pieces; piece++)
+    unknowns[pinned[piece]] = FIXED;
+  for (int i = 0; i < numbering->n_nodes; i++)
+    if (unknowns[order[i]] != FIXED)
+      unknowns[order[i]] = n++;
+  return n;
+}
+
+/* A hole is one unknown. It touches many others, so it takes the turn of the last of its nodes. */
+static int
+number_stress_function (const ShTriangulation *mesh, const ShNumbering *numbering, const int *order,
+                        int *unknowns)
+{
+  const ShSection *section = mesh->section;
+  g_autofree int *loops = g_new0 (int, numbering->n_nodes); /* 1 + the loop that each node is on */
+  g_autofree int *last_nodes = g_new0 (int, section->n_loops + 1);
+  int n = 0;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int side = 0; side < 3; side++)
+      if (mesh->cells[cell].neighbours[side] == SH_NONE)
+        for (int i = -1; i < SH_SIDE_NODES; i++)
+          loops[numbering->of_cell[cell][i < 0 ? sh_after (side) : sh_side_node (side, i)]] =
+              1 + section->edges[mesh->cells[cell].segments[side] / 2].loop;
+  for (int i = 0; i < numbering->n_nodes; i++)
+    last_nodes[loops[order[i]]] = order[i];
+  for (int i = 0; i < numbering->n_nodes; i++)
+    {
+      const int node = order[i], loop = loops[node];
+      const gboolean is_free = loop == 0 || (node == last_nodes[loop] && section->loops[loop - 1].is_hole);
+
+      unknowns[node] = is_free ? n++ : FIXED;
+    }
+  for (int node = 0; node < numbering->n_nodes; node++)
+    if (loops[node] != 0)
+      unknowns[node] = unknowns[last_nodes[loops[node]]];
+  return n;
+}
+
+/* Hair-thin cells can cost the matrix its definiteness. A stiffened diagonal gives other trial fields,
+ * and the bracket holds for any. */
+static gboolean
+factor (ShCholesky *cholesky, System *system)
+{
+  for (int attempt = 0; attempt < 7; attempt++)
+    {
+      if (sh_cholesky_factor (cholesky, system->entries))
+        return TRUE;
+      for (int column = 0; column < system->n; column++)
+        for (int i = system->starts[column]; i < system->starts[column + 1]; i++)
+          if (system->rows[i] == column)
+            system->entries[i] *= 1 + 1e-15 * pow (100, attempt);
+    }
+  return FALSE;
+}
+
+static gboolean
+solve_fields (System *system, ShSolvedField first, int n_fields, ShNodalValues *values)
+{
+  const gsize n = system->n;
+
+  assemble (system);
+
+  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (system->n, system->starts, system->rows);
+  g_autofree double *columns = g_new0 (double, n *n_fields + 1);
+
+  if (!factor (cholesky, system))
+    return FALSE;
+  for (int cell = 0; cell < system->n_cells; cell++)
+    for (int i = 0; i < SH_RIM_NODES; i++)
+      {
+        const int unknown = system->unknowns[cell * SH_RIM_NODES + i];
+
+        for (int field = 0; field < n_fields && unknown != FIXED; field++)
+          columns[field * n + unknown] += system->weights[cell] * values[cell].at[i][first + field];
+      }
+  sh_cholesky_solve (cholesky, columns, n_fields);
+  for (int cell = 0; cell < system->n_cells; cell++)
+    for (int i = 0; i < SH_RIM_NODES; i++)
+      {
+        const int unknown = system->unknowns[cell * SH_RIM_NODES + i];
+
+        for (int field = 0; field < n_fields; field++)
+          values[cell].at[i][first + field] = unknown == FIXED ? 0 : columns[field * n + unknown];
+      }
+  return TRUE;
+}
+
+int
+sh_assemble_and_solve (const ShTriangulation *mesh, const ShNumbering *numbering, const double *G,
+                       const ShElementMatrix *matrices, ShNodalValues *values, GCancellable *cancellable)
+{
+  g_autofree int *order = order_nodes (mesh, numbering);
+  int total = 0;
+
+  for (int is_prandtl = 0; is_prandtl < 2; is_prandtl++)
+    {
+      g_autofree int *unknowns = g_new0 (int, numbering->n_nodes);
+      const int n =
+          (is_prandtl ? number_stress_function : number_displacements) (mesh, numbering, order, unknowns);
+      g_auto (System) system = { n,
+                                 mesh->n_cells,
+                                 SH_RIM_NODES,
+                                 g_new (int, mesh->n_cells *SH_RIM_NODES),
+                                 matrices,
+                                 g_new (double, mesh->n_cells) };
+
+      for (int cell = 0; cell < mesh->n_cells; cell++)
+        {
+          const double modulus = G[mesh->cells[cell].material];
+
+          system.weights[cell] = is_prandtl ? 1 / modulus : modulus;
+          for (int i = 0; i < SH_RIM_NODES; i++)
+            system.unknowns[cell * SH_RIM_NODES + i] = unknowns[numbering->of_cell[cell][i]];
+        }
+      if (g_cancellable_is_cancelled (cancellable)
+          || !solve_fields (&system, is_prandtl ? SH_PRANDTL : SH_WARPING, is_prandtl ? 1 : SH_PRANDTL,
+                            values))
+        return -1;
+      total += n;
+    }
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    recover_inner_nodes (&matrices[cell], &values[cell]);
+  return total;
+}

@@ -1,0 +1,15 @@
+core_sources += files(
+  'assembly.c',
+  'contour-averages.c',
+  'elastic.c',
+  'equidistribution.c',
+  'fields.c',
+  'locate.c',
+  'nodal-averaging.c',
+  'peak.c',
+  'resultants.c',
+  'singularities.c',
+  'tessellation.c',
+  'weak-forms.c',
+  'williams.c',
+)

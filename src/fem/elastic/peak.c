@@ -1,0 +1,152 @@
+/* The largest value of a function of the fields: the best of the samples, then a climb within each cell
+ * that might hold a better. */
+#include "fem/elastic/solution.h"
+
+/* Between its nodes a cell is taken to exceed its best one by at most this share of their spread. */
+#define OVERSHOOT 0.1
+/* Gains under this share are not worth a climb. */
+#define NEGLIGIBLE 1e-5
+/* More cells than this only compete where the function is all but level. */
+#define MAX_CLIMBS 32
+#define HALVINGS 4
+
+typedef struct
+{
+  int cell, node;
+  double value, bound;
+} Candidate;
+
+typedef struct
+{
+  const ShSolution *solution;
+  ShFieldFunc func;
+  gpointer data;
+  double peak;
+  ShUnitFields at;
+} Search;
+
+static double
+offer (Search *search, const ShUnitFields *fields, double exposure)
+{
+  ShUnitFields faded;
+
+  if (exposure < 1)
+    {
+      faded = *fields;
+      for (int load = 0; load < SH_N_LOADS; load++)
+        *sh_load_stress (&faded, load) = sh_scale (*sh_load_stress (&faded, load), exposure);
+      fields = &faded;
+    }
+
+  const double value = search->func (fields, search->data);
+
+  if (value > search->peak)
+    {
+      search->peak = value;
+      search->at = *fields;
+    }
+  return value;
+}
+
+static double
+try_place (Search *search, int cell, const ShTransfinite *map, ShBarycentric at)
+{
+  const ShSolution *solution = search->solution;
+  const ShTriangulation *mesh = solution->mesh;
+  ShUnitFields fields;
+
+  sh_solution_interpolate (solution, cell, map, at, &fields);
+  return offer (
+      search, &fields,
+      sh_singularities_exposure (solution->corners, &mesh->cells[cell], at, sh_sub (fields.p, mesh->origin)));
+}
+
+/* Steps parallel to the sides, so that a climb can follow the contour. */
+static void
+pattern_search (Search *search, const Candidate *start)
+{
+  ShBarycentric at = sh_element ()->nodes[start->node].at;
+  double value = start->value, step = 0.5 / SH_DEGREE;
+  ShTransfinite map;
+
+  sh_triangulation_map (search->solution->mesh, start->cell, &map);
+  for (int halving = 0; halving < HALVINGS; halving++, step /= 2)
+    for (int direction = 0; direction < 6; direction++)
+      {
+        const int from = direction / 2, to = direction % 2 ? sh_before (from) : sh_after (from);
+
+        for (int moves = 0; moves < 3 && at.of[from] > 0; moves++)
+          {
+            const double length = MIN (step, at.of[from]);
+            ShBarycentric next = at;
+
+            next.of[from] -= length;
+            next.of[to] += length;
+
+            const double found = try_place (search, start->cell, &map, next);
+
+            if (!(found > value))
+              break;
+            value = found;
+            at = next;
+          }
+      }
+}
+
+static Candidate
+rate_cell (const ShSolution *solution, int cell, const double *values)
+{
+  const int *samples = solution->cell_samples[cell];
+  double least = INFINITY, most = -INFINITY;
+  int best = 0;
+
+  for (int node = 0; node < SH_NODES; node++)
+    {
+      const double value = values[samples[node]];
+
+      least = MIN (least, value);
+      best = value > most ? node : best;
+      most = MAX (value, most);
+    }
+  return (Candidate){ cell, best, most, most + OVERSHOOT * (most - least) };
+}
+
+static int
+compare_candidates (gconstpointer first, gconstpointer second)
+{
+  const Candidate *a = first, *b = second;
+
+  return (a->value < b->value) - (a->value > b->value);
+}
+
+static gboolean
+is_promising (const Search *search, const Candidate *candidate)
+{
+  return candidate->bound > search->peak + NEGLIGIBLE * fabs (search->peak);
+}
+
+double
+sh_elastic_peak (const ShElastic *elastic, ShFieldFunc func, gpointer data, ShUnitFields *at)
+{
+  const ShSolution *solution = (const ShSolution *) elastic;
+  g_autofree double *values = g_new (double, solution->n_samples);
+  g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
+  Search search = { solution, func, data, -INFINITY, solution->samples[0] };
+
+  for (int sample = 0; sample < solution->n_samples; sample++)
+    values[sample] = offer (&search, &solution->samples[sample], solution->exposures[sample]);
+  for (int cell = 0; cell < solution->mesh->n_cells; cell++)
+    {
+      const Candidate candidate = rate_cell (solution, cell, values);
+
+      if (is_promising (&search, &candidate))
+        g_array_append_val (candidates, candidate);
+    }
+  g_array_sort (candidates, compare_candidates);
+  for (guint i = 0; i < MIN (candidates->len, solution->draft ? MAX_CLIMBS / 4 : MAX_CLIMBS); i++)
+    if (is_promising (&search, &g_array_index (candidates, Candidate, i)))
+      pattern_search (&search, &g_array_index (candidates, Candidate, i));
+  if (at != NULL)
+    *at = search.at;
+  return search.peak;
+}

@@ -1,0 +1,14 @@
+core_sources += files(
+  'distance-field.c',
+  'eikonal.c',
+  'hopf-lax.c',
+  'limit-state.c',
+  'medial-axis.c',
+  'relief.c',
+  'sand-hill.c',
+  'site-tree.c',
+  'skeleton.c',
+  'tessellation.c',
+  'voronoi-site.c',
+  'yield-law.c',
+)

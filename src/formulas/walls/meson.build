@@ -1,0 +1,1 @@
+core_sources += files('thin-wall.c', 'wall-graph.c')

@@ -1,0 +1,1 @@
+core_tests += files('test-medial-axis.c', 'test-sand-hill.c', 'test-yield-laws.c')

@@ -1,0 +1,1 @@
+core_tests += files('test-closed-forms.c', 'test-section-formulas.c')
