@@ -13,5 +13,6 @@ core_sources += files(
   'quadrature.c',
   'section.c',
   'transform.c',
+  'triangles.c',
   'weld.c',
 )

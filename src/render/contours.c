@@ -6,6 +6,7 @@
 typedef struct
 {
   const ShTriangles *mesh;
+  const int *corners;
   const double *values;
   int *twins;   /* -1 on the border */
   int *visited; /* the number, from 1, of the last level that used each side */
@@ -24,7 +25,7 @@ static int *
 find_twins (const ShTriangles *mesh)
 {
   const int n_sides = 3 * mesh->n_triangles;
-  const int *corners = mesh->corners;
+  const int *corners = (const int *) mesh->corners;
   int *twins = g_new (int, n_sides);
   /* Lists, by starting point, of the sides seen so far; 0 ends a list. */
   g_autofree int *first = g_new0 (int, mesh->n_points);
@@ -53,7 +54,7 @@ find_twins (const ShTriangles *mesh)
 static inline gboolean
 starts_high (const Tracer *tracer, int side)
 {
-  return !(tracer->values[tracer->mesh->corners[side]] < tracer->level);
+  return !(tracer->values[tracer->corners[side]] < tracer->level);
 }
 
 static inline gboolean
@@ -65,7 +66,7 @@ ends_high (const Tracer *tracer, int side)
 static ShPoint
 crossing (const Tracer *tracer, int side)
 {
-  const int from = tracer->mesh->corners[side], to = tracer->mesh->corners[next_side (side)];
+  const int from = tracer->corners[side], to = tracer->corners[next_side (side)];
   const double share = (tracer->level - tracer->values[from]) / (tracer->values[to] - tracer->values[from]);
 
   return sh_lerp (tracer->mesh->points[from], tracer->mesh->points[to], isfinite (share) ? share : 0.5);
@@ -105,7 +106,7 @@ next_border_side (const Tracer *tracer, int side)
 static ShPoint
 leaving_point (const Tracer *tracer, int side)
 {
-  return ends_high (tracer, side) ? tracer->mesh->points[tracer->mesh->corners[next_side (side)]]
+  return ends_high (tracer, side) ? tracer->mesh->points[tracer->corners[next_side (side)]]
                                   : crossing (tracer, side);
 }
 
@@ -151,7 +152,7 @@ rank_points (const ShTriangles *mesh, const double *values, const double *levels
 static GArray *
 find_starts (const Tracer *tracer, const int *ranks)
 {
-  const int *corners = tracer->mesh->corners;
+  const int *corners = tracer->corners;
   GArray *starts = g_array_new (FALSE, FALSE, sizeof (int));
 
   for (int side = 0; side < 3 * tracer->mesh->n_triangles; side++)
@@ -183,7 +184,9 @@ sh_contours_new (const ShTriangles *triangles, const double *values, const doubl
   g_autofree int *twins = find_twins (triangles);
   g_autofree int *visited = g_new0 (int, 3 * (gsize) triangles->n_triangles);
   g_autofree int *ranks = rank_points (triangles, values, levels, n_levels);
-  Tracer tracer = { triangles, values, twins, visited, .nodes = g_array_new (FALSE, FALSE, sizeof (Node)) };
+  Tracer tracer = { triangles, (const int *) triangles->corners,
+                    values,    twins,
+                    visited,   .nodes = g_array_new (FALSE, FALSE, sizeof (Node)) };
   g_autoptr (GArray) starts = find_starts (&tracer, ranks);
 
   *contours = (ShContours){ n_levels, g_memdup2 (levels, n_levels * sizeof *levels),

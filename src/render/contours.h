@@ -1,16 +1,9 @@
 /* Filled contours and isolines of a field that is linear on each triangle. */
 #pragma once
 
+#include "geometry/triangles.h"
 #include "render/colour-map.h"
 #include "render/scene.h"
-
-/* Borrowed arrays. Triangles are counter-clockwise; neighbours that share their points leave no seam. */
-typedef struct
-{
-  int n_points, n_triangles;
-  const ShPoint *points;
-  const int *corners; /* three indices for each triangle */
-} ShTriangles;
 
 /* Paths in the section's plane, good for any viewport: keep them with sh_scene_memo(). */
 typedef struct ShContours ShContours;

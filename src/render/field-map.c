@@ -11,39 +11,33 @@ typedef struct
 } Request;
 
 static double *
-vertex_values (const ShFieldMesh *mesh, ShFieldFunc value, gpointer data)
+vertex_values (const ShTriangles *mesh, ShFieldFunc value, gpointer data)
 {
-  double *values = g_new (double, mesh->n_vertices);
+  double *values = g_new (double, mesh->n_points);
+  const ShUnitFields *fields = mesh->records;
 
-  for (int i = 0; i < mesh->n_vertices; i++)
-    values[i] = value (&mesh->vertices[i], data);
+  for (int i = 0; i < mesh->n_points; i++)
+    values[i] = value (&fields[i], data);
   return values;
 }
 
 ShRange
 sh_field_range (const ShResult *result, ShFieldFunc value, gpointer data)
 {
-  const ShFieldMesh *mesh = sh_elastic_field_mesh (result->elastic);
+  const ShTriangles *mesh = sh_elastic_field_mesh (result->elastic);
   g_autofree double *values = vertex_values (mesh, value, data);
 
-  return sh_range_of (values, mesh->n_vertices);
+  return sh_range_of (values, mesh->n_points);
 }
 
 static gpointer
 build_contours (const ShScene *scene, gconstpointer data)
 {
   const Request *request = data;
-  const ShFieldMesh *mesh = sh_elastic_field_mesh (scene->result->elastic);
+  const ShTriangles *mesh = sh_elastic_field_mesh (scene->result->elastic);
   g_autofree double *values = vertex_values (mesh, request->field->value, request->field->data);
-  g_autofree ShPoint *points = g_new (ShPoint, mesh->n_vertices);
 
-  for (int i = 0; i < mesh->n_vertices; i++)
-    points[i] = mesh->vertices[i].p;
-
-  const ShTriangles triangles = { mesh->n_vertices, mesh->n_triangles, points,
-                                  (const int *) mesh->triangles };
-
-  return sh_contours_new (&triangles, values, request->scale->levels, request->scale->n_bands);
+  return sh_contours_new (mesh, values, request->scale->levels, request->scale->n_bands);
 }
 
 const ShContours *

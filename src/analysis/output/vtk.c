@@ -56,32 +56,34 @@ add_field (GString *vtk, const Field *field, const char *prefix, const void *rec
 }
 
 static void
-add_mesh (GString *vtk, const ShFieldMesh *mesh)
+add_mesh (GString *vtk, const ShTriangles *mesh)
 {
-  g_string_append_printf (vtk, "DATASET UNSTRUCTURED_GRID\nPOINTS %d double\n", mesh->n_vertices);
-  for (int i = 0; i < mesh->n_vertices; i++)
+  g_string_append_printf (vtk, "DATASET UNSTRUCTURED_GRID\nPOINTS %d double\n", mesh->n_points);
+  for (int i = 0; i < mesh->n_points; i++)
     {
-      add_vector (vtk, mesh->vertices[i].p);
+      add_vector (vtk, mesh->points[i]);
       g_string_append_c (vtk, '\n');
     }
   g_string_append_printf (vtk, "CELLS %d %d\n", mesh->n_triangles, 4 * mesh->n_triangles);
   for (int i = 0; i < mesh->n_triangles; i++)
-    g_string_append_printf (vtk, "3 %d %d %d\n", mesh->triangles[i][0], mesh->triangles[i][1],
-                            mesh->triangles[i][2]);
+    g_string_append_printf (vtk, "3 %d %d %d\n", mesh->corners[i][0], mesh->corners[i][1],
+                            mesh->corners[i][2]);
   g_string_append_printf (vtk, "CELL_TYPES %d\n", mesh->n_triangles);
   for (int i = 0; i < mesh->n_triangles; i++)
     g_string_append_printf (vtk, "%d\n", VTK_TRIANGLE);
   g_string_append_printf (vtk, "CELL_DATA %d\nFIELD cells 1\nmaterial 1 %d int\n", mesh->n_triangles,
                           mesh->n_triangles);
   for (int i = 0; i < mesh->n_triangles; i++)
-    g_string_append_printf (vtk, "%d\n", mesh->vertices[mesh->triangles[i][0]].material);
+    g_string_append_printf (vtk, "%d\n",
+                            ((const ShUnitFields *) mesh->records)[mesh->corners[i][0]].material);
 }
 
 char *
 sh_result_to_vtk (const ShResult *result)
 {
-  const ShFieldMesh *mesh = sh_elastic_field_mesh (result->elastic);
-  const int n = mesh->n_vertices;
+  const ShTriangles *mesh = sh_elastic_field_mesh (result->elastic);
+  const int n = mesh->n_points;
+  const ShUnitFields *fields = mesh->records;
   g_autofree ShStressState *states = g_new (ShStressState, n);
   GString *vtk =
       g_string_new ("# vtk DataFile Version 3.0\nSandhill section fields in mm, N and MPa\nASCII\n");
@@ -91,13 +93,13 @@ sh_result_to_vtk (const ShResult *result)
       vtk, "POINT_DATA %d\nFIELD points %d\n", n,
       (int) (G_N_ELEMENTS (unit_fields) + result->n_loads * G_N_ELEMENTS (stress_fields)));
   for (guint k = 0; k < G_N_ELEMENTS (unit_fields); k++)
-    add_field (vtk, &unit_fields[k], "", mesh->vertices, sizeof (ShUnitFields), n);
+    add_field (vtk, &unit_fields[k], "", fields, sizeof (ShUnitFields), n);
   for (int load = 0; load < result->n_loads; load++)
     {
       g_autofree char *prefix = g_strdup_printf ("case%d_", load + 1);
 
       for (int i = 0; i < n; i++)
-        states[i] = sh_stress_state (result, &result->loads[load], &mesh->vertices[i]);
+        states[i] = sh_stress_state (result, &result->loads[load], &fields[i]);
       for (guint k = 0; k < G_N_ELEMENTS (stress_fields); k++)
         add_field (vtk, &stress_fields[k], prefix, states, sizeof (ShStressState), n);
     }

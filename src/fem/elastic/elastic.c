@@ -46,7 +46,7 @@ clear_solution (gpointer data)
   g_clear_pointer (&solution->mesh, sh_triangulation_free);
   g_clear_pointer (&solution->corners, sh_singularities_free);
   g_clear_pointer (&solution->cell_boxes, sh_box_tree_free);
-  g_clear_pointer (&solution->field_mesh, sh_field_mesh_free);
+  g_clear_pointer (&solution->field_mesh, sh_triangles_free);
   clear_samples (solution);
   g_free (solution->results.singular_corners);
   g_free (solution->E);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "geometry/section.h"
+#include "geometry/triangles.h"
 
 #include <gio/gio.h>
 
@@ -78,17 +79,10 @@ typedef double (*ShFieldFunc) (const ShUnitFields *fields, gpointer data);
 /* The largest value of FUNC over the section, by the rule for singular corners. AT may be NULL. */
 double sh_elastic_peak (const ShElastic *elastic, ShFieldFunc func, gpointer data, ShUnitFields *at);
 
-/* Small counter-clockwise triangles over which the fields may be drawn as linear. Neighbours of one
- * material share their vertices; those of different materials do not. */
-typedef struct
-{
-  int n_vertices, n_triangles;
-  ShUnitFields *vertices;
-  int (*triangles)[3];
-} ShFieldMesh;
-
-/* Built by the first call, and owned by ELASTIC. */
-const ShFieldMesh *sh_elastic_field_mesh (const ShElastic *elastic);
+/* Small triangles over which the fields may be drawn as linear: the values are Prandtl's function, and the
+ * records ShUnitFields. Only neighbours of one material share their points. Built by the first call, and
+ * owned by ELASTIC. */
+const ShTriangles *sh_elastic_field_mesh (const ShElastic *elastic);
 
 static inline ShPoint
 sh_unit_fields_tau (const ShUnitFields *fields, double Mx, double Vy, double Vz)

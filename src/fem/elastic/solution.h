@@ -56,7 +56,7 @@ typedef struct
 
   /* Made on demand. */
   ShBoxTree *cell_boxes;
-  ShFieldMesh *field_mesh;
+  ShTriangles *field_mesh;
 } ShSolution;
 
 /* The raw fields at one place. The torsion stresses are those at G theta = 1. */
@@ -93,9 +93,6 @@ void sh_solution_average_corners (ShSolution *solution);
 /* adapt.c: both lower the sizes of cells and vertices, and return whether they lowered any. */
 gboolean sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, double tolerance);
 gboolean sh_solution_settle_stresses (ShSolution *solution, const ShCellError *errors, double tolerance);
-
-/* field-mesh.c */
-void sh_field_mesh_free (ShFieldMesh *mesh);
 
 static inline ShPoint *
 sh_load_stress (ShUnitFields *fields, int load)

@@ -37,7 +37,8 @@ typedef struct
 typedef struct
 {
   const ShSolution *solution;
-  GArray *vertices, *links, *verdicts, *triangles;
+  ShTriangles *triangles;
+  GArray *links, *verdicts;
   double size, coarseness;
   double tolerance; /* in the current cell */
   double omega_range, centroid_range, prandtl_range;
@@ -48,7 +49,7 @@ typedef struct
 static const ShUnitFields *
 vertex_at (const Builder *builder, int vertex)
 {
-  return &g_array_index (builder->vertices, ShUnitFields, vertex);
+  return (const ShUnitFields *) builder->triangles->records + vertex;
 }
 
 static Links *
@@ -62,9 +63,8 @@ add_vertex (Builder *builder, const ShUnitFields *fields, int depth)
 {
   const Links links = { SH_NONE, depth };
 
-  g_array_append_val (builder->vertices, *fields);
   g_array_append_val (builder->links, links);
-  return (int) builder->vertices->len - 1;
+  return sh_triangles_add_point (builder->triangles, fields->p, fields->prandtl, fields);
 }
 
 static gboolean
@@ -162,9 +162,7 @@ bisect (Builder *builder, Corner a, Corner b, Corner c)
     }
   if (middle.vertex == WHOLE)
     {
-      const int triangle[] = { a.vertex, b.vertex, c.vertex };
-
-      g_array_append_vals (builder->triangles, triangle, 1);
+      sh_triangles_add (builder->triangles, a.vertex, b.vertex, c.vertex);
       return;
     }
   bisect (builder, corners[side], corners[sh_after (side)], middle);
@@ -208,19 +206,17 @@ cell_corner (Builder *builder, int corner, int *of_sample)
   return (Corner){ of_sample[sample] - 1, sh_element ()->nodes[corner].at };
 }
 
-static ShFieldMesh *
+static ShTriangles *
 build (const ShSolution *solution)
 {
   const ShTriangulation *mesh = solution->mesh;
   g_autoptr (GArray) links = g_array_new (FALSE, FALSE, sizeof (Links));
   g_autoptr (GArray) verdicts = g_array_new (FALSE, FALSE, sizeof (Verdict));
   g_autofree int *of_sample = g_new0 (int, solution->n_samples);
-  ShFieldMesh *result = g_new (ShFieldMesh, 1);
   Builder builder = { .solution = solution,
-                      .vertices = g_array_new (FALSE, FALSE, sizeof (ShUnitFields)),
                       .links = links,
                       .verdicts = verdicts,
-                      .triangles = g_array_new (FALSE, FALSE, sizeof (int[3])),
+                      .triangles = sh_triangles_new (sizeof (ShUnitFields)),
                       .size = solution->size,
                       .coarseness = solution->draft ? DRAFT_COARSENESS : 1 };
 
@@ -234,14 +230,10 @@ build (const ShSolution *solution)
         corners[i] = cell_corner (&builder, i, of_sample);
       bisect (&builder, corners[0], corners[1], corners[2]);
     }
-  result->n_vertices = (int) builder.vertices->len;
-  result->n_triangles = (int) builder.triangles->len;
-  result->vertices = (gpointer) g_array_free (builder.vertices, FALSE);
-  result->triangles = (gpointer) g_array_free (builder.triangles, FALSE);
-  return result;
+  return builder.triangles;
 }
 
-const ShFieldMesh *
+const ShTriangles *
 sh_elastic_field_mesh (const ShElastic *elastic)
 {
   ShSolution *solution = (ShSolution *) elastic;
@@ -249,12 +241,4 @@ sh_elastic_field_mesh (const ShElastic *elastic)
   if (g_once_init_enter (&solution->field_mesh))
     g_once_init_leave (&solution->field_mesh, build (solution));
   return solution->field_mesh;
-}
-
-void
-sh_field_mesh_free (ShFieldMesh *mesh)
-{
-  g_free (mesh->vertices);
-  g_free (mesh->triangles);
-  g_free (mesh);
 }

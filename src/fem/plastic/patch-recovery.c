@@ -159,9 +159,14 @@ sh_twist_grid_new (const ShLimitState *limit, const ShMesh *mesh, const ShTwistM
       sh_lattice_new (limit->section, mesh, mesh->n_triangles < FINE_GRID_TRIANGLES ? 4 : 2, TRUE);
   g_autofree ShPoint *slopes = recover_at_nodes (lattice, model, elastic->strains);
   g_autofree ShPoint *insets = g_new0 (ShPoint, lattice->n_nodes);
+  g_autoptr (GArray) cells = sh_lattice_cells (lattice, 1);
 
-  *grid = (ShTwistGrid){ lattice, sh_relief_new (), g_new (const ShYieldLaw *, lattice->n_nodes),
-                         model,   elastic->torque,  limit->section };
+  *grid = (ShTwistGrid){ lattice,
+                         sh_triangles_new (sizeof (ShPoint)),
+                         g_new (const ShYieldLaw *, lattice->n_nodes),
+                         model,
+                         elastic->torque,
+                         limit->section };
   interpolate (grid, slopes, elastic->values, NULL);
   for (int i = 0; i < mesh->n_triangles * lattice->per_triangle; i++)
     {
@@ -173,10 +178,11 @@ sh_twist_grid_new (const ShLimitState *limit, const ShMesh *mesh, const ShTwistM
       insets[lattice->nodes[i]] = sh_lerp (lattice->points[lattice->nodes[i]], middle, INSET);
     }
   for (int i = 0; i < lattice->n_nodes; i++)
-    sh_relief_add_point (grid->cells, lattice->points[i],
-                         sh_yield_law_k (grid->laws[i], sh_limit_state_depth (limit, insets[i])), slopes[i]);
-  g_array_unref (grid->cells->corners);
-  grid->cells->corners = sh_lattice_cells (lattice, 1);
+    sh_triangles_add_point (grid->cells, lattice->points[i],
+                            sh_yield_law_k (grid->laws[i], sh_limit_state_depth (limit, insets[i])),
+                            &slopes[i]);
+  for (const int *c = (int *) cells->data; c < (int *) cells->data + cells->len; c += 3)
+    sh_triangles_add (grid->cells, c[0], c[1], c[2]);
   return grid;
 }
 
@@ -184,7 +190,7 @@ void
 sh_twist_grid_free (ShTwistGrid *grid)
 {
   sh_lattice_free (grid->lattice);
-  sh_relief_free (grid->cells);
+  sh_triangles_free (grid->cells);
   g_free (grid->laws);
   g_free (grid);
 }
@@ -208,12 +214,13 @@ positive_share (double a, double b, double c)
 static double
 yielded_fraction (const ShYieldField *field)
 {
-  const GArray *corners = field->grid->cells->corners;
-  const ShPoint *p = field->grid->lattice->points;
+  const ShTriangles *cells = field->grid->cells;
+  const ShPoint *p = cells->points;
   double whole = 0, yielded = 0;
 
-  for (const int *c = (int *) corners->data; c < (int *) corners->data + corners->len; c += 3)
+  for (int i = 0; i < cells->n_triangles; i++)
     {
+      const int *c = cells->corners[i];
       const double area = sh_orient (p[c[0]], p[c[1]], p[c[2]]);
 
       whole += area;
@@ -268,8 +275,7 @@ fill_strains (ShYieldField *field, const ShTwistSolution *solution, const gboole
 
   interpolate (grid, trials, solution->values, field->heights);
   for (int i = 0; i < grid->lattice->n_nodes; i++)
-    field->strains[i] = sh_norm (sh_yield_law_slope (grid->laws[i], trials[i]))
-                        / g_array_index (grid->cells->values, double, i);
+    field->strains[i] = sh_norm (sh_yield_law_slope (grid->laws[i], trials[i])) / grid->cells->values[i];
   return trials;
 }
 
@@ -278,6 +284,7 @@ ShYieldField *
 sh_yield_field_new (const ShTwistGrid *grid, const ShTwistSolution *solution)
 {
   const int n = grid->lattice->n_nodes;
+  const ShPoint *elastic_slopes = grid->cells->records;
   const double unloading = solution->torque / grid->elastic_torque;
   ShYieldField *field = g_new (ShYieldField, 1);
 
@@ -294,12 +301,11 @@ sh_yield_field_new (const ShTwistGrid *grid, const ShTwistSolution *solution)
     }
   for (int i = 0; i < n; i++)
     {
-      const double k = g_array_index (grid->cells->values, double, i);
+      const double k = grid->cells->values[i];
       const ShPoint gradient = sh_yield_law_return (grid->laws[i], k, trials[i]);
 
       field->stresses[i] = sh_stress_of_gradient (gradient);
-      field->residuals[i] = sh_stress_of_gradient (
-          sh_step (gradient, g_array_index (grid->cells->slopes, ShPoint, i), -unloading));
+      field->residuals[i] = sh_stress_of_gradient (sh_step (gradient, elastic_slopes[i], -unloading));
     }
   field->yielded_fraction = yielded_fraction (field);
   return field;
@@ -318,8 +324,7 @@ sh_yield_field_free (ShYieldField *field)
 ShYieldSample
 sh_yield_field_at (const ShYieldField *field, ShPoint p)
 {
-  const ShRelief *cells = field->grid->cells;
-  const int *c = &g_array_index (cells->corners, int, 3 * sh_relief_locate (cells, p));
+  const int *c = sh_triangles_locate (field->grid->cells, p);
   const ShPoint *points = field->grid->lattice->points;
   ShYieldSample sample = { 0 };
 

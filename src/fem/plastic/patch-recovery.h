@@ -7,7 +7,8 @@
 typedef struct
 {
   ShLattice *lattice;
-  ShRelief *cells; /* over the lattice's nodes; the values are k, the slopes those of unit elastic twist */
+  ShTriangles
+      *cells; /* over the lattice's nodes; the values are k, the records the slopes at unit elastic twist */
   const ShYieldLaw **laws; /* by node */
   const ShTwistModel *model;
   double elastic_torque; /* at unit twist */

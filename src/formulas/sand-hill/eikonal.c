@@ -212,12 +212,12 @@ ridges_of (const ShEikonalGrid *grid, const ShSection *section)
   return sh_skeleton_finish (graph, section->tolerance);
 }
 
-static ShRelief *
+static ShTriangles *
 relief_of (const ShEikonalGrid *grid)
 {
   g_autoptr (GArray) cells = sh_lattice_cells (grid->lattice, MAX (1, grid->lattice->order / RELIEF_ORDER));
   g_autofree int *numbers = g_new0 (int, grid->lattice->n_nodes); /* from 1 */
-  ShRelief *relief = sh_relief_new ();
+  ShTriangles *relief = sh_triangles_new (sizeof (ShPoint));
 
   for (guint c = 0; c < cells->len / 3; c++)
     {
@@ -229,10 +229,10 @@ relief_of (const ShEikonalGrid *grid)
         if (numbers[cell.corners[i]] == 0)
           numbers[cell.corners[i]] =
               1
-              + sh_relief_add_point (relief, cell.p[i], cell.nodes[i]->height,
-                                     has_gradient (&cell, i) ? cell.nodes[i]->gradient : plane);
-      sh_relief_add_triangle (relief, numbers[cell.corners[0]] - 1, numbers[cell.corners[1]] - 1,
-                              numbers[cell.corners[2]] - 1);
+              + sh_triangles_add_point (relief, cell.p[i], cell.nodes[i]->height,
+                                        has_gradient (&cell, i) ? &cell.nodes[i]->gradient : &plane);
+      sh_triangles_add (relief, numbers[cell.corners[0]] - 1, numbers[cell.corners[1]] - 1,
+                        numbers[cell.corners[2]] - 1);
     }
   return relief;
 }
@@ -282,6 +282,6 @@ sh_eikonal_free (ShEikonal *eikonal)
 {
   g_free (eikonal->plateaus);
   g_ptr_array_unref (eikonal->ridges);
-  sh_relief_free (eikonal->relief);
+  sh_triangles_free (eikonal->relief);
   g_free (eikonal);
 }

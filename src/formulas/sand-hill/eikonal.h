@@ -2,15 +2,15 @@
 #pragma once
 
 #include "formulas/sand-hill/hopf-lax.h"
-#include "formulas/sand-hill/relief.h"
+#include "geometry/triangles.h"
 
 typedef struct ShEikonal
 {
   double torque;
   double error; /* relative, estimated from two lattices */
   double *plateaus;
-  GPtrArray *ridges; /* polylines, each a GArray of ShPoint */
-  ShRelief *relief;  /* of the stress function */
+  GPtrArray *ridges;   /* polylines, each a GArray of ShPoint */
+  ShTriangles *relief; /* of the stress function, with its gradients as records */
 } ShEikonal;
 
 /* LAWS is indexed by material. FIELD gives the depths, and is NULL if no material hardens.

@@ -35,15 +35,14 @@ solve_exactly (ShLimitState *limit, GCancellable *cancellable, GError **error)
 /* In one hardened material the depth that has the same rise is smoother than the stress function itself,
  * and so makes a better relief. */
 static void
-turn_into_depths (ShRelief *relief, const ShYieldLaw *law)
+turn_into_depths (ShTriangles *relief, const ShYieldLaw *law)
 {
-  for (guint i = 0; i < relief->points->len; i++)
-    {
-      double *value = &g_array_index (relief->values, double, i);
-      ShPoint *slope = &g_array_index (relief->slopes, ShPoint, i);
+  ShPoint *slopes = relief->records;
 
-      *value = sh_yield_law_depth (law, *value);
-      *slope = sh_normalise (*slope);
+  for (int i = 0; i < relief->n_points; i++)
+    {
+      relief->values[i] = sh_yield_law_depth (law, relief->values[i]);
+      slopes[i] = sh_normalise (slopes[i]);
     }
 }
 
@@ -88,7 +87,7 @@ sh_limit_state_new (ShSection *section, GPtrArray *laws, gboolean draft, GCancel
 void
 sh_limit_state_free (ShLimitState *limit)
 {
-  g_clear_pointer (&limit->relief, sh_relief_free);
+  g_clear_pointer (&limit->relief, sh_triangles_free);
   g_clear_pointer (&limit->hill, sh_sand_hill_free);
   g_clear_pointer (&limit->eikonal, sh_eikonal_free);
   g_clear_pointer (&limit->depths, sh_distance_field_free);
@@ -119,7 +118,7 @@ sh_limit_state_at (const ShLimitState *limit, ShPoint p, double *height, ShPoint
     *height = sh_yield_law_rise (law, sh_sand_hill_height (limit->hill, p, &slope));
   else
     {
-      *height = sh_yield_law_rise (limit->law, sh_relief_at (limit->eikonal->relief, p, &slope));
+      *height = sh_yield_law_rise (limit->law, sh_triangles_at (limit->eikonal->relief, p, &slope));
       slope = sh_normalise (sh_yield_law_slope (law, slope));
     }
   *stress = sh_stress_of_gradient (
@@ -133,7 +132,7 @@ sh_limit_state_value (const ShLimitState *limit, ShPoint p)
   ShPoint slope;
 
   return limit->hill != NULL ? sh_sand_hill_height (limit->hill, p, &slope)
-                             : sh_relief_at (limit->eikonal->relief, p, &slope);
+                             : sh_triangles_at (limit->eikonal->relief, p, &slope);
 }
 
 double
@@ -150,10 +149,10 @@ sh_limit_state_ridges (const ShLimitState *limit)
   return limit->hill != NULL ? sh_sand_hill_ridges (limit->hill) : g_ptr_array_ref (limit->eikonal->ridges);
 }
 
-const ShRelief *
+const ShTriangles *
 sh_limit_state_relief (const ShLimitState *limit)
 {
-  ShRelief **relief = (ShRelief **) &limit->relief;
+  ShTriangles **relief = (ShTriangles **) &limit->relief;
 
   if (limit->hill == NULL)
     return limit->eikonal->relief;

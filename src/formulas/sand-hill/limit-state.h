@@ -15,7 +15,7 @@ typedef struct ShLimitState
 
   /* Private. */
   struct ShEikonal *eikonal;
-  ShRelief *relief;
+  ShTriangles *relief;
   ShDistanceField *depths;
   ShYieldLaw *unit_law;
 } ShLimitState;
@@ -36,7 +36,7 @@ double sh_limit_state_value (const ShLimitState *limit, ShPoint p);
 double sh_limit_state_plateau (const ShLimitState *limit, int loop);
 /* Polylines, each a GArray of ShPoint. */
 GPtrArray *sh_limit_state_ridges (const ShLimitState *limit);
-/* Built by the first call, and owned by LIMIT. */
-const ShRelief *sh_limit_state_relief (const ShLimitState *limit);
+/* The records are gradients, as ShPoint. Built by the first call, and owned by LIMIT. */
+const ShTriangles *sh_limit_state_relief (const ShLimitState *limit);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShLimitState, sh_limit_state_free)

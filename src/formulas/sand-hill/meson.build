@@ -4,7 +4,6 @@ core_sources += files(
   'hopf-lax.c',
   'limit-state.c',
   'medial-axis.c',
-  'relief.c',
   'sand-hill.c',
   'site-tree.c',
   'skeleton.c',

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "formulas/sand-hill/medial-axis.h"
-#include "formulas/sand-hill/relief.h"
 #include "formulas/sand-hill/yield-law.h"
+#include "geometry/triangles.h"
 
 #define SH_MAX_CONTACTS 8
 
@@ -46,7 +46,7 @@ ShInscribedCircle sh_sand_hill_circle (const ShSandHill *hill, ShPoint p, double
 
 /* Polylines, each a GArray of ShPoint. A cone's ridge is its apex, given twice. */
 GPtrArray *sh_sand_hill_ridges (const ShSandHill *hill);
-/* The slopes, without the plateaus. */
-ShRelief *sh_sand_hill_relief (const ShSandHill *hill);
+/* The slopes, without the plateaus. The records are their gradients, as ShPoint. */
+ShTriangles *sh_sand_hill_relief (const ShSandHill *hill);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShSandHill, sh_sand_hill_free)

@@ -203,23 +203,24 @@ typedef struct
 } Rafter;
 
 static Rafter
-add_rafter (ShRelief *relief, const ShDistanceField *field, const Sample *sample)
+add_rafter (ShTriangles *relief, const ShDistanceField *field, const Sample *sample)
 {
   const ShTransform *to = &field->to_unit, *from = &field->from_unit;
   const ShPoint way = sh_scale (sample->ray.direction, field->size);
   const ShPoint slope = sh_point (to->yy * way.y + to->zy * way.z, to->yz * way.y + to->zz * way.z);
   const double base = field->size * sample->ray.base;
-  const int foot = sh_relief_add_point (relief, sh_transform_point (from, sample->ray.origin), base, slope);
+  const int foot =
+      sh_triangles_add_point (relief, sh_transform_point (from, sample->ray.origin), base, &slope);
 
   if (sample->reach < ON_CONTOUR)
     return (Rafter){ foot, foot };
-  return (Rafter){ foot, sh_relief_add_point (relief, sh_transform_point (from, sample->tip),
-                                              base + field->size * sample->reach, slope) };
+  return (Rafter){ foot, sh_triangles_add_point (relief, sh_transform_point (from, sample->tip),
+                                                 base + field->size * sample->reach, &slope) };
 }
 
 /* Covers a run of rays that has no convex corner, with as few of them as keep its shape. */
 static void
-add_facets (ShRelief *relief, Sampler *sampler)
+add_facets (ShTriangles *relief, Sampler *sampler)
 {
   const Sample *from = (Sample *) sampler->samples->data, *last = from + sampler->samples->len - 1;
   Rafter before = add_rafter (relief, sampler->field, from);
@@ -233,15 +234,15 @@ add_facets (ShRelief *relief, Sampler *sampler)
 
       const Rafter after = add_rafter (relief, sampler->field, to);
 
-      sh_relief_add_triangle (relief, before.foot, after.foot, after.tip);
-      sh_relief_add_triangle (relief, before.foot, after.tip, before.tip);
+      sh_triangles_add (relief, before.foot, after.foot, after.tip);
+      sh_triangles_add (relief, before.foot, after.tip, before.tip);
       before = after;
       from = to;
     }
   g_array_set_size (sampler->samples, 0);
 }
 
-ShRelief *
+ShTriangles *
 sh_sand_hill_relief (const ShSandHill *hill)
 {
   const ShDistanceField *field = hill->field;
@@ -249,7 +250,7 @@ sh_sand_hill_relief (const ShSandHill *hill)
   g_autofree guint *starts = g_new0 (guint, field->n_sites + 1);
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (Sample));
   Sampler sampler = { field, RELIEF_SAG, RELIEF_TURN, samples };
-  ShRelief *relief = sh_relief_new ();
+  ShTriangles *relief = sh_triangles_new (sizeof (ShPoint));
 
   for (guint i = 0; i < hill->bisectors->len; i++)
     starts[bisectors[i].site + 1] = i + 1;

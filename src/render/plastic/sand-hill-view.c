@@ -26,9 +26,9 @@ sh_heap_measure (const ShPlastic *plastic, const ShViewOptions *options)
 double
 sh_heap_top (const ShLimitState *limit)
 {
-  const GArray *values = sh_limit_state_relief (limit)->values;
+  const ShTriangles *relief = sh_limit_state_relief (limit);
 
-  return sh_yield_law_rise (limit->law, sh_range_of ((double *) values->data, values->len).max);
+  return sh_yield_law_rise (limit->law, sh_range_of (relief->values, relief->n_points).max);
 }
 
 gboolean
@@ -41,33 +41,18 @@ sh_sand_hill_view_range (const ShResult *result, const ShViewOptions *options, S
   return TRUE;
 }
 
-ShTriangles
-sh_relief_triangles (const ShRelief *relief)
-{
-  return (ShTriangles){ relief->points->len, relief->corners->len / 3, (ShPoint *) relief->points->data,
-                        (int *) relief->corners->data };
-}
-
-static gpointer
-trace_relief (const ShRelief *relief, const double *values, const double *levels, int n_levels)
-{
-  const ShTriangles triangles = sh_relief_triangles (relief);
-
-  return sh_contours_new (&triangles, values, levels, n_levels);
-}
-
 static gpointer
 build_contours (const ShScene *scene, gconstpointer data)
 {
   const ShColourScale *scale = data;
   const ShPlastic *plastic = scene->result->plastic;
-  const ShRelief *relief = sh_limit_state_relief (plastic->limit);
+  const ShTriangles *relief = sh_limit_state_relief (plastic->limit);
   double levels[SH_MAX_BANDS];
 
   for (int i = 0; i < scale->n_bands; i++)
     levels[i] = sh_yield_law_depth (plastic->limit->law,
                                     scale->levels[i] / sh_heap_measure (plastic, scene->options).per_unit);
-  return trace_relief (relief, (double *) relief->values->data, levels, scale->n_bands);
+  return sh_contours_new (relief, relief->values, levels, scale->n_bands);
 }
 
 static int
@@ -80,17 +65,17 @@ count_shades (const ShScene *scene)
 static gpointer
 build_shades (const ShScene *scene, gconstpointer data)
 {
-  const ShRelief *relief = sh_limit_state_relief (scene->result->plastic->limit);
-  g_autofree double *shades = g_new (double, relief->points->len);
+  const ShTriangles *relief = sh_limit_state_relief (scene->result->plastic->limit);
+  const ShPoint *slopes = relief->records;
+  g_autofree double *shades = g_new (double, relief->n_points);
   const int n_shades = count_shades (scene);
   double levels[N_SHADES + 1];
 
-  for (guint i = 0; i < relief->points->len; i++)
-    shades[i] =
-        (1 + sh_dot (sh_normalise (g_array_index (relief->slopes, ShPoint, i)), sh_direction (2.1))) / 2;
+  for (int i = 0; i < relief->n_points; i++)
+    shades[i] = (1 + sh_dot (sh_normalise (slopes[i]), sh_direction (2.1))) / 2;
   for (int i = 0; i <= n_shades; i++)
     levels[i] = (i + 0.5) / n_shades;
-  return trace_relief (relief, shades, levels, n_shades + 1);
+  return sh_contours_new (relief, shades, levels, n_shades + 1);
 }
 
 static void
@@ -212,12 +197,12 @@ stress_at (ShPoint p, gconstpointer data, ShPoint *vector, ShColour *ground)
 double
 sh_heap_largest_stress (const ShLimitState *limit)
 {
-  const ShRelief *relief = sh_limit_state_relief (limit);
+  const ShTriangles *relief = sh_limit_state_relief (limit);
+  const ShPoint *slopes = relief->records;
   double largest = 0;
 
-  for (guint i = 0; i < relief->points->len; i++)
-    largest = fmax (largest, sh_norm (g_array_index (relief->slopes, ShPoint, i))
-                                 * sh_yield_law_k (limit->law, g_array_index (relief->values, double, i)));
+  for (int i = 0; i < relief->n_points; i++)
+    largest = fmax (largest, sh_norm (slopes[i]) * sh_yield_law_k (limit->law, relief->values[i]));
   return largest;
 }
 

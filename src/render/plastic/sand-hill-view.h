@@ -1,7 +1,7 @@
 /* The sand hill from above, and what its other pictures share with that. */
 #pragma once
 
-#include "formulas/sand-hill/relief.h"
+#include "formulas/sand-hill/limit-state.h"
 #include "render/contours.h"
 
 /* Sand has the same colours in every theme, and so has what is drawn on it. */
@@ -24,7 +24,6 @@ char *sh_heap_subtitle (const ShScene *scene);
 /* The largest value of the stress function, and of the stress. */
 double sh_heap_top (const ShLimitState *limit);
 double sh_heap_largest_stress (const ShLimitState *limit);
-ShTriangles sh_relief_triangles (const ShRelief *relief);
 
 void sh_sand_hill_view_draw (ShScene *scene);
 char *sh_sand_hill_view_probe (const ShResult *result, const ShViewOptions *options, ShPoint p);

@@ -80,14 +80,13 @@ build_contours (const ShScene *scene, gconstpointer data)
 {
   const Map *map = data;
   const ShYieldField *field = map->state->field;
-  const ShRelief *cells = field->grid->cells;
-  const ShTriangles triangles = sh_relief_triangles (cells);
-  g_autofree double *values = g_new (double, triangles.n_points);
+  const ShTriangles *cells = field->grid->cells;
+  g_autofree double *values = g_new (double, cells->n_points);
 
-  for (int i = 0; i < triangles.n_points; i++)
+  for (int i = 0; i < cells->n_points; i++)
     values[i] = map->is_residual ? (map->state->residual_twist != 0) * sh_norm (field->residuals[i])
                                  : field->strains[i];
-  return sh_contours_new (&triangles, values, map->scale->levels, map->scale->n_bands);
+  return sh_contours_new (cells, values, map->scale->levels, map->scale->n_bands);
 }
 
 static const ShContours *
@@ -151,12 +150,11 @@ static gboolean
 yields_again (const ShYieldState *state)
 {
   const ShTwistGrid *grid = state->field->grid;
-  const int node = g_array_index (grid->cells->corners, int,
-                                  3 * sh_relief_locate (grid->cells, state->residual_stress_at));
+  const int node = sh_triangles_locate (grid->cells, state->residual_stress_at)[0];
   const ShPoint residual = sh_yield_field_at (state->field, state->residual_stress_at).residual;
 
   return sh_norm (sh_yield_law_slope (grid->laws[node], sh_left (residual)))
-         > 1.03 * g_array_index (grid->cells->values, double, node);
+         > 1.03 * grid->cells->values[node];
 }
 
 static void

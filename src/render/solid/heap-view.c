@@ -141,17 +141,15 @@ add_plateaus (const ShTerrain *terrain)
 }
 
 static void
-add_slopes (const ShTerrain *terrain, const ShRelief *relief)
+add_slopes (const ShTerrain *terrain, const ShTriangles *relief)
 {
-  const int *corners = (int *) relief->corners->data;
-
-  for (guint i = 0; i < relief->corners->len; i += 3)
+  for (int i = 0; i < relief->n_triangles; i++)
     {
+      const int *corners = relief->corners[i];
       ShTerrainPoint points[3];
 
       for (int k = 0; k < 3; k++)
-        points[k] = (ShTerrainPoint){ g_array_index (relief->points, ShPoint, corners[i + k]), 0,
-                                      g_array_index (relief->values, double, corners[i + k]) };
+        points[k] = (ShTerrainPoint){ relief->points[corners[k]], 0, relief->values[corners[k]] };
       sh_terrain_add_triangle (terrain, points);
     }
 }

@@ -81,7 +81,7 @@ bowl_contours (const double *levels, int n_levels)
           g_array_append_vals (corners, pair, 6);
       }
   return sh_contours_new (
-      &(ShTriangles){ (GRID + 1) * (GRID + 1), 2 * GRID * GRID, points, (int *) corners->data }, values,
+      &(ShTriangles){ (GRID + 1) * (GRID + 1), 2 * GRID * GRID, points, (gpointer) corners->data }, values,
       levels, n_levels);
 }
 

@@ -186,13 +186,12 @@ test_ridges_are_equally_far (void)
 static double
 relief_volume (const ShLimitState *limit)
 {
-  const ShRelief *relief = sh_limit_state_relief (limit);
-  const ShPoint *p = (ShPoint *) relief->points->data;
-  const double *value = (double *) relief->values->data;
+  const ShTriangles *relief = sh_limit_state_relief (limit);
+  const ShPoint *p = relief->points;
+  const double *value = relief->values;
   double volume = 0;
 
-  for (const int *c = (int *) relief->corners->data; c < (int *) relief->corners->data + relief->corners->len;
-       c += 3)
+  for (const int *c = (int *) relief->corners; c < (int *) (relief->corners + relief->n_triangles); c += 3)
     volume += sh_orient (p[c[0]], p[c[1]], p[c[2]]) * (value[c[0]] + value[c[1]] + value[c[2]]) / 6;
   for (int i = 0; i < limit->section->n_loops; i++)
     volume += limit->section->loops[i].area * sh_limit_state_plateau (limit, i);

@@ -41,12 +41,13 @@ test_elliptic_integrals (void)
 static void
 assert_fields_agree (const ShResult *result, const ShPlacedForm *placed)
 {
-  const ShFieldMesh *mesh = sh_elastic_field_mesh (result->elastic);
+  const ShTriangles *mesh = sh_elastic_field_mesh (result->elastic);
+  const ShUnitFields *fields = mesh->records;
   const double peak = 1 / sh_closed_form_constants (&placed->form).Wt;
   double squares = 0;
 
-  g_assert_cmpint (mesh->n_vertices, >, 100);
-  for (const ShUnitFields *solved = mesh->vertices; solved < mesh->vertices + mesh->n_vertices; solved++)
+  g_assert_cmpint (mesh->n_points, >, 100);
+  for (const ShUnitFields *solved = fields; solved < fields + mesh->n_points; solved++)
     {
       const ShClosedFormField field = sh_placed_form_field (placed, solved->p);
       const double error = sh_distance (solved->tau_mx, field.tau) / peak;
@@ -56,8 +57,8 @@ assert_fields_agree (const ShResult *result, const ShPlacedForm *placed)
       squares += error * error;
       sh_assert_near (solved->omega / result->properties.A, field.omega / result->properties.A, 1e-4);
     }
-  g_test_message ("root mean square error of the stress: %.1e", sqrt (squares / mesh->n_vertices));
-  sh_assert_near (sqrt (squares / mesh->n_vertices), 0, 1e-3);
+  g_test_message ("root mean square error of the stress: %.1e", sqrt (squares / mesh->n_points));
+  sh_assert_near (sqrt (squares / mesh->n_points), 0, 1e-3);
 }
 
 static void

@@ -75,15 +75,15 @@ typedef struct
 static Sums
 sum_stresses (const ShElastic *elastic, const double *E)
 {
-  const ShFieldMesh *mesh = sh_elastic_field_mesh (elastic);
+  const ShTriangles *mesh = sh_elastic_field_mesh (elastic);
+  const ShUnitFields *fields = mesh->records;
   const ShPoint pole = isnan (elastic->Iw) ? elastic->centroid : elastic->elastic_shear_centre;
   Sums sums = { 0 };
 
   for (int i = 0; i < mesh->n_triangles; i++)
     {
-      const ShUnitFields *a = &mesh->vertices[mesh->triangles[i][0]],
-                         *b = &mesh->vertices[mesh->triangles[i][1]];
-      const ShUnitFields *c = &mesh->vertices[mesh->triangles[i][2]];
+      const ShUnitFields *a = &fields[mesh->corners[i][0]], *b = &fields[mesh->corners[i][1]];
+      const ShUnitFields *c = &fields[mesh->corners[i][2]];
       const double area = sh_orient (a->p, b->p, c->p) / 2;
       ShUnitFields at;
 
