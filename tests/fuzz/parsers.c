@@ -3,7 +3,6 @@
 
 #include "analysis/output/output.h"
 #include "document/import/import.h"
-#include "document/import/points.h"
 #include "document/json/file.h"
 #include "document/load-table.h"
 #include "document/units/expression.h"
@@ -119,14 +118,11 @@ void
 sh_fuzz_table (GBytes *input)
 {
   g_autofree char *text = text_of (input), *note = NULL;
-  g_autoptr (GError) points_error = NULL, loads_error = NULL;
-  double unit;
-  g_autoptr (GPtrArray) loops = sh_points_parse (text, TRUE, &unit, NULL, &points_error);
+  g_autoptr (GError) loads_error = NULL;
   g_autoptr (ShDocument) empty = sh_document_new ();
   g_autoptr (ShDocument) loaded =
       sh_loads_paste (empty, text, &SH_UNITS_DEFAULT, 0, SH_LOAD_COLUMN_ANY, &note, &loads_error);
 
-  check_refusal (loops != NULL, points_error);
   check_refusal (loaded != NULL, loads_error);
   if (loaded != NULL)
     check_saving (loaded, NULL);

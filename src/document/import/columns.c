@@ -15,6 +15,7 @@ typedef enum
   ROLE_Y,
   ROLE_Z,
   ROLE_BULGE,
+  ROLE_THICKNESS,
   ROLE_LOOP,
   ROLE_INDEX,
   ROLE_UNKNOWN,
@@ -26,7 +27,8 @@ typedef struct
   double unit;
 
   int n_numbers;
-  gboolean is_constant, is_counting;
+  double first;
+  gboolean is_constant, is_counting, is_rising;
 } Column;
 
 static int
@@ -43,11 +45,13 @@ count_numbers (const ShTableRow *row)
 static Role
 role_of (char **words)
 {
-  static const char *const names[][8] = {
+  static const char *const names[][16] = {
     [ROLE_X] = { "x" },
     [ROLE_Y] = { "y" },
     [ROLE_Z] = { "z" },
     [ROLE_BULGE] = { "bulge" },
+    [ROLE_THICKNESS] = { "t", "th", "thk", "tw", "thick", "thickness", "width", "grubość", "tloušťka",
+                         "dicke", "wanddicke", "wandstärke", "épaisseur" },
     [ROLE_LOOP] = { "loop", "contour", "ring" },
     [ROLE_INDEX] = { "no", "nr", "id", "index", "point", "node", "lp" },
   };
@@ -138,8 +142,11 @@ survey_columns (const ShTable *table, int first_row, Column *columns)
           if (!sh_table_is_number (row->cells[k]))
             continue;
           sh_table_number (table, row, k, &value, NULL);
-          if (column->n_numbers++ > 0)
+          if (column->n_numbers++ == 0)
+            column->first = value;
+          else
             {
+              column->is_rising &= value > previous[k];
               column->is_constant &= value == previous[k];
               column->is_counting &= value == previous[k] + 1 || (value == 1 && previous[k] >= 3);
             }
@@ -167,7 +174,7 @@ remove_candidate (int *candidates, int *n, int i)
 
 /* Lists the columns that may be coordinates, the horizontal one first. */
 static int
-list_candidates (const Column *columns, int n_rows, gboolean with_bulges, int *candidates)
+list_candidates (const Column *columns, int n_rows, int *candidates)
 {
   int n = 0;
 
@@ -179,12 +186,10 @@ list_candidates (const Column *columns, int n_rows, gboolean with_bulges, int *c
       n = 0;
       for (int k = 0; k < MAX_COLUMNS; k++)
         if ((columns[k].role <= ROLE_Z || columns[k].role == ROLE_UNKNOWN) && columns[k].n_numbers > 0
-            && (2 * columns[k].n_numbers > n_rows || (with_bulges && n >= 2)))
+            && 2 * columns[k].n_numbers > n_rows)
           candidates[n++] = k;
       if (n > 2 && columns[candidates[0]].is_counting)
         remove_candidate (candidates, &n, 0);
-      if (with_bulges && n == 3)
-        return n;
     }
   for (int i = n; i-- > 0 && n > 2;)
     if (columns[candidates[i]].is_constant && 2 * columns[candidates[i]].n_numbers > n_rows)
@@ -192,14 +197,32 @@ list_candidates (const Column *columns, int n_rows, gboolean with_bulges, int *c
   return n;
 }
 
+/* A "t" that rises from zero, or stands first, is the parameter of a curve. */
+static int
+find_thickness (const Column *columns, int y)
+{
+  const int k = column_with (columns, ROLE_THICKNESS);
+
+  return k >= 0 && columns[k].is_rising && columns[k].n_numbers > 2 && (columns[k].first == 0 || k < y) ? -1
+                                                                                                        : k;
+}
+
 static void
-note_unused (const Column *columns, const ShColumns *found, GPtrArray *notes)
+note_unused (const Column *columns, int n_rows, const ShColumns *found, GPtrArray *notes)
 {
   for (int k = 0; k < MAX_COLUMNS; k++)
-    if (columns[k].n_numbers > 0 && !columns[k].is_constant && !columns[k].is_counting
-        && columns[k].role != ROLE_INDEX && k != found->y && k != found->z && k != found->bulge
-        && k != found->loop)
-      sh_note (notes, _ ("Column %d was left out."), k + 1);
+    {
+      const Column *column = &columns[k];
+
+      if (column->n_numbers == 0 || column->role == ROLE_INDEX || k == found->y || k == found->z
+          || k == found->bulge || k == found->loop || k == found->thickness)
+        continue;
+      if (column->role == ROLE_UNKNOWN && k > found->z && column->first > 0 && found->thickness < 0
+          && 2 * column->n_numbers > n_rows && !column->is_counting)
+        sh_note (notes, _ ("Column %d was left out. If it is the thickness of walls, head it “t”."), k + 1);
+      else if (!column->is_constant && !column->is_counting && k < MAX (found->n_cells, found->n_headings))
+        sh_note (notes, _ ("Column %d was left out."), k + 1);
+    }
   if (found->y > found->z)
     sh_note (notes, _ ("By the headings, column %d runs to the right and column %d upward."), found->y + 1,
              found->z + 1);
@@ -214,19 +237,17 @@ starts_points (const ShTableRow *row, int n_cells)
   return n_numbers >= 2 && (row->n_cells == n_cells || n_numbers == row->n_cells);
 }
 
-/* An aerofoil in the format of MSES has the limits of a grid under its name: "-2.0 3.0 -2.5 3.5". */
+/* Under an aerofoil's name, MSES has the limits of a grid, "-2.0 3.0 -2.5 3.5", and MISES five numbers. */
 static gboolean
-is_grid_limits (const ShTableRow *row)
+is_grid_limits (const ShTableRow *row, gboolean is_under_title)
 {
-  for (int k = 0; k < row->n_cells; k++)
-    if (strchr (row->cells[k], '.') == NULL || (row->cells[k][0] == '-') != (k % 2 == 0))
-      return FALSE;
-  return row->n_cells == 4;
+  if (row->n_cells != 4 || !(is_under_title || strchr (row->cells[0], '.')))
+    return row->n_cells == 5 && is_under_title;
+  return *row->cells[0] == '-' && *row->cells[1] != '-' && *row->cells[2] == '-' && *row->cells[3] != '-';
 }
 
 gboolean
-sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, GPtrArray *notes,
-                 GError **error)
+sh_columns_find (const ShTable *table, ShColumns *found, GPtrArray *notes, GError **error)
 {
   Column columns[MAX_COLUMNS];
   int candidates[MAX_COLUMNS];
@@ -241,10 +262,11 @@ sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, G
   while (found->first_row + 1 < table->n_rows
          && !starts_points (&table->rows[found->first_row], found->n_cells))
     found->first_row++;
-  if (found->n_cells == 2 && found->first_row == 1 && is_grid_limits (&table->rows[1]))
+  if (found->n_cells == 2 && found->first_row + 1 < table->n_rows
+      && is_grid_limits (&table->rows[found->first_row], found->first_row > 0))
     sh_note (notes, _ ("Line %d holds no point, and was left out."), table->rows[found->first_row++].line);
   for (int k = 0; k < MAX_COLUMNS; k++)
-    columns[k] = (Column){ ROLE_UNKNOWN, .is_constant = TRUE, .is_counting = TRUE };
+    columns[k] = (Column){ ROLE_UNKNOWN, .is_constant = TRUE, .is_counting = TRUE, .is_rising = TRUE };
   /* The names may have a row of units under them. */
   for (int i = found->first_row, n = 0; i-- > 0 && n < 2 && columns[1].role == ROLE_UNKNOWN;)
     if (table->rows[i].n_cells >= 2 && count_numbers (&table->rows[i]) == 0)
@@ -254,23 +276,24 @@ sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, G
         n++;
       }
 
-  const int n =
-      list_candidates (columns, survey_columns (table, found->first_row, columns), with_bulges, candidates);
+  const int n_rows = survey_columns (table, found->first_row, columns);
 
-  found->bulge = with_bulges && n == 3 ? candidates[2] : column_with (columns, ROLE_BULGE);
-  found->loop = column_with (columns, ROLE_LOOP);
-  if (n != 2 && !(with_bulges && n == 3))
+  if (list_candidates (columns, n_rows, candidates) != 2)
     {
       g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
                    _ ("Line %d: it is not clear which two columns are the coordinates. Head them “y” and "
-                      "“z”, and head a column of bulges “bulge”."),
+                      "“z”, a column of bulges “bulge”, and one of wall thicknesses “t”."),
                    table->rows[found->first_row].line);
       return FALSE;
     }
   found->y = candidates[0];
   found->z = candidates[1];
+  found->bulge = column_with (columns, ROLE_BULGE);
+  found->loop = column_with (columns, ROLE_LOOP);
+  found->thickness = find_thickness (columns, found->y);
+  found->thickness_unit = found->thickness >= 0 ? columns[found->thickness].unit : 0;
   found->unit[0] = columns[found->y].unit;
   found->unit[1] = columns[found->z].unit;
-  note_unused (columns, found, notes);
+  note_unused (columns, n_rows, found, notes);
   return TRUE;
 }

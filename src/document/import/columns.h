@@ -8,10 +8,10 @@ typedef struct
   int first_row; /* the first of the points' rows */
   int n_cells;   /* in most of those */
   int n_headings;
-  int y, z;        /* columns */
-  int bulge, loop; /* columns, or -1 */
-  double unit[2];  /* of y and z in mm, from the headings; 0 if they state none */
+  int y, z;                   /* columns */
+  int bulge, loop, thickness; /* columns, or -1 */
+  double unit[2];             /* of y and z in mm, from the headings; 0 if they state none */
+  double thickness_unit;
 } ShColumns;
 
-gboolean sh_columns_find (const ShTable *table, gboolean with_bulges, ShColumns *found, GPtrArray *notes,
-                          GError **error);
+gboolean sh_columns_find (const ShTable *table, ShColumns *found, GPtrArray *notes, GError **error);

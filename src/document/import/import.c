@@ -117,25 +117,8 @@ read_table (ShDrawing *drawing, GBytes *bytes)
   else if (n_breaks > 2 * SH_IMPORT_MAX_ITEMS)
     sh_drawing_fail (drawing, SH_ERROR_LIMIT, _ ("The table passes the limit of %d cells."),
                      2 * SH_IMPORT_MAX_ITEMS);
-  if (drawing->error != NULL)
-    return;
-
-  g_autoptr (GPtrArray) loops =
-      sh_points_parse (text, FALSE, &drawing->unit, drawing->notes, &drawing->error);
-
-  drawing->pen.layer = sh_drawing_find_layer (drawing, "");
-  for (guint i = 0; loops != NULL && i < loops->len; i++)
-    {
-      const ShContour *loop = loops->pdata[i];
-
-      for (guint k = 0; k < loop->len; k++)
-        {
-          const ShEdge edge = sh_contour_edge (loop, k);
-
-          sh_drawing_edge (drawing, &edge, &SH_TRANSFORM_IDENTITY);
-        }
-      sh_drawing_end_path (drawing, TRUE);
-    }
+  else
+    sh_points_read (drawing, text);
 }
 
 static gboolean

@@ -1,4 +1,5 @@
 core_sources += files(
+  'aerofoil.c',
   'assemble.c',
   'chain.c',
   'columns.c',
@@ -14,6 +15,7 @@ core_sources += files(
   'nest.c',
   'outlines.c',
   'points.c',
+  'rows.c',
   'space.c',
   'spline.c',
   'svg-path.c',

@@ -1,7 +1,8 @@
 #include "document/import/points.h"
 
-#include "document/import/columns.h"
+#include "document/import/aerofoil.h"
 #include "document/import/import.h"
+#include "document/import/rows.h"
 #include "document/import/text.h"
 #include "geometry/error.h"
 
@@ -14,6 +15,7 @@ typedef struct
   double unit;
   GPtrArray *loops;
   GArray *first_lines; /* of int, by loop */
+  GArray *thicknesses; /* of double, by point; NAN where the cell is empty */
 } Reader;
 
 /* Blanks out the brackets of lines such as "(10, 20)" and "[10, 20],". */
@@ -34,7 +36,8 @@ remove_brackets (char *text)
     }
 }
 
-/* Blanks out the comments of lines such as "10, 20  # heel", but not error values such as #REF!. */
+/* Blanks out the comments of lines such as "10, 20  # heel", but not error values such as #REF!. A line
+ * that is one of Fortran's comments gets the mark that tables know. */
 static void
 remove_comments (char *text)
 {
@@ -43,8 +46,11 @@ remove_comments (char *text)
       char *mark = line + strspn (line, "0123456789+-.,;eE() \t");
 
       end = line + strcspn (line, "\n");
-      if (mark > line + strspn (line, " \t") && g_ascii_isspace (mark[-1])
-          && (*mark == '%' || g_str_has_prefix (mark, "//") || (*mark == '#' && !g_ascii_isupper (mark[1]))))
+      if (*mark == '!' && mark == line + strspn (line, " \t"))
+        *mark = '%';
+      else if (mark > line + strspn (line, " \t") && g_ascii_isspace (mark[-1])
+               && (*mark == '%' || *mark == '!' || g_str_has_prefix (mark, "//")
+                   || (*mark == '#' && !g_ascii_isupper (mark[1]))))
         memset (mark, ' ', end - mark);
     }
 }
@@ -60,12 +66,23 @@ state_unit (Reader *reader, const ShTableRow *row, double unit, GError **error)
   return FALSE;
 }
 
+/* Unlike a title or a note, such as "Chord,200 mm". */
+static gboolean
+holds_two_values (const ShTableRow *row)
+{
+  int n = 0;
+
+  for (int k = 0; k < row->n_cells; k++)
+    n += *row->cells[k] != '\0' && !g_unichar_isalpha (g_utf8_get_char (row->cells[k]));
+  return n >= 2;
+}
+
 /* Cuts the unit off cells such as "12.5 mm". */
 static gboolean
 strip_units (Reader *reader, GError **error)
 {
   for (const ShTableRow *row = reader->table->rows; row < reader->table->rows + reader->table->n_rows; row++)
-    for (int k = 0; k < row->n_cells; k++)
+    for (int k = holds_two_values (row) ? row->n_cells : 0; k-- > 0;)
       {
         char *cell = row->cells[k], *name = cell + strlen (cell);
 
@@ -121,40 +138,25 @@ read_vertex (Reader *reader, const ShTableRow *row, ShVertex *vertex, GError **e
 }
 
 static gboolean
-is_total (const ShTableRow *row)
+read_thickness (Reader *reader, const ShTableRow *row, GError **error)
 {
-  static const char *const words[] = { "total", "sum", "suma", "razem", "celkem", "součet", NULL };
-  g_autofree char *label = g_utf8_strdown (sh_table_cell (row, 0), -1);
+  const int column = reader->columns.thickness;
+  double thickness = NAN;
 
-  return g_strv_contains (words, g_strchomp (g_strdelimit (label, ":", ' ')));
-}
-
-/* Words alone: a title, a label, or the headings once more. */
-static gboolean
-is_text (const Reader *reader, const ShTableRow *row)
-{
-  const char *y = sh_table_cell (row, reader->columns.y), *z = sh_table_cell (row, reader->columns.z);
-
-  if (sh_table_is_number (y) || *y == '#' || *z == '#')
+  if (*sh_table_cell (row, column) != '\0'
+      && !sh_table_number (reader->table, row, column, &thickness, error))
     return FALSE;
-  /* As in "Hole 2" or "NACA 2412". */
-  if (sh_table_is_number (z))
-    return reader->columns.n_cells == 2 && strpbrk (y, "0123456789") == NULL && strlen (y) > 3 && *z != '-'
-           && strpbrk (z, ".,") == NULL && (row == reader->table->rows || row[-1].n_cells == 0);
-  return !(g_ascii_isdigit (*y) && g_ascii_isdigit (*z));
-}
-
-/* A first point with a slip in it must not pass for a title. */
-static gboolean
-check_row_before (Reader *reader, GError **error)
-{
-  const int first = reader->columns.first_row;
-  const ShTableRow *row = &reader->table->rows[MAX (first - 1, 0)];
-  ShVertex unused;
-
-  if (first == 0 || row->n_cells != reader->columns.n_cells || is_text (reader, row))
-    return TRUE;
-  return read_vertex (reader, row, &unused, error);
+  if (thickness < 0)
+    {
+      g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Line %d: the thickness is negative."), row->line);
+      return FALSE;
+    }
+  if (reader->unit == 0)
+    reader->unit = reader->columns.thickness_unit;
+  if (reader->columns.thickness_unit > 0)
+    thickness *= reader->columns.thickness_unit / reader->unit;
+  g_array_append_val (reader->thicknesses, thickness);
+  return TRUE;
 }
 
 static ShContour *
@@ -167,22 +169,19 @@ static gboolean
 read_rows (Reader *reader, GPtrArray *notes, GError **error)
 {
   const ShTable *table = reader->table;
+  g_autofree ShRowKind *kinds = sh_rows_classify (table, &reader->columns, notes);
   const char *name = "";
   gboolean is_break = TRUE;
 
-  for (const ShTableRow *row = table->rows + reader->columns.first_row; row < table->rows + table->n_rows;
-       row++)
+  for (int i = 0; i < table->n_rows; i++)
     {
+      const ShTableRow *row = &table->rows[i];
       ShVertex vertex;
 
-      if (is_text (reader, row) || is_total (row))
-        {
-          if (row->n_cells > 0 && (!is_break || is_total (row)) && (notes == NULL || notes->len < 20))
-            sh_note (notes, _ ("Line %d holds no point, and was left out."), row->line);
-          is_break |= row->n_cells == 0;
-          continue;
-        }
-      if (!read_vertex (reader, row, &vertex, error))
+      is_break |= kinds[i] == SH_ROW_BREAK;
+      if (kinds[i] != SH_ROW_POINT)
+        continue;
+      if (!read_vertex (reader, row, &vertex, error) || !read_thickness (reader, row, error))
         return FALSE;
       if (is_break || !g_str_equal (name, sh_table_cell (row, reader->columns.loop)))
         {
@@ -196,89 +195,68 @@ read_rows (Reader *reader, GPtrArray *notes, GError **error)
   return TRUE;
 }
 
-static ShContour *
-all_points (const Reader *reader)
-{
-  ShContour *points = sh_contour_new ();
-
-  for (guint i = 0; i < reader->loops->len; i++)
-    g_array_append_vals (points, loop_at (reader, i)->data, loop_at (reader, i)->len);
-  return points;
-}
-
-static void
-replace_loops (Reader *reader, ShContour *only)
-{
-  g_ptr_array_set_size (reader->loops, 0);
-  g_ptr_array_add (reader->loops, only);
-}
-
-/* Whether the points [first, end) run from left to right, as each side of an aerofoil does. */
 static gboolean
-is_side (const ShContour *points, guint first, guint end)
+are_one_point (const ShContour *points, guint a, guint b)
 {
-  /* A cambered nose may overhang by a point or two. */
-  for (guint i = first + 3; i < end; i++)
-    if (sh_contour_vertex (points, i)->p.y <= sh_contour_vertex (points, i - 1)->p.y)
-      return FALSE;
-  return end >= first + 5
-         && sh_contour_vertex (points, end - 1)->p.y > sh_contour_vertex (points, first)->p.y;
-}
-
-/* Lednicer's order has both sides from the nose backward, as a rule after a line with their counts. */
-static void
-join_aerofoil_sides (Reader *reader)
-{
-  g_autoptr (ShContour) points = all_points (reader);
-  const ShPoint counts = sh_contour_vertex (points, 0)->p;
-  const gboolean has_counts = counts.y >= 2 && counts.z >= 2 && counts.y == floor (counts.y)
-                              && counts.y + counts.z == points->len - 1;
-  const guint first = has_counts, second = has_counts ? 1 + (guint) counts.y : loop_at (reader, 0)->len;
-
-  if ((!has_counts && reader->loops->len != 2) || !is_side (points, first, second)
-      || !is_side (points, second, points->len)
-      || (!has_counts && sh_distance (counts, sh_contour_vertex (points, second)->p) > 0))
-    return;
-
-  ShContour *joined = sh_contour_new ();
-
-  for (guint i = second; i-- > first;)
-    sh_contour_add (joined, sh_contour_vertex (points, i)->p, 0);
-  replace_loops (reader,
-                 g_array_append_vals (joined, sh_contour_vertex (points, second), points->len - second));
+  return sh_distance (sh_contour_vertex (points, a)->p, sh_contour_vertex (points, b)->p) == 0;
 }
 
 /* A loop that comes back to its start is closed, and what follows is another. */
 static void
-add_closed_loops (GPtrArray *loops, const ShContour *points)
+draw_loops (ShDrawing *drawing, const ShContour *points)
 {
-  ShContour *loop = NULL;
-
-  for (guint i = 0; i < points->len; i++)
+  for (guint first = 0, i = 0; i < points->len; i++)
     {
-      const ShVertex *vertex = sh_contour_vertex (points, i);
+      ShEdge edge = sh_contour_edge (points, i);
+      const gboolean returns = i + 1 < points->len && i > first && are_one_point (points, i + 1, first)
+                               && (i + 2 == points->len || (i >= first + 2 && i + 4 < points->len));
 
-      if (loop != NULL && loop->len >= 2 && sh_distance (vertex->p, sh_contour_vertex (loop, 0)->p) == 0
-          && (i + 1 == points->len || (loop->len >= 3 && i + 3 < points->len)))
-        {
-          loop = NULL;
-          continue;
-        }
-      if (loop == NULL)
-        g_ptr_array_add (loops, loop = sh_contour_new ());
-      sh_contour_add (loop, vertex->p, vertex->bulge);
+      if (i + 1 == points->len)
+        edge.b = sh_contour_vertex (points, first)->p;
+      sh_drawing_edge (drawing, &edge, &SH_TRANSFORM_IDENTITY);
+      if (returns || i + 1 == points->len)
+        sh_drawing_end_path (drawing, TRUE);
+      if (returns)
+        first = ++i + 1;
     }
 }
 
-static gboolean
-is_too_short (const ShContour *loop)
+/* A point's thickness is that of the wall from it, or of the wall to it if the first point has none. An
+ * empty cell repeats the one above. */
+static void
+draw_walls (ShDrawing *drawing, const ShContour *points, const double *thicknesses)
 {
-  return loop->len < 3 && sh_contour_area (loop) == 0;
+  const guint last = points->len - 1;
+  const int shift = !(thicknesses[0] > 0) && thicknesses[last] > 0;
+
+  drawing->pen.is_wall = TRUE;
+  for (guint first = 0, i = 0; i < last; i++)
+    {
+      const ShEdge edge = sh_contour_edge (points, i);
+
+      if (!isnan (thicknesses[i + shift]))
+        drawing->pen.width = thicknesses[i + shift];
+      sh_drawing_edge (drawing, &edge, &SH_TRANSFORM_IDENTITY);
+      if (i > first && are_one_point (points, i + 1, first))
+        {
+          sh_drawing_end_path (drawing, TRUE);
+          /* Another cell may follow, or else a branch from this point. */
+          i += i + 4 <= last && are_one_point (points, i + 2, last);
+          first = i + 1;
+        }
+    }
+  sh_drawing_end_path (drawing, FALSE);
+}
+
+static gboolean
+is_too_short (const ShContour *loop, guint least)
+{
+  return loop->len < least && sh_contour_area (loop) == 0;
 }
 
 /* A blank line that would cut off too few points for a loop parts nothing. */
 static void
-join_short_loops (Reader *reader, GPtrArray *notes)
+join_short_loops (Reader *reader, guint least, GPtrArray *notes)
 {
   GPtrArray *loops = reader->loops;
   guint last = 0;
@@ -288,7 +266,7 @@ join_short_loops (Reader *reader, GPtrArray *notes)
     {
       ShContour *loop = g_steal_pointer (&loops->pdata[i]);
 
-      if (!is_too_short (loop) && !is_too_short (loops->pdata[last]))
+      if (!is_too_short (loop, least) && !is_too_short (loops->pdata[last], least))
         {
           loops->pdata[++last] = loop;
           continue;
@@ -307,45 +285,54 @@ join_short_loops (Reader *reader, GPtrArray *notes)
         first_joined);
 }
 
-static GPtrArray *
-finish (Reader *reader, GPtrArray *notes)
+static void
+draw (Reader *reader, ShDrawing *drawing)
 {
-  GPtrArray *loops = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
+  const gboolean has_walls = reader->columns.thickness >= 0;
 
-  join_aerofoil_sides (reader);
-  join_short_loops (reader, notes);
-  for (guint i = 0; i < reader->loops->len; i++)
-    add_closed_loops (loops, loop_at (reader, i));
-  return loops;
+  if (!has_walls)
+    sh_aerofoil_arrange (reader->loops, reader->first_lines, drawing->notes);
+  join_short_loops (reader, has_walls ? 2 : 3, drawing->notes);
+  drawing->unit = reader->unit;
+  drawing->pen.layer = sh_drawing_find_layer (drawing, "");
+  for (guint i = 0, n_points = 0; i < reader->loops->len; n_points += loop_at (reader, i++)->len)
+    if (has_walls)
+      draw_walls (drawing, loop_at (reader, i), &g_array_index (reader->thicknesses, double, n_points));
+    else
+      draw_loops (drawing, loop_at (reader, i));
 }
 
-GPtrArray *
-sh_points_parse (const char *text, gboolean with_bulges, double *unit, GPtrArray *notes, GError **error)
+void
+sh_points_read (ShDrawing *drawing, const char *text)
 {
+  GPtrArray *notes = drawing->notes;
+  GError **error = &drawing->error;
   g_autofree char *bare = g_strdup (text);
 
   remove_comments (bare);
   remove_brackets (bare);
 
-  g_autoptr (ShTable) table = sh_table_parse (bare);
+  g_autofree char *trimmed = sh_aerofoil_trim (bare, notes, error);
+
+  if (trimmed == NULL)
+    return;
+
+  g_autoptr (ShTable) table = sh_table_parse (trimmed);
   g_autoptr (GPtrArray) loops = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
   g_autoptr (GArray) first_lines = g_array_new (FALSE, FALSE, sizeof (int));
-  Reader reader = { table, .loops = loops, .first_lines = first_lines };
+  g_autoptr (GArray) thicknesses = g_array_new (FALSE, FALSE, sizeof (double));
+  Reader reader = { table, .loops = loops, .first_lines = first_lines, .thicknesses = thicknesses };
 
   if (!strip_units (&reader, error))
-    return NULL;
+    return;
   sh_table_find_decimal_mark (table);
-  if (!sh_columns_find (table, with_bulges, &reader.columns, notes, error)
-      || !check_row_before (&reader, error) || !read_rows (&reader, notes, error))
-    return NULL;
-  if (loops->len == 0)
-    {
-      g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
-                           _ ("No points were found: a table needs two numbers, y and z, on each line."));
-      return NULL;
-    }
+  if (!sh_columns_find (table, &reader.columns, notes, error) || !read_rows (&reader, notes, error))
+    return;
   if (table->unclear_point != NULL)
     sh_note (notes, _ ("The point in “%s” was read as a decimal point."), table->unclear_point);
-  *unit = reader.unit;
-  return finish (&reader, notes);
+  if (loops->len == 0)
+    sh_drawing_fail (drawing, SH_ERROR_INPUT,
+                     _ ("No points were found: a table needs two numbers, y and z, on each line."));
+  else
+    draw (&reader, drawing);
 }

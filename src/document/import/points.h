@@ -1,10 +1,7 @@
 /* Tables of points. */
 #pragma once
 
-#include "geometry/contour.h"
+#include "document/import/drawing.h"
 
-/* The loops (ShContour) of a table in UTF-8, with the numbers as written. *UNIT becomes the length in mm
- * of the unit that the table states, or 0. With WITH_BULGES a third column that has no heading holds
- * bulges. NOTES may be NULL. */
-GPtrArray *sh_points_parse (const char *text, gboolean with_bulges, double *unit, GPtrArray *notes,
-                            GError **error);
+/* Draws the loops of a table in UTF-8, or its centre lines if it has a column of thicknesses. */
+void sh_points_read (ShDrawing *drawing, const char *text);

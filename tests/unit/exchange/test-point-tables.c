@@ -1,5 +1,13 @@
 #include "imported.h"
 
+/* Two trapezia, 0.1 and 0.02 high, on a chord of 1. */
+#define UPPER "1 0\n0.8 0.1\n0.6 0.1\n0.4 0.1\n0.2 0.1\n"
+#define LOWER "0 0\n0.2 -0.02\n0.4 -0.02\n0.6 -0.02\n0.8 -0.02\n1 0\n"
+#define UPPER_FROM_NOSE "0 0\n0.2 0.1\n0.4 0.1\n0.6 0.1\n0.8 0.1\n1 0\n"
+#define CAMBER "0 0\n0.2 0.04\n0.4 0.04\n0.8 0.04\n1 0\n"
+#define FOIL UPPER LOWER
+#define FOIL_AREA 0.096
+
 static const ImportCase cases[] = {
   { "commas", "0,0\n4.5,0\n0,2\n", 4.5, "no unit" },
   { "decimal-commas", "y;z\r\n0;0\r\n4,5;0\r\n0;2\r\n", 4.5 },
@@ -38,6 +46,47 @@ static const ImportCase cases[] = {
   { "stray-blank-line", "0 0\n4 0\n4 2\n\n0 2\n", 8, "before line 5" },
   { "total-row", "A,0,0\nB,4,0\nC,0,2\nTotal,4,2\n", 4, "Line 4" },
   { "lednicer", "Foil\n5. 5.\n\n0 0\n1 1\n2 1\n3 1\n4 0\n\n0 0\n1 -1\n2 -1\n3 -1\n4 0\n", 6 },
+  { "lednicer-miscounted", "Foil\n7. 6.\n\n" UPPER_FROM_NOSE "\n" LOWER, FOIL_AREA, "Line 2" },
+  { "lednicer-labelled", "Upper\n" UPPER_FROM_NOSE "Lower\n" LOWER, FOIL_AREA },
+  { "title-word-and-number", "AG 34\n" FOIL, FOIL_AREA },
+  { "title-letter-and-number", "e 387\n" FOIL, FOIL_AREA },
+  { "title-of-near-numbers", "2032c 8%\n" FOIL, FOIL_AREA, "Line 1" },
+  { "title-number-first", "2412 mod\n" FOIL, FOIL_AREA, "Line 1" },
+  { "title-with-a-dash", "20-32C\n" FOIL, FOIL_AREA },
+  { "title-of-numbers", "64 212\n" FOIL, FOIL_AREA, "Line 1" },
+  { "notes", FOIL "Thickness: 12,0 %\n26.10.2001\n12 percent\n", FOIL_AREA, "from line 12" },
+  { "notes-with-a-date", FOIL "26.10.2001\n", FOIL_AREA, "from line 12" },
+  { "notes-with-pairs", FOIL "Re Cl\n100000 1.2\n200000 1.3\n", FOIL_AREA, "from line 12" },
+  { "notes-with-a-unit", "0,0\n4,0\n0,2\n\nLength,3 m\n", 4, "no unit" },
+  { "grid-limits-whole", "Foil\nby hand\n-2 3 -2 3\n" FOIL, FOIL_AREA, "Line 3" },
+  { "two-elements", FOIL "999.0 999.0\n1.1 0\n1.3 0\n1.1 0.1\n", FOIL_AREA + 0.01 },
+  { "no-element-mark", "0 0\n999 0\n999 999\n0 999\n", 999 * 999 },
+  { "printed-table", "1.0 ......\n1.0 (0.1)\n0.2 0.1\n0.0 ......\n0 0\n1.0 (-0.1)\n", 0.14, "Line 4" },
+  { "openfast", "12 NumCoords ! all\n! x/c y/c\n0.25 0\n\n! shape\n" FOIL, FOIL_AREA, "reference point" },
+  { "openfast-with-polars",
+    "! Foil 1 2\n1 NonDimArea\n12 NumCoords\n0.25 0 ! centre\n" FOIL "1 NumTabs\n-180 0 0.5\n180 0 0.5\n",
+    FOIL_AREA, "from line 16" },
+  { "openfast-cut-short", "13 NumCoords\n0.25 0\n" FOIL, 0, "fewer points" },
+  { "openfast-elsewhere", "@\"a b.txt\" NumCoords\n1 NumTabs\n0 0\n4 0\n0 2\n", 0, "no outline" },
+  { "plotter",
+    "Name,A 1\nChord(mm),4\n,\nAirfoil surface,\nX(mm),Y(mm)\n4,0\n1,2\n0,0\n,\nCamber "
+    "line,\nX(mm),Y(mm)\n0,0\n"
+    "1,1\n4,0\n,\nChord line,\nX(mm),Y(mm)\n0,0\n4,0\n",
+    4, "line 16" },
+  { "camber-line-first", "# mean line\n" CAMBER "# surface\n" FOIL, FOIL_AREA, "camber" },
+  { "camber-line-bare", FOIL "\n" CAMBER "\n0 0\n1 0\n", FOIL_AREA, "camber" },
+  { "camber-line-alone", "Camber line\n" CAMBER, 0.032 },
+  { "foil-with-a-hole", FOIL "\n0.3 0\n0.5 0\n0.5 0.05\n", FOIL_AREA - 0.005 },
+  { "slip-in-a-foil", UPPER "0.1 O.05\n" LOWER, 0, "Line 6" },
+  { "slips-in-a-foil", UPPER "O.1 O.05\n" LOWER, 0, "Line 6" },
+  { "numbers-run-together", UPPER "0.1-0.05\n" LOWER, 0, "Line 6" },
+  { "dots-in-a-foil", UPPER "0.1 ......\n" LOWER, 0, "Line 6" },
+  { "note-in-a-foil", UPPER "Thickness: 9.0 %\n" LOWER, 0, "Line 6" },
+  { "slip-at-last", "0 0\n4 0\n4 2\n0 2O\nThe end\n", 0, "Line 4" },
+  { "cut-short", "0 0\n4 0\n4 2\n0", 0, "Line 4" },
+  { "thickness-unheaded", "0 0 2\n40 0 2\n0 20 2\n", 400, "head it “t”" },
+  { "thickness-negative", "y z t\n0 0 2\n40 0 -2\n0 20 2\n", 0, "Line 3" },
+  { "curve-parameter", "t,x,y\n0,0,0\n0.5,4,0\n1,0,2\n", 4, "Column 1 was left out" },
   { "slip", "0 0\n4 0\n4 2O\n0 2\n", 0, "Line 3" },
   { "slip-at-first", "1O 0\n4 0\n4 2\n0 2\n", 0, "Line 1" },
   { "error-value", "0;0\n#REF!;0\n4;2\n0;2\n", 0, "Line 2" },

@@ -1,0 +1,187 @@
+#include "document/import/rows.h"
+
+#include "document/import/aerofoil.h"
+#include "document/import/text.h"
+
+#include <glib/gi18n.h>
+
+#define DIGITS "0123456789"
+/* A coordinate lies no farther than this many times their span from the others. */
+#define REACH 3
+/* MSES and XFOIL part the elements of an aerofoil by a point with these coordinates. */
+#define ELEMENT_MARK 999
+
+typedef struct
+{
+  const ShTable *table;
+  const ShColumns *columns;
+  ShBox box;    /* of the points */
+  int n_points; /* sound ones */
+  int end;      /* the row past the last of those */
+} Survey;
+
+/* NAN for a cell that is no number. */
+static ShPoint
+point_in (const Survey *survey, const ShTableRow *row)
+{
+  ShPoint p = { NAN, NAN };
+
+  sh_table_number (survey->table, row, survey->columns->y, &p.y, NULL);
+  sh_table_number (survey->table, row, survey->columns->z, &p.z, NULL);
+  return p;
+}
+
+static gboolean
+is_total (const ShTableRow *row)
+{
+  static const char *const words[] = { "total", "sum", "suma", "razem", "celkem", "součet", NULL };
+  g_autofree char *label = g_utf8_strdown (sh_table_cell (row, 0), -1);
+
+  return g_strv_contains (words, g_strchomp (g_strdelimit (label, ":", ' ')));
+}
+
+static gboolean
+is_element_mark (ShPoint p)
+{
+  return p.y == ELEMENT_MARK && p.z == ELEMENT_MARK;
+}
+
+/* Under an aerofoil, notes may hold pairs of numbers too, but not within its chord. */
+static void
+survey_points (Survey *survey)
+{
+  const ShColumns *columns = survey->columns;
+  gboolean follows_text = FALSE;
+
+  for (int i = columns->first_row; i < survey->table->n_rows; i++)
+    {
+      const ShTableRow *row = &survey->table->rows[i];
+
+      if (!sh_table_is_number (sh_table_cell (row, columns->y))
+          || !sh_table_is_number (sh_table_cell (row, columns->z)))
+        {
+          follows_text |= row->n_cells > 0;
+          continue;
+        }
+
+      const ShPoint p = point_in (survey, row);
+
+      if ((follows_text || row->n_cells > columns->n_cells) && sh_box_distance (survey->box, p) > REACH
+          && sh_aerofoil_has_unit_chord (survey->box, survey->n_points))
+        return;
+      if (!is_element_mark (p) && !is_total (row))
+        survey->box = sh_box_include (survey->box, p);
+      survey->n_points++;
+      survey->end = i + 1;
+      follows_text = FALSE;
+    }
+}
+
+/* A number but for one character, or a spreadsheet's error value. */
+static gboolean
+is_near_number (const char *cell)
+{
+  int n_strange = 0;
+
+  for (const char *c = cell; *c != '\0'; c = g_utf8_next_char (c))
+    n_strange += strchr (DIGITS "+-.,", *c) == NULL;
+  return *cell == '#' || g_str_equal (cell, "O") || (n_strange <= 1 && strpbrk (cell, DIGITS) != NULL);
+}
+
+static gboolean
+is_within_reach (double value, double least, double most)
+{
+  return fabs (value - (least + most) / 2) <= (REACH + 0.5) * (most - least);
+}
+
+/* Of a row above or under the points. A title such as "M6 65" has a number that is no coordinate. */
+static gboolean
+is_slip (const Survey *survey, const ShTableRow *row, gboolean may_be_cut_short)
+{
+  const ShColumns *columns = survey->columns;
+  const char *y = sh_table_cell (row, columns->y), *z = sh_table_cell (row, columns->z);
+  const ShPoint p = point_in (survey, row);
+  const ShBox box = survey->box;
+
+  if (row->n_cells > MAX (columns->n_cells, columns->n_headings)
+      || (row->n_cells < columns->n_cells && !may_be_cut_short) || is_total (row))
+    return FALSE;
+  return *y == '#' || *z == '#' || is_within_reach (p.y, box.min.y, box.max.y)
+         || (is_within_reach (p.z, box.min.z, box.max.z) && (*y == '\0' || is_near_number (y)));
+}
+
+/* Of a row among the points, or above them: words alone, such as a label or the headings once more. */
+static gboolean
+is_label (const Survey *survey, const ShTableRow *row)
+{
+  const char *y = sh_table_cell (row, survey->columns->y), *z = sh_table_cell (row, survey->columns->z);
+  const gboolean starts_block = row == survey->table->rows || row[-1].n_cells == 0;
+
+  if (sh_table_is_number (y) || *y == '#' || *z == '#')
+    return FALSE;
+  /* As in "Hole 2" or "NACA 2412". */
+  if (sh_table_is_number (z))
+    return survey->columns->n_cells == 2 && strpbrk (y, DIGITS) == NULL && strlen (y) > 3 && *z != '-'
+           && strpbrk (z, ".,") == NULL && starts_block;
+  return !(g_ascii_isdigit (*y) && g_ascii_isdigit (*z))
+         && (starts_block || !(is_near_number (y) || is_near_number (z)));
+}
+
+static ShRowKind
+classify (const Survey *survey, int i, gboolean *is_noted)
+{
+  const ShTableRow *row = &survey->table->rows[i];
+  const ShColumns *columns = survey->columns;
+
+  if (row->n_cells == 0)
+    return SH_ROW_BREAK;
+  if (i < columns->first_row)
+    {
+      const gboolean is_doubtful =
+          i + 1 == columns->first_row && row->n_cells == columns->n_cells && !is_label (survey, row);
+
+      *is_noted = is_doubtful;
+      return is_doubtful && is_slip (survey, row, FALSE) ? SH_ROW_POINT : SH_ROW_TEXT;
+    }
+  if (is_total (row) || is_label (survey, row))
+    {
+      /* A label over a block needs no remark. */
+      *is_noted = is_total (row) || (i > 0 && sh_table_is_number (sh_table_cell (row - 1, columns->y)));
+      return SH_ROW_TEXT;
+    }
+  if (is_element_mark (point_in (survey, row)) && survey->n_points > 10
+      && sh_box_diagonal (survey->box) < ELEMENT_MARK / 5.0)
+    return SH_ROW_BREAK;
+  return SH_ROW_POINT;
+}
+
+ShRowKind *
+sh_rows_classify (const ShTable *table, const ShColumns *columns, GPtrArray *notes)
+{
+  ShRowKind *kinds = g_new (ShRowKind, table->n_rows + 1);
+  Survey survey = { table, columns, SH_BOX_EMPTY, .end = columns->first_row };
+  int first_note = 0;
+
+  survey_points (&survey);
+  for (int i = 0; i < table->n_rows; i++)
+    {
+      const ShTableRow *row = &table->rows[i];
+      gboolean is_noted = FALSE;
+
+      if (i < survey.end)
+        kinds[i] = classify (&survey, i, &is_noted);
+      else if (first_note == 0 && row->n_cells > 0 && is_slip (&survey, row, i == survey.end))
+        kinds[i] = SH_ROW_POINT;
+      else
+        {
+          kinds[i] = SH_ROW_TEXT;
+          if (first_note == 0 && row->n_cells > 0)
+            first_note = row->line;
+        }
+      if (is_noted && kinds[i] == SH_ROW_TEXT && notes->len < SH_MAX_LINE_NOTES)
+        sh_note (notes, _ ("Line %d holds no point, and was left out."), row->line);
+    }
+  if (first_note > 0)
+    sh_note (notes, _ ("The text from line %d on was taken for notes, and left out."), first_note);
+  return kinds;
+}
