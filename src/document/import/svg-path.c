@@ -37,51 +37,19 @@ sh_svg_numbers (const char **text, double *numbers, int n)
   return i;
 }
 
-static gboolean
-make_transform (const char *name, const double *v, int n, ShTransform *map)
+double
+sh_svg_angle_unit (const char **text)
 {
-  const ShPoint axis = sh_direction (sh_radians (v[0])), pivot = { v[1], v[2] };
+  static const char *const names[] = { "deg", "grad", "rad", "turn" };
+  static const double degrees[] = { 1, 0.9, 180 / G_PI, 360 };
 
-  if (g_str_equal (name, "matrix") && n == 6)
-    *map = (ShTransform){ v[0], v[2], v[1], v[3], { v[4], v[5] } };
-  else if (g_str_equal (name, "translate") && (n == 1 || n == 2))
-    *map = (ShTransform){ 1, 0, 0, 1, { v[0], v[1] } };
-  else if (g_str_equal (name, "scale") && (n == 1 || n == 2))
-    *map = (ShTransform){ v[0], 0, 0, v[n - 1] };
-  else if (g_str_equal (name, "rotate") && (n == 1 || n == 3))
-    *map = (ShTransform){ axis.y, -axis.z, axis.z, axis.y,
-                          sh_sub (pivot, sh_rotate (pivot, sh_radians (v[0]))) };
-  else if (g_str_equal (name, "skewX") && n == 1)
-    *map = (ShTransform){ 1, axis.z / axis.y, 0, 1 };
-  else if (g_str_equal (name, "skewY") && n == 1)
-    *map = (ShTransform){ 1, 0, axis.z / axis.y, 1 };
-  else
-    return FALSE;
-  return TRUE;
-}
-
-gboolean
-sh_svg_transform (const char *text, ShTransform *map)
-{
-  *map = SH_TRANSFORM_IDENTITY;
-  while (*(text += strspn (text, SEPARATORS)) != '\0' && !g_str_equal (text, "none"))
-    {
-      g_autofree char *name = g_strchomp (g_strndup (text, strcspn (text, "(")));
-      double values[6] = { 0 };
-      ShTransform step;
-      int n = 0;
-
-      if ((text = strchr (text, '(')) == NULL)
-        return FALSE;
-      /* In a style, the same numbers carry their units. */
-      for (text++; n < 6 && read_number (&text, &values[n]); n++)
-        text += g_str_has_prefix (text, "px") ? 2 : g_str_has_prefix (text, "deg") ? 3 : 0;
-      text += strspn (text, SEPARATORS);
-      if (*text++ != ')' || !make_transform (name, values, n, &step))
-        return FALSE;
-      *map = sh_transform_compose (map, &step);
-    }
-  return TRUE;
+  for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+    if (g_str_has_prefix (*text, names[i]))
+      {
+        *text += strlen (names[i]);
+        return degrees[i];
+      }
+  return 1;
 }
 
 static void

@@ -3,7 +3,6 @@
 #include "document/import/import.h"
 #include "document/import/svg-path.h"
 #include "document/import/svg-style.h"
-#include "document/import/svg.h"
 #include "document/import/text.h"
 #include "geometry/error.h"
 #include "geometry/transform.h"
@@ -25,28 +24,105 @@ sh_svg_refuse (ShDrawing *drawing, xmlNode *element, const char *attribute, cons
                    xmlGetLineNo (element), attribute, excerpt);
 }
 
+/* In mm; 0 for what is no unit of real length. */
+static double
+physical_unit (const char *name)
+{
+  return g_str_equal (name, "q") ? 0.25 : g_str_equal (name, "px") ? 0 : sh_import_unit_from_name (name);
+}
+
+/* As sh_svg_measure. A font's "ex" and "ch" are half its size, as CSS says where the font is not known. */
+static gboolean
+measure (const ShUserSpace *space, const char **text, double whole, double *length, gboolean *is_physical)
+{
+  const char *start = *text;
+  double number;
+
+  if (sh_svg_numbers (&start, &number, 1) < 1)
+    return FALSE;
+
+  const char *name = start + strspn (start, " "), *end = name + (*name == '%');
+
+  while (*name != '%' && (g_ascii_isalpha (*end) || (guchar) *end > 127))
+    end++;
+
+  g_autofree char *unit = g_ascii_strdown (name, end - name);
+
+  *is_physical = physical_unit (unit) > 0;
+  if (*is_physical)
+    *length = number * physical_unit (unit) / space->pixel;
+  else if (*unit == '%')
+    *length = number * whole / 100;
+  else if (g_str_equal (unit, "em") || g_str_equal (unit, "rem"))
+    *length = number * (*unit == 'r' ? space->root_em : space->em);
+  else if (g_str_equal (unit, "ex") || g_str_equal (unit, "ch"))
+    *length = number * space->em / 2;
+  else if (g_str_equal (unit, "px"))
+    *length = number;
+  else if (name > start || end == name)
+    {
+      *length = number;
+      end = start;
+    }
+  else
+    return FALSE;
+  *text = end;
+  return TRUE;
+}
+
+gboolean
+sh_svg_measure (const ShUserSpace *space, const char **text, double whole, double *length)
+{
+  return measure (space, text, whole, length, &(gboolean){ FALSE });
+}
+
+double
+sh_svg_diagonal (const ShUserSpace *space)
+{
+  return sh_norm (space->viewport) / G_SQRT2;
+}
+
+void
+sh_svg_set_font (ShUserSpace *space, const char *text, gboolean is_shorthand)
+{
+  static const char *const names[] = { "xx-small", "x-small",  "small",     "medium",  "large",
+                                       "x-large",  "xx-large", "xxx-large", "smaller", "larger" };
+  static const double ratios[] = { 0.6, 0.75, 8.0 / 9, 1, 1.2, 1.5, 2, 3, 1 / 1.2, 1.2 };
+  g_auto (GStrv) words = g_strsplit_set (text, " /", 8);
+
+  for (char **word = words; *word != NULL; word++)
+    {
+      /* Among the other values of a font, a bare number is its weight. */
+      const gboolean is_weight = is_shorthand && (*word)[strspn (*word, "0123456789")] == '\0';
+      double size = -1;
+
+      for (guint i = 0; i < G_N_ELEMENTS (names); i++)
+        if (g_ascii_strcasecmp (*word, names[i]) == 0)
+          size = ratios[i] * (g_str_has_suffix (names[i], "er") ? space->em : SH_SVG_MEDIUM_FONT);
+      if (!is_weight)
+        sh_svg_measure (space, &(const char *){ *word }, space->em, &size);
+      if (size >= 0)
+        {
+          space->em = size;
+          return;
+        }
+    }
+}
+
 double
 sh_svg_length (const ShUserSpace *space, xmlNode *element, const char *name, double whole, double fallback)
 {
   g_autofree char *text = sh_xml_attribute (element, name);
-  const char *unit = text;
-  double number;
+  const char *rest = text;
+  gboolean is_physical;
+  double length;
 
   if (text == NULL || *text == '\0' || g_str_equal (text, "auto"))
     return fallback;
-  if (sh_svg_numbers (&unit, &number, 1) == 1)
+  if (measure (space, &rest, whole, &length, &is_physical) && *rest == '\0')
     {
-      const double length = sh_import_unit_from_name (unit += strspn (unit, " "));
-
-      if (*unit == '\0' || length == SH_SVG_PIXEL)
-        return number;
-      if (g_str_equal (unit, "%"))
-        return number * whole / 100;
-      if (g_str_equal (unit, "em"))
-        return number * 16;
-      *space->met_unit = TRUE;
-      if (length > 0)
-        return number * length / SH_SVG_PIXEL;
+      *space->met_unit |= is_physical;
+      return length;
     }
   sh_svg_refuse (space->drawing, element, name, text);
   return fallback;
@@ -89,6 +165,7 @@ sh_svg_enter_viewport (ShUserSpace *space, xmlNode *element, ShPoint size)
                           spare.z * alignment (aspect, "YMin", "YMax") - scale.z * box[1] };
 
   space->map = sh_transform_compose (&space->map, &(ShTransform){ scale.y, 0, 0, scale.z, shift });
+  space->corner = sh_point (box[0], box[1]);
   space->viewport = sh_point (box[2], box[3]);
   return scale.y;
 }
@@ -143,7 +220,7 @@ trace_rectangle (const ShUserSpace *space, xmlNode *element)
 static void
 trace_round (const ShUserSpace *space, xmlNode *element)
 {
-  const double radius = sh_svg_length (space, element, "r", sh_norm (space->viewport) / G_SQRT2, 0);
+  const double radius = sh_svg_length (space, element, "r", sh_svg_diagonal (space), 0);
   const ShPoint radii =
       sh_svg_is (element, "circle") ? sh_point (radius, radius) : read_radii (space, element);
 

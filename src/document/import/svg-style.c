@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#define MAX_SUBSTITUTIONS 4
+
 struct ShStyles
 {
   GHashTable *rules; /* from a selector's key to a GPtrArray of Rule */
@@ -64,9 +66,9 @@ blank_comments (char *css)
 }
 
 static gboolean
-add_rule (ShStyles *styles, const char *text, const char *declarations)
+add_rule (ShStyles *styles, char *text, const char *declarations)
 {
-  ShSelector *selector = sh_selector_new (text);
+  ShSelector *selector = sh_selector_new (g_str_equal (g_strstrip (text), ":root") ? "svg" : text);
 
   if (selector == NULL)
     return FALSE;
@@ -111,8 +113,9 @@ sh_styles_add_sheet (ShStyles *styles, const char *css)
 
       rest = cut_block (declarations);
 
-      const gboolean matters = !g_str_has_prefix (head, "@font-face")
-                               && (strstr (declarations, "fill") || strstr (declarations, "display"));
+      const gboolean matters =
+          !g_str_has_prefix (head, "@font-face")
+          && g_regex_match_simple ("fill|stroke|display|visibility|opacity|transform", declarations, 0, 0);
 
       for (char **selector = selectors; *selector != NULL; selector++)
         if (*head == '@' || !add_rule (styles, *selector, declarations))
@@ -121,24 +124,36 @@ sh_styles_add_sheet (ShStyles *styles, const char *css)
   return is_understood;
 }
 
-/* Replaces *VALUE if DECLARATIONS set PROPERTY. */
-static gboolean
-look_up (const char *declarations, const char *property, char **value)
+typedef enum
 {
-  gboolean found = FALSE;
+  WEIGHT_NONE,
+  WEIGHT_PLAIN,
+  WEIGHT_IMPORTANT,
+} Weight;
+
+/* Replaces *VALUE if DECLARATIONS set PROPERTY with at least the weight LEAST, and then returns that weight.
+ */
+static Weight
+look_up (const char *declarations, const char *property, Weight least, char **value)
+{
+  const gsize length = strlen (property);
+  Weight found = WEIGHT_NONE;
 
   for (const char *at = declarations; at != NULL; at = strchr (at, ';'))
     {
       at += strspn (at, "; \t\n");
-      if (!g_str_has_prefix (at, property))
+      if (g_ascii_strncasecmp (at, property, length) != 0)
         continue;
-      at += strlen (property);
-      at += strspn (at, " \t\n");
-      if (*at == ':')
+      at += length + strspn (at + length, " \t\n");
+
+      const gsize n = strcspn (at, ";!");
+      const Weight weight = at[n] == '!' ? WEIGHT_IMPORTANT : WEIGHT_PLAIN;
+
+      if (*at == ':' && weight >= MAX (least, found))
         {
           g_free (*value);
-          *value = g_strstrip (g_strndup (at + 1, strcspn (at + 1, ";!")));
-          found = TRUE;
+          *value = g_strstrip (g_strndup (at + 1, n - 1));
+          found = weight;
         }
     }
   return found;
@@ -152,10 +167,11 @@ outranks (const Rule *rule, const Rule *other)
   return excess != 0 ? excess > 0 : rule->order > other->order;
 }
 
-static void
+static Weight
 apply_sheets (const ShStyles *styles, xmlNode *element, const char *property, char **value)
 {
   g_auto (GStrv) keys = sh_selector_keys_of (element);
+  Weight best = WEIGHT_NONE;
   const Rule *winner = NULL;
 
   for (char **key = keys; *key != NULL; key++)
@@ -165,25 +181,64 @@ apply_sheets (const ShStyles *styles, xmlNode *element, const char *property, ch
       for (guint i = rules ? rules->len : 0; i-- > 0;)
         {
           const Rule *rule = rules->pdata[i];
+          g_autofree char *own = NULL;
+          const Weight weight = look_up (rule->declarations, property,
+                                         winner && !outranks (rule, winner) ? best + 1 : best, &own);
 
-          if ((winner == NULL || outranks (rule, winner)) && strstr (rule->declarations, property) != NULL
-              && sh_selector_matches (rule->selector, element)
-              && look_up (rule->declarations, property, value))
-            winner = rule;
+          if (weight != WEIGHT_NONE && sh_selector_matches (rule->selector, element))
+            {
+              g_free (*value);
+              *value = g_steal_pointer (&own);
+              winner = rule;
+              best = weight;
+            }
         }
     }
+  return best;
+}
+
+static char *
+cascade (const ShStyles *styles, xmlNode *element, const char *property)
+{
+  g_autofree char *style = sh_xml_attribute (element, "style");
+  char *value = sh_xml_attribute (element, property);
+  const Weight weight = styles->n_rules > 0 ? apply_sheets (styles, element, property, &value) : WEIGHT_NONE;
+
+  if (style != NULL)
+    blank_comments (style);
+  look_up (style, property, weight, &value);
+  return value;
+}
+
+/* What "var(--name, fallback)" stands for, or NULL. */
+static char *
+substitute (const ShStyles *styles, xmlNode *element, const char *call)
+{
+  g_autofree char *inside = g_strndup (call + 4, strlen (call) - 5);
+  g_auto (GStrv) parts = g_strsplit (inside, ",", 2);
+  char *value = NULL;
+
+  if (parts[0] == NULL)
+    return NULL;
+  for (; value == NULL && element != NULL && element->type == XML_ELEMENT_NODE; element = element->parent)
+    value = cascade (styles, element, g_strstrip (parts[0]));
+  return value || parts[1] == NULL ? value : g_strdup (g_strstrip (parts[1]));
 }
 
 char *
 sh_styles_get (const ShStyles *styles, xmlNode *element, const char *property)
 {
-  g_autofree char *style = sh_xml_attribute (element, "style");
-  char *value = sh_xml_attribute (element, property);
+  char *value = cascade (styles, element, property);
 
-  if (styles->n_rules > 0)
-    apply_sheets (styles, element, property, &value);
-  look_up (style, property, &value);
-  if (g_strcmp0 (value, "inherit") == 0 || g_strcmp0 (value, "") == 0)
+  for (int i = 0;
+       i < MAX_SUBSTITUTIONS && value && g_str_has_prefix (value, "var(") && g_str_has_suffix (value, ")");
+       i++)
+    {
+      g_autofree char *call = value;
+
+      value = substitute (styles, element, call);
+    }
+  if (value && (*value == '\0' || g_ascii_strcasecmp (value, "inherit") == 0 || g_str_equal (value, "unset")))
     g_clear_pointer (&value, g_free);
   return value;
 }

@@ -1,35 +1,27 @@
 /* The tree of an SVG file: groups, copies, and how each shape is painted. */
 #include "document/import/svg.h"
 
-#include "document/import/svg-path.h"
+#include "document/import/svg-paint.h"
+#include "document/import/svg-paper.h"
 #include "document/import/svg-segments.h"
-#include "document/import/svg-shapes.h"
-#include "document/import/svg-style.h"
+#include "document/import/svg-transform.h"
+#include "document/import/svg-xml.h"
 #include "document/import/text.h"
 #include "geometry/error.h"
 #include "geometry/transform.h"
 
 #include <glib/gi18n.h>
-#include <libxml/parser.h>
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlDoc, xmlFreeDoc)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlParserCtxt, xmlFreeParserCtxt)
-
-typedef enum
-{
-  PAINT_NONE,
-  PAINT_WHITE,
-  PAINT_INK,
-} Paint;
+/* In mm, before version 0.92. */
+#define OLD_INKSCAPE_PIXEL (25.4 / 90)
 
 /* What an element inherits. */
 typedef struct
 {
   ShUserSpace space;
-  Paint fill, stroke;
-  guint fill_colour;
-  gboolean is_fill_stated, is_fill_clear, is_even_odd, is_dashed, is_invisible;
+  ShSvgPaint paint;
   int layer, depth;
+  gboolean is_measured; /* drawn only for its bounding box, whatever its paint */
 } State;
 
 typedef struct
@@ -37,8 +29,7 @@ typedef struct
   ShDrawing *drawing;
   ShStyles *styles;
   GHashTable *ids;
-  ShBox page;
-  gboolean has_backdrop; /* the first stroke is a filled rectangle as large as the page */
+  GArray *shapes; /* ShSvgShape */
 } Reader;
 
 static gboolean
@@ -65,132 +56,208 @@ gather (Reader *reader, xmlNode *element)
       sh_note (reader->drawing->notes, _ ("Some rules of the style sheet were too intricate to follow."));
 }
 
-/* 0 for black, the default. */
-static guint
-hash_colour (const char *value)
-{
-  static const char *const blacks[] = { "black", "#000", "#000000", "rgb(0,0,0)", NULL };
-
-  if (g_strv_contains (blacks, value))
-    return 0;
-  if (*value == '#' && strlen (value) == 4)
-    return g_str_hash ((char[]){ '#', value[1], value[1], value[2], value[2], value[3], value[3], '\0' });
-  return g_str_hash (value);
-}
-
-/* Leaves *PAINT and *COLOUR alone, and returns FALSE, if the element says nothing. */
+/* Whether ELEMENT states PROPERTY, and as something that matches PATTERN. */
 static gboolean
-read_paint (const Reader *reader, xmlNode *element, const char *property, Paint *paint, guint *colour)
-{
-  static const char *const whites[] = {
-    "white", "#fff", "#ffffff", "#ffffffff", "rgb(255,255,255)", "rgb(100%,100%,100%)", NULL
-  };
-  g_autofree char *value = sh_styles_get (reader->styles, element, property);
-  char *out = value;
-
-  if (value == NULL)
-    return FALSE;
-  for (const char *in = value; *in != '\0'; in++)
-    if (*in != ' ')
-      *out++ = g_ascii_tolower (*in);
-  *out = '\0';
-  if (g_str_equal (value, "none") || g_str_equal (value, "transparent")
-      || (g_str_has_prefix (value, "rgba") && g_str_has_suffix (value, ",0)")))
-    *paint = PAINT_NONE;
-  else
-    *paint = g_strv_contains (whites, value) ? PAINT_WHITE : PAINT_INK;
-  *colour = hash_colour (value);
-  return TRUE;
-}
-
-/* Whether PROPERTY is WORD, or a number that is zero. */
-static gboolean
-read_flag (const Reader *reader, xmlNode *element, const char *property, const char *word, gboolean inherited)
+states (const Reader *reader, xmlNode *element, const char *property, const char *pattern)
 {
   g_autofree char *value = sh_styles_get (reader->styles, element, property);
-  const char *rest = value;
-  double number;
 
-  if (value == NULL)
-    return inherited;
-  return g_ascii_strcasecmp (value, word) == 0
-         || (sh_svg_numbers (&rest, &number, 1) == 1 && number == 0 && *rest == '\0');
+  return value != NULL && g_regex_match_simple (pattern, value, G_REGEX_CASELESS, 0);
+}
+
+static double
+scale_of (const ShTransform *map)
+{
+  return sqrt (fabs (map->yy * map->zz - map->yz * map->zy));
+}
+
+static void draw_content (Reader *reader, xmlNode *element, State state, xmlNode *use);
+static void draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use);
+
+/* The box that a transform's origin and percentages refer to, in the element's own user space. */
+static ShBox
+reference_box (Reader *reader, xmlNode *element, State state, xmlNode *use)
+{
+  const gboolean has_stroke = states (reader, element, "transform-box", "^(stroke|border)-box$");
+  ShDrawing *drawing = state.space.drawing;
+  ShBox box = SH_BOX_EMPTY;
+
+  if (!has_stroke && !states (reader, element, "transform-box", "^(fill|content)-box$"))
+    return (ShBox){ { 0, 0 }, state.space.viewport };
+
+  g_autoptr (ShDrawing) scratch = sh_drawing_new (drawing->size / scale_of (&state.space.map));
+
+  scratch->n_items = drawing->n_items;
+  state.space.drawing = scratch;
+  state.space.map = SH_TRANSFORM_IDENTITY;
+  state.layer = sh_drawing_find_layer (scratch, "");
+  state.is_measured = TRUE;
+  draw_content (reader, element, state, use);
+  drawing->n_items = scratch->n_items;
+  drawing->has_curves |= scratch->has_curves;
+  if (scratch->error != NULL)
+    sh_drawing_fail (drawing, scratch->error->code, "%s", scratch->error->message);
+  for (guint i = 0; i < scratch->strokes->len; i++)
+    {
+      const ShStroke *stroke = &g_array_index (scratch->strokes, ShStroke, i);
+
+      box = sh_box_union (
+          box, sh_box_grow (sh_contour_bounds (stroke->points), has_stroke * stroke->pen.width / 2));
+    }
+  return scratch->strokes->len > 0 ? box : (ShBox){ 0 };
 }
 
 static void
-read_state (const Reader *reader, xmlNode *element, State *state)
+read_font (const Reader *reader, xmlNode *element, ShUserSpace *space)
 {
-  g_autofree char *transform = sh_styles_get (reader->styles, element, "transform");
-  ShTransform own = SH_TRANSFORM_IDENTITY;
+  g_autofree char *size = sh_styles_get (reader->styles, element, "font-size");
+  g_autofree char *font = size ? NULL : sh_styles_get (reader->styles, element, "font");
 
-  if (transform != NULL && !sh_svg_transform (transform, &own))
-    sh_svg_refuse (reader->drawing, element, "transform", transform);
-  state->space.map = sh_transform_compose (&state->space.map, &own);
-  state->is_fill_stated |= read_paint (reader, element, "fill", &state->fill, &state->fill_colour);
-  read_paint (reader, element, "stroke", &state->stroke, &(guint){ 0 });
-  state->is_fill_clear = read_flag (reader, element, "fill-opacity", "0%", state->is_fill_clear);
-  state->is_even_odd = read_flag (reader, element, "fill-rule", "evenodd", state->is_even_odd);
-  state->is_dashed = !read_flag (reader, element, "stroke-dasharray", "none", !state->is_dashed);
-  state->is_invisible = read_flag (reader, element, "visibility", "hidden", state->is_invisible);
-  if (!read_flag (reader, element, "clip-path", "none", TRUE)
-      || !read_flag (reader, element, "mask", "none", TRUE))
-    sh_note (reader->drawing->notes, _ ("Clipping and masks were ignored."));
+  if (size != NULL || font != NULL)
+    sh_svg_set_font (space, size ? size : font, size == NULL);
 }
 
-static gboolean
-is_backdrop (const Reader *reader, xmlNode *element, const State *state)
+static void
+read_state (Reader *reader, xmlNode *element, State *state, xmlNode *use)
 {
-  const ShDrawing *drawing = reader->drawing;
+  g_autofree char *transform = sh_styles_get (reader->styles, element, "transform");
+  g_autofree char *origin = transform ? sh_styles_get (reader->styles, element, "transform-origin") : NULL;
+  ShUserSpace *space = &state->space;
+  ShTransform own = SH_TRANSFORM_IDENTITY;
 
-  if (!sh_svg_is (element, "rect") || drawing->strokes->len != 1 || state->stroke != PAINT_NONE)
-    return FALSE;
+  sh_svg_paint_read (&state->paint, space, reader->styles, reader->ids, element);
+  if (transform != NULL
+      && !sh_svg_transform (space, transform, origin, reference_box (reader, element, *state, use), &own))
+    {
+      const gboolean is_origin = sh_svg_transform (space, transform, NULL, (ShBox){ 0 }, &own);
 
-  const ShBox box = sh_contour_bounds (g_array_index (drawing->strokes, ShStroke, 0).points);
-  const ShBox grown = sh_box_grow (box, 1e-3 * sh_box_diagonal (box));
+      sh_svg_refuse (space->drawing, element, is_origin ? "transform-origin" : "transform",
+                     is_origin ? origin : transform);
+    }
+  space->map = sh_transform_compose (&space->map, &own);
+  if (states (reader, element, "clip-path", "^(?!none)") || states (reader, element, "mask", "^(?!none)"))
+    sh_note (space->drawing->notes, _ ("Clipping and masks were ignored."));
+}
 
-  return sh_box_distance (grown, reader->page.min) == 0 && sh_box_distance (grown, reader->page.max) == 0;
+/* A line that ends within its first dash is solid. */
+static void
+undash_short_lines (ShDrawing *drawing, guint first, double dash)
+{
+  for (guint i = first; i < drawing->strokes->len; i++)
+    {
+      ShStroke *stroke = &g_array_index (drawing->strokes, ShStroke, i);
+      double length = 0;
+
+      for (guint k = 0; k < sh_stroke_n_edges (stroke); k++)
+        {
+          const ShEdge edge = sh_contour_edge (stroke->points, k);
+
+          length += sh_edge_length (&edge);
+        }
+      if (stroke->pen.is_dashed && length <= 1.001 * dash)
+        {
+          stroke->pen.is_dashed = FALSE;
+          sh_drawing_layer (drawing, stroke->pen.layer)->n_dashed--;
+        }
+    }
+}
+
+static ShSvgShape
+colour_shape (const Reader *reader, xmlNode *element, const ShSvgPaint *paint)
+{
+  ShSvgShape shape = { .fill = sh_svg_paint_colour (paint, &paint->fill),
+                       .stroke = sh_svg_paint_colour (paint, &paint->stroke),
+                       .has_no_width = paint->width == 0,
+                       .is_relative =
+                           sh_svg_is (element, "rect") && states (reader, element, "width", "%$") };
+
+  /* Many files never give their lines a stroke. */
+  if (sh_svg_is (element, "line"))
+    {
+      if (!paint->stroke.is_stated && !paint->is_invisible)
+        shape.stroke.alpha = 1;
+      shape.fill.alpha = 0;
+    }
+  if (shape.fill.alpha > 0 && shape.fill.alpha < 0.99 && sh_svg_colour_is_white (shape.fill))
+    {
+      sh_note (reader->drawing->notes,
+               _ ("White that shows through rubs out only where it is at least half opaque."));
+      shape.fill.alpha *= shape.fill.alpha >= 0.5;
+    }
+  if (shape.has_no_width && shape.fill.alpha > 0)
+    shape.stroke.alpha = 0;
+  return shape;
 }
 
 /* White with a stroke round it is an outline; white alone rubs out what is under it. */
 static void
 draw_shape (Reader *reader, xmlNode *element, const State *state)
 {
-  ShDrawing *drawing = reader->drawing;
-  const Paint fill = state->is_fill_clear || sh_svg_is (element, "line") ? PAINT_NONE : state->fill;
-  const gboolean is_filled = fill == PAINT_INK || (fill == PAINT_WHITE && state->stroke != PAINT_INK);
-  const guint first = drawing->strokes->len;
+  ShDrawing *drawing = state->space.drawing;
+  const ShSvgPaint *paint = &state->paint;
+  ShSvgShape shape = colour_shape (reader, element, paint);
+  const gboolean is_white = sh_svg_colour_is_white (shape.fill), has_stroke = shape.stroke.alpha > 0;
+  const gboolean is_filled =
+      shape.fill.alpha > 0 && (!is_white || !has_stroke || sh_svg_colour_is_white (shape.stroke));
+  const double scale = scale_of (&state->space.map);
 
-  if (state->is_invisible
-      || (fill == PAINT_NONE && state->stroke == PAINT_NONE && !sh_svg_is (element, "line")))
+  if (shape.fill.alpha == 0 && !has_stroke && !state->is_measured)
     {
       sh_note (drawing->notes, _ ("Invisible items were left out."));
       return;
     }
-  drawing->pen = (ShPen){ state->layer, SH_NO_FILL, state->is_dashed && !is_filled };
+  shape.first = drawing->strokes->len;
+  drawing->pen =
+      (ShPen){ .layer = state->layer, .fill = SH_NO_FILL, .is_dashed = paint->has_gaps && !is_filled };
+  if (has_stroke && paint->width > 0 && !states (reader, element, "vector-effect", "non-scaling-stroke"))
+    drawing->pen.width = paint->width * scale;
   if (is_filled)
-    sh_drawing_start_fill (drawing, (ShFill){ state->is_even_odd ? SH_FILL_EVEN_ODD : SH_FILL_NONZERO,
-                                              .erases = fill == PAINT_WHITE, .colour = state->fill_colour,
-                                              .is_unstated = !state->is_fill_stated,
-                                              .is_outlined = state->stroke != PAINT_NONE,
-                                              .is_dashed = state->is_dashed });
+    sh_drawing_start_fill (drawing, (ShFill){ paint->is_even_odd ? SH_FILL_EVEN_ODD : SH_FILL_NONZERO,
+                                              .erases = is_white, .colour = shape.fill.rgb,
+                                              .is_unstated = !paint->fill.is_stated,
+                                              .is_outlined = has_stroke, .is_dashed = paint->has_gaps });
   sh_svg_draw_shape (&state->space, element);
   if (is_filled)
-    sh_svg_unfill_flat (drawing, first);
-  reader->has_backdrop |= first == 0 && is_filled && is_backdrop (reader, element, state);
+    sh_svg_unfill_flat (drawing, shape.first);
+  if (paint->has_gaps && !paint->has_dash_offset
+      && xmlHasProp (element, (const xmlChar *) "pathLength") == NULL)
+    undash_short_lines (drawing, shape.first, paint->first_dash * scale);
+  shape.end = drawing->strokes->len;
+  if (shape.end > shape.first && !state->is_measured)
+    g_array_append_val (reader->shapes, shape);
 }
 
-static void draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use);
+/* No extension is known. The language is always English, so that a file gives everyone the same section. */
+static gboolean
+meets_conditions (const Reader *reader, xmlNode *element)
+{
+  g_autofree char *extensions = sh_xml_attribute (element, "requiredExtensions");
+  g_autofree char *features = sh_xml_attribute (element, "requiredFeatures");
+  g_autofree char *languages = sh_xml_attribute (element, "systemLanguage");
 
+  if (languages != NULL && !g_regex_match_simple ("(^|,)\\s*en\\b", languages, G_REGEX_CASELESS, 0))
+    {
+      sh_note (reader->drawing->notes, _ ("Items meant for a language other than English were left out."));
+      return FALSE;
+    }
+  return extensions == NULL
+         && (features == NULL
+             || g_regex_match_simple ("^((http://www\\.w3\\.org/TR/SVG|org\\.w3c\\.)\\S*+\\s*)++$", features,
+                                      0, 0));
+}
+
+/* Of a switch, only the first that can be drawn, even if that is hidden or empty. */
 static void
 draw_children (Reader *reader, xmlNode *element, const State *state)
 {
-  for (xmlNode *child = element->children; child != NULL; child = child->next)
-    if (is_element (child))
-      {
-        const guint n_strokes = reader->drawing->strokes->len;
+  static const char *const choices[] = { "g", "a", "switch", "svg", "use", "text", "image", NULL };
 
+  for (xmlNode *child = element->children; child != NULL; child = child->next)
+    if (is_element (child) && state->space.drawing->error == NULL && meets_conditions (reader, child))
+      {
         draw_element (reader, child, *state, NULL);
-        if (sh_svg_is (element, "switch") && reader->drawing->strokes->len > n_strokes)
+        if (sh_svg_is (element, "switch")
+            && (sh_svg_is_shape (child) || g_strv_contains (choices, (const char *) child->name)))
           return;
       }
 }
@@ -241,40 +308,34 @@ layer_name (xmlNode *element, int depth)
   return label;
 }
 
-/* USE is the element that asks for this copy, or NULL. */
-static void
-draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use)
+/* Layers may share a name, but not if only one of them is hidden. */
+static int
+find_layer (ShDrawing *drawing, const char *name, gboolean is_hidden)
 {
-  static const char *const groups[] = { "g", "a", "switch", NULL }, *const clutter[] = { "text", "image",
-                                                                                         "foreignObject",
-                                                                                         "flowRoot", NULL };
-  ShDrawing *drawing = reader->drawing;
-
-  if (!sh_drawing_admit (drawing, ++state.depth))
-    return;
-
-  g_autofree char *layer = layer_name (element, state.depth);
-  const gboolean is_hidden = read_flag (reader, element, "display", "none", FALSE)
-                             || read_flag (reader, element, "opacity", "0%", FALSE);
-
-  if (layer != NULL)
+  for (int n = 1;; n++)
     {
-      const gboolean is_parent_hidden = sh_drawing_layer (drawing, state.layer)->is_hidden;
+      g_autofree char *numbered = n > 1 ? g_strdup_printf ("%s (%d)", name, n) : g_strdup (name);
+      const gboolean is_new = sh_drawing_layer_index (drawing, numbered) < 0;
+      const int index = sh_drawing_find_layer (drawing, numbered);
 
-      state.layer = sh_drawing_find_layer (drawing, layer);
-      sh_drawing_layer (drawing, state.layer)->is_hidden = is_hidden || is_parent_hidden;
+      if (is_new)
+        sh_drawing_layer (drawing, index)->is_hidden = is_hidden;
+      if (sh_drawing_layer (drawing, index)->is_hidden == is_hidden || !sh_drawing_admit (drawing, 0))
+        return index;
     }
-  else if (is_hidden)
-    {
-      sh_note (drawing->notes, _ ("Invisible items were left out."));
-      return;
-    }
-  read_state (reader, element, &state);
+}
+
+static void
+draw_content (Reader *reader, xmlNode *element, State state, xmlNode *use)
+{
+  static const char *const groups[] = { "g", "a", "switch", NULL };
+  static const char *const clutter[] = { "text", "image", "foreignObject", "flowRoot", NULL };
+
   if (sh_svg_is_shape (element))
     draw_shape (reader, element, &state);
   else if (sh_svg_is (element, "use"))
     draw_use (reader, element, state);
-  else if (g_strv_contains (groups, (const char *) element->name))
+  else if (g_strv_contains (groups, (const char *) element->name) || state.depth == 0)
     draw_children (reader, element, &state);
   else if (sh_svg_is (element, "svg") || (use != NULL && sh_svg_is (element, "symbol")))
     {
@@ -286,26 +347,50 @@ draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use)
       draw_children (reader, element, &state);
     }
   else if (g_strv_contains (clutter, (const char *) element->name))
-    sh_drawing_leave_out (drawing, (const char *) element->name);
+    sh_drawing_leave_out (state.space.drawing, (const char *) element->name);
 }
 
-/* A rectangle under the whole page is the paper, unless all that follows is holes painted white. */
+/* USE is the element that asks for this copy, or NULL. */
 static void
-drop_backdrop (ShDrawing *drawing)
+draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use)
 {
-  const ShStroke *strokes = (ShStroke *) drawing->strokes->data;
-  const ShFill *fills = (ShFill *) drawing->fills->data;
+  ShDrawing *drawing = state.space.drawing;
 
-  for (guint i = 1; i < drawing->strokes->len; i++)
-    if (strokes[i].pen.fill == SH_NO_FILL || !fills[strokes[i].pen.fill].erases)
-      {
-        if (!fills[strokes->pen.fill].erases)
-          sh_note (drawing->notes,
-                   _ ("A rectangle as large as the page was taken for its background, and left out."));
-        sh_drawing_layer (drawing, strokes->pen.layer)->n_strokes--;
-        g_array_remove_index (drawing->strokes, 0);
-        return;
-      }
+  if (!sh_drawing_admit (drawing, ++state.depth))
+    return;
+
+  g_autofree char *layer = state.is_measured ? NULL : layer_name (element, state.depth);
+  g_autofree char *stated_opacity = sh_styles_get (reader->styles, element, "opacity");
+  const double opacity = sh_svg_opacity (stated_opacity, 1);
+  const gboolean is_hidden =
+      states (reader, element, "display", "^none$") || (opacity == 0 && !state.is_measured);
+
+  if (layer != NULL)
+    state.layer =
+        find_layer (drawing, layer, is_hidden || sh_drawing_layer (drawing, state.layer)->is_hidden);
+  else if (is_hidden)
+    {
+      sh_note (drawing->notes, _ ("Invisible items were left out."));
+      return;
+    }
+  state.paint.opacity *= is_hidden ? 1 : opacity;
+  read_font (reader, element, &state.space);
+  read_state (reader, element, &state, use);
+  draw_content (reader, element, state, use);
+}
+
+static gboolean
+is_from_old_inkscape (const xmlNode *root)
+{
+  gboolean is_old = FALSE;
+
+  for (const xmlAttr *attribute = root->properties; attribute != NULL; attribute = attribute->next)
+    if (attribute->ns != NULL && attribute->ns->href != NULL && attribute->children != NULL
+        && g_str_equal (attribute->name, "version")
+        && strstr ((const char *) attribute->ns->href, "inkscape.org"))
+      is_old = g_regex_match_simple ("^0\\.([0-8]\\d|9[01])\\b", (const char *) attribute->children->content,
+                                     0, 0);
+  return is_old;
 }
 
 /* The drawing keeps the root's user coordinates, with y turned upward; the viewBox only sets their unit. */
@@ -314,78 +399,58 @@ draw_root (Reader *reader, xmlNode *root)
 {
   ShDrawing *drawing = reader->drawing;
   gboolean met_unit = FALSE;
-  State state = { { drawing, SH_TRANSFORM_IDENTITY, { NAN, NAN }, &met_unit }, .fill = PAINT_INK };
-  const ShPoint size = { sh_svg_length (&state.space, root, "width", NAN, NAN),
-                         sh_svg_length (&state.space, root, "height", NAN, NAN) };
-  const double scale = sh_svg_enter_viewport (&state.space, root, size);
-  const ShTransform shown = state.space.map;
-  const ShPoint corner = { -shown.shift.y / scale, shown.shift.z / scale };
+  State state = { { drawing, SH_TRANSFORM_IDENTITY,
+                    .pixel = is_from_old_inkscape (root) ? OLD_INKSCAPE_PIXEL : SH_SVG_PIXEL,
+                    .em = SH_SVG_MEDIUM_FONT, .root_em = SH_SVG_MEDIUM_FONT, .met_unit = &met_unit },
+                  SH_SVG_PAINT_INITIAL };
+  ShUserSpace *space = &state.space;
+
+  read_font (reader, root, space);
+  space->root_em = space->em;
+
+  const ShPoint size = { sh_svg_length (space, root, "width", NAN, NAN),
+                         sh_svg_length (space, root, "height", NAN, NAN) };
+  const double scale = sh_svg_enter_viewport (space, root, size);
 
   if (!(scale > 0))
     sh_svg_refuse (drawing, root, "width", "0");
-  state.space.map = (ShTransform){ 1, 0, 0, -shown.zz / scale };
-  state.space.viewport = isnan (sh_norm (state.space.viewport)) ? sh_point (300, 150) : state.space.viewport;
-  reader->page = (ShBox){ { corner.y, corner.z - state.space.viewport.z },
-                          { corner.y + state.space.viewport.y, corner.z } };
+  space->map = (ShTransform){ 1, 0, 0, -space->map.zz / scale };
+  space->viewport = isnan (sh_norm (space->viewport)) ? sh_point (300, 150) : space->viewport;
+
+  const ShBox page =
+      sh_box_include (sh_box_include (SH_BOX_EMPTY, sh_transform_point (&space->map, space->corner)),
+                      sh_transform_point (&space->map, sh_add (space->corner, space->viewport)));
+
   state.layer = sh_drawing_find_layer (drawing, "");
-  read_state (reader, root, &state);
+  read_state (reader, root, &state, NULL);
   draw_children (reader, root, &state);
+  sh_svg_drop_paper (drawing, reader->shapes, page);
   sh_svg_unfill_chains (drawing);
-  if (reader->has_backdrop)
-    drop_backdrop (drawing);
   /* Rounded, so that a millimetre by way of pixels is a millimetre again. */
   if (met_unit)
-    drawing->unit = fabs (scale * SH_SVG_PIXEL - 1) < 1e-14 ? 1 : scale * SH_SVG_PIXEL;
-}
-
-static char *
-declared_encoding (GBytes *bytes)
-{
-  g_autofree char *start = g_strndup (g_bytes_get_data (bytes, NULL), MIN (g_bytes_get_size (bytes), 100));
-  const char *name = strstr (start, "encoding=");
-
-  return name && name[9] ? g_strndup (name + 10, strcspn (name + 10, "\"'")) : NULL;
+    drawing->unit = fabs (scale * space->pixel - 1) < 1e-14 ? 1 : scale * space->pixel;
+  if (drawing->unit == OLD_INKSCAPE_PIXEL)
+    sh_note (drawing->notes,
+             _ ("The file is from an Inkscape before 0.92, so it was read at 90 pixels to the inch."));
 }
 
 void
 sh_svg_read (ShDrawing *drawing, GBytes *bytes)
 {
-  static gsize is_ready;
-
-  /* Old versions of libxml2 must not be set up from two threads at once. */
-  if (g_once_init_enter (&is_ready))
-    {
-      xmlInitParser ();
-      g_once_init_leave (&is_ready, 1);
-    }
-
-  g_autofree char *encoding = declared_encoding (bytes);
-  g_autofree char *text = sh_text_decode (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), encoding);
-  const char *start = text ? text + strspn (text, " \t\n") : "";
-  g_autoptr (xmlParserCtxt) parser = xmlNewParserCtxt ();
-  /* Without NOENT and DTDLOAD, no external entity or DTD is read. */
-  g_autoptr (xmlDoc) document = xmlCtxtReadMemory (parser, start, strlen (start), NULL, "UTF-8",
-                                                   XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING
-                                                       | XML_PARSE_IGNORE_ENC | XML_PARSE_BIG_LINES);
+  g_autoptr (xmlDoc) document = sh_svg_parse (drawing, bytes);
   xmlNode *root = document ? xmlDocGetRootElement (document) : NULL;
   g_autoptr (ShStyles) styles = sh_styles_new ();
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
-  Reader reader = { drawing, styles, ids };
+  g_autoptr (GArray) shapes = g_array_new (FALSE, FALSE, sizeof (ShSvgShape));
+  Reader reader = { drawing, styles, ids, shapes };
 
   if (root == NULL)
+    return;
+  if (!sh_svg_is (root, "svg"))
     {
-      const xmlError *cause = xmlCtxtGetLastError (parser);
-      g_autofree char *message = g_utf8_make_valid (cause && cause->message ? cause->message : "", -1);
-
-      sh_drawing_fail (drawing, SH_ERROR_INPUT, _ ("Line %d: the SVG file is damaged or incomplete (%s)."),
-                       cause ? cause->line : 1, g_strstrip (message));
+      sh_drawing_fail (drawing, SH_ERROR_INPUT, _ ("The file is XML or HTML, but not an SVG drawing."));
+      return;
     }
-  else if (!sh_svg_is (root, "svg"))
-    sh_drawing_fail (drawing, SH_ERROR_INPUT, _ ("The file is XML or HTML, but not an SVG drawing."));
-  else
-    {
-      gather (&reader, root);
-      draw_root (&reader, root);
-    }
-  xmlResetLastError ();
+  gather (&reader, root);
+  draw_root (&reader, root);
 }

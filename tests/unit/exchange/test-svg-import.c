@@ -8,6 +8,21 @@
 #define TIMES_TEN(text) text text text text text text text text text text
 #define MULTIPLY(id, of) "<g id='" id "'>" TIMES_TEN ("<use href='#" of "'/>") "</g>"
 
+#define BORE_IN(paint) PLATE "<g " paint ">" BORE "</g>"
+#define BLOT(paint) PLATE "<rect width='90' height='90' " paint "/>"
+#define FRAME(paint) STROKES (PLATE "<rect x='-5' y='-5' width='90' height='90' " paint "/>")
+#define DASHED_BORE(dashes) STROKES (PLATE "<g stroke-dasharray='" dashes "'>" BORE "</g>")
+/* A square of 20 that shares the area 400 with the plate unless it is moved. */
+#define SQUARE(style) PLATE "<rect x='20' width='20' height='20' style='" style "'/>"
+#define OLD_INKSCAPE(version, box)                                                                           \
+  "<svg xmlns:i='http://www.inkscape.org/namespaces/inkscape' version='1.1' i:version='" version             \
+  "' width='9in' height='9in' " box "><rect width='90' height='90'/></svg>"
+#define TENFOLD(name, of) "<!ENTITY " name " '" TIMES_TEN ("&" of ";") "'>"
+#define LAUGHS                                                                                               \
+  "<!DOCTYPE svg [<!ENTITY a '" TIMES_TEN ("1 2 3 4 5 ") "'>" TENFOLD ("g", "f") TENFOLD ("f", "e")          \
+      TENFOLD ("e", "d") TENFOLD ("d", "c") TENFOLD ("c", "b") TENFOLD ("b", "a") "]>"
+#define LAYER(attributes, shapes) "<g groupmode='layer' label='A' " attributes ">" shapes "</g>"
+
 /* A text that is no whole file is put in a root whose unit is the millimetre. */
 static const ImportCase cases[] = {
   { "quadratic", "<path d='M0 0Q3 6 6 0T12 0V9H0z'/>", 108 },
@@ -95,6 +110,90 @@ static const ImportCase cases[] = {
     "<defs><g id='a'/>" MULTIPLY ("b", "a") MULTIPLY ("c", "b") MULTIPLY ("d", "c") MULTIPLY ("e", "d")
         MULTIPLY ("f", "e") MULTIPLY ("g", "f") "</defs>" MULTIPLY ("h", "g"),
     0, "limit" },
+  { "white-rgba", BORE_IN ("fill='RGBA(255, 255, 255, 1)'"), PLATE_WITH_BORE },
+  { "white-percent", BORE_IN ("fill='rgb(100% 100% 100% / 100%)'"), PLATE_WITH_BORE },
+  { "white-hsl", BORE_IN ("fill='hsl(.5turn,20%,100%)'"), PLATE_WITH_BORE },
+  { "white-hwb", BORE_IN ("fill='hwb(none 100% 0%)'"), PLATE_WITH_BORE },
+  { "white-oklch", BORE_IN ("fill='oklch(1 0 90)'"), PLATE_WITH_BORE },
+  { "white-srgb", BORE_IN ("fill='color(srgb 1 1 1)'"), PLATE_WITH_BORE },
+  { "white-icc", BORE_IN ("fill='#ffff icc-color(a, 0, 0, 0, 0)'"), PLATE_WITH_BORE },
+  { "white-current", "<g fill='currentColor'>" BORE_IN ("color='white'") "</g>", PLATE_WITH_BORE },
+  { "white-fallback", BORE_IN ("fill='url(#gone) white'"), PLATE_WITH_BORE },
+  { "white-variable", "<style>:root { --a: #fff }</style>" BORE_IN ("style='fill: var(--a, red)'"),
+    PLATE_WITH_BORE },
+  { "white-important",
+    "<style>g { fill: white !important } #a { fill: red }</style>" BORE_IN ("id='a' style='fill: red'"),
+    PLATE_WITH_BORE },
+  { "white-swatch",
+    "<linearGradient id='a'><stop stop-color='white'/></linearGradient><linearGradient id='b' "
+    "href='#a'/>" BORE_IN ("fill='url(#b)'"),
+    PLATE_WITH_BORE },
+  { "white-veil", BORE_IN ("fill='white' opacity='.2'"), 800, "half opaque" },
+  { "one-colour-two-names",
+    "<g stroke='red'><g fill='teal'>" PLATE "</g><g fill='hsl(180 100% 25.1%)'>" BORE "</g></g>",
+    PLATE_WITH_BORE },
+  { "unknown-colour", BLOT ("fill='color-mix(in srgb, red, blue)'"), 8100, "could not be read" },
+  { "clear-hex", BLOT ("fill='#1230'"), 800, "Invisible" },
+  { "clear-hsla", BLOT ("fill='hsla(0, 0%, 0%, 0.0)'"), 800 },
+  { "clear-fill", BLOT ("fill-opacity='0.0%'"), 800 },
+  { "tinted", BLOT ("fill='#0003'"), 8100 },
+  { "collapsed", "<g visibility='collapse'><circle r='50'/><g visibility='visible'>" PLATE "</g></g>", 800 },
+  { "clear-stroke", FRAME ("stroke-opacity='0'"), 800, "Invisible" },
+  { "stroke-of-no-width", FRAME ("stroke-width='0mm'"), 800, "Invisible" },
+  { "stroke-of-gaps", FRAME ("stroke-dasharray='0 4'"), 800, "Invisible" },
+  { "white-stroke", FRAME ("stroke='white'"), 800, "Invisible" },
+  { "only-strokes-of-no-width", "<g stroke-width='0'>" STROKES (PLATE BORE) "</g>", PLATE_WITH_BORE },
+  { "only-white-strokes", "<g fill='none' stroke='white'>" PLATE BORE "</g>", PLATE_WITH_BORE },
+  { "white-with-clear-stroke", PLATE "<circle r='5' fill='white' stroke='#0000'/>", 800 - 6.25 * G_PI },
+  { "gapless-dashes", DASHED_BORE ("5px 0, 1em 0%"), PLATE_WITH_BORE },
+  { "odd-dashes", DASHED_BORE ("5 0 0"), 800, "dashed" },
+  { "one-long-dash", DASHED_BORE ("32"), PLATE_WITH_BORE },
+  { "origin", SQUARE ("transform: rotate(.5turn); transform-origin: 35px 10px"), 1000 },
+  { "origin-in-view-box", SQUARE ("transform: scaleX(-1); transform-origin: 35%"), 1000 },
+  { "origin-in-fill-box",
+    SQUARE ("transform: scale(2); transform-box: fill-box; transform-origin: top right"), 1600 },
+  { "corner-of-fill-box", SQUARE ("transform: scale(2); transform-box: fill-box"), 2000 },
+  { "shift-in-fill-box", SQUARE ("transform: translateY(25%); transform-box: fill-box"), 900 },
+  { "group-in-fill-box",
+    PLATE "<g transform='scale(2)' style='transform-box: fill-box; transform-origin: center'><circle cx='40' "
+          "cy='10' r='2'/></g>",
+    800 + 8 * G_PI },
+  { "bad-origin", SQUARE ("transform: scale(2); transform-origin: middle"), 0, "transform-origin" },
+  { "switch",
+    "<switch><title/><circle r='50' requiredExtensions='a'/><circle r='60' systemLanguage='pl'/><g "
+    "systemLanguage='de, en-GB'>" PLATE "</g><circle r='70'/></switch>",
+    800 },
+  { "switch-to-nothing", PLATE "<switch><g/><circle r='70'/></switch>", 800 },
+  { "fonts", "<g font-size='20'><g style='font: 700 50%/2 serif'><rect width='4em' height='4ex'/></g></g>",
+    800 },
+  { "root-font", "<svg font-size='7.5pt'><rect font-size='3' width='4rem' height='2rem'/></svg>", 800,
+    "no unit" },
+  { "shared-label",
+    LAYER ("", PLATE) LAYER ("display='none'", "<circle r='50'/>") LAYER ("fill='#fff'", BORE),
+    PLATE_WITH_BORE, "A (2)" },
+  { "backdrops",
+    "<polygon points='0 0 100 0 100 100 0 100' fill='white'/><path d='M-1-1H101V101H-1' "
+    "fill='#eee'/>" BORE_IN ("fill='#eee'"),
+    PLATE_WITH_BORE, "background" },
+  { "framed-backdrop", "<rect width='100' height='100' fill='white' stroke='red'/>" PLATE, 800,
+    "background" },
+  { "dark-backdrop", "<rect width='100%' height='100%'/><g fill='white'>" PLATE "</g>" BORE, PLATE_WITH_BORE,
+    "background" },
+  { "page-sized-box",
+    "<rect width='100' height='100'/><path d='M5 5H95V95H5z' fill='white'/><path d='M48 5h4v90h-4z'/>",
+    1900 + 360, "as material" },
+  { "page-sized-with-outlined-hole",
+    "<rect width='100' height='100'/><g fill='white' stroke='red'>" BORE "</g>", 1e4 - 25 * G_PI },
+  { "old-inkscape", OLD_INKSCAPE ("0.91 r13725", ""), 25.4 * 25.4, "90 pixels" },
+  { "old-inkscape-view-box", OLD_INKSCAPE ("0.48.4", "viewBox='0 0 405 405'"), 50.8 * 50.8 },
+  { "new-inkscape", OLD_INKSCAPE ("0.92.4", ""), 23.8125 * 23.8125 },
+  { "entities",
+    "<!DOCTYPE svg [<!ENTITY ns 'http://www.w3.org/2000/svg'><!ENTITY white 'fill:#fff;'><!ENTITY bore \"<g "
+    "style='&white;'>" BORE "</g>\">]><svg xmlns='&ns;'>" PLATE "&bore;</svg>",
+    PLATE_WITH_BORE },
+  { "entities-multiplying", LAUGHS "<svg>" PLATE "&g;</svg>", 0, "limit" },
+  { "entities-multiplying-in-attribute", LAUGHS "<svg id='&g;'>" PLATE "</svg>", 0, "limit" },
+  { "entity-in-itself", "<!DOCTYPE svg [<!ENTITY a '&a;'>]><svg>&a;</svg>", 0, "itself" },
   { "pixels-on-paper", "<svg width='2in' height='2in'><rect width='96' height='48'/></svg>", 25.4 * 12.7 },
   { "units-on-shapes", "<svg><rect width='3cm' height='5mm'/></svg>", 150 },
   { "no-unit", "<svg width='400' height='400' viewBox='0 0 100 100'>" PLATE "</svg>", 800, "no unit" },
@@ -111,7 +210,7 @@ test_case (gconstpointer data)
       "<svg xmlns='http://www.w3.org/2000/svg' width='100mm' height='10cm' viewBox='0 0 100 100'>", c->text,
       "</svg>", NULL);
 
-  check_import (c, g_str_has_prefix (c->text, "<svg") ? c->text : wrapped);
+  check_import (c, strstr (c->text, "<svg") ? c->text : wrapped);
 }
 
 static void
@@ -127,11 +226,34 @@ test_external_entity_is_not_read (void)
   g_file_delete (file, NULL, NULL);
 }
 
+static void
+test_large_picture (void)
+{
+  g_autofree char *data = g_strnfill (11000000, 'A');
+  g_autofree char *text =
+      g_strconcat ("<svg><image href='data:image/png;base64,", data, "'/>" PLATE "</svg>", NULL);
+
+  check_import (&(ImportCase){ "picture", .area = 800, .words = "image" }, text);
+}
+
+static void
+test_deep_nesting (void)
+{
+  g_autoptr (GString) text = g_string_new ("<svg><defs>");
+
+  for (int i = 0; i < 400000; i++)
+    g_string_append (text, i < 200000 ? "<g>" : "</g>");
+  check_import (&(ImportCase){ "deep", .words = "limit" },
+                g_string_append (text, "</defs>" PLATE "</svg>")->str);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   add_import_cases ("/svg/", cases, G_N_ELEMENTS (cases), test_case);
   g_test_add_func ("/svg/external-entity", test_external_entity_is_not_read);
+  g_test_add_func ("/svg/large-picture", test_large_picture);
+  g_test_add_func ("/svg/deep-nesting", test_deep_nesting);
   return g_test_run ();
 }
