@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/result.h"
+#include "document/import/import.h"
 #include "document/units/units.h"
 
 enum
@@ -24,8 +25,7 @@ typedef struct
 {
   GStrv files;
   char *output;
-  double unit;  /* mm in a unit of an imported file; 0 if not given */
-  GStrv layers; /* of an imported file; NULL for the usual ones */
+  ShImportOptions import;
   ShAnalysisOptions analysis;
   ShUnits units;
 } ShRequest;

@@ -27,8 +27,7 @@ read_document (const ShRequest *request, const char *file, GPtrArray *notes, GEr
   g_autoptr (GFile) location = g_file_new_for_path (file);
   g_autoptr (GBytes) bytes = sh_import_load (location, NULL, error);
 
-  return bytes ? sh_import_layers (bytes, (const char *const *) request->layers, request->unit, notes, error)
-               : NULL;
+  return bytes ? sh_import_with_options (bytes, &request->import, notes, error) : NULL;
 }
 
 ShResult *

@@ -59,8 +59,8 @@ read_unit (ShRequest *request, const char *text)
 {
   g_autofree char *valid = g_utf8_make_valid (text, -1);
 
-  request->unit = sh_import_unit_from_name (valid);
-  if (request->unit > 0)
+  request->import.unit = sh_import_unit_from_name (valid);
+  if (request->import.unit > 0)
     return TRUE;
   sh_usage_error (_ ("--unit: “%s” is not a unit of length, such as mm, cm, m or in."), valid);
   return FALSE;
@@ -137,7 +137,8 @@ sh_request_parse (ShRequest *request, int argc, char **argv, const char *summary
   const GOptionEntry shared[] = {
     { "tolerance", 0, 0, G_OPTION_ARG_FILENAME, &typed.tolerance, N_("Relative width of the bracket on It (1e-4)"), "T" },
     { "unit", 0, 0, G_OPTION_ARG_FILENAME, &typed.unit, N_("Length unit of an imported file, such as mm, m or in"), "U" },
-    { "layer", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->layers, N_("Read only this layer of a drawing; may be repeated"), "NAME" },
+    { "layer", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->import.layers, N_("Read only this layer of a drawing; may be repeated"), "NAME" },
+    { "thin-walls", 0, 0, G_OPTION_ARG_NONE, &request->import.as_walls, N_("Read lines that have a width as the centre lines of thin walls"), NULL },
     { "twist", 0, 0, G_OPTION_ARG_FILENAME, &typed.twist, N_("Also find the elastic–plastic state at this twist, in degrees per metre"), "T" },
     { "display", 0, 0, G_OPTION_ARG_FILENAME, &typed.display, N_("Units of text and pictures: tables, mm, cm, m or in"), "UNITS" },
     { "digits", 0, 0, G_OPTION_ARG_INT, &typed.digits, N_("Significant digits in text and pictures (4)"), "N" },
@@ -171,6 +172,6 @@ void
 sh_request_clear (ShRequest *request)
 {
   g_clear_pointer (&request->files, g_strfreev);
-  g_clear_pointer (&request->layers, g_strfreev);
+  g_clear_pointer (&request->import.layers, g_strfreev);
   g_clear_pointer (&request->output, g_free);
 }

@@ -1,5 +1,6 @@
 #include "app/exchange/preview.h"
 
+#include "document/import/assemble.h"
 #include "render/draw.h"
 
 /* In pixels. */
@@ -44,9 +45,12 @@ sh_preview_unref (ShPreview *preview)
 void
 sh_preview_build (ShPreview *preview)
 {
-  g_autoptr (ShDocument) document = sh_drawing_to_document (preview->drawing, preview->layers, preview->unit,
-                                                            preview->notes, &preview->fault, &preview->error);
+  ShFindings findings = { NULL };
+  g_autoptr (ShDocument) document =
+      sh_drawing_to_document (preview->drawing, &(ShChoice){ preview->layers, preview->unit }, preview->notes,
+                              &findings, &preview->error);
 
+  preview->fault = findings.fault;
   if (document != NULL)
     preview->section = sh_document_section (document, SH_FIT_TOLERANCE, &preview->fault, &preview->error);
   if (preview->section != NULL)

@@ -1,45 +1,55 @@
-/* From a drawing's strokes to a document's parts. */
+#include "document/import/assemble.h"
+
 #include "document/import/dimensions.h"
-#include "document/import/drawing.h"
 #include "document/import/gaps.h"
 #include "document/import/inlays.h"
 #include "document/import/layers.h"
 #include "document/import/nest.h"
+#include "document/import/outlines.h"
 #include "document/import/text.h"
+#include "document/import/walls.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
 
 /* Beside an outline, a fill below this share of its size is an arrowhead or a letter. */
 #define ORNAMENT_SHARE 0.05
-/* In mm. A section outside these bounds most likely has the wrong unit. */
-#define LEAST_LIKELY_SIZE 0.5
-#define MOST_LIKELY_SIZE 5e4
+/* In mm. A section outside these bounds may well have the wrong unit. The last holds for the units that
+ * CAD programs state unasked, the inch and the metre. */
+#define LEAST_LIKELY_SIZE 3
+#define MOST_LIKELY_SIZE 1e4
+#define MOST_LIKELY_IN_LARGE_UNITS 2e3
 
 typedef struct
 {
   const ShDrawing *drawing;
   GArray *strokes; /* those in use, in mm */
+  GArray *sources; /* the index of each in the drawing */
+  ShUse *uses;     /* of each */
   double size;
   GPtrArray *loops;
+  gboolean has_fills; /* that count */
   ShGap gap;
   GPtrArray *notes;
 } Assembly;
 
 static void
-pick_strokes (Assembly *assembly, const gboolean *layers, double unit, GPtrArray *owner)
+pick_strokes (Assembly *assembly, const ShChoice *choice, GPtrArray *owner)
 {
   const ShDrawing *drawing = assembly->drawing;
+  const double unit = sh_drawing_unit (drawing, choice->unit);
   int n_dashed = 0;
 
   for (guint i = 0; i < drawing->strokes->len; i++)
     {
       ShStroke stroke = g_array_index (drawing->strokes, ShStroke, i);
       const ShLayer *layer = sh_drawing_layer (drawing, stroke.pen.layer);
+      const ShPick pick = choice->picks ? choice->picks[i] : SH_PICK_NONE;
 
-      if (!layers[stroke.pen.layer])
+      stroke.is_wanted = pick == SH_PICK_IN;
+      if (pick == SH_PICK_OUT || !(stroke.is_wanted || choice->layers[stroke.pen.layer]))
         continue;
-      if (stroke.pen.is_dashed && layer->n_dashed < layer->n_strokes)
+      if (!stroke.is_wanted && stroke.pen.is_dashed && layer->n_dashed < layer->n_strokes)
         {
           n_dashed++;
           continue;
@@ -47,8 +57,9 @@ pick_strokes (Assembly *assembly, const gboolean *layers, double unit, GPtrArray
       stroke.points = sh_contour_transformed (stroke.points, &(ShTransform){ unit, 0, 0, unit }, 0);
       g_ptr_array_add (owner, stroke.points);
       g_array_append_val (assembly->strokes, stroke);
+      g_array_append_val (assembly->sources, i);
     }
-  sh_drawing_note_layers (drawing, layers, assembly->notes);
+  sh_drawing_note_layers (drawing, choice->layers, assembly->notes);
   if (n_dashed > 0)
     sh_note (assembly->notes,
              ngettext ("%d dashed or centre line was left out.", "%d dashed or centre lines were left out.",
@@ -69,6 +80,7 @@ static gboolean
 add_outlines (Assembly *assembly, GError **error)
 {
   g_autoptr (GArray) loose = g_array_new (FALSE, FALSE, sizeof (ShEdge));
+  g_autoptr (GArray) are_wanted = g_array_new (FALSE, FALSE, sizeof (gboolean));
 
   for (guint i = 0; i < assembly->strokes->len; i++)
     {
@@ -84,11 +96,12 @@ add_outlines (Assembly *assembly, GError **error)
             const ShEdge edge = sh_contour_edge (stroke->points, k);
 
             g_array_append_val (loose, edge);
+            g_array_append_val (are_wanted, stroke->is_wanted);
           }
     }
   return loose->len == 0
-         || sh_chain_without_dimensions (loose, assembly->size, assembly->loops, &assembly->gap,
-                                         assembly->notes, error);
+         || sh_chain_without_dimensions (loose, (gboolean *) are_wanted->data, assembly->size,
+                                         assembly->loops, &assembly->gap, assembly->notes, error);
 }
 
 static gboolean
@@ -242,6 +255,7 @@ add_fills (Assembly *assembly, GError **error)
       assembly->gap.found = FALSE;
       sh_note (assembly->notes, _ ("Open lines were left out in favour of the filled areas."));
     }
+  assembly->has_fills = TRUE;
   for (int i = 0; i < filled->n_loops; i++)
     g_ptr_array_add (assembly->loops, sh_section_loop_contour (filled, i));
   for (guint i = 0; i < holes->len; i++)
@@ -261,47 +275,156 @@ report_nothing (const ShDrawing *drawing, GError **error)
                          _ ("There is no closed outline that encloses any area."));
 }
 
+/* A unit that the user has chosen is not questioned. */
 static void
-note_unit (const Assembly *assembly, gboolean is_assumed)
+note_unit (const Assembly *assembly, const ShChoice *choice)
 {
-  if (is_assumed)
+  const double unit = assembly->drawing->unit;
+  ShBox box = SH_BOX_EMPTY;
+
+  for (guint i = 0; i < assembly->strokes->len; i++)
+    box = sh_box_union (box, sh_contour_bounds (g_array_index (assembly->strokes, ShStroke, i).points));
+
+  const double across = fmin (assembly->size, fmax (box.max.y - box.min.y, box.max.z - box.min.z));
+
+  if (choice->unit > 0)
+    return;
+  if (unit == 0)
     sh_note (assembly->notes, _ ("The file states no unit of length, so it was read in millimetres."));
-  else if (assembly->size > MOST_LIKELY_SIZE || (assembly->size > 0 && assembly->size < LEAST_LIKELY_SIZE))
-    sh_note (assembly->notes, _ ("The drawing is %.3g mm across: check its unit."), assembly->size);
+  if (across >= (unit > 10 ? MOST_LIKELY_IN_LARGE_UNITS : MOST_LIKELY_SIZE)
+      || (across > 0 && across < LEAST_LIKELY_SIZE))
+    sh_note (assembly->notes,
+             _ ("The drawing is %.6g mm across: check its unit. Another can be chosen in the import preview, "
+                "or with --unit."),
+             across);
+}
+
+static void
+find_widths (const Assembly *assembly, double unit, double hairline, ShFindings *findings)
+{
+  for (guint i = 0; i < assembly->strokes->len; i++)
+    {
+      const ShStroke *stroke = &g_array_index (assembly->strokes, ShStroke, i);
+      const double width = sh_stroke_widest (stroke) * unit;
+
+      findings->has_widths |= width > 0;
+      findings->has_walls |= width > (stroke->pen.is_wall ? 0 : hairline);
+    }
+}
+
+/* Chaining splits and moves edges, so a stroke is known by where it lies. */
+static void
+find_uses (Assembly *assembly)
+{
+  static const double samples[] = { 0.23, 0.53, 0.79 };
+  g_auto (ShOutlines) outlines = sh_outlines_of_loops (assembly->loops);
+
+  for (guint i = 0; i < assembly->strokes->len; i++)
+    {
+      const ShStroke *stroke = &g_array_index (assembly->strokes, ShStroke, i);
+      gboolean is_used = stroke->pen.fill != SH_NO_FILL && assembly->has_fills;
+
+      for (guint k = 0; k < G_N_ELEMENTS (samples) * sh_stroke_n_edges (stroke) && !is_used; k++)
+        {
+          const ShEdge edge = sh_contour_edge (stroke->points, k / G_N_ELEMENTS (samples));
+
+          is_used = sh_outlines_pass (&outlines, sh_edge_point (&edge, samples[k % G_N_ELEMENTS (samples)]),
+                                      SH_GAP_SHARE * assembly->size / 2, -1);
+        }
+      assembly->uses[i] = is_used ? SH_USE_OUTLINE : SH_USE_STRAY;
+    }
+}
+
+static gboolean
+add_areas (Assembly *assembly, ShDocument *document, ShFindings *findings, GError **error)
+{
+  if (!add_outlines (assembly, error) || !add_fills (assembly, error))
+    return FALSE;
+  if (findings->uses != NULL)
+    find_uses (assembly);
+  if (assembly->gap.found)
+    {
+      findings->gap = assembly->gap;
+      findings->fault = (ShFault){ -1, TRUE, assembly->gap.place };
+      g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                   _ ("The outline is not closed: it has a gap of %.4g mm at y = %.6g mm, z = %.6g mm."),
+                   assembly->gap.width, assembly->gap.place.y, assembly->gap.place.z);
+      return FALSE;
+    }
+  if (!sh_nest_loops (assembly->loops, assembly->size, document, assembly->notes, &findings->fault, error))
+    return FALSE;
+  if (document->parts->len == 0)
+    report_nothing (assembly->drawing, error);
+  else if (findings->has_walls)
+    sh_note (assembly->notes,
+             _ ("The widths of lines were ignored, and their centre lines read as the outline. If they are "
+                "walls, switch on “Thin walls” in the import preview, or give --thin-walls."));
+  return document->parts->len > 0;
+}
+
+static gboolean
+add_walls (Assembly *assembly, double unit, double hairline, ShDocument *document, GError **error)
+{
+  sh_add_walls (assembly->strokes, unit, assembly->size, hairline, document, assembly->uses, assembly->notes);
+  if (document->parts->len == 0)
+    g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                         _ ("No line has a width, so there are no thin walls."));
+  else if (assembly->drawing->has_tapers)
+    sh_note (assembly->notes, _ ("Walls that taper were given their mean thickness."));
+  return document->parts->len > 0;
 }
 
 ShDocument *
-sh_drawing_to_document (const ShDrawing *drawing, const gboolean *layers, double unit, GPtrArray *notes,
-                        ShFault *fault, GError **error)
+sh_drawing_to_document (const ShDrawing *drawing, const ShChoice *choice, GPtrArray *notes,
+                        ShFindings *findings, GError **error)
 {
   g_autoptr (GPtrArray) scaled = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
   g_autoptr (GPtrArray) loops = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
   g_autoptr (GArray) strokes = g_array_new (FALSE, FALSE, sizeof (ShStroke));
+  g_autoptr (GArray) sources = g_array_new (FALSE, FALSE, sizeof (guint));
+  g_autofree ShUse *uses = g_new0 (ShUse, drawing->strokes->len + 1);
   g_autoptr (ShDocument) document = sh_document_new ();
-  Assembly assembly = { drawing, strokes, .loops = loops, .notes = notes };
-  ShFault unwanted;
+  Assembly assembly = { drawing, strokes, sources, uses, .loops = loops, .notes = notes };
+  const double unit = sh_drawing_unit (drawing, choice->unit);
 
-  fault = fault ? fault : &unwanted;
-  *fault = (ShFault){ .region = -1 };
+  *findings = (ShFindings){ findings->uses, { .region = -1 } };
   for (guint i = 0; i < drawing->notes->len; i++)
     sh_note (notes, "%s", (char *) drawing->notes->pdata[i]);
-  pick_strokes (&assembly, layers, sh_drawing_unit (drawing, unit), scaled);
+  pick_strokes (&assembly, choice, scaled);
   assembly.size = sh_strokes_size (strokes);
-  note_unit (&assembly, unit == 0 && drawing->unit == 0);
-  if (!add_outlines (&assembly, error) || !add_fills (&assembly, error))
-    return NULL;
-  if (assembly.gap.found)
-    {
-      *fault = (ShFault){ -1, TRUE, assembly.gap.place };
-      g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
-                   _ ("The outline is not closed: it has a gap of %.4g mm at y = %.6g mm, z = %.6g mm."),
-                   assembly.gap.width, fault->place.y, fault->place.z);
-      return NULL;
-    }
-  if (!sh_nest_loops (loops, assembly.size, document, notes, fault, error))
-    return NULL;
-  if (document->parts->len > 0)
-    return g_steal_pointer (&document);
-  report_nothing (drawing, error);
-  return NULL;
+  note_unit (&assembly, choice);
+
+  const double hairline = sh_hairline_width (drawing, unit, assembly.size);
+
+  find_widths (&assembly, unit, hairline, findings);
+
+  const gboolean is_made = choice->as_walls ? add_walls (&assembly, unit, hairline, document, error)
+                                            : add_areas (&assembly, document, findings, error);
+
+  for (guint i = 0; findings->uses != NULL && i < sources->len; i++)
+    findings->uses[g_array_index (sources, guint, i)] = MAX (uses[i], SH_USE_STRAY);
+  return is_made ? g_steal_pointer (&document) : NULL;
+}
+
+char *
+sh_drawing_advice (const ShDrawing *drawing, const ShChoice *choice, const ShFindings *findings)
+{
+  g_autoptr (GPtrArray) advice = g_ptr_array_new ();
+
+  if (findings->has_widths && !choice->as_walls)
+    g_ptr_array_add (advice, _ ("If the lines are the centre lines of walls, switch on “Thin walls” in the "
+                                "import preview, or give --thin-walls."));
+  if (findings->gap.found)
+    g_ptr_array_add (advice, _ ("Close the gap in the drawing or, if the line is no outline, click it out in "
+                                "the import preview."));
+  else if (findings->fault.has_place)
+    g_ptr_array_add (advice, _ ("Mend the loop in the drawing, or click it out in the import preview."));
+  if (sh_drawing_has_other_layers (drawing, choice->layers))
+    g_ptr_array_add (advice, _ ("Other layers can be ticked in the import preview, or named with --layer."));
+  if (advice->len == 0 && !choice->as_walls)
+    g_ptr_array_add (
+        advice,
+        _ ("Draw the outline with lines, arcs or curves; text and images must be turned into those first."));
+  g_ptr_array_add (advice, NULL);
+  return g_strjoinv (" ", (char **) advice->pdata);
 }

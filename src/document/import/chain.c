@@ -5,6 +5,7 @@
 #include "document/import/gaps.h"
 #include "document/import/outlines.h"
 #include "document/import/text.h"
+#include "document/import/threads.h"
 #include "geometry/faces.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +14,8 @@
 #define MARK_SHARE 0.03
 /* A line within this share of a closed outline repeats it; one farther off may be the face of a thin wall. */
 #define RETRACE_SHARE 1e-4
+/* In degrees: a loose arc that is no longer is a mark, such as an angle's dimension. */
+#define MARK_SWEEP 200
 #define MAX_PEELINGS 64
 
 typedef enum
@@ -20,6 +23,7 @@ typedef enum
   LINK_FREE,
   LINK_IN_LOOP,
   LINK_STRAY,
+  LINK_THREAD,
 } LinkState;
 
 typedef struct
@@ -44,9 +48,17 @@ typedef struct
   double length;
   ShBox bounds;
   gboolean is_bent, has_free_end; /* the latter: one that is not on a closed outline */
-  gboolean is_new;                /* it does more than retrace closed outlines */
-  ShGap gap;                      /* at the end that is farthest from any other */
+  double sweep;                   /* of its arcs */
+  gboolean has_lines;
+  gboolean is_new; /* it does more than retrace closed outlines */
+  ShGap gap;       /* at the end that is farthest from any other */
 } Figure;
+
+static gboolean
+is_unexplained (const Graph *graph, int link)
+{
+  return graph->state[link] != LINK_IN_LOOP && graph->state[link] != LINK_THREAD;
+}
 
 static void
 take_link (Graph *graph, int half, LinkState state)
@@ -165,11 +177,13 @@ trace_figure (const Graph *graph, int first, int *figure_of, int number)
       const ShEdge edge = sh_overlay_edge (graph->overlay, 2 * link);
 
       figure.n_links++;
+      figure.sweep += fabs (sh_edge_sweep (&edge));
+      figure.has_lines |= edge.bulge == 0;
       figure.length += sh_edge_length (&edge);
       figure.bounds = sh_box_union (figure.bounds, sh_edge_bounds (&edge));
       for (int half = 2 * link; half < 2 * link + 2; half++)
         for (int other = graph->clockwise[half]; other != half; other = graph->clockwise[other])
-          if (graph->state[other / 2] != LINK_IN_LOOP && figure_of[other / 2] == 0)
+          if (is_unexplained (graph, other / 2) && figure_of[other / 2] == 0)
             {
               figure_of[other / 2] = number;
               g_array_append_vals (pending, &(int){ other / 2 }, 1);
@@ -203,16 +217,20 @@ measure_gaps (const Graph *graph, const GPtrArray *loops, double size, const int
       g_array_index (figures, Figure, figure_of[link] - 1).is_new = TRUE;
   for (guint end = 0; end < ends.halves->len; end++)
     {
-      Figure *figure =
-          &g_array_index (figures, Figure, figure_of[g_array_index (ends.halves, int, end) / 2] - 1);
+      const int number = figure_of[g_array_index (ends.halves, int, end) / 2];
+
+      if (number == 0)
+        continue;
+
+      Figure *figure = &g_array_index (figures, Figure, number - 1);
       const ShPoint p = sh_loose_end_edge (&ends, end).a;
       double width = INFINITY;
+      const int other = sh_loose_ends_nearest (&ends, end, &width);
 
-      sh_loose_ends_nearest (&ends, end, &width);
       figure->n_ends++;
       figure->has_free_end |= !sh_outlines_pass (&outlines, p, reach, -1);
       if (width > figure->gap.width)
-        figure->gap = (ShGap){ TRUE, p, width };
+        figure->gap = (ShGap){ TRUE, p, width, other >= 0 ? sh_loose_end_edge (&ends, other).a : p };
     }
   for (guint i = 0; i < loops->len; i++)
     largest = fmax (largest, sh_box_diagonal (sh_contour_bounds (loops->pdata[i])));
@@ -232,7 +250,8 @@ is_open_outline (const Figure *figure, double size, double largest_loop)
     return TRUE;
   if (extent < MARK_SHARE * size)
     return FALSE;
-  if (!figure->is_bent)
+  if (!figure->is_bent
+      || (!figure->has_lines && figure->has_free_end && figure->sweep < sh_radians (MARK_SWEEP)))
     return figure->has_free_end && figure->gap.width < 0.25 * figure->length;
   return figure->gap.width < (figure->n_links > 2 ? 0.9 : 0.7) * figure->length;
 }
@@ -244,7 +263,7 @@ judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *ga
   g_autoptr (GArray) figures = g_array_new (FALSE, FALSE, sizeof (Figure));
 
   for (int link = 0; link < graph->n_halves / 2; link++)
-    if (graph->state[link] != LINK_IN_LOOP && figure_of[link] == 0)
+    if (is_unexplained (graph, link) && figure_of[link] == 0)
       {
         const Figure figure = trace_figure (graph, link, figure_of, figures->len + 1);
 
@@ -276,6 +295,21 @@ judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *ga
              figures->len, sh_box_centre (longest->bounds).y, sh_box_centre (longest->bounds).z);
 }
 
+static void
+set_threads_aside (Graph *graph, const GPtrArray *loops, double size, GPtrArray *notes)
+{
+  const int n_links = graph->n_halves / 2;
+  g_autofree gboolean *is_stray = g_new (gboolean, n_links + 1);
+  g_autofree gboolean *is_thread = g_new0 (gboolean, n_links + 1);
+
+  for (int link = 0; link < n_links; link++)
+    is_stray[link] = is_unexplained (graph, link);
+  sh_find_threads (graph->overlay, is_stray, loops, size, is_thread, notes);
+  for (int link = 0; link < n_links; link++)
+    if (is_thread[link])
+      take_link (graph, 2 * link, LINK_THREAD);
+}
+
 gboolean
 sh_chain_edges (GArray *edges, double size, GPtrArray *loops, ShGap *gap, GPtrArray *notes, GError **error)
 {
@@ -293,6 +327,7 @@ sh_chain_edges (GArray *edges, double size, GPtrArray *loops, ShGap *gap, GPtrAr
   prune (&graph);
   for (int i = 0; i < MAX_PEELINGS && peel (&graph, loops); i++)
     prune (&graph);
+  set_threads_aside (&graph, loops, size, notes);
   judge_strays (&graph, loops, size, gap, notes);
   return TRUE;
 }

@@ -7,7 +7,8 @@ typedef struct
 {
   gboolean found;
   ShPoint place; /* a loose end */
-  double width;  /* from there to the nearest other */
+  double width;  /* from there to the nearest other, */
+  ShPoint other; /* which is here */
 } ShGap;
 
 /* Adds the loops that EDGES (ShEdge, in mm) form to LOOPS, which already holds those drawn closed. SIZE

@@ -1,6 +1,9 @@
 /* A dimension line meets two extension lines squarely, and at each joint one or both run on to a free
  * end. A careless outline may look the same, so the lines go only if the drawing closes without them: the
- * extension lines must then point at an outline, and the dimension line must lie outside the material. */
+ * extension lines must then point at an outline, and the dimension line must lie outside the material.
+ *
+ * One that a CAD program has exploded has an arrowhead or a tick at the joint, or stops short of it, where a
+ * solid one was. That is proof enough: it may be cut in two by its text, and may lie anywhere. */
 #include "document/import/dimensions.h"
 
 #include "document/import/gaps.h"
@@ -13,6 +16,8 @@
 #define SQUARE 0.01
 /* An extension line may stand off its outline by this many times the widest gap that is closed. */
 #define STAND_OFF 50
+/* An exploded arrowhead, and the overshoot beside it, may be this many times that gap. */
+#define ARROW_REACH 120
 /* An arrowhead is shorter than this share of its dimension line. */
 #define ARROW_SHARE 0.35
 /* Beyond these the search could be slow, and the drawing was not dimensioned by hand. */
@@ -23,14 +28,16 @@ typedef struct
 {
   int line, extension;
   ShPoint place;
+  gboolean has_arrow; /* or room for one */
 } Joint;
 
 typedef struct
 {
   ShOutlines lines;
-  gboolean *is_slack; /* by line: it has a free end */
-  gboolean *is_sure;  /* it lies on a loop that closes with no slack line */
-  GArray *joints;     /* those of one dimension line stand together */
+  const gboolean *is_wanted; /* by line: the user says that it is outline */
+  gboolean *is_slack;        /* it has a free end */
+  gboolean *is_sure;         /* it lies on a loop that closes with no slack line */
+  GArray *joints;            /* those of one dimension line stand together */
   int current;
   double size, reach;
 } Sketch;
@@ -45,6 +52,53 @@ static gboolean
 ends_at (const ShEdge *edge, ShPoint p, double reach)
 {
   return fmin (sh_distance (edge->a, p), sh_distance (edge->b, p)) <= reach;
+}
+
+/* Whether the present line has a free end an arrowhead's length before PLACE. */
+static gboolean
+stops_short_of (const Sketch *sketch, ShPoint place)
+{
+  const ShEdge *line = sh_outlines_edge (&sketch->lines, sketch->current);
+  const double distance = sh_edge_distance (line, place);
+
+  return distance > sketch->reach && distance <= ARROW_REACH * sketch->reach
+         && !sh_outlines_pass (&sketch->lines, sh_edge_point (line, sh_edge_nearest (line, place)),
+                               sketch->reach, sketch->current);
+}
+
+typedef struct
+{
+  const Sketch *sketch;
+  int line;
+  ShPoint place;
+} Search;
+
+/* Whether EDGE is a short, slanting stroke that comes to PLACE on LINE. */
+static gboolean
+is_tick (const Sketch *sketch, const ShEdge *edge, int line, ShPoint place)
+{
+  const ShPoint along = sh_edge_tangent (sh_outlines_edge (&sketch->lines, line), 0);
+  const double sine = fabs (sh_cross (along, sh_edge_tangent (edge, 0)));
+
+  return edge->bulge == 0 && sine > 0.1 && sine < 0.9 && sh_edge_length (edge) < ARROW_REACH * sketch->reach
+         && sh_edge_distance (edge, place) <= sketch->reach;
+}
+
+static gboolean
+is_no_tick (int index, gpointer data)
+{
+  const Search *search = data;
+
+  return !search->sketch->is_slack[index]
+         || !is_tick (search->sketch, sh_outlines_edge (&search->sketch->lines, index), search->line,
+                      search->place);
+}
+
+static gboolean
+search_round (const Sketch *sketch, int line, ShPoint place, ShItemVisitor passes)
+{
+  return sh_box_tree_query (sketch->lines.tree, sh_box_grow ((ShBox){ place, place }, sketch->reach), passes,
+                            &(Search){ sketch, line, place });
 }
 
 static gboolean
@@ -67,8 +121,31 @@ add_joint (int other, gpointer data)
   if (fmax (sh_edge_distance (line, place), sh_edge_distance (extension, place)) <= sketch->reach
       && !(line_ends && extension_ends) && (line_ends || sketch->is_slack[sketch->current])
       && (extension_ends || sketch->is_slack[other]))
-    g_array_append_vals (sketch->joints, &(Joint){ sketch->current, other, place }, 1);
+    g_array_append_vals (
+        sketch->joints,
+        &(Joint){ sketch->current, other, place, !search_round (sketch, sketch->current, place, is_no_tick) },
+        1);
+  else if (sketch->is_slack[other] && !extension_ends && sh_edge_distance (extension, place) <= sketch->reach
+           && ends_at (extension, place, ARROW_REACH * sketch->reach) && stops_short_of (sketch, place))
+    g_array_append_vals (sketch->joints, &(Joint){ sketch->current, other, place, TRUE }, 1);
   return TRUE;
+}
+
+/* Extension lines from one corner lie over each other, and that ties no end down. */
+static gboolean
+leaves_end_free (int index, gpointer data)
+{
+  const Search *search = data;
+  const double reach = search->sketch->reach;
+  const ShEdge *line = sh_outlines_edge (&search->sketch->lines, search->line),
+               *other = sh_outlines_edge (&search->sketch->lines, index);
+  const double share = 10 * reach / sh_edge_length (line);
+
+  return index == search->line || sh_edge_distance (other, search->place) >= reach
+         || (line->bulge == 0 && other->bulge == 0 && share < 1
+             && sh_edge_distance (other,
+                                  sh_edge_point (line, fabs (sh_edge_nearest (line, search->place) - share)))
+                    < reach / 10);
 }
 
 static void
@@ -76,8 +153,8 @@ find_slack_lines (Sketch *sketch)
 {
   for (guint i = 0; i < sketch->lines.edges->len; i++)
     sketch->is_slack[i] =
-        !sh_outlines_pass (&sketch->lines, sh_outlines_edge (&sketch->lines, i)->a, sketch->reach, i)
-        || !sh_outlines_pass (&sketch->lines, sh_outlines_edge (&sketch->lines, i)->b, sketch->reach, i);
+        search_round (sketch, i, sh_outlines_edge (&sketch->lines, i)->a, leaves_end_free)
+        || search_round (sketch, i, sh_outlines_edge (&sketch->lines, i)->b, leaves_end_free);
 }
 
 static gboolean
@@ -96,9 +173,10 @@ find_sure_lines (Sketch *sketch, GError **error)
 
   for (guint i = 0; i < sketch->lines.edges->len; i++)
     sketch->is_sure[i] =
-        !sketch->is_slack[i]
-        && sh_outlines_pass (&outlines, sh_edge_point (sh_outlines_edge (&sketch->lines, i), 0.5),
-                             sketch->reach, -1);
+        sketch->is_wanted[i]
+        || (!sketch->is_slack[i]
+            && sh_outlines_pass (&outlines, sh_edge_point (sh_outlines_edge (&sketch->lines, i), 0.5),
+                                 sketch->reach, -1));
   return TRUE;
 }
 
@@ -112,14 +190,16 @@ find_joints (Sketch *sketch)
     {
       const ShEdge *line = sh_outlines_edge (&sketch->lines, sketch->current);
       const guint first = sketch->joints->len;
+      const double margin = (sketch->is_slack[sketch->current] ? ARROW_REACH : 1) * sketch->reach;
       ShBox span = SH_BOX_EMPTY;
 
       if (line->bulge == 0 && !sketch->is_sure[sketch->current])
-        sh_box_tree_query (sketch->lines.tree, sh_box_grow (sh_edge_bounds (line), sketch->reach), add_joint,
+        sh_box_tree_query (sketch->lines.tree, sh_box_grow (sh_edge_bounds (line), margin), add_joint,
                            sketch);
       for (guint k = first; k < sketch->joints->len; k++)
         span = sh_box_include (span, joint_at (sketch, k)->place);
-      if (sketch->joints->len > first && sh_box_diagonal (span) <= 2 * sketch->reach)
+      if (sketch->joints->len > first && !joint_at (sketch, first)->has_arrow
+          && sh_box_diagonal (span) <= 2 * sketch->reach)
         g_array_set_size (sketch->joints, first);
     }
   if (sketch->joints->len > MAX_JOINTS)
@@ -134,6 +214,8 @@ is_barb (const Sketch *sketch, const ShEdge *edge)
     {
       const Joint *joint = joint_at (sketch, i);
 
+      if (joint->has_arrow && is_tick (sketch, edge, joint->line, joint->place))
+        return TRUE;
       if (ends_at (edge, joint->place, sketch->reach)
           && sh_edge_length (edge)
                  < ARROW_SHARE * sh_edge_length (sh_outlines_edge (&sketch->lines, joint->line)))
@@ -167,7 +249,7 @@ chain_rest (const Sketch *sketch, const GPtrArray *closed, GPtrArray *loops, ShG
   for (guint i = 0; i < sketch->joints->len; i++)
     is_dropped[joint_at (sketch, i)->line] = is_dropped[joint_at (sketch, i)->extension] = TRUE;
   for (guint i = 0; i < sketch->lines.edges->len; i++)
-    if (!is_dropped[i] && !is_barb (sketch, sh_outlines_edge (&sketch->lines, i)))
+    if (sketch->is_wanted[i] || (!is_dropped[i] && !is_barb (sketch, sh_outlines_edge (&sketch->lines, i))))
       g_array_append_vals (rest, sh_outlines_edge (&sketch->lines, i), 1);
   for (guint i = 0; i < closed->len; i++)
     if (!is_arrowhead (sketch, closed->pdata[i]))
@@ -184,6 +266,10 @@ points_at_outline (const Sketch *sketch, const ShOutlines *outlines, const Joint
   for (int i = 0; i <= STAND_OFF; i++)
     if (sh_outlines_pass (outlines, sh_step (extension->b, way, i * sketch->reach), sketch->reach, -1)
         || sh_outlines_pass (outlines, sh_step (extension->a, way, -i * sketch->reach), sketch->reach, -1))
+      return TRUE;
+  /* From the centre of a hole, it crosses the outline instead. */
+  for (int i = 0; joint->has_arrow && i * sketch->reach < sh_edge_length (extension); i++)
+    if (sh_outlines_pass (outlines, sh_step (extension->a, way, i * sketch->reach), sketch->reach, -1))
       return TRUE;
   return FALSE;
 }
@@ -205,11 +291,15 @@ confirm (Sketch *sketch, const GPtrArray *loops)
   g_auto (ShOutlines) outlines = sh_outlines_of_loops (loops);
   int n_confirmed = 0;
 
+  for (guint i = sketch->joints->len; i-- > 0;)
+    if (joint_at (sketch, i)->has_arrow && !points_at_outline (sketch, &outlines, joint_at (sketch, i)))
+      g_array_remove_index (sketch->joints, i);
   for (guint first = 0, end = 0; first < sketch->joints->len; first = end)
     {
       const int line = joint_at (sketch, first)->line;
       gboolean is_sound =
-          !is_in_material (loops, sh_edge_point (sh_outlines_edge (&sketch->lines, line), 0.5));
+          joint_at (sketch, first)->has_arrow
+          || !is_in_material (loops, sh_edge_point (sh_outlines_edge (&sketch->lines, line), 0.5));
 
       for (; end < sketch->joints->len && joint_at (sketch, end)->line == line; end++)
         is_sound = is_sound && points_at_outline (sketch, &outlines, joint_at (sketch, end));
@@ -260,8 +350,8 @@ note_overshoot (const Sketch *sketch, const GPtrArray *loops, const GPtrArray *c
 }
 
 gboolean
-sh_chain_without_dimensions (GArray *edges, double size, GPtrArray *loops, ShGap *gap, GPtrArray *notes,
-                             GError **error)
+sh_chain_without_dimensions (GArray *edges, const gboolean *is_wanted, double size, GPtrArray *loops,
+                             ShGap *gap, GPtrArray *notes, GError **error)
 {
   if (edges->len > MAX_LINES)
     return sh_chain_edges (edges, size, loops, gap, notes, error);
@@ -271,7 +361,7 @@ sh_chain_without_dimensions (GArray *edges, double size, GPtrArray *loops, ShGap
   g_autofree gboolean *is_sure = g_new0 (gboolean, edges->len);
   g_autoptr (GArray) joints = g_array_new (FALSE, FALSE, sizeof (Joint));
   g_autoptr (GPtrArray) closed = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
-  Sketch sketch = { lines, is_slack, is_sure, joints, .size = size, .reach = SH_GAP_SHARE * size };
+  Sketch sketch = { lines, is_wanted, is_slack, is_sure, joints, .size = size, .reach = SH_GAP_SHARE * size };
   int n_dimensions = 0;
 
   for (guint i = 0; i < loops->len; i++)

@@ -4,5 +4,5 @@
 #include "document/import/chain.h"
 
 /* As sh_chain_edges, but without such dimensions, and with a note on any area that may yet be one. */
-gboolean sh_chain_without_dimensions (GArray *edges, double size, GPtrArray *loops, ShGap *gap,
-                                      GPtrArray *notes, GError **error);
+gboolean sh_chain_without_dimensions (GArray *edges, const gboolean *is_wanted, double size, GPtrArray *loops,
+                                      ShGap *gap, GPtrArray *notes, GError **error);

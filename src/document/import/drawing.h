@@ -25,7 +25,7 @@ typedef struct
 {
   char *name;
   ShLayerRole role;
-  gboolean is_hidden;
+  gboolean is_hidden, is_frozen;
   int n_strokes, n_dashed;
 } ShLayer;
 
@@ -48,6 +48,7 @@ typedef struct
   /* The width is stated as a wall's thickness, as in a table: it is never taken for a hairline, and a path
    * that is ended open stays open as walls, but is closed as an outline. */
   gboolean is_wall;
+  int own_layer; /* counted from 1, where LAYER is that of the block's insertion; else 0 */
 } ShPen;
 
 typedef struct
@@ -57,6 +58,7 @@ typedef struct
   ShPen pen;
   gboolean was_drawn_open; /* a fill closes it all the same */
   GArray *widths;          /* a double for the edge from each point; NULL if no edge has a width */
+  gboolean is_wanted;      /* by the user, so that no rule drops it; set in an assembly's copy only */
 } ShStroke;
 
 typedef struct
@@ -64,6 +66,7 @@ typedef struct
   GArray *strokes, *layers, *fills;
   gboolean fills_are_hatches; /* which count only where there is no outline */
   double unit;                /* in mm; 0 if the file states none */
+  double widest_pen;          /* in mm: a wider line is a wall; 0 for the usual */
   GPtrArray *notes;
 
   /* For the readers. */
@@ -83,10 +86,6 @@ typedef struct
 
 /* Reads a DXF, an SVG or a table. */
 ShDrawing *sh_drawing_read (GBytes *bytes, GError **error);
-/* The document of the LAYERS that are flagged. UNIT and NOTES are as in sh_import_file. FAULT may be NULL;
- * its place is in mm. */
-ShDocument *sh_drawing_to_document (const ShDrawing *drawing, const gboolean *layers, double unit,
-                                    GPtrArray *notes, ShFault *fault, GError **error);
 
 ShDrawing *sh_drawing_new (double size);
 ShDrawing *sh_drawing_ref (ShDrawing *drawing);

@@ -1,7 +1,6 @@
 #include "document/import/dxf-shapes.h"
 
 #include "document/import/spline.h"
-#include "document/import/text.h"
 #include "geometry/error.h"
 #include "geometry/transform.h"
 
@@ -28,21 +27,13 @@ enum
   EDGE_SPLINE,
 };
 
-static void
-check_tilt (ShDrawing *drawing, const ShSpace *space, ShVector v)
-{
-  if (sh_space_is_tilted (space, v))
-    sh_note (drawing->notes,
-             _ ("Some items do not lie flat in the drawing's plane; they were projected onto it."));
-}
-
 static ShTransform
 plane_of (ShTags entity, const ShSpace *space, double elevation)
 {
   const ShSpace own = sh_space_of_entity (space, entity);
 
-  check_tilt (entity.drawing, &own, (ShVector){ 1, 0, 0 });
-  check_tilt (entity.drawing, &own, (ShVector){ 0, 1, 0 });
+  sh_space_check_tilt (&own, (ShVector){ 1, 0, 0 }, entity.drawing);
+  sh_space_check_tilt (&own, (ShVector){ 0, 1, 0 }, entity.drawing);
   return sh_space_plane (&own, elevation);
 }
 
@@ -71,7 +62,7 @@ draw_line (ShTags entity, const ShSpace *space)
 {
   const ShVector a = sh_tags_vector (entity, 10), b = sh_tags_vector (entity, 11);
 
-  check_tilt (entity.drawing, space, (ShVector){ b.x - a.x, b.y - a.y, b.z - a.z });
+  sh_space_check_tilt (space, (ShVector){ b.x - a.x, b.y - a.y, b.z - a.z }, entity.drawing);
   sh_drawing_point (entity.drawing, sh_space_point (space, a));
   sh_drawing_point (entity.drawing, sh_space_point (space, b));
   sh_drawing_end_path (entity.drawing, FALSE);
@@ -101,8 +92,8 @@ draw_ellipse (ShTags entity, const ShSpace *space)
   const double from = sh_tags_number (entity, 41, 0),
                sweep = sweep_between (from, sh_tags_number (entity, 42, 0));
 
-  check_tilt (entity.drawing, space, major);
-  check_tilt (entity.drawing, space, across);
+  sh_space_check_tilt (space, major, entity.drawing);
+  sh_space_check_tilt (space, across, entity.drawing);
   trace_ellipse (entity.drawing, &SH_TRANSFORM_IDENTITY, sh_space_point (space, sh_tags_vector (entity, 10)),
                  sh_space_direction (space, major),
                  sh_scale (sh_space_direction (space, across), sh_tags_number (entity, 40, 1)), from, sweep);
@@ -121,26 +112,62 @@ trace_spline (ShTags tags, const ShSpace *space, int degree, gboolean is_closed,
 static void
 draw_spline (ShTags entity, const ShSpace *space)
 {
+  sh_space_check_points (space, entity, 10, 10);
+  sh_space_check_points (space, entity, 11, 11);
   trace_spline (entity, space, sh_tags_int (entity, 71), (sh_tags_int (entity, 70) & SPLINE_CLOSED) != 0, 41);
   sh_drawing_end_path (entity.drawing, FALSE);
 }
 
-/* Each vertex is a run of VERTICES that starts with CODE. With a SPACE, they are points in it. */
+/* The widths at the two ends of an edge. */
+typedef struct
+{
+  double start, end;
+} Widths;
+
+/* A map that stretches unevenly leaves a strip's area in proportion to its determinant. */
 static void
-trace_vertices (ShTags vertices, int code, const ShTransform *plane, const ShSpace *space, gboolean is_closed)
+set_width (ShPen *pen, Widths widths, const ShEdge *edge, const ShTransform *plane)
+{
+  const double stretch =
+      sh_distance (sh_transform_point (plane, edge->a), sh_transform_point (plane, edge->b))
+      / sh_distance (edge->a, edge->b);
+
+  pen->width =
+      (widths.start + widths.end) / 2 * fabs (plane->yy * plane->zz - plane->yz * plane->zy) / stretch;
+  pen->is_tapered = widths.start != widths.end;
+}
+
+/* Each vertex is a run of VERTICES that starts with CODE. With a SPACE, they are points in it. USUAL holds
+ * for those that state no widths; it is NULL where there are none. */
+static void
+trace_vertices (ShTags vertices, int code, const ShTransform *plane, const ShSpace *space,
+                const Widths *usual, gboolean is_closed)
 {
   g_autoptr (ShContour) contour = sh_contour_new ();
+  g_autoptr (GArray) widths = g_array_new (FALSE, FALSE, sizeof (Widths));
   ShTags vertex;
 
   while (sh_tags_next (&vertices, code, &vertex))
     if (code != 0 || !(sh_tags_int (vertex, 70) & VERTEX_OF_FRAME))
-      sh_contour_add (
-          contour, space ? sh_space_point (space, sh_tags_vector (vertex, 10)) : sh_tags_point (vertex, 10),
-          sh_tags_number (vertex, 42, 0));
+      {
+        sh_contour_add (
+            contour, space ? sh_space_point (space, sh_tags_vector (vertex, 10)) : sh_tags_point (vertex, 10),
+            sh_tags_number (vertex, 42, 0));
+        if (usual != NULL)
+          {
+            const Widths own = { sh_tags_number (vertex, 40, usual->start),
+                                 sh_tags_number (vertex, 41, usual->end) };
+
+            /* Some programs write zeros beside a constant width. */
+            g_array_append_vals (widths, code != 0 && own.start == 0 && own.end == 0 ? usual : &own, 1);
+          }
+      }
   for (guint i = 0; i + !is_closed < contour->len; i++)
     {
       const ShEdge edge = sh_contour_edge (contour, i);
 
+      if (usual != NULL)
+        set_width (&vertices.drawing->pen, g_array_index (widths, Widths, i), &edge, plane);
       sh_drawing_edge (vertices.drawing, &edge, plane);
     }
   sh_drawing_end_path (vertices.drawing, is_closed);
@@ -153,11 +180,13 @@ draw_polyline (ShTags entity, ShTags vertices, int code, const ShSpace *space)
   const gboolean is_3d = code == 0 && (flags & POLYLINE_3D);
   const ShTransform plane = is_3d ? SH_TRANSFORM_IDENTITY
                                   : plane_of (entity, space, sh_tags_number (entity, code == 0 ? 30 : 38, 0));
+  const Widths usual = { sh_tags_number (entity, code == 0 ? 40 : 43, 0),
+                         sh_tags_number (entity, code == 0 ? 41 : 43, 0) };
 
-  if (sh_tags_number (entity, 43, 0) > 0 || sh_tags_number (entity, 40, 0) > 0)
-    sh_note (entity.drawing->notes,
-             _ ("The width of polylines was ignored: their centre lines are the outline."));
-  trace_vertices (vertices, code, &plane, is_3d ? space : NULL, flags & POLYLINE_CLOSED);
+  if (is_3d)
+    sh_space_check_points (space, vertices, 0, 10);
+  trace_vertices (vertices, code, &plane, is_3d ? space : NULL, is_3d ? NULL : &usual,
+                  flags & POLYLINE_CLOSED);
 }
 
 /* A hatch gives true angles, not an ellipse's parameter, and mirrors them on a clockwise edge. */
@@ -263,7 +292,7 @@ draw_hatch (ShTags entity, const ShSpace *space)
       if ((flags & PATH_TEXT_BOX) || (wanted != 0 && !(flags & wanted)))
         continue;
       if (flags & PATH_POLYLINE)
-        trace_vertices (path, 10, &plane, NULL, TRUE);
+        trace_vertices (path, 10, &plane, NULL, NULL, TRUE);
       else
         trace_hatch_edges (path, &plane);
     }
@@ -279,7 +308,7 @@ draw_mpolygon (ShTags entity, const ShSpace *space)
   plane.shift =
       sh_transform_point (&plane, sh_tags_point ((ShTags){ paths.end, entity.end, entity.drawing }, 11));
   while (sh_tags_next (&paths, 92, &path))
-    trace_vertices (path, 10, &plane, NULL, TRUE);
+    trace_vertices (path, 10, &plane, NULL, NULL, TRUE);
 }
 
 /* A face's corners run round it; those of a solid or a trace zigzag, in its own plane. */
@@ -295,7 +324,7 @@ draw_corners (ShTags entity, const ShSpace *space, gboolean is_face)
       {
         const ShVector p = sh_tags_vector (entity, codes[i]);
 
-        check_tilt (entity.drawing, &own, (ShVector){ p.x - first.x, p.y - first.y, p.z - first.z });
+        sh_space_check_tilt (&own, (ShVector){ p.x - first.x, p.y - first.y, p.z - first.z }, entity.drawing);
         sh_drawing_point (entity.drawing, sh_space_point (&own, p));
       }
   sh_drawing_end_path (entity.drawing, TRUE);

@@ -2,12 +2,17 @@
 #include "document/import/dxf.h"
 
 #include "document/import/dxf-shapes.h"
+#include "document/import/layers.h"
 #include "document/import/text.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
 
 #define LAYER_FROZEN 1
+/* In mm. CAD programs have line weights for pens, so only the usual ones pass for a polyline's width. */
+#define WIDEST_PEN 0.7
+/* The blocks of further layouts have a number added. */
+#define PAPER_SPACE "*Paper_Space"
 /* Blocks that multiply can make a small file as slow to read as a huge one. */
 #define MAX_TAGS_VISITED 50000000
 
@@ -18,6 +23,8 @@ typedef struct
   GHashTable *blocks;     /* of ShTags, from the BLOCK to its end */
   GHashTable *line_types; /* whether each is dashed */
   GHashTable *layer_line_types;
+  GPtrArray *layouts; /* the names of the blocks of paper space that hold anything */
+  gboolean has_paper_space;
   gsize n_visited;
 } Reader;
 
@@ -28,6 +35,8 @@ typedef struct
   const char *layer;
   gboolean is_dashed;
   int depth;
+  const char *host; /* the layer of an insertion that keeps its whole block out of the section, or NULL */
+  gboolean is_on_paper, is_off;
 } Context;
 
 static guint
@@ -61,6 +70,18 @@ read_header (ShDrawing *drawing, ShTags header)
       drawing->unit = units[sh_tags_int (variable, 70)];
 }
 
+/* Valid until the next layer is added. */
+static ShLayer *
+find_layer (ShDrawing *drawing, const char *name)
+{
+  const guint n_known = drawing->layers->len;
+  const int index = sh_drawing_find_layer (drawing, name);
+
+  if (drawing->layers->len > n_known && sh_layer_name_is_annotation (name))
+    sh_drawing_layer (drawing, index)->role = SH_LAYER_ANNOTATION;
+  return sh_drawing_layer (drawing, index);
+}
+
 static void
 read_table_entry (Reader *reader, ShTags entry)
 {
@@ -70,10 +91,12 @@ read_table_entry (Reader *reader, ShTags entry)
     g_hash_table_insert (reader->line_types, name, GINT_TO_POINTER (sh_tags_int (entry, 73) > 1));
   else if (sh_tags_is (entry, "LAYER"))
     {
-      const int layer = sh_drawing_find_layer (reader->drawing, name);
+      ShLayer *layer = find_layer (reader->drawing, name);
 
-      sh_drawing_layer (reader->drawing, layer)->is_hidden =
-          sh_tags_int (entry, 62) < 0 || (sh_tags_int (entry, 70) & LAYER_FROZEN);
+      layer->is_frozen = (sh_tags_int (entry, 70) & LAYER_FROZEN) != 0;
+      layer->is_hidden = layer->is_frozen || sh_tags_int (entry, 62) < 0;
+      if (sh_tags_number (entry, 290, 1) == 0) /* it is not plotted */
+        layer->role = SH_LAYER_ANNOTATION;
       g_hash_table_insert (reader->layer_line_types, name, (char *) sh_tags_text (entry, 6));
     }
 }
@@ -104,6 +127,9 @@ read_sections (Reader *reader, ShTags file)
 
         block.end = record.first;
         g_hash_table_insert (reader->blocks, (char *) name, g_memdup2 (&block, sizeof block));
+        if (g_ascii_strncasecmp (name, PAPER_SPACE, strlen (PAPER_SPACE)) == 0
+            && sh_tags_find ((ShTags){ block.first + 1, block.end }, 0) != block.end)
+          g_ptr_array_add (reader->layouts, (char *) name);
         block.first = NULL;
       }
     else if (is_same_name (section, "ENTITIES")
@@ -133,6 +159,28 @@ is_dashed (const Reader *reader, const char *line_type, const char *layer, const
   return g_hash_table_lookup_extended (reader->line_types, line_type, NULL, &found) && found;
 }
 
+static gboolean
+is_annotation_or_hidden (const ShLayer *layer)
+{
+  return layer->is_hidden || layer->role == SH_LAYER_ANNOTATION;
+}
+
+/* Freezing an insertion's layer hides the whole block; switching it off hides only what the block has on
+ * layer 0. A block on a layer of annotation or of a border is one as a whole. */
+static void
+enter_block (ShDrawing *drawing, Context *context)
+{
+  const ShLayer *layer = find_layer (drawing, context->layer);
+
+  if (!context->is_on_paper
+      && (layer->is_frozen
+          || (context->host == NULL
+              && (layer->role == SH_LAYER_ANNOTATION || sh_layer_name_is_sheet (layer->name)))))
+    context->host = context->layer;
+  context->is_off |= layer->is_hidden;
+  context->depth++;
+}
+
 static void draw_entities (Reader *reader, ShTags entities, const Context *context);
 
 static void
@@ -160,7 +208,7 @@ draw_insert (Reader *reader, ShTags insert, const Context *context)
   const int n_columns = MAX (sh_tags_int (insert, 70), 1), n_rows = MAX (sh_tags_int (insert, 71), 1);
   Context inner = *context;
 
-  inner.depth++;
+  enter_block (reader->drawing, &inner);
   for (int row = 0; row < n_rows && reader->drawing->error == NULL; row++)
     for (int column = 0; column < n_columns && sh_drawing_admit (reader->drawing, inner.depth); column++)
       {
@@ -174,24 +222,43 @@ draw_insert (Reader *reader, ShTags insert, const Context *context)
 }
 
 static void
+choose_pen (ShDrawing *drawing, const Context *context)
+{
+  const gboolean stays_apart = is_annotation_or_hidden (find_layer (drawing, context->layer));
+  const int own = sh_drawing_layer_index (drawing, context->layer);
+
+  drawing->pen = (ShPen){ own, SH_NO_FILL, context->is_dashed };
+  if (context->host != NULL && (context->is_on_paper || !stays_apart))
+    {
+      drawing->pen.layer = sh_drawing_find_layer (drawing, context->host);
+      drawing->pen.own_layer = own + 1;
+    }
+}
+
+static void
 draw_entity (Reader *reader, ShTags entity, ShTags vertices, const Context *outer)
 {
   ShDrawing *drawing = reader->drawing;
   const char *layer = sh_tags_text (entity, 8);
+  const guint n_before = drawing->strokes->len;
   Context context = *outer;
 
   if (*layer != '\0' && !g_str_equal (layer, "0"))
     context.layer = layer;
   context.is_dashed = is_dashed (reader, sh_tags_text (entity, 6), context.layer, outer);
-  drawing->pen = (ShPen){ sh_drawing_find_layer (drawing, context.layer), SH_NO_FILL, context.is_dashed };
-  if (sh_tags_int (entity, 67) == 1)
-    sh_note (drawing->notes, _ ("Paper space was left out."));
+  choose_pen (drawing, &context);
+  if (outer->depth == 0 && (sh_tags_int (entity, 67) == 1) != context.is_on_paper)
+    reader->has_paper_space = TRUE;
   else if (sh_tags_int (entity, 60) == 1)
     sh_note (drawing->notes, _ ("Invisible items were left out."));
   else if (sh_tags_is (entity, "INSERT"))
     draw_insert (reader, entity, &context);
   else if (!sh_dxf_draw (entity, vertices, &context.space) && !sh_tags_is (entity, "SEQEND"))
     sh_drawing_leave_out (drawing, entity.first->text);
+  if (context.is_off && drawing->strokes->len > n_before && !sh_tags_is (entity, "INSERT")
+      && context.host == NULL && !is_annotation_or_hidden (sh_drawing_layer (drawing, drawing->pen.layer)))
+    sh_note (drawing->notes, _ ("A block is inserted on a layer that is off, but not frozen. What it has on "
+                                "other layers still shows in a CAD program, and was read."));
 }
 
 static void
@@ -250,6 +317,25 @@ draw_model (Reader *reader)
     }
 }
 
+/* Each layout becomes a layer that is not read unasked. */
+static void
+draw_paper (Reader *reader)
+{
+  for (guint i = 0; i <= reader->layouts->len; i++)
+    {
+      const char *name = i == 0 ? PAPER_SPACE : reader->layouts->pdata[i - 1];
+      ShTags entities = i == 0 ? reader->entities : *(ShTags *) g_hash_table_lookup (reader->blocks, name);
+
+      if (i > 0)
+        sh_tags_next (&entities, 0, &(ShTags){ NULL });
+      find_layer (reader->drawing, name)->role = SH_LAYER_SHEET;
+      draw_entities (
+          reader, entities,
+          &(Context){
+              { { { 1 }, { 0, 1 }, { 0, 0, 1 } } }, "0", .depth = i > 0, .host = name, .is_on_paper = TRUE });
+    }
+}
+
 void
 sh_dxf_read (ShDrawing *drawing, GBytes *bytes)
 {
@@ -258,13 +344,24 @@ sh_dxf_read (ShDrawing *drawing, GBytes *bytes)
   g_autoptr (GHashTable) blocks = g_hash_table_new_full (hash_name, is_same_name, NULL, g_free);
   g_autoptr (GHashTable) line_types = g_hash_table_new (hash_name, is_same_name);
   g_autoptr (GHashTable) layer_line_types = g_hash_table_new (hash_name, is_same_name);
-  Reader reader = { drawing, { NULL }, blocks, line_types, layer_line_types };
+  g_autoptr (GPtrArray) layouts = g_ptr_array_new ();
+  Reader reader = { drawing, { NULL }, blocks, line_types, layer_line_types, layouts };
   const ShTag *first = (ShTag *) tags->data;
 
   drawing->fills_are_hatches = TRUE;
+  drawing->widest_pen = WIDEST_PEN;
   if (tags->len == 0 || !read_sections (&reader, (ShTags){ first, first + tags->len, drawing }))
     sh_drawing_fail (drawing, SH_ERROR_INPUT,
                      _ ("The DXF file is incomplete: it breaks off before the end of its entities."));
-  if (drawing->error == NULL)
-    draw_model (&reader);
+  if (drawing->error != NULL)
+    return;
+  draw_model (&reader);
+  if (drawing->strokes->len == 0 && !drawing->has_faces && (reader.has_paper_space || layouts->len > 0))
+    {
+      draw_paper (&reader);
+      if (drawing->strokes->len > 0)
+        sh_note (drawing->notes, _ ("Model space has no lines; those in paper space are offered as layers."));
+    }
+  else if (reader.has_paper_space)
+    sh_note (drawing->notes, _ ("Paper space was left out."));
 }

@@ -1,5 +1,6 @@
 #include "document/import/import.h"
 
+#include "document/import/assemble.h"
 #include "document/import/dxf.h"
 #include "document/import/layers.h"
 #include "document/import/points.h"
@@ -204,9 +205,35 @@ sh_drawing_read (GBytes *bytes, GError **error)
   return g_steal_pointer (&drawing);
 }
 
-ShDocument *
-sh_import_layers (GBytes *bytes, const char *const *layers, double unit, GPtrArray *notes, GError **error)
+static ShDocument *
+assemble (const ShDrawing *drawing, const ShChoice *choice, GPtrArray *notes, GError **error)
 {
+  g_autoptr (GPtrArray) said = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GError) refusal = NULL;
+  ShFindings findings = { NULL };
+  ShDocument *document = sh_drawing_to_document (drawing, choice, said, &findings, &refusal);
+
+  if (document != NULL)
+    {
+      for (guint i = 0; i < said->len; i++)
+        sh_note (notes, "%s", (char *) said->pdata[i]);
+      return document;
+    }
+  g_ptr_array_add (said, sh_drawing_advice (drawing, choice, &findings));
+  g_ptr_array_add (said, NULL);
+
+  g_autofree char *rest = g_strchomp (g_strjoinv (" ", (char **) said->pdata));
+
+  g_set_error (error, refusal->domain, refusal->code, "%s%s %s", refusal->message,
+               g_str_has_suffix (refusal->message, ".") ? "" : ".", rest);
+  return NULL;
+}
+
+ShDocument *
+sh_import_with_options (GBytes *bytes, const ShImportOptions *options, GPtrArray *notes, GError **error)
+{
+  const char *const *layers = (const char *const *) options->layers;
+
   if (sh_import_is_document (bytes) && layers != NULL)
     {
       g_autofree char *name = g_utf8_make_valid (*layers, -1);
@@ -225,13 +252,14 @@ sh_import_layers (GBytes *bytes, const char *const *layers, double unit, GPtrArr
   g_autofree gboolean *flags =
       layers ? sh_drawing_named_layers (drawing, layers, error) : sh_drawing_usual_layers (drawing);
 
-  return flags ? sh_drawing_to_document (drawing, flags, unit, notes, NULL, error) : NULL;
+  return flags ? assemble (drawing, &(ShChoice){ flags, options->unit, options->as_walls }, notes, error)
+               : NULL;
 }
 
 ShDocument *
 sh_import_bytes (GBytes *bytes, double unit, GPtrArray *notes, GError **error)
 {
-  return sh_import_layers (bytes, NULL, unit, notes, error);
+  return sh_import_with_options (bytes, &(ShImportOptions){ unit }, notes, error);
 }
 
 ShDocument *

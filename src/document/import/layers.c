@@ -1,5 +1,6 @@
 #include "document/import/layers.h"
 
+#include "document/import/assemble.h"
 #include "document/import/text.h"
 #include "geometry/error.h"
 
@@ -37,10 +38,37 @@ typedef struct
   gboolean is_title_block;
 } Suspect;
 
-static GRegex *
-compile (const char *pattern)
+/* *REGEX is compiled once, and kept. */
+static gboolean
+matches (GRegex **regex, const char *pattern, const char *name)
 {
-  return g_regex_new (pattern, G_REGEX_CASELESS, 0, NULL);
+  if (g_once_init_enter (regex))
+    g_once_init_leave (regex, g_regex_new (pattern, G_REGEX_CASELESS, 0, NULL));
+  return g_regex_match (*regex, name, 0, NULL);
+}
+
+gboolean
+sh_layer_name_is_annotation (const char *name)
+{
+  static GRegex *regex;
+
+  return matches (&regex, ANNOTATION_NAMES, name);
+}
+
+static gboolean
+is_title_block_name (const char *name)
+{
+  static GRegex *regex;
+
+  return matches (&regex, TITLE_BLOCK_NAMES, name);
+}
+
+gboolean
+sh_layer_name_is_sheet (const char *name)
+{
+  static GRegex *regex;
+
+  return is_title_block_name (name) || matches (&regex, BORDER_NAMES, name);
 }
 
 /* 0 for the layers that are taken first. */
@@ -95,6 +123,12 @@ list_layers (const ShDrawing *drawing, const gboolean *skipped, int most, GStrin
   return n;
 }
 
+gboolean
+sh_drawing_has_other_layers (const ShDrawing *drawing, const gboolean *layers)
+{
+  return list_layers (drawing, layers, 0, NULL) > 0 || list_layers (drawing, NULL, 0, NULL) > 1;
+}
+
 static void
 refuse_name (const ShDrawing *drawing, const char *name, GError **error)
 {
@@ -139,17 +173,22 @@ sh_drawing_note_layers (const ShDrawing *drawing, const gboolean *layers, GPtrAr
 {
   g_autoptr (GString) names = g_string_new (NULL);
   const int n = list_layers (drawing, layers, MAX_NAMES_IN_NOTE, names);
+  int n_hidden = 0;
 
   if (n > 0)
     sh_note (notes, ngettext ("This layer was left out: %s.", "These layers were left out: %s.", n),
              names->str);
   for (guint i = 0; i < drawing->layers->len; i++)
-    if (layers[i] && sh_drawing_layer (drawing, i)->role == SH_LAYER_DOUBTFUL)
+    if (layers[i])
       {
         g_autofree char *name = sh_text_excerpt (sh_drawing_layer (drawing, i)->name);
 
-        sh_note (notes, _ ("The layer “%s” was read as material. If it is the sheet’s border, leave it out."),
-                 name);
+        if (sh_drawing_layer (drawing, i)->role == SH_LAYER_DOUBTFUL)
+          sh_note (notes,
+                   _ ("The layer “%s” was read as material. If it is the sheet’s border, leave it out."),
+                   name);
+        else if (sh_drawing_layer (drawing, i)->is_hidden && n_hidden++ < MAX_NAMES_IN_NOTE)
+          sh_note (notes, _ ("The layer “%s” was read, though it is hidden."), name);
       }
 }
 
@@ -157,7 +196,8 @@ ShSection *
 sh_drawing_try_layers (const ShDrawing *drawing, const gboolean *layers)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (ShDocument) document = sh_drawing_to_document (drawing, layers, 1, NULL, NULL, &error);
+  g_autoptr (ShDocument) document =
+      sh_drawing_to_document (drawing, &(ShChoice){ layers, 1 }, NULL, &(ShFindings){ NULL }, &error);
 
   return document ? sh_document_section (document, SH_FIT_TOLERANCE, NULL, &error) : NULL;
 }
@@ -198,10 +238,10 @@ is_rectangular (const ShDrawing *drawing, const Suspect *suspect)
 static gboolean
 are_all_named_holes (const ShDrawing *drawing, const gboolean *layers)
 {
-  g_autoptr (GRegex) names = compile (HOLE_NAMES);
+  static GRegex *regex;
 
   for (guint i = 0; i < drawing->layers->len; i++)
-    if (layers[i] && !g_regex_match (names, sh_drawing_layer (drawing, i)->name, 0, NULL))
+    if (layers[i] && !matches (&regex, HOLE_NAMES, sh_drawing_layer (drawing, i)->name))
       return FALSE;
   return TRUE;
 }
@@ -260,20 +300,17 @@ layer_bounds (const ShDrawing *drawing, int layer)
 static void
 find_sheets (ShDrawing *drawing)
 {
-  g_autoptr (GRegex) title_blocks = compile (TITLE_BLOCK_NAMES);
-  g_autoptr (GRegex) borders = compile (BORDER_NAMES);
   g_autoptr (GArray) suspects = g_array_new (FALSE, FALSE, sizeof (Suspect));
   g_autofree gboolean *trusted = sh_drawing_usual_layers (drawing);
 
   for (guint i = 0; i < drawing->layers->len && suspects->len < MAX_TRIALS; i++)
     {
       const char *name = sh_drawing_layer (drawing, i)->name;
-      const gboolean is_title_block = g_regex_match (title_blocks, name, 0, NULL);
 
-      if (trusted[i] && rank_of (sh_drawing_layer (drawing, i)) == 0
-          && (is_title_block || g_regex_match (borders, name, 0, NULL)))
+      if (trusted[i] && rank_of (sh_drawing_layer (drawing, i)) == 0 && sh_layer_name_is_sheet (name))
         {
-          g_array_append_vals (suspects, &(Suspect){ i, layer_bounds (drawing, i), is_title_block }, 1);
+          g_array_append_vals (suspects,
+                               &(Suspect){ i, layer_bounds (drawing, i), is_title_block_name (name) }, 1);
           trusted[i] = FALSE;
         }
     }
@@ -288,17 +325,45 @@ find_sheets (ShDrawing *drawing)
     }
 }
 
-void
-sh_drawing_judge_layers (ShDrawing *drawing)
+static void
+mark_annotation (ShDrawing *drawing)
 {
-  g_autoptr (GRegex) names = compile (ANNOTATION_NAMES);
-
   for (guint i = 0; i < drawing->layers->len; i++)
     {
       ShLayer *layer = sh_drawing_layer (drawing, i);
 
-      if (layer->n_dashed == layer->n_strokes || g_regex_match (names, layer->name, 0, NULL))
+      if (layer->role == SH_LAYER_PLAIN && layer->n_strokes > 0
+          && (layer->n_dashed == layer->n_strokes || sh_layer_name_is_annotation (layer->name)))
         layer->role = SH_LAYER_ANNOTATION;
     }
+}
+
+/* A block that turns out to hold the section gets its own layers back. */
+static void
+release_blocks (ShDrawing *drawing)
+{
+  g_autofree gboolean *is_usual = sh_drawing_usual_layers (drawing);
+
+  for (guint i = 0; i < drawing->strokes->len; i++)
+    {
+      ShPen *pen = &g_array_index (drawing->strokes, ShStroke, i).pen;
+      ShLayer *host = sh_drawing_layer (drawing, pen->layer);
+
+      if (pen->own_layer == 0 || !is_usual[pen->layer] || host->is_hidden || host->role == SH_LAYER_DOUBTFUL)
+        continue;
+      pen->layer = pen->own_layer - 1;
+      host->n_strokes--;
+      host->n_dashed -= pen->is_dashed;
+      sh_drawing_layer (drawing, pen->layer)->n_strokes++;
+      sh_drawing_layer (drawing, pen->layer)->n_dashed += pen->is_dashed;
+    }
+}
+
+void
+sh_drawing_judge_layers (ShDrawing *drawing)
+{
+  mark_annotation (drawing);
   find_sheets (drawing);
+  release_blocks (drawing);
+  mark_annotation (drawing);
 }

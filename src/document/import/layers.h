@@ -12,6 +12,12 @@ void sh_refuse_layer (const char *name, GError **error);
 /* Tells which layers LAYERS leaves out, and which it takes that may be a sheet's border. */
 void sh_drawing_note_layers (const ShDrawing *drawing, const gboolean *layers, GPtrArray *notes);
 
+/* Whether ticking or unticking a layer could change anything. */
+gboolean sh_drawing_has_other_layers (const ShDrawing *drawing, const gboolean *layers);
+
+/* Whether NAME is one that annotation has; and one that a sheet's border or title block may have. */
+gboolean sh_layer_name_is_annotation (const char *name);
+gboolean sh_layer_name_is_sheet (const char *name);
 /* Sets the layers' roles, once the drawing has been read. This assembles it, so it may be slow. */
 void sh_drawing_judge_layers (ShDrawing *drawing);
 /* Whether any layer is neither hidden nor annotation, and has something on it. */

@@ -31,5 +31,7 @@ core_sources += files(
   'svg.c',
   'table.c',
   'text.c',
+  'threads.c',
   'twins.c',
+  'walls.c',
 )

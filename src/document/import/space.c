@@ -1,5 +1,9 @@
 #include "document/import/space.h"
 
+#include "document/import/text.h"
+
+#include <glib/gi18n.h>
+
 /* A slope whose cosine differs from 1 by less than files are written to. */
 #define LEAST_TILT 1e-3
 
@@ -88,10 +92,36 @@ sh_space_plane (const ShSpace *space, double elevation)
                         sh_space_point (space, (ShVector){ 0, 0, elevation }) };
 }
 
-gboolean
-sh_space_is_tilted (const ShSpace *space, ShVector v)
+static void
+note_tilt (ShDrawing *drawing, double rise, double run)
+{
+  if (rise > LEAST_TILT * run)
+    sh_note (drawing->notes,
+             _ ("Some items do not lie flat in the drawing's plane; they were projected onto it."));
+}
+
+void
+sh_space_check_tilt (const ShSpace *space, ShVector v, ShDrawing *drawing)
 {
   const ShVector placed = place (space, (ShVector){ 0 }, v);
 
-  return fabs (placed.z) > LEAST_TILT * hypot (placed.x, placed.y);
+  note_tilt (drawing, fabs (placed.z), hypot (placed.x, placed.y));
+}
+
+void
+sh_space_check_points (const ShSpace *space, ShTags tags, int start, int code)
+{
+  ShVector first = { 0 };
+  double rise = 0, run = 0;
+  ShTags point;
+
+  for (int n = 0; sh_tags_next (&tags, start, &point); n++)
+    {
+      const ShVector p = place (space, space->origin, sh_tags_vector (point, code));
+
+      first = n == 0 ? p : first;
+      rise = fmax (rise, fabs (p.z - first.z));
+      run = fmax (run, hypot (p.x - first.x, p.y - first.y));
+    }
+  note_tilt (tags.drawing, rise, run);
 }

@@ -28,5 +28,8 @@ ShSpace sh_space_compose (const ShSpace *outer, const ShSpace *inner);
 ShSpace sh_space_of_entity (const ShSpace *space, ShTags entity);
 /* The view of the plane at ELEVATION. */
 ShTransform sh_space_plane (const ShSpace *space, double elevation);
-/* Whether V, placed in SPACE, leaves the plane of view. */
-gboolean sh_space_is_tilted (const ShSpace *space, ShVector v);
+/* Warns if V, placed in SPACE, leaves the plane of view. */
+void sh_space_check_tilt (const ShSpace *space, ShVector v, ShDrawing *drawing);
+/* The same for the way from the first of some points to each other. Each point is a run of TAGS that starts
+ * with START, and has its x under CODE. */
+void sh_space_check_points (const ShSpace *space, ShTags tags, int start, int code);

@@ -34,12 +34,12 @@ class Dxf(unittest.TestCase):
         self.drawing.units = 4
         self.space = self.drawing.modelspace()
 
-    def run_cli(self, form="asc", change=lambda data: data, layers=()):
+    def run_cli(self, form="asc", change=lambda data: data, layers=(), flags=()):
         path = self.folder / "drawing"
         self.drawing.saveas(path, fmt=form)
         path.write_bytes(change(path.read_bytes()))
         command = [CLI, "analyse", path, "--json", "--tolerance", "0.1", *(f"--layer={name}" for name in layers)]
-        return subprocess.run(command, capture_output=True, text=True)
+        return subprocess.run([*command, *flags], capture_output=True, text=True)
 
     def box(self, y, z, width, height, layer="0"):
         corners = [(y, z), (y + width, z), (y + width, z + height), (y, z + height)]
@@ -261,6 +261,164 @@ class Dxf(unittest.TestCase):
         self.lines((18, 5), (22, 5), (22, 25), (22, 45), (18, 45), (18, 25), (18, 5))
         self.lines((-5, 25), (45, 25))
         self.check(560)
+
+    def test_dimensions_exploded_by_a_cad_program(self):
+        for is_closed, is_text_inline in itertools.product((False, True), (False, True)):
+            with self.subTest(is_closed=is_closed, is_text_inline=is_text_inline):
+                self.start()
+                corners = [(0, 0), (120, 0), (120, 80), (0, 80)]
+                self.box(0, 0, 120, 80) if is_closed else self.lines(*corners, corners[0])
+                self.space.add_circle((40, 40), 15)
+                style = {"dimtxt": 3.5, "dimasz": 3, "dimexo": 1, "dimexe": 2, "dimtsz": 0, "dimblk": "",
+                         "dimtad": 0 if is_text_inline else 1}
+                for dimension in (
+                        self.space.add_linear_dim((0, -20), (0, 0), (120, 0), override=style),
+                        self.space.add_linear_dim((0, -10), (0, 0), (40, 40), override=style),
+                        self.space.add_linear_dim((135, 0), (120, 0), (120, 80), angle=90, override=style),
+                        self.space.add_linear_dim((0, 65), (25, 40), (55, 40), override=style),
+                        self.space.add_radius_dim((40, 40), radius=15, angle=-30, override=style)):
+                    dimension.render()
+                    for entity in dimension.dimension.explode():
+                        for piece in entity.explode() if entity.dxftype() == "INSERT" else [entity]:
+                            piece.dxf.layer = "0"
+                self.check(9600 - 225 * math.pi, note="drawn as plain lines")
+
+    def test_the_layer_of_an_insertion(self):
+        self.drawing.layers.add("Frozen").freeze()
+        self.drawing.layers.add("Off").off()
+        self.drawing.layers.add("Guides", plot=False)
+        self.box(0, 0, 40, 20, "Plate")
+        holes = self.drawing.blocks.new("Holes")
+        holes.add_circle((10, 10), 1)
+        holes.add_circle((20, 10), 2, {"layer": "Plate"})
+        nested = self.drawing.blocks.new("Outer").add_blockref("Holes", (0, 0))
+        insert = self.space.add_blockref("Outer", (0, 0))
+        for outer, inner, n_pi, note in (("0", "0", 5, ""), ("Frozen", "0", 0, "Frozen"), ("0", "Frozen", 0, "Frozen"),
+                                         ("Frozen", "Plate", 0, "Frozen"), ("Off", "0", 4, "not frozen"),
+                                         ("Off", "Plate", 5, ""), ("Guides", "Plate", 0, "Guides"),
+                                         ("Defpoints", "Plate", 0, "Defpoints"), ("DIMS", "0", 0, "DIMS")):
+            with self.subTest(outer=outer, inner=inner):
+                insert.dxf.layer, nested.dxf.layer = outer, inner
+                self.check(800 - n_pi * math.pi, note=note)
+        insert.dxf.layer = "Frozen"
+        self.check(800 - 5 * math.pi, layers=["Plate", "Frozen"], note="though it is hidden")
+
+    def test_blocks_on_the_layers_of_borders(self):
+        self.drawing.blocks.new("A4").add_lwpolyline([(0, 0), (297, 0), (297, 210), (0, 210)], close=True,
+                                                     dxfattribs={"layer": "Thick"})
+        insert = self.space.add_blockref("A4", (-100, -100), {"layer": "Frame"})
+        self.check(297 * 210, layers=["Thick"])
+        self.box(0, 0, 40, 20, "Thick")
+        for name in ("Frame", "BORDER", "Title block"):
+            insert.dxf.layer = name
+            self.check(800, note=f"left out: {name}")
+
+    def test_a_layer_that_does_not_plot(self):
+        self.drawing.layers.add("Guides", plot=False)
+        self.box(5, 5, 10, 10, "Guides")
+        self.check(100)
+        self.box(0, 0, 40, 20)
+        for form in ("asc", "bin"):
+            self.check(800, note="Guides", form=form)
+
+    def test_unlikely_sizes(self):
+        for code, unit, width, is_likely in ((6, 1000, 20, False), (6, 1000, 0.3, True), (1, 25.4, 100, False),
+                                             (1, 25.4, 12, True), (4, 1, 0.9, False), (4, 1, 3000, True),
+                                             (5, 10, 1500, False)):
+            self.start()
+            self.drawing.units = code
+            self.box(0, 0, width, width / 2)
+            self.assertEqual("--unit" not in " ".join(self.check((width * unit) ** 2 / 2)), is_likely, (code, width))
+        self.assertEqual(self.check(1500 ** 2 / 2, flags=["--unit=mm"]), [])
+
+    def test_tilted_curves(self):
+        for slope, add in itertools.product((0, 0.5), (
+                lambda points: self.space.add_polyline3d(points),
+                lambda points: self.space.add_open_spline(points, degree=1))):
+            self.start()
+            add([(x, y, 7 + slope * y) for x, y in PLATE + PLATE[:1]])
+            self.assertEqual("projected" in " ".join(self.check(800)), slope > 0)
+        self.start()
+        self.space.add_spline([(x, y, y) for x, y in BLOB]).closed = True
+        self.assertIn("projected", self.run_cli().stdout)
+
+    def test_widths_are_offered_as_walls(self):
+        for add in (lambda: self.space.add_lwpolyline(PLATE, close=True, dxfattribs={"const_width": 2}),
+                    lambda: self.space.add_lwpolyline([(*p, 2, 2) for p in PLATE], "xyse", close=True),
+                    lambda: self.space.add_polyline2d([(*p, 2, 2) for p in PLATE], "xyse", close=True),
+                    lambda: self.space.add_polyline2d(PLATE, close=True, dxfattribs={"default_start_width": 2,
+                                                                                     "default_end_width": 2})):
+            self.start()
+            add()
+            self.check(800, note="import preview, or give --thin-walls")
+            self.assertNotIn("width", " ".join(self.check(42 * 22 - 38 * 18, 20, 10, flags=["--thin-walls"])))
+
+    def test_hairlines_pass_in_silence(self):
+        self.space.add_lwpolyline(PLATE, close=True, dxfattribs={"const_width": 0.35})
+        self.assertEqual(self.check(800), [])
+
+    def test_open_walls_in_a_stretched_block(self):
+        self.drawing.units = 5
+        angle = self.drawing.blocks.new("Angle")
+        angle.add_lwpolyline([(0, 5, 0.2, 0.2), (0, 0, 0.1, 0.5), (3, 0, 0, 0)], "xyse")
+        angle.add_line((-1, -1), (-1, 5))
+        self.space.add_blockref("Angle", (0, 0), {"xscale": 2})
+        self.refuse("--thin-walls")
+        warnings = self.check(50 * 4 + 60 * 3, flags=["--thin-walls"], note="mean thickness")
+        self.assertIn("1 line has no width", " ".join(warnings))
+
+    def test_curved_walls_whose_ends_nearly_meet(self):
+        for points in ([(20, 0, 1), (-20, 0, 0)], [(-20, 0.01, 1), (20, 0, 0)]):
+            self.space.add_lwpolyline(points, "xyb", dxfattribs={"const_width": 2})
+        result = json.loads(self.run_cli(flags=["--thin-walls", "--tolerance=0.01"]).stdout)
+        self.assertAlmostEqual(result["geometry"]["A"] / (80 * math.pi), 1, delta=5e-4)
+        self.assertAlmostEqual(result["torsion"]["It"] / (math.pi / 2 * (21 ** 4 - 19 ** 4)), 1, delta=0.01)
+
+    def test_no_walls_without_widths(self):
+        self.box(0, 0, 40, 20)
+        self.refuse("No line has a width", flags=["--thin-walls"])
+
+    def test_threads(self):
+        self.box(0, 0, 40, 20)
+        self.space.add_circle((10, 10), 3.4)
+        self.space.add_arc((10, 10), 4, 0, 270)
+        for start, end in ((0, 180), (180, 360)):
+            self.space.add_arc((30, 10), 2.5, start, end)
+        for start, end in ((100, 200), (200, 10)):
+            self.space.add_arc((30, 10), 3, start, end)
+        self.check(800 - (3.4 ** 2 + 2.5 ** 2) * math.pi, note="2 open arcs")
+        self.lines((4, 10), (16, 10))
+        self.lines((10, 4), (10, 16))
+        self.check(800 - (3.4 ** 2 + 2.5 ** 2) * math.pi, note="2 open arcs")
+        self.start()
+        self.space.add_circle((0, 0), 10)
+        self.space.add_arc((0, 0), 8.5, 80, 350)
+        self.check(100 * math.pi, note="its core is 17 mm")
+
+    def test_broken_tubes_are_no_threads(self):
+        for radius, end in ((8.5, 345), (11.5, 270)):
+            self.start()
+            self.space.add_circle((0, 0), 10)
+            self.space.add_arc((0, 0), radius, 0, end)
+            self.refuse("gap")
+
+    def test_a_stray_arc(self):
+        self.box(0, 0, 40, 20)
+        self.space.add_arc((20, 5), 9, -5, 185)
+        self.check(800, note="part of no outline")
+
+    def test_a_refusal_says_what_was_left_out(self):
+        self.space.add_text("Plate")
+        self.refuse("1 × TEXT")
+        self.drawing.layout("Layout1").add_lwpolyline(PLATE, close=True)
+        self.drawing.layouts.new("Second").add_circle((0, 0), 5)
+        self.refuse("paper space")
+        self.check(800, layers=["*Paper_Space"])
+        self.check(25 * math.pi, layers=["*Paper_Space0"])
+        self.lines(*PLATE)
+        self.box(0, 0, 9, 9, "DIMS")
+        for words in ("gap of 20 mm", "Paper space was left out", "left out: DIMS", "click it out", "--layer"):
+            self.refuse(words)
 
     def test_faces_alone(self):
         self.space.add_solid([(0, 0), (40, 0), (0, 20), (40, 20)])
