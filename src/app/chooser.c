@@ -8,7 +8,9 @@ typedef struct
   GtkFileChooserNative *dialog;
   GtkWidget *parent; /* weak */
   GStrv extensions;  /* all that a saved file may end in */
+  gboolean is_portal;
   GFile *file;
+  const char *extension; /* of the format to save in */
   ShChosenFunc chosen;
   gpointer data;
 } Request;
@@ -26,7 +28,7 @@ finish (Request *request, gboolean accepted)
 
       g_clear_weak_pointer (&request->parent);
       if (gtk_widget_get_root (parent) != NULL)
-        request->chosen (accepted ? request->file : NULL, request->data);
+        request->chosen (accepted ? request->file : NULL, request->extension, request->data);
     }
   g_object_unref (request->dialog);
   g_clear_object (&request->file);
@@ -57,23 +59,57 @@ confirm_replacing (Request *request)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
-/* Returns whether the name changed. */
-static gboolean
-add_extension (Request *request)
+/* The one of our extensions that the file's name ends in, or NULL. */
+static const char *
+typed_extension (const Request *request)
+{
+  g_autofree char *name = g_file_get_basename (request->file);
+  const char *dot = strrchr (name, '.');
+
+  for (int i = 0; dot != NULL && request->extensions[i] != NULL; i++)
+    if (g_ascii_strcasecmp (dot + 1, request->extensions[i]) == 0)
+      return request->extensions[i];
+  return NULL;
+}
+
+static const char *
+filter_extension (const Request *request)
 {
   GtkFileFilter *filter = gtk_file_chooser_get_filter (GTK_FILE_CHOOSER (request->dialog));
-  const char *preferred = filter != NULL ? g_object_get_data (G_OBJECT (filter), "extension") : NULL;
-  g_autofree char *name = g_file_get_basename (request->file);
-  g_autofree char *lower = g_ascii_strdown (name, -1);
-  g_autofree char *longer = NULL;
-  const char *dot = strrchr (lower, '.');
+  const char *extension = filter != NULL ? g_object_get_data (G_OBJECT (filter), "extension") : NULL;
 
-  if (last_folder == NULL || (dot != NULL && g_strv_contains ((const char **) request->extensions, dot + 1)))
+  return extension != NULL ? extension : request->extensions[0];
+}
+
+/* Returns whether the name changed. A portal's never does: it grants that one name, and hides any other. */
+static gboolean
+settle_extension (Request *request)
+{
+  g_autofree char *name = g_file_get_basename (request->file);
+  g_autoptr (GFile) folder = g_file_get_parent (request->file);
+  g_autofree char *longer = NULL;
+
+  request->extension = typed_extension (request);
+  if (request->extension != NULL)
     return FALSE;
-  longer = g_strconcat (name, ".", preferred != NULL ? preferred : request->extensions[0], NULL);
+  request->extension = filter_extension (request);
+  if (request->is_portal || folder == NULL)
+    return FALSE;
+  longer = g_strconcat (name, ".", request->extension, NULL);
   g_object_unref (request->file);
-  request->file = g_file_get_child (last_folder, longer);
+  request->file = g_file_get_child (folder, longer);
   return TRUE;
+}
+
+/* The document portal shows each file alone in a made-up folder, where nothing else can be saved. */
+static void
+remember_folder (GFile *file)
+{
+  g_autoptr (GFile) granted = g_file_new_build_filename (g_get_user_runtime_dir (), "doc", NULL);
+
+  g_clear_object (&last_folder);
+  if (!g_file_has_prefix (file, granted))
+    last_folder = g_file_get_parent (file);
 }
 
 static void
@@ -85,9 +121,8 @@ response_cb (Request *request, int response)
     request->file = gtk_file_chooser_get_file (chooser);
   if (request->file != NULL)
     {
-      g_clear_object (&last_folder);
-      last_folder = g_file_get_parent (request->file);
-      if (gtk_file_chooser_get_action (chooser) == GTK_FILE_CHOOSER_ACTION_SAVE && add_extension (request)
+      remember_folder (request->file);
+      if (gtk_file_chooser_get_action (chooser) == GTK_FILE_CHOOSER_ACTION_SAVE && settle_extension (request)
           && g_file_query_exists (request->file, NULL))
         {
           confirm_replacing (request);
@@ -151,6 +186,19 @@ add_filters (Request *request, const ShFileKind *kinds, int n_kinds, gboolean op
     }
 }
 
+/* GTK does not say whether it has asked a portal, but its own chooser is among our windows. */
+static gboolean
+has_own_chooser (GtkWindow *window)
+{
+  g_autoptr (GList) windows = gtk_window_list_toplevels ();
+
+  for (GList *link = windows; link != NULL; link = link->next)
+    if (GTK_IS_FILE_CHOOSER_DIALOG (link->data) && gtk_widget_get_visible (link->data)
+        && gtk_window_get_transient_for (link->data) == window)
+      return TRUE;
+  return FALSE;
+}
+
 /* With a NAME the file is to be saved. */
 static void
 choose (GtkWidget *parent, const char *title, const char *name, const ShFileKind *kinds, int n_kinds,
@@ -177,6 +225,7 @@ choose (GtkWidget *parent, const char *title, const char *name, const ShFileKind
   g_signal_connect_swapped (request->dialog, "response", G_CALLBACK (response_cb), request);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (request->dialog), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (request->dialog));
+  request->is_portal = !has_own_chooser (GTK_WINDOW (gtk_widget_get_root (parent)));
   n_open++;
 }
 

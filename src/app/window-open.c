@@ -144,7 +144,7 @@ sh_window_open (ShWindow *self, GFile *file)
 }
 
 static void
-chosen_cb (GFile *file, gpointer self)
+chosen_cb (GFile *file, const char *extension, gpointer self)
 {
   if (file != NULL)
     sh_window_open (self, file);

@@ -69,7 +69,7 @@ commit_typing (ShWindow *self)
 }
 
 static void
-chosen_cb (GFile *file, gpointer data)
+chosen_cb (GFile *file, const char *extension, gpointer data)
 {
   ShWindow *self = data;
 

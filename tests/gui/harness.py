@@ -45,6 +45,12 @@ def is_named(actual: str, wanted: Union[str, re.Pattern]) -> bool:
     return bool(wanted.search(actual))
 
 
+def role_of(widget: Widget) -> str:
+    """AT-SPI 2.53 renamed the push button."""
+    role = widget.getRoleName()
+    return "push button" if role == "button" else role
+
+
 class Sandhill:
     """One run of the program, maximised on a screen of its own, with an empty home folder."""
 
@@ -63,6 +69,7 @@ class Sandhill:
         self.env = {
             **{key: value for key, value in os.environ.items() if not re.fullmatch("XDG_.*_HOME", key)},
             "HOME": str(self.home), "GSK_RENDERER": "cairo", "GDK_BACKEND": "x11", "GDK_DEBUG": "gl-disable",
+            "GDK_DISABLE": "gl,vulkan",
             "GSETTINGS_BACKEND": "keyfile", "GTK_USE_PORTAL": "0", "ADW_DISABLE_PORTAL": "1",
             "GIO_USE_VFS": "local", "G_DEBUG": "", "LC_ALL": "C.UTF-8", **(env or {})}
         command = [*os.environ.get("SANDHILL_WRAPPER", "").split(), PROGRAM]
@@ -253,7 +260,7 @@ class Sandhill:
         for widget in self.widgets(within):
             try:
                 found = is_named(widget.name, name)
-                if found and role in (None, widget.getRoleName()):
+                if found and role in (None, role_of(widget)):
                     return widget
             except GLib.Error:
                 continue
@@ -283,8 +290,8 @@ class Sandhill:
         self.key("ctrl+a")
         self.type(text + "\n")
 
-    def choose_file(self, path: Union[str, Path]) -> None:
-        """Answer the file chooser that is open, or about to be."""
+    def choose_file(self, path: Union[str, Path], until: Optional[Callable[[], Any]] = None) -> None:
+        """Answer the file chooser that is open, or about to be. UNTIL is for an answer that raises a question."""
         self.wait(lambda: self.state()["choosing"], "the file chooser")
         self.key("ctrl+l", "ctrl+a")
         self.type(str(path))
@@ -293,7 +300,7 @@ class Sandhill:
             # The chooser drops Enter while it is still reading the folder.
             self.key("Return")
             try:
-                return wait_for(lambda: not self.state()["choosing"], timeout=3)
+                return wait_for(until or (lambda: not self.state()["choosing"]), timeout=3)
             except AssertionError:
                 return False
         self.wait(accepted, "the file chooser to close")

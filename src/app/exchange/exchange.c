@@ -83,7 +83,7 @@ open_file (ShWindow *window, GFile *file)
 }
 
 static void
-chosen_cb (GFile *file, gpointer window)
+chosen_cb (GFile *file, const char *extension, gpointer window)
 {
   if (file != NULL)
     start_reading (window, (Reading){ g_object_ref (file), .prefers_adding = TRUE });

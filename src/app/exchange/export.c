@@ -21,8 +21,8 @@ typedef GBytes *(*Producer) (const Export *export, GCancellable *cancellable, GE
 struct Export
 {
   Producer produce;
-  GFile *file; /* NULL for the clipboard */
-  char *name;  /* in lower case; its ending picks the format */
+  GFile *file;  /* NULL for the clipboard */
+  char *ending; /* such as ".svg"; it picks the format */
   ShDocument *document;
   ShResult *previous;
   const ShView *view;
@@ -49,9 +49,8 @@ produce_section (const Export *export, GCancellable *cancellable, GError **error
 
   if (section == NULL)
     return NULL;
-  return bytes_of (g_str_has_suffix (export->name, ".svg")
-                       ? sh_section_to_svg (section, export->document->title)
-                       : sh_section_to_dxf (section));
+  return bytes_of (g_str_equal (export->ending, ".svg") ? sh_section_to_svg (section, export->document->title)
+                                                        : sh_section_to_dxf (section));
 }
 
 static GBytes *
@@ -60,7 +59,7 @@ produce_picture (const Export *export, GCancellable *cancellable, GError **error
   g_autoptr (ShResult) result = analyse (export, cancellable, error);
   ShImageFormat format = SH_IMAGE_PNG;
 
-  sh_image_format_from_name (export->name, &format);
+  sh_image_format_from_name (export->ending, &format);
   return result ? sh_image_render (export->view, result, &export->options, &export->viewport, format, DENSITY,
                                    error)
                 : NULL;
@@ -74,7 +73,7 @@ produce_results (const Export *export, GCancellable *cancellable, GError **error
   if (result == NULL)
     return NULL;
 
-  const gboolean is_json = g_str_has_suffix (export->name, ".json");
+  const gboolean is_json = g_str_equal (export->ending, ".json");
   g_autofree char *text = is_json ? sh_result_to_json (result, NULL, NULL) : sh_result_to_csv (result);
 
   /* Spreadsheets read a CSV file as UTF-8 only if it has a byte-order mark. */
@@ -95,7 +94,7 @@ export_free (gpointer data)
   Export *export = data;
 
   g_clear_object (&export->file);
-  g_free (export->name);
+  g_free (export->ending);
   sh_document_unref (export->document);
   g_clear_pointer (&export->previous, sh_result_unref);
   g_clear_pointer (&export->options.yield_state, sh_yield_state_unref);
@@ -158,15 +157,14 @@ capture_view (Export *export, ShWindow *window)
 }
 
 static void
-start (ShWindow *window, Producer produce, GFile *file)
+start (ShWindow *window, Producer produce, GFile *file, const char *extension)
 {
   static const ShJobFuncs funcs = { export_in_thread, exported_cb, export_free, g_object_unref };
   ShSession *session = sh_window_get_session (window);
   ShResult *result = sh_session_get_result (session);
-  g_autofree char *name = file ? g_file_get_basename (file) : g_strdup ("");
   Export *export = g_new (Export, 1);
 
-  *export = (Export){ produce, file ? g_object_ref (file) : NULL, g_ascii_strdown (name, -1),
+  *export = (Export){ produce, file ? g_object_ref (file) : NULL, g_strconcat (".", extension, NULL),
                       sh_document_ref (sh_session_get_committed (session)),
                       result ? sh_result_ref (result) : NULL };
   if (produce == produce_picture)
@@ -175,31 +173,31 @@ start (ShWindow *window, Producer produce, GFile *file)
 }
 
 static void
-section_chosen_cb (GFile *file, gpointer window)
+section_chosen_cb (GFile *file, const char *extension, gpointer window)
 {
   if (file != NULL)
-    start (window, produce_section, file);
+    start (window, produce_section, file, extension);
 }
 
 static void
-picture_chosen_cb (GFile *file, gpointer window)
+picture_chosen_cb (GFile *file, const char *extension, gpointer window)
 {
   if (file != NULL)
-    start (window, produce_picture, file);
+    start (window, produce_picture, file, extension);
 }
 
 static void
-results_chosen_cb (GFile *file, gpointer window)
+results_chosen_cb (GFile *file, const char *extension, gpointer window)
 {
   if (file != NULL)
-    start (window, produce_results, file);
+    start (window, produce_results, file, extension);
 }
 
 static void
-fields_chosen_cb (GFile *file, gpointer window)
+fields_chosen_cb (GFile *file, const char *extension, gpointer window)
 {
   if (file != NULL)
-    start (window, produce_fields, file);
+    start (window, produce_fields, file, extension);
 }
 
 static void
@@ -247,7 +245,7 @@ export_fields (ShWindow *window, gpointer data)
 static void
 copy_picture (ShWindow *window, gpointer data)
 {
-  start (window, produce_picture, NULL);
+  start (window, produce_picture, NULL, "png");
 }
 
 static const ShCommand commands[] = {

@@ -210,7 +210,7 @@ variable_chosen_cb (ShStudyDialog *self)
 }
 
 static void
-file_chosen (GFile *file, gpointer data)
+file_chosen (GFile *file, const char *extension, gpointer data)
 {
   ShStudyDialog *self = data;
   g_autofree char *csv = NULL;

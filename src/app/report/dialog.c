@@ -149,7 +149,7 @@ logo_read (GtkWidget *owner, gpointer file, gpointer png, const GError *error)
 }
 
 static void
-logo_chosen (GFile *file, gpointer self)
+logo_chosen (GFile *file, const char *extension, gpointer self)
 {
   static const ShJobFuncs funcs = { read_logo, logo_read, g_object_unref, (GDestroyNotify) g_bytes_unref };
 
@@ -186,7 +186,7 @@ paper_toggled_cb (ShReportDialog *self)
 }
 
 static void
-destination_chosen (GFile *file, gpointer data)
+destination_chosen (GFile *file, const char *extension, gpointer data)
 {
   ShReportDialog *self = data;
   GtkWindow *window = GTK_WINDOW (self->window);
