@@ -1,6 +1,7 @@
 /* Paints the canvas: each pane's view into a kept picture, then the overlays. */
 #include "app/canvas-private.h"
 
+#include "app/screen-pixels.h"
 #include "render/draw.h"
 #include "render/text.h"
 
@@ -19,20 +20,12 @@ typedef struct
   GAsyncQueue *done;
 } Painting;
 
-static graphene_rect_t
-whole_pixels (ShRect rect)
-{
-  const double x = round (rect.x), y = round (rect.y);
-
-  return GRAPHENE_RECT_INIT (x, y, round (rect.x + rect.width) - x, round (rect.y + rect.height) - y);
-}
-
 static gboolean
 is_current (const ShPicture *picture, const ShPicture *wanted)
 {
   return picture->pixels != NULL && picture->serial == wanted->serial && picture->view == wanted->view
-         && picture->generation == wanted->generation
-         && picture->density == wanted->density
+         && picture->generation == wanted->generation && picture->density == wanted->density
+         && graphene_rect_equal (&picture->area, &wanted->area)
          /* NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): plain doubles, copied as they are. */
          && memcmp (&picture->viewport, &wanted->viewport, sizeof (ShViewport)) == 0;
 }
@@ -57,15 +50,17 @@ draw_layers (const ShCanvasPane *pane, cairo_t *cr, gboolean under)
     }
 }
 
-/* For painting PANE in PIXELS, which are made to fit. They last from frame to frame. */
+/* For painting PICTURE in PIXELS, which are made to fit. They last from frame to frame. */
 static cairo_t *
-open_pixels (GByteArray *pixels, const ShCanvasPane *pane, int density)
+open_pixels (GByteArray *pixels, const ShPicture *picture)
 {
-  const graphene_rect_t area = whole_pixels (pane->viewport.frame);
-  const int width = (int) area.size.width * density, height = (int) area.size.height * density;
-  const int stride = cairo_format_stride_for_width (CAIRO_FORMAT_RGB24, width);
+  const graphene_rect_t area = picture->area;
+  const double density = picture->density;
+  const int width = (int) round (area.size.width * density),
+            height = (int) round (area.size.height * density);
+  const int stride = cairo_format_stride_for_width (CAIRO_FORMAT_ARGB32, width);
   cairo_surface_t *surface = cairo_image_surface_create_for_data (
-      g_byte_array_set_size (pixels, stride * height)->data, CAIRO_FORMAT_RGB24, width, height, stride);
+      g_byte_array_set_size (pixels, stride * height)->data, CAIRO_FORMAT_ARGB32, width, height, stride);
   cairo_t *cr;
 
   cairo_surface_set_device_scale (surface, density, density);
@@ -78,7 +73,7 @@ open_pixels (GByteArray *pixels, const ShCanvasPane *pane, int density)
 static cairo_t *
 begin_picture (const ShCanvasPane *pane, ShPicture *picture)
 {
-  cairo_t *cr = open_pixels (picture->pixels, pane, picture->density);
+  cairo_t *cr = open_pixels (picture->pixels, picture);
 
   sh_set_colour (cr, sh_theme_get (pane->options->theme)->background);
   cairo_paint (cr);
@@ -158,7 +153,8 @@ begin_painting (Painting *painting)
     pane->canvas->generation,
     pane->view,
     pane->viewport,
-    gtk_widget_get_scale_factor (GTK_WIDGET (pane->canvas)),
+    sh_screen_snap (GTK_WIDGET (pane->canvas), pane->viewport.frame),
+    sh_screen_density (GTK_WIDGET (pane->canvas)),
   };
 
   if (is_current (painting->picture, &wanted))
@@ -282,26 +278,28 @@ highlight_pointer (ShCanvas *self, GtkSnapshot *snapshot)
   cairo_destroy (cr);
 }
 
-/* A graphics card gains nothing from tiles, and would show their seams at a fractional scale. */
-static int
-tile_side (ShCanvas *self)
+/* A graphics card gains nothing from tiles, and would show their seams if the canvas moved by part of a
+ * pixel. */
+static ShMosaic *
+mosaic_for (ShCanvas *self)
 {
   GtkNative *native = gtk_widget_get_native (GTK_WIDGET (self));
+  const gboolean is_cairo = GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (native));
 
-  return GSK_IS_CAIRO_RENDERER (gtk_native_get_renderer (native)) ? TILE_SIDE : LARGEST_SIDE;
+  return sh_mosaic_new (is_cairo, is_cairo ? TILE_SIDE : LARGEST_SIDE);
 }
 
 static void
 finish_pane (ShCanvas *self, const ShCanvasPane *pane, const ShPicture *picture)
 {
   const ShTheme *theme = sh_theme_get (self->options.theme);
-  const graphene_rect_t area = whole_pixels (pane->viewport.frame);
-  const double x = area.origin.x, y = area.origin.y;
+  const graphene_rect_t area = picture->area;
+  const ShRect frame = pane->viewport.frame;
+  const double x = area.origin.x, y = area.origin.y, rule = round (picture->density) / picture->density;
   cairo_t *cr;
 
   g_byte_array_set_size (self->easel, 0);
-  cr = open_pixels (g_byte_array_append (self->easel, picture->pixels->data, picture->pixels->len), pane,
-                    picture->density);
+  cr = open_pixels (g_byte_array_append (self->easel, picture->pixels->data, picture->pixels->len), picture);
   if (self->is_stale)
     {
       sh_set_colour (cr, theme->background);
@@ -309,13 +307,13 @@ finish_pane (ShCanvas *self, const ShCanvasPane *pane, const ShPicture *picture)
     }
   if (sh_canvas_pane_is_editable (pane))
     draw_overlays (self, pane, cr);
-  cairo_rectangle (cr, x, y, x > 0, area.size.height);
-  cairo_rectangle (cr, x, y, area.size.width, y > 0);
+  cairo_rectangle (cr, x, y, frame.x > 0 ? rule : 0, area.size.height);
+  cairo_rectangle (cr, x, y, area.size.width, frame.y > 0 ? rule : 0);
   sh_set_colour (cr, theme->grid);
   cairo_fill (cr);
   if (self->mosaics[pane->index] == NULL)
-    self->mosaics[pane->index] = sh_mosaic_new ();
-  sh_mosaic_update (self->mosaics[pane->index], cairo_get_target (cr), area.origin, tile_side (self));
+    self->mosaics[pane->index] = mosaic_for (self);
+  sh_mosaic_update (self->mosaics[pane->index], cairo_get_target (cr), area.origin);
   cairo_destroy (cr);
 }
 

@@ -21,7 +21,8 @@ typedef struct
   guint generation;
   const ShView *view;
   ShViewport viewport;
-  int density;
+  graphene_rect_t area; /* its frame, in whole pixels of the screen */
+  double density;
   gint64 duration; /* of the painting */
 } ShPicture;
 

@@ -1,5 +1,6 @@
 #include "app/canvas-private.h"
 
+#include "app/screen-pixels.h"
 #include "geometry/fit.h"
 #include "render/landmarks.h"
 
@@ -380,4 +381,5 @@ sh_canvas_init (ShCanvas *self)
   gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
   sh_canvas_add_controllers (self);
+  sh_screen_follow_density (GTK_WIDGET (self));
 }

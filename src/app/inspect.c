@@ -89,6 +89,9 @@ describe_window (JsonObject *state, ShWindow *self)
   json_object_set_string_member (state, "probe", gtk_label_get_text (GTK_LABEL (self->probe_label)));
   json_object_set_string_member (state, "toast",
                                  self->toast != NULL ? adw_toast_get_title (self->toast) : NULL);
+  json_object_set_string_member (state, "renderer",
+                                 G_OBJECT_TYPE_NAME (gtk_native_get_renderer (GTK_NATIVE (self))));
+  json_object_set_double_member (state, "density", self->canvas->pictures[0].density);
   json_object_set_array_member (state, "panes", describe_panes (self));
 }
 

@@ -21,6 +21,7 @@ app_sources += files(
   'queue.c',
   'recovery.c',
   'results-panel.c',
+  'screen-pixels.c',
   'session-analysis.c',
   'session.c',
   'settings.c',

@@ -1,5 +1,6 @@
 #include "app/mosaic.h"
 
+#include <math.h>
 #include <string.h>
 
 typedef struct
@@ -11,18 +12,21 @@ typedef struct
 
 struct ShMosaic
 {
+  gboolean is_for_cairo;
   graphene_point_t origin;
   int width, height, side; /* in device pixels */
-  int density;
+  double density;
   GPtrArray *nodes;  /* row by row */
   GPtrArray *copies; /* the image that each node shows */
 };
 
 ShMosaic *
-sh_mosaic_new (void)
+sh_mosaic_new (gboolean is_for_cairo, int side)
 {
   ShMosaic *mosaic = g_new0 (ShMosaic, 1);
 
+  mosaic->is_for_cairo = is_for_cairo;
+  mosaic->side = side;
   mosaic->nodes = g_ptr_array_new_with_free_func ((GDestroyNotify) gsk_render_node_unref);
   mosaic->copies = g_ptr_array_new_with_free_func ((GDestroyNotify) cairo_surface_destroy);
   return mosaic;
@@ -54,7 +58,7 @@ are_equal (Pixels a, Pixels b)
 }
 
 static cairo_surface_t *
-copy_pixels (Pixels from, int density)
+copy_pixels (Pixels from, double density)
 {
   cairo_surface_t *copy = cairo_image_surface_create (CAIRO_FORMAT_RGB24, from.width, from.height);
   const Pixels to = pixels_of (copy);
@@ -66,9 +70,8 @@ copy_pixels (Pixels from, int density)
   return copy;
 }
 
-/* Not a texture: GTK 4.8 converts one pixel by pixel whenever its software renderer draws it. */
 static GskRenderNode *
-node_showing (cairo_surface_t *image, graphene_rect_t area)
+cairo_node_new (cairo_surface_t *image, graphene_rect_t area)
 {
   static const cairo_user_data_key_t key;
   GskRenderNode *node = gsk_cairo_node_new (&area);
@@ -83,13 +86,39 @@ node_showing (cairo_surface_t *image, graphene_rect_t area)
   return node;
 }
 
+static GskRenderNode *
+texture_node_new (cairo_surface_t *image, graphene_rect_t area)
+{
+  const Pixels pixels = pixels_of (image);
+  const gsize stride = pixels.stride * sizeof (guint32);
+  g_autoptr (GBytes) bytes =
+      g_bytes_new_with_free_func (pixels.first, stride * pixels.height,
+                                  (GDestroyNotify) cairo_surface_destroy, cairo_surface_reference (image));
+  g_autoptr (GdkTexture) texture =
+      gdk_memory_texture_new (pixels.width, pixels.height, GDK_MEMORY_DEFAULT, bytes, stride);
+
+  return gsk_texture_node_new (texture, &area);
+}
+
+/* GTK 4.8's software renderer converts a texture pixel by pixel whenever it draws one. The others would paint
+ * a cairo node again before they upload it, and at a fractional scale its rim is shaded. */
+static GskRenderNode *
+node_new (const ShMosaic *mosaic, cairo_surface_t *image, graphene_rect_t area)
+{
+  if (mosaic->is_for_cairo && mosaic->density == floor (mosaic->density))
+    return cairo_node_new (image, area);
+  return texture_node_new (image, area);
+}
+
 static void
 update_tile (ShMosaic *mosaic, guint index, Pixels whole, int x, int y)
 {
   const Pixels tile = { whole.first + y * whole.stride + x, MIN (mosaic->side, whole.width - x),
                         MIN (mosaic->side, whole.height - y), whole.stride };
-  const float unit = 1.0F / (float) mosaic->density;
-  graphene_rect_t area = GRAPHENE_RECT_INIT (x, y, tile.width, tile.height);
+  const double unit = 1 / mosaic->density;
+  const graphene_rect_t area = GRAPHENE_RECT_INIT (mosaic->origin.x + x * unit, mosaic->origin.y + y * unit,
+                                                   tile.width * unit, tile.height * unit);
+  cairo_surface_t *copy;
 
   if (index < mosaic->copies->len)
     {
@@ -98,14 +127,13 @@ update_tile (ShMosaic *mosaic, guint index, Pixels whole, int x, int y)
       g_ptr_array_remove_index (mosaic->nodes, index);
       g_ptr_array_remove_index (mosaic->copies, index);
     }
-  graphene_rect_scale (&area, unit, unit, &area);
-  graphene_rect_offset (&area, mosaic->origin.x, mosaic->origin.y);
-  g_ptr_array_insert (mosaic->copies, (int) index, copy_pixels (tile, mosaic->density));
-  g_ptr_array_insert (mosaic->nodes, (int) index, node_showing (mosaic->copies->pdata[index], area));
+  copy = copy_pixels (tile, mosaic->density);
+  g_ptr_array_insert (mosaic->copies, (int) index, copy);
+  g_ptr_array_insert (mosaic->nodes, (int) index, node_new (mosaic, copy, area));
 }
 
 void
-sh_mosaic_update (ShMosaic *mosaic, cairo_surface_t *picture, graphene_point_t origin, int side)
+sh_mosaic_update (ShMosaic *mosaic, cairo_surface_t *picture, graphene_point_t origin)
 {
   const Pixels whole = pixels_of (picture);
   double density;
@@ -113,17 +141,18 @@ sh_mosaic_update (ShMosaic *mosaic, cairo_surface_t *picture, graphene_point_t o
 
   cairo_surface_flush (picture);
   cairo_surface_get_device_scale (picture, &density, NULL);
-  side *= (int) density;
   if (!graphene_point_equal (&origin, &mosaic->origin) || whole.width != mosaic->width
-      || whole.height != mosaic->height || side != mosaic->side || density != mosaic->density)
+      || whole.height != mosaic->height || density != mosaic->density)
     {
       g_ptr_array_set_size (mosaic->nodes, 0);
       g_ptr_array_set_size (mosaic->copies, 0);
-      *mosaic =
-          (ShMosaic){ origin, whole.width, whole.height, side, (int) density, mosaic->nodes, mosaic->copies };
+      mosaic->origin = origin;
+      mosaic->width = whole.width;
+      mosaic->height = whole.height;
+      mosaic->density = density;
     }
-  for (int y = 0; y < whole.height; y += side)
-    for (int x = 0; x < whole.width; x += side)
+  for (int y = 0; y < whole.height; y += mosaic->side)
+    for (int x = 0; x < whole.width; x += mosaic->side)
       update_tile (mosaic, index++, whole, x, y);
 }
 

@@ -6,12 +6,13 @@
 
 typedef struct ShMosaic ShMosaic;
 
-ShMosaic *sh_mosaic_new (void);
+/* IS_FOR_CAIRO if GTK's software renderer will draw it. SIDE is that of a tile, in pixels. */
+ShMosaic *sh_mosaic_new (gboolean is_for_cairo, int side);
 void sh_mosaic_free (ShMosaic *mosaic);
 
-/* PICTURE is an opaque image surface with a whole device scale, to stand at ORIGIN. It is copied, in tiles
- * of at most SIDE units. */
-void sh_mosaic_update (ShMosaic *mosaic, cairo_surface_t *picture, graphene_point_t origin, int side);
+/* PICTURE is an opaque ARGB32 image with the screen's device scale, and is copied. It is to stand at ORIGIN,
+ * which must be a corner of the screen's pixels. */
+void sh_mosaic_update (ShMosaic *mosaic, cairo_surface_t *picture, graphene_point_t origin);
 /* Free it with gsk_render_node_unref(). */
 GskRenderNode *sh_mosaic_to_node (const ShMosaic *mosaic);
 

@@ -35,24 +35,24 @@ def scratch_folder() -> str:
     return folder
 
 
-def _stop(process: subprocess.Popen) -> None:
+def stop(process: subprocess.Popen) -> None:
     with contextlib.suppress(ProcessLookupError):
         os.killpg(process.pid, signal.SIGTERM)
     process.wait()
 
 
-def _serve(command: list[str], **options: Any) -> subprocess.Popen:
+def serve(command: list[str], **options: Any) -> subprocess.Popen:
     """Start a server that ends with this process, however that ends."""
     process = subprocess.Popen(["setpriv", "--pdeathsig", "TERM", *command], stdout=subprocess.PIPE,
                                stderr=subprocess.DEVNULL, text=True, start_new_session=True, **options)
-    atexit.register(_stop, process)
+    atexit.register(stop, process)
     return process
 
 
 @functools.cache
 def screen(width: int, height: int) -> str:
     """Return the name of a display of that size."""
-    server = _serve(["Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp",
+    server = serve(["Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp",
                      "-screen", "0", f"{width}x{height}x24"])
     display = ":" + server.stdout.readline().strip()
     home = scratch_folder()
@@ -60,7 +60,7 @@ def screen(width: int, height: int) -> str:
     # The stock configuration has menus and keys that launch programs.
     config = Path(home, "rc.xml")
     config.write_text('<openbox_config xmlns="http://openbox.org/3.4/rc"/>')
-    _serve(["openbox", "--sm-disable", "--config-file", str(config), "--startup", f"touch {ready}"],
+    serve(["openbox", "--sm-disable", "--config-file", str(config), "--startup", f"touch {ready}"],
            env={"PATH": os.environ["PATH"], "DISPLAY": display, "HOME": home})
     wait_for(lambda: os.path.exists(ready), "the window manager")
     return display
@@ -72,7 +72,7 @@ def _start_bus() -> str:
     for name in ("AT_SPI_BUS_ADDRESS", "WAYLAND_DISPLAY", "XAUTHORITY"):
         os.environ.pop(name, None)
     os.environ["XDG_RUNTIME_DIR"] = home
-    daemon = _serve(["dbus-daemon", "--session", "--nofork", "--print-address"],
+    daemon = serve(["dbus-daemon", "--session", "--nofork", "--print-address"],
                     env={**os.environ, "HOME": home, "GSETTINGS_BACKEND": "memory", "G_DEBUG": ""})
     return daemon.stdout.readline().strip()
 

@@ -6,6 +6,8 @@ gui_env.set('PYTHONDONTWRITEBYTECODE', '1')
 foreach script : [
   'classroom/test_classroom.py',
   'design/test_probes.py',
+  'desktops/test_portal.py',
+  'desktops/test_wayland.py',
   'editor/test_drawing.py',
   'editor/test_editing.py',
   'exchange/test_exchange.py',

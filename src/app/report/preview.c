@@ -1,6 +1,7 @@
 #include "app/report/preview.h"
 
 #include "app/job.h"
+#include "app/screen-pixels.h"
 
 #include <glib/gi18n.h>
 
@@ -97,22 +98,23 @@ draw_sheet (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer d
     return;
 
   const ShRect frame = sh_report_page_frame (self->report);
-  const int density = gtk_widget_get_scale_factor (self->sheet);
+  const double density = sh_screen_density (self->sheet);
   const double factor =
       MAX (MIN ((width - 2 * PAGE_MARGIN) / frame.width, (height - 2 * PAGE_MARGIN) / frame.height), 0.1);
-  const ShRect sheet = { round ((width - factor * frame.width) / 2),
-                         round ((height - factor * frame.height) / 2), round (factor * frame.width),
-                         round (factor * frame.height) };
+  const graphene_rect_t sheet = sh_screen_snap (
+      self->sheet, (ShRect){ (width - factor * frame.width) / 2, (height - factor * frame.height) / 2,
+                             factor * frame.width, factor * frame.height });
 
-  ask_for_proof (self, (int) sheet.width * density, (int) sheet.height * density);
-  cairo_rectangle (cr, sheet.x - 1, sheet.y - 1, sheet.width + 2, sheet.height + 3);
+  ask_for_proof (self, (int) round (sheet.size.width * density), (int) round (sheet.size.height * density));
+  cairo_translate (cr, sheet.origin.x, sheet.origin.y);
+  cairo_rectangle (cr, -1, -1, sheet.size.width + 2, sheet.size.height + 3);
   cairo_set_source_rgba (cr, 0, 0, 0, 0.22);
   cairo_fill (cr);
   if (self->shown == NULL)
     return;
 
-  cairo_translate (cr, sheet.x, sheet.y);
-  cairo_scale (cr, sheet.width / self->shown->width, sheet.height / self->shown->height);
+  cairo_scale (cr, (double) sheet.size.width / self->shown->width,
+               (double) sheet.size.height / self->shown->height);
   cairo_set_source_surface (cr, self->shown->pixels, 0, 0);
   cairo_paint (cr);
 }
@@ -187,5 +189,6 @@ static void
 sh_report_preview_init (ShReportPreview *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  sh_screen_follow_density (self->sheet);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->sheet), draw_sheet, self, NULL);
 }
