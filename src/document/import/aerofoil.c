@@ -83,7 +83,7 @@ trim_mean_lines (char **lines, const GRegex *point, GPtrArray *notes)
 {
   g_autoptr (GRegex) label =
       compile ("\\W*(a[ei]ro?foil )?(mean[-_ ]?)?(camber|(camber|chord|mean|skeleton)[-_ ]?line)"
-               "( (coordinates|points))?\\W*$");
+               "( (coordinates|points))?(\\W*$|\"?[,;\\t]{2})");
   g_autofree int *label_of = g_new0 (int, g_strv_length (lines) + 1);
   gboolean has_outline = FALSE;
 

@@ -278,6 +278,9 @@ sh_columns_find (const ShTable *table, ShColumns *found, GPtrArray *notes, GErro
 
   const int n_rows = survey_columns (table, found->first_row, columns);
 
+  /* As in "width, height". */
+  while (list_candidates (columns, n_rows, candidates) < 2 && column_with (columns, ROLE_THICKNESS) >= 0)
+    columns[column_with (columns, ROLE_THICKNESS)].role = ROLE_UNKNOWN;
   if (list_candidates (columns, n_rows, candidates) != 2)
     {
       g_set_error (error, SH_ERROR, SH_ERROR_INPUT,

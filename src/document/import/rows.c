@@ -15,9 +15,10 @@ typedef struct
 {
   const ShTable *table;
   const ShColumns *columns;
-  ShBox box;    /* of the points */
-  int n_points; /* sound ones */
-  int end;      /* the row past the last of those */
+  ShBox box;           /* of the points */
+  int n_points;        /* sound ones */
+  int end;             /* the row past the last of those */
+  gboolean is_at_tail; /* they are an aerofoil, and the last is at its trailing edge */
 } Survey;
 
 /* NAN for a cell that is no number. */
@@ -46,7 +47,28 @@ is_element_mark (ShPoint p)
   return p.y == ELEMENT_MARK && p.z == ELEMENT_MARK;
 }
 
-/* Under an aerofoil, notes may hold pairs of numbers too, but not within its chord. */
+static gboolean
+has_numbers (const Survey *survey, const ShTableRow *row)
+{
+  return sh_table_is_number (sh_table_cell (row, survey->columns->y))
+         && sh_table_is_number (sh_table_cell (row, survey->columns->z));
+}
+
+/* Whether enough points for a loop come before the next text. */
+static gboolean
+starts_loop (const Survey *survey, const ShTableRow *row)
+{
+  int n = 0;
+
+  for (; row < survey->table->rows + survey->table->n_rows && n < 3; row++)
+    if (row->n_cells > 0 && !has_numbers (survey, row))
+      break;
+    else
+      n += row->n_cells > 0;
+  return n == 3;
+}
+
+/* Notes under an aerofoil may hold pairs of numbers too, but few of them, or far from its chord. */
 static void
 survey_points (Survey *survey)
 {
@@ -57,8 +79,7 @@ survey_points (Survey *survey)
     {
       const ShTableRow *row = &survey->table->rows[i];
 
-      if (!sh_table_is_number (sh_table_cell (row, columns->y))
-          || !sh_table_is_number (sh_table_cell (row, columns->z)))
+      if (!has_numbers (survey, row))
         {
           follows_text |= row->n_cells > 0;
           continue;
@@ -66,26 +87,30 @@ survey_points (Survey *survey)
 
       const ShPoint p = point_in (survey, row);
 
-      if ((follows_text || row->n_cells > columns->n_cells) && sh_box_distance (survey->box, p) > REACH
-          && sh_aerofoil_has_unit_chord (survey->box, survey->n_points))
+      if (survey->is_at_tail && (i > survey->end || row->n_cells > columns->n_cells)
+          && (!starts_loop (survey, row) || (follows_text && sh_box_distance (survey->box, p) > REACH)))
         return;
       if (!is_element_mark (p) && !is_total (row))
         survey->box = sh_box_include (survey->box, p);
-      survey->n_points++;
       survey->end = i + 1;
+      survey->is_at_tail =
+          sh_aerofoil_has_unit_chord (survey->box, ++survey->n_points) && p.y > survey->box.max.y - 1e-5;
       follows_text = FALSE;
     }
 }
 
-/* A number but for one character, or a spreadsheet's error value. */
+/* A number but for one character, or what a program writes in place of one. */
 static gboolean
 is_near_number (const char *cell)
 {
+  static const char *const stand_ins[] = { "o", "nan", "inf", "-inf", "n/a", "null", NULL };
+  g_autofree char *lower = g_ascii_strdown (cell, -1);
   int n_strange = 0;
 
   for (const char *c = cell; *c != '\0'; c = g_utf8_next_char (c))
     n_strange += strchr (DIGITS "+-.,", *c) == NULL;
-  return *cell == '#' || g_str_equal (cell, "O") || (n_strange <= 1 && strpbrk (cell, DIGITS) != NULL);
+  return *cell == '#' || g_strv_contains (stand_ins, lower)
+         || (n_strange <= 1 && strpbrk (cell, DIGITS) != NULL);
 }
 
 static gboolean
@@ -170,7 +195,8 @@ sh_rows_classify (const ShTable *table, const ShColumns *columns, GPtrArray *not
 
       if (i < survey.end)
         kinds[i] = classify (&survey, i, &is_noted);
-      else if (first_note == 0 && row->n_cells > 0 && is_slip (&survey, row, i == survey.end))
+      else if (first_note == 0 && !survey.is_at_tail && row->n_cells > 0
+               && is_slip (&survey, row, i == survey.end))
         kinds[i] = SH_ROW_POINT;
       else
         {

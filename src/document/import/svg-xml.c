@@ -23,6 +23,13 @@ typedef struct
   gssize allowance;
 } Guard;
 
+static void
+note_missing (const Guard *guard)
+{
+  sh_note (guard->drawing->notes,
+           _ ("A copy of something that is missing or kept in another file was left out."));
+}
+
 /* An entity that lies outside the file, or is part of the DTD, becomes an empty one. */
 static void
 declare_entity (void *context, const xmlChar *name, int type, const xmlChar *public_id,
@@ -33,8 +40,7 @@ declare_entity (void *context, const xmlChar *name, int type, const xmlChar *pub
       type == XML_INTERNAL_PARAMETER_ENTITY || type == XML_EXTERNAL_PARAMETER_ENTITY;
 
   if (type == XML_EXTERNAL_GENERAL_PARSED_ENTITY)
-    sh_note (guard->drawing->notes,
-             _ ("A copy of something that is missing or kept in another file was left out."));
+    note_missing (guard);
   xmlSAX2EntityDecl (context, name,
                      is_parameter ? XML_INTERNAL_PARAMETER_ENTITY : XML_INTERNAL_GENERAL_ENTITY, NULL, NULL,
                      type == XML_INTERNAL_GENERAL_ENTITY ? content : (xmlChar[]){ 0 });
@@ -66,6 +72,8 @@ get_entity (void *context, const xmlChar *name)
 
   if (entity != NULL)
     charge (guard, entity, 1);
+  else if (!((xmlParserCtxt *) context)->inSubset)
+    note_missing (guard);
   if (guard->allowance >= 0)
     return entity;
   sh_drawing_fail (guard->drawing, SH_ERROR_LIMIT,

@@ -29,7 +29,8 @@ typedef struct
   ShDrawing *drawing;
   ShStyles *styles;
   GHashTable *ids;
-  GArray *shapes; /* ShSvgShape */
+  GArray *shapes;    /* ShSvgShape */
+  GHashTable *boxes; /* of the elements in one that is being measured, lest each level double the work */
 } Reader;
 
 static gboolean
@@ -56,13 +57,14 @@ gather (Reader *reader, xmlNode *element)
       sh_note (reader->drawing->notes, _ ("Some rules of the style sheet were too intricate to follow."));
 }
 
-/* Whether ELEMENT states PROPERTY, and as something that matches PATTERN. */
+/* Whether ELEMENT's own value of PROPERTY ends in ENDING, which is in lower case. */
 static gboolean
-states (const Reader *reader, xmlNode *element, const char *property, const char *pattern)
+states (const Reader *reader, xmlNode *element, const char *property, const char *ending)
 {
   g_autofree char *value = sh_styles_get (reader->styles, element, property);
+  g_autofree char *lower = value ? g_ascii_strdown (value, -1) : NULL;
 
-  return value != NULL && g_regex_match_simple (pattern, value, G_REGEX_CASELESS, 0);
+  return lower != NULL && g_str_has_suffix (lower, ending);
 }
 
 static double
@@ -78,12 +80,19 @@ static void draw_element (Reader *reader, xmlNode *element, State state, xmlNode
 static ShBox
 reference_box (Reader *reader, xmlNode *element, State state, xmlNode *use)
 {
-  const gboolean has_stroke = states (reader, element, "transform-box", "^(stroke|border)-box$");
+  const gboolean has_stroke = states (reader, element, "transform-box", "stroke-box")
+                              || states (reader, element, "transform-box", "border-box");
   ShDrawing *drawing = state.space.drawing;
   ShBox box = SH_BOX_EMPTY;
 
-  if (!has_stroke && !states (reader, element, "transform-box", "^(fill|content)-box$"))
+  if (!has_stroke && !states (reader, element, "transform-box", "fill-box")
+      && !states (reader, element, "transform-box", "content-box"))
     return (ShBox){ { 0, 0 }, state.space.viewport };
+
+  if (!state.is_measured)
+    g_hash_table_remove_all (reader->boxes);
+  else if (use == NULL && g_hash_table_contains (reader->boxes, element))
+    return *(ShBox *) g_hash_table_lookup (reader->boxes, element);
 
   g_autoptr (ShDrawing) scratch = sh_drawing_new (drawing->size / scale_of (&state.space.map));
 
@@ -104,7 +113,10 @@ reference_box (Reader *reader, xmlNode *element, State state, xmlNode *use)
       box = sh_box_union (
           box, sh_box_grow (sh_contour_bounds (stroke->points), has_stroke * stroke->pen.width / 2));
     }
-  return scratch->strokes->len > 0 ? box : (ShBox){ 0 };
+  if (scratch->strokes->len == 0)
+    box = (ShBox){ 0 };
+  g_hash_table_insert (reader->boxes, element, g_memdup2 (&box, sizeof box));
+  return box;
 }
 
 static void
@@ -135,7 +147,7 @@ read_state (Reader *reader, xmlNode *element, State *state, xmlNode *use)
                      is_origin ? origin : transform);
     }
   space->map = sh_transform_compose (&space->map, &own);
-  if (states (reader, element, "clip-path", "^(?!none)") || states (reader, element, "mask", "^(?!none)"))
+  if (states (reader, element, "clip-path", ")") || states (reader, element, "mask", ")"))
     sh_note (space->drawing->notes, _ ("Clipping and masks were ignored."));
 }
 
@@ -168,8 +180,7 @@ colour_shape (const Reader *reader, xmlNode *element, const ShSvgPaint *paint)
   ShSvgShape shape = { .fill = sh_svg_paint_colour (paint, &paint->fill),
                        .stroke = sh_svg_paint_colour (paint, &paint->stroke),
                        .has_no_width = paint->width == 0,
-                       .is_relative =
-                           sh_svg_is (element, "rect") && states (reader, element, "width", "%$") };
+                       .is_relative = sh_svg_is (element, "rect") && states (reader, element, "width", "%") };
 
   /* Many files never give their lines a stroke. */
   if (sh_svg_is (element, "line"))
@@ -363,7 +374,7 @@ draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use)
   g_autofree char *stated_opacity = sh_styles_get (reader->styles, element, "opacity");
   const double opacity = sh_svg_opacity (stated_opacity, 1);
   const gboolean is_hidden =
-      states (reader, element, "display", "^none$") || (opacity == 0 && !state.is_measured);
+      states (reader, element, "display", "none") || (opacity == 0 && !state.is_measured);
 
   if (layer != NULL)
     state.layer =
@@ -442,7 +453,8 @@ sh_svg_read (ShDrawing *drawing, GBytes *bytes)
   g_autoptr (ShStyles) styles = sh_styles_new ();
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GArray) shapes = g_array_new (FALSE, FALSE, sizeof (ShSvgShape));
-  Reader reader = { drawing, styles, ids, shapes };
+  g_autoptr (GHashTable) boxes = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  Reader reader = { drawing, styles, ids, shapes, boxes };
 
   if (root == NULL)
     return;

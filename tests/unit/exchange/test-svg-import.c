@@ -158,6 +158,10 @@ static const ImportCase cases[] = {
     PLATE "<g transform='scale(2)' style='transform-box: fill-box; transform-origin: center'><circle cx='40' "
           "cy='10' r='2'/></g>",
     800 + 8 * G_PI },
+  { "nested-fill-boxes",
+    "<style>g { transform: scale(1); transform-box: fill-box }</style>" TIMES_TEN ("<g><g><g>")
+        PLATE TIMES_TEN ("</g></g></g>"),
+    800 },
   { "bad-origin", SQUARE ("transform: scale(2); transform-origin: middle"), 0, "transform-origin" },
   { "switch",
     "<switch><title/><circle r='50' requiredExtensions='a'/><circle r='60' systemLanguage='pl'/><g "
