@@ -35,7 +35,11 @@ read_in_thread (ShJob *job, gpointer input, GCancellable *cancellable, GError **
   if (reading->file != NULL && (reading->bytes = sh_import_load (reading->file, cancellable, error)) == NULL)
     return NULL;
   if (!sh_import_is_document (reading->bytes))
-    return sh_drawing_read (reading->bytes, error);
+    {
+      g_autoptr (ShDrawing) drawing = sh_drawing_read (reading->bytes, error);
+
+      return drawing ? sh_preview_new_usual (drawing) : NULL;
+    }
   reading->document = sh_import_bytes (reading->bytes, 0, NULL, error);
   return NULL;
 }
@@ -48,7 +52,7 @@ is_worth_adding_to (ShWindow *window)
 }
 
 static void
-read_cb (GtkWidget *owner, gpointer input, gpointer drawing, const GError *error)
+read_cb (GtkWidget *owner, gpointer input, gpointer preview, const GError *error)
 {
   const Reading *reading = input;
   ShWindow *window = SH_WINDOW (owner);
@@ -59,9 +63,9 @@ read_cb (GtkWidget *owner, gpointer input, gpointer drawing, const GError *error
 
   if (error != NULL)
     sh_window_show_error (window, heading, error);
-  else if (drawing != NULL)
+  else if (preview != NULL)
     gtk_window_present (
-        sh_import_dialog_new (window, drawing, name, reading->prefers_adding && is_worth_adding_to (window)));
+        sh_import_dialog_new (window, preview, name, reading->prefers_adding && is_worth_adding_to (window)));
   else
     sh_window_adopt (window, reading->document);
 }
@@ -70,7 +74,7 @@ static void
 start_reading (ShWindow *window, Reading reading)
 {
   static const ShJobFuncs funcs = { read_in_thread, read_cb, reading_free,
-                                    (GDestroyNotify) sh_drawing_unref };
+                                    (GDestroyNotify) sh_preview_unref };
 
   sh_job_start (GTK_WIDGET (window), _ ("Reading…"), &funcs, g_memdup2 (&reading, sizeof reading), NULL);
 }

@@ -1,10 +1,9 @@
 #include "app/exchange/import-dialog.h"
 
-#include "app/exchange/preview.h"
+#include "app/exchange/picker.h"
 #include "app/job.h"
 #include "app/widgets.h"
 #include "document/import/import.h"
-#include "document/import/layers.h"
 #include "geometry/integrals.h"
 
 #include <glib/gi18n.h>
@@ -17,15 +16,19 @@ struct _ShImportDialog
   AdwWindow parent_instance;
 
   AdwWindowTitle *title;
-  GtkBox *picture_box, *layer_box, *note_box;
-  GtkWidget *layer_group, *note_group, *summary, *problem, *open_button, *add_button, *picture;
+  ShPicker *picker;
+  GtkBox *layer_box, *note_box;
+  GtkWidget *wall_group, *layer_group, *note_group, *summary, *problem, *advice;
+  GtkWidget *open_button, *add_button, *strays_button;
+  GtkSwitch *walls;
+  GtkSpinner *spinner;
   GtkDropDown *unit;
 
   ShWindow *window;
   ShDrawing *drawing;
   char *name;
   gboolean *layers;
-  ShPreview *shown, *wanted; /* the same once the work has caught up */
+  ShPreview *shown, *wanted; /* the latter is NULL once the work has caught up */
 };
 
 G_DEFINE_FINAL_TYPE (ShImportDialog, sh_import_dialog, ADW_TYPE_WINDOW)
@@ -54,15 +57,30 @@ summary_of (const ShSection *section, const ShUnits *display)
                           section->n_pieces, section->n_loops - section->n_pieces);
 }
 
+/* Only where that leaves something. */
+static gboolean
+may_drop_strays (const ShPreview *preview)
+{
+  for (guint i = 0; preview->findings.gap.found && i < preview->drawing->strokes->len; i++)
+    if (preview->findings.uses[i] == SH_USE_OUTLINE)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 show_preview (ShImportDialog *self)
 {
   const ShPreview *preview = self->shown;
-  g_autofree char *summary =
-      preview->section
-          ? summary_of (preview->section, sh_session_get_units (sh_window_get_session (self->window)))
-          : NULL;
+  const ShUnits *display = sh_session_get_units (sh_window_get_session (self->window));
+  g_autofree char *summary = preview->section ? summary_of (preview->section, display) : NULL;
+  g_autofree char *advice =
+      preview->error ? sh_drawing_advice (self->drawing, &preview->choice, &preview->findings) : NULL;
 
+  sh_label_update (self->advice, advice);
+  gtk_widget_set_visible (self->advice, advice != NULL && *advice != '\0');
+  gtk_widget_set_visible (self->strays_button, may_drop_strays (preview));
+  if (preview->findings.has_widths)
+    gtk_widget_set_visible (self->wall_group, TRUE);
   sh_label_update (self->summary, summary);
   sh_label_update (self->problem, preview->error ? preview->error->message : NULL);
   gtk_widget_set_visible (self->summary, summary != NULL);
@@ -75,7 +93,7 @@ show_preview (ShImportDialog *self)
                     g_object_new (GTK_TYPE_LABEL, "label", preview->notes->pdata[i], "wrap", TRUE,
                                   "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL));
   gtk_widget_set_visible (self->note_group, preview->notes->len > 0);
-  gtk_widget_queue_draw (self->picture);
+  sh_picker_show (self->picker, self->shown, display);
 }
 
 static gpointer
@@ -85,44 +103,50 @@ build_in_thread (ShJob *job, gpointer preview, GCancellable *cancellable, GError
   return NULL;
 }
 
+static void start_building (ShImportDialog *self);
+
 static void
 built_cb (GtkWidget *owner, gpointer preview, gpointer outcome, const GError *error)
 {
   ShImportDialog *self = SH_IMPORT_DIALOG (owner);
 
-  if (preview != self->wanted || error != NULL)
+  if (error != NULL)
     return;
-  const gboolean is_first = self->shown == NULL;
-
-  g_clear_pointer (&self->shown, sh_preview_unref);
-  self->shown = sh_preview_ref (preview);
+  if (preview != self->wanted)
+    {
+      start_building (self);
+      return;
+    }
+  gtk_spinner_stop (self->spinner);
+  sh_preview_unref (self->shown);
+  self->shown = g_steal_pointer (&self->wanted);
   show_preview (self);
-  if (is_first)
-    gtk_widget_grab_focus (gtk_window_get_default_widget (GTK_WINDOW (self)));
 }
 
 static void
-rebuild (ShImportDialog *self)
+start_building (ShImportDialog *self)
 {
   static const ShJobFuncs funcs = { build_in_thread, built_cb, (GDestroyNotify) sh_preview_unref };
-  const guint choice = gtk_drop_down_get_selected (self->unit) - 1;
 
-  g_clear_pointer (&self->wanted, sh_preview_unref);
-  self->wanted =
-      sh_preview_new (self->drawing, g_memdup2 (self->layers, self->drawing->layers->len * sizeof (gboolean)),
-                      choice < G_N_ELEMENTS (units) ? sh_import_unit_from_name (units[choice].symbol) : 0);
-  gtk_widget_set_sensitive (self->open_button, FALSE);
-  gtk_widget_set_sensitive (self->add_button, FALSE);
   sh_job_start (GTK_WIDGET (self), NULL, &funcs, sh_preview_ref (self->wanted), NULL);
 }
 
+/* One preview is built at a time, and the newest waits. */
 static void
-draw_picture (cairo_t *cr, double width, double height, const ShViewOptions *options, gpointer data)
+rebuild (ShImportDialog *self)
 {
-  const ShImportDialog *self = data;
+  const guint unit = gtk_drop_down_get_selected (self->unit) - 1;
+  const ShChoice choice = { self->layers,
+                            unit < G_N_ELEMENTS (units) ? sh_import_unit_from_name (units[unit].symbol) : 0,
+                            gtk_switch_get_active (self->walls), sh_picker_get_picks (self->picker) };
+  g_autoptr (ShPreview) overtaken = self->wanted;
 
-  if (self->shown != NULL)
-    sh_preview_draw (self->shown, cr, (ShRect){ 0, 0, width, height }, options);
+  self->wanted = sh_preview_new (self->shown, &choice);
+  gtk_widget_set_sensitive (self->open_button, FALSE);
+  gtk_widget_set_sensitive (self->add_button, FALSE);
+  gtk_spinner_start (self->spinner);
+  if (overtaken == NULL)
+    start_building (self);
 }
 
 static void
@@ -159,15 +183,17 @@ add_cb (ShImportDialog *self)
 static void
 layer_toggled_cb (GtkCheckButton *button, ShImportDialog *self)
 {
-  self->layers[GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (button), "layer"))] =
-      gtk_check_button_get_active (button);
+  const int layer = GPOINTER_TO_INT (g_object_get_data (G_OBJECT (button), "layer"));
+
+  self->layers[layer] = gtk_check_button_get_active (button);
+  sh_picker_forget_layer (self->picker, layer);
   rebuild (self);
 }
 
 static void
 list_layers (ShImportDialog *self)
 {
-  int n_listed = 0;
+  int n_listed = 0, n_ticked = 0;
 
   for (guint i = 0; i < self->drawing->layers->len && n_listed < MAX_LISTED_LAYERS; i++)
     {
@@ -188,8 +214,9 @@ list_layers (ShImportDialog *self)
       g_signal_connect (button, "toggled", G_CALLBACK (layer_toggled_cb), self);
       gtk_box_append (self->layer_box, button);
       n_listed++;
+      n_ticked += self->layers[i];
     }
-  gtk_widget_set_visible (self->layer_group, n_listed > 1);
+  gtk_widget_set_visible (self->layer_group, n_listed > 1 || n_listed > n_ticked);
 }
 
 static char *
@@ -219,21 +246,28 @@ list_units (ShImportDialog *self)
 }
 
 GtkWindow *
-sh_import_dialog_new (ShWindow *window, ShDrawing *drawing, const char *name, gboolean prefers_adding)
+sh_import_dialog_new (ShWindow *window, ShPreview *preview, const char *name, gboolean prefers_adding)
 {
   ShImportDialog *self = g_object_new (SH_TYPE_IMPORT_DIALOG, "transient-for", window, NULL);
   GtkWidget *preferred = prefers_adding ? self->add_button : self->open_button;
 
   self->window = window;
-  self->drawing = sh_drawing_ref (drawing);
+  self->drawing = sh_drawing_ref (preview->drawing);
   self->name = g_strdup (name);
-  self->layers = sh_drawing_usual_layers (drawing);
+  self->layers = g_memdup2 (preview->choice.layers, self->drawing->layers->len * sizeof (gboolean));
+  self->shown = sh_preview_ref (preview);
   adw_window_title_set_subtitle (self->title, name ? name : _ ("From the clipboard"));
   gtk_widget_add_css_class (preferred, "suggested-action");
   gtk_window_set_default_widget (GTK_WINDOW (self), preferred);
   list_units (self);
   list_layers (self);
-  rebuild (self);
+  gtk_switch_set_active (self->walls, preview->choice.as_walls);
+  g_signal_connect_object (self->walls, "notify::active", G_CALLBACK (rebuild), self, G_CONNECT_SWAPPED);
+  show_preview (self);
+  if (preview->document != NULL)
+    gtk_widget_grab_focus (preferred);
+  else
+    sh_picker_focus (self->picker);
   return GTK_WINDOW (self);
 }
 
@@ -259,7 +293,12 @@ sh_import_dialog_class_init (ShImportDialogClass *class)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                "/app/sandhill/Sandhill/exchange/import-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, ShImportDialog, title);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, picture_box);
+  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, picker);
+  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, wall_group);
+  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, walls);
+  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, advice);
+  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, strays_button);
+  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, spinner);
   gtk_widget_class_bind_template_child (widget_class, ShImportDialog, layer_box);
   gtk_widget_class_bind_template_child (widget_class, ShImportDialog, layer_group);
   gtk_widget_class_bind_template_child (widget_class, ShImportDialog, note_box);
@@ -271,14 +310,14 @@ sh_import_dialog_class_init (ShImportDialogClass *class)
   gtk_widget_class_bind_template_child (widget_class, ShImportDialog, unit);
   gtk_widget_class_bind_template_callback (widget_class, open_cb);
   gtk_widget_class_bind_template_callback (widget_class, add_cb);
+  gtk_widget_class_bind_template_callback (widget_class, rebuild);
+  gtk_widget_class_bind_template_callback (widget_class, sh_picker_drop_strays);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
 static void
 sh_import_dialog_init (ShImportDialog *self)
 {
+  g_type_ensure (SH_TYPE_PICKER);
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->picture = sh_figure_new (_ ("Preview of the section"), 300, draw_picture, self);
-  gtk_widget_set_hexpand (self->picture, TRUE);
-  gtk_box_append (self->picture_box, self->picture);
 }

@@ -11,6 +11,7 @@ core_sources += files(
   'gaps.c',
   'import.c',
   'inlays.c',
+  'items.c',
   'layers.c',
   'nest.c',
   'outlines.c',

@@ -10,6 +10,7 @@ import ezdxf
 from harness import GuiTest
 
 XCLIP = ["xclip", "-selection", "clipboard"]
+PREVIEW_MARGIN = 52
 TUBE = {"parts": [{"shape": "tube", "d": 100, "t": 10}], "loads": [{"Mx": 1e6}]}
 
 
@@ -58,6 +59,68 @@ class Importing(GuiTest):
         self.choose(app, "win.import", app.write("part.dwg", "AC1032\0\0\0"))
         app.find(re.compile("Save it as DXF"))
         self.assertEqual(len(app.document()["parts"]), 1)
+
+    def open_drawing(self, app, drawing):
+        drawing.saveas(app.home / "drawing.dxf")
+        self.choose(app, "win.open", app.home / "drawing.dxf")
+
+    def click_in_preview(self, app, point, size):
+        """The picture is fitted to a box of SIZE about the origin."""
+        x, y, width, height = app.extents(app.find("Preview of the section"))
+        scale = min((width - 2 * PREVIEW_MARGIN) / size[0], (height - 2 * PREVIEW_MARGIN) / size[1])
+        app.xdotool("mousemove", round(x + width / 2 + point[0] * scale), round(y + height / 2 - point[1] * scale),
+                    "sleep", 0.1, "click", 1)
+
+    def test_loops_and_lines_are_picked(self):
+        app = self.start()
+        drawing = ezdxf.new(units=4)
+        space = drawing.modelspace()
+        space.add_lwpolyline([(-40, -20), (40, -20), (40, 20), (-40, 20)], close=True)
+        square = [(20, -5), (30, -5), (30, 5), (20, 5)]
+        for a, b in zip(square, square[1:] + square[:1]):
+            space.add_line(a, b)
+        space.add_arc((-20, 0), 10, 15, 345)
+        space.add_circle((0, 0), 3, {"layer": "Hidden"})
+        self.open_drawing(app, drawing)
+
+        app.find(re.compile("The outline is not closed"))
+        app.find("This layer was left out: Hidden.")
+        app.find(re.compile("Line 2 of 4"), "check box")
+        app.key("space")
+        app.find(re.compile("Area: 31 cm²"))
+        app.key("Right")
+        app.find("Loop 3 of 4: 10 × 10 mm", "check box")
+        app.key("space")
+        app.find(re.compile("holes: 0"))
+
+        app.press(re.compile("Reset"))
+        app.press(re.compile("Leave Out Open Lines"))
+        app.find(re.compile("holes: 1"))
+        self.click_in_preview(app, (0, 3), (80, 40))
+        app.find(re.compile("holes: 2"))
+        self.click_in_preview(app, (30, 0), (80, 40))
+        app.find(re.compile("holes: 1"))
+        app.press(re.compile("Open as New"))
+        app.wait(lambda: app.document().get("title") == "drawing")
+        self.assert_close(app.value("geometry.A"), 3200 - 9 * math.pi)
+
+    def test_centre_lines_become_thin_walls(self):
+        app = self.start()
+        drawing = ezdxf.new(units=4)
+        line = drawing.modelspace().add_lwpolyline([(40, 0), (0, 0), (0, 60), (40, 60)], dxfattribs={"const_width": 4})
+        self.open_drawing(app, drawing)
+        app.find(re.compile("42 × 64 mm"))
+        app.press(re.compile("Cancel"))
+
+        line.closed = True
+        self.open_drawing(app, drawing)
+        app.find(re.compile("40 × 60 mm"))
+        app.find(re.compile("widths of lines were ignored"))
+        app.key("alt+t")
+        app.find(re.compile("44 × 64 mm"))
+        app.press(re.compile("Open as New"))
+        app.wait(lambda: app.document()["parts"][0]["shape"] == "thin-walled")
+        self.assert_close(app.value("geometry.A"), 800)
 
     def test_pasted_table(self):
         app = self.start(TUBE)
