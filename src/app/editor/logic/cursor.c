@@ -100,13 +100,32 @@ aim (ShEditor *self)
   return snap.kind <= SH_SNAP_EDGE && sh_distance (locked, rough) < AIMING_SLACK ? locked : exact;
 }
 
+static ShExpected
+expectation (ShEditor *self, gboolean has_direction)
+{
+  ShTyped point;
+
+  if (self->draft->len > 0)
+    return has_direction ? SH_EXPECT_LENGTH : SH_EXPECT_EITHER;
+  /* No size is negative. */
+  if (self->typed->str[0] == '-')
+    return SH_EXPECT_PAIR;
+  if (!sh_tool_blends_corners (self->tool))
+    return sh_tool_has_thickness (self->tool) ? SH_EXPECT_EITHER : SH_EXPECT_PAIR;
+  /* A point is of use only at a corner. */
+  return sh_typed_parse (self->typed->str, sh_session_get_units (self->session), SH_EXPECT_PAIR, &point, NULL)
+                 && sh_cursor_corner_near (self, point.pair) >= 0
+             ? SH_EXPECT_EITHER
+             : SH_EXPECT_LENGTH;
+}
+
 gboolean
-sh_cursor_read_typed (ShEditor *self, ShTyped *typed, GError **error)
+sh_cursor_read_typed (ShEditor *self, gboolean has_direction, ShTyped *typed, GError **error)
 {
   const gboolean has_size = sh_tool_has_thickness (self->tool) || sh_tool_blends_corners (self->tool);
 
   if (!sh_typed_parse (self->typed->str, sh_session_get_units (self->session),
-                       has_size || self->draft->len > 0, typed, error))
+                       expectation (self, has_direction), typed, error))
     return FALSE;
   if (typed->kind == SH_TYPED_LENGTH && self->draft->len == 0)
     typed->kind = SH_TYPED_SIZE;

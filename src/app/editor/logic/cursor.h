@@ -14,6 +14,7 @@ ShEdge sh_cursor_edge_to (const ShEditor *self, ShPoint p);
 int sh_cursor_corner_near (ShEditor *self, ShPoint p);
 
 ShSnap sh_cursor_snap (ShEditor *self);
-gboolean sh_cursor_read_typed (ShEditor *self, ShTyped *typed, GError **error);
+/* HAS_DIRECTION: an arrow key ends the text, as it does only a length. */
+gboolean sh_cursor_read_typed (ShEditor *self, gboolean has_direction, ShTyped *typed, GError **error);
 /* For any kind but a size. A length goes in DIRECTION or, if that is zero, toward the pointer. */
 ShPoint sh_cursor_typed_point (ShEditor *self, const ShTyped *typed, ShPoint direction);

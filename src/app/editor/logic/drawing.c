@@ -129,7 +129,7 @@ sh_drawing_update (ShEditor *self)
   g_auto (ShEdit) edit = { 0 };
   ShTyped typed;
 
-  if (self->typed->len > 0 && sh_cursor_read_typed (self, &typed, NULL) && typed.kind != SH_TYPED_SIZE)
+  if (self->typed->len > 0 && sh_cursor_read_typed (self, FALSE, &typed, NULL) && typed.kind != SH_TYPED_SIZE)
     self->cursor = (ShSnap){ sh_cursor_typed_point (self, &typed, sh_point (0, 0)), SH_SNAP_NONE };
   else
     self->cursor = sh_cursor_snap (self);
@@ -256,7 +256,7 @@ enter_typed (ShEditor *self, ShPoint direction)
   g_autoptr (GError) error = NULL;
   ShTyped typed;
 
-  if (!sh_cursor_read_typed (self, &typed, &error))
+  if (!sh_cursor_read_typed (self, sh_norm (direction) > 0, &typed, &error))
     sh_editor_refuse (self, error->message);
   else if (typed.kind != SH_TYPED_SIZE)
     place (self, sh_cursor_typed_point (self, &typed, direction));
@@ -276,7 +276,8 @@ sh_drawing_press (ShEditor *self)
 
   if (self->typed->len > 0)
     {
-      const gboolean is_size = sh_cursor_read_typed (self, &typed, NULL) && typed.kind == SH_TYPED_SIZE;
+      const gboolean is_size =
+          sh_cursor_read_typed (self, FALSE, &typed, NULL) && typed.kind == SH_TYPED_SIZE;
 
       enter_typed (self, sh_point (0, 0));
       if (!is_size)

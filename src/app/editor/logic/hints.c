@@ -1,5 +1,6 @@
 #include "app/editor/logic/hints.h"
 
+#include "app/editor/logic/cursor.h"
 #include "app/editor/logic/dragging.h"
 #include "app/editor/logic/drawing.h"
 
@@ -162,13 +163,22 @@ char *
 sh_editor_readout (ShEditor *self)
 {
   const ShUnits *units = sh_session_get_units (self->session);
+  const char *size_symbol = sh_tool_has_thickness (self->tool) ? "t"
+                            : self->tool == SH_TOOL_FILLET     ? "R"
+                                                               : "c";
+  ShTyped typed;
   ShEdge edge;
   ShPoint span;
 
   if (self->tool == SH_TOOL_SELECT)
     return self->is_dragging && self->grabbed.kind != SH_TARGET_NONE ? dragging_readout (self, units) : NULL;
+  /* The pointer's place would pass for a reading of the text. */
+  if (self->typed->len > 0 && !sh_cursor_read_typed (self, FALSE, &typed, NULL))
+    return g_strdup ("?");
+  if (self->typed->len > 0 && typed.kind == SH_TYPED_SIZE)
+    return describe_size (units, size_symbol, typed.length);
   if (sh_tool_blends_corners (self->tool))
-    return describe_size (units, self->tool == SH_TOOL_FILLET ? "R" : "c", self->settings.corner_size);
+    return describe_size (units, size_symbol, self->settings.corner_size);
   if (self->draft->len == 0)
     return describe_pair (units, "y", "z", self->cursor.p);
 

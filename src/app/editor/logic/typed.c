@@ -38,13 +38,42 @@ find_separator (const char *text)
   return found;
 }
 
-/* Tries each space and comma in turn. */
-static gboolean
-parse_loose_pair (const char *text, const char *marks, const ShUnits *units, ShPoint *pair)
+/* Tries each of the MARKS in turn as the separator. Returns the last that will do, or NULL; EARLIER
+ * receives another, if there is one. */
+static const char *
+parse_loose_pair (const char *text, const char *marks, const ShUnits *units, ShPoint *pair,
+                  const char **earlier)
 {
+  const char *found = NULL;
+  ShPoint reading;
+
   for (const char *c = strpbrk (text, marks); c != NULL; c = strpbrk (c + 1, marks))
-    if (parse_halves (text, c, units, SH_DIM_LENGTH, pair, NULL))
-      return TRUE;
+    if (parse_halves (text, c, units, SH_DIM_LENGTH, &reading, NULL))
+      {
+        *earlier = found;
+        *pair = reading;
+        found = c;
+      }
+  return found;
+}
+
+/* TEXT as it can be typed beyond doubt, with a separator at COMMA unless that is NULL. */
+static char *
+spell_out (const char *text, const char *comma)
+{
+  char *spelt =
+      comma != NULL ? g_strdup_printf ("%.*s; %s", (int) (comma - text), text, comma + 1) : g_strdup (text);
+
+  return g_strdelimit (spelt, ",", '.');
+}
+
+static gboolean
+refuse_readings (const char *text, const char *first_comma, const char *second_comma, GError **error)
+{
+  g_autofree char *first = spell_out (text, first_comma), *second = spell_out (text, second_comma);
+
+  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("The comma can be read in two ways. Type “%s” or “%s”."),
+               first, second);
   return FALSE;
 }
 
@@ -61,11 +90,11 @@ parse_polar (const char *text, const ShUnits *units, ShTyped *typed, GError **er
 }
 
 gboolean
-sh_typed_parse (const char *text, const ShUnits *units, gboolean length_would_do, ShTyped *typed,
-                GError **error)
+sh_typed_parse (const char *text, const ShUnits *units, ShExpected expected, ShTyped *typed, GError **error)
 {
   const gboolean is_relative = text[0] == '@';
-  const char *separator;
+  const gboolean length_would_do = expected != SH_EXPECT_PAIR && !is_relative;
+  const char *separator, *earlier = NULL;
 
   if (text[0] == 't' && !g_ascii_isalpha (text[1]))
     {
@@ -81,15 +110,18 @@ sh_typed_parse (const char *text, const ShUnits *units, gboolean length_would_do
   if (separator != NULL)
     return parse_halves (text, separator, units, SH_DIM_LENGTH, &typed->pair, error);
 
-  length_would_do = length_would_do && !is_relative;
+  separator = parse_loose_pair (text, ",", units, &typed->pair, &earlier);
   if (length_would_do && sh_units_parse (units, SH_DIM_LENGTH, text, &typed->length, NULL)
       && typed->length != 0)
     {
       typed->kind = SH_TYPED_LENGTH;
-      return TRUE;
+      return separator == NULL || expected == SH_EXPECT_LENGTH
+             || refuse_readings (text, NULL, separator, error);
     }
-  if (parse_loose_pair (text, " ", units, &typed->pair) || parse_loose_pair (text, ",", units, &typed->pair))
+  if (parse_loose_pair (text, " ", units, &typed->pair, &earlier) != NULL)
     return TRUE;
+  if (separator != NULL)
+    return earlier == NULL || refuse_readings (text - is_relative, earlier, separator, error);
   if (sh_units_parse (units, SH_DIM_LENGTH, text, &typed->length, error))
     g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT,
                          length_would_do ? _ ("The length must not be zero.")

@@ -19,6 +19,14 @@ typedef struct
   ShPoint pair;  /* of the others */
 } ShTyped;
 
-/* "20,5" is one number if a length WOULD_DO, and else a pair. */
-gboolean sh_typed_parse (const char *text, const ShUnits *units, gboolean length_would_do, ShTyped *typed,
+/* What would make sense at the moment. */
+typedef enum
+{
+  SH_EXPECT_PAIR,
+  SH_EXPECT_LENGTH, /* though a pair that can be nothing else is taken */
+  SH_EXPECT_EITHER,
+} ShExpected;
+
+/* "20,5" is what is EXPECTED; text that still has two readings is refused with them. */
+gboolean sh_typed_parse (const char *text, const ShUnits *units, ShExpected expected, ShTyped *typed,
                          GError **error);
