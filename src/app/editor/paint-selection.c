@@ -6,6 +6,9 @@
 
 #define MOST_NUMBERED_NODES 40
 #define MOST_SEAMED_PARTS 60
+/* In pixels: how far a halo keeps from the material, and the thinnest wall with room for its midline. */
+#define HALO_GAP 1.5
+#define THINNEST_LINED_WALL 16
 
 void
 sh_paint_handle (ShScene *scene, ShPixel at, ShHandleShape shape, gboolean is_lit)
@@ -33,15 +36,19 @@ sh_paint_handle (ShScene *scene, ShPixel at, ShHandleShape shape, gboolean is_li
   sh_stroke (scene, is_lit ? scene->theme->background : scene->theme->accent, 1.3, SH_LINE_SOLID);
 }
 
+static gboolean
+is_cut (const ShSketch *sketch, int index)
+{
+  return sh_document_part (sh_sketch_document (sketch), index)->cut;
+}
+
 static void
-stroke_part (ShScene *scene, ShSketch *sketch, int index, ShColour colour, double width)
+path_part (ShScene *scene, ShSketch *sketch, int index)
 {
   const GPtrArray *contours = sh_sketch_part (sketch, index)->contours;
-  const gboolean is_cut = sh_document_part (sh_sketch_document (sketch), index)->cut;
 
   for (guint i = 0; i < contours->len; i++)
     sh_path_contour (scene->cr, &scene->viewport, g_ptr_array_index (contours, i));
-  sh_stroke (scene, colour, width, is_cut ? SH_LINE_DASHED : SH_LINE_SOLID);
 }
 
 void
@@ -50,7 +57,42 @@ sh_paint_seams (ShScene *scene, ShSketch *sketch)
   const int n_parts = sh_sketch_n_parts (sketch);
 
   for (int i = 0; i < n_parts && n_parts > 1 && n_parts <= MOST_SEAMED_PARTS; i++)
-    stroke_part (scene, sketch, i, sh_colour_with_alpha (scene->theme->ink, 0.25), 0.8);
+    {
+      path_part (scene, sketch, i);
+      sh_stroke (scene, sh_colour_with_alpha (scene->theme->ink, 0.25), 0.8,
+                 is_cut (sketch, i) ? SH_LINE_DASHED : SH_LINE_SOLID);
+    }
+}
+
+/* A line round the solids and inside the cuts, clear of the material: on the edge, it would be all that
+ * is seen of a thin wall. */
+static void
+paint_halo (ShScene *scene, ShSketch *sketch, const int *parts, int n_parts, ShColour colour, double width)
+{
+  cairo_t *cr = scene->cr;
+
+  if (n_parts == 0)
+    return;
+  cairo_push_group (cr);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+  for (int i = 0; i < n_parts; i++)
+    {
+      const gboolean cut = is_cut (sketch, parts[i]);
+
+      cairo_save (cr);
+      path_part (scene, sketch, parts[i]);
+      if (cut)
+        cairo_clip_preserve (cr);
+      sh_stroke (scene, colour, 2 * (HALO_GAP + width), cut ? SH_LINE_DASHED : SH_LINE_SOLID);
+      cairo_set_operator (cr, CAIRO_OPERATOR_CLEAR);
+      path_part (scene, sketch, parts[i]);
+      if (!cut)
+        cairo_fill_preserve (cr);
+      sh_stroke (scene, colour, 2 * HALO_GAP, SH_LINE_SOLID);
+      cairo_restore (cr);
+    }
+  cairo_pop_group_to_source (cr);
+  cairo_paint (cr);
 }
 
 static gboolean
@@ -75,7 +117,10 @@ paint_sides (ShScene *scene, const ShEditor *editor, const ShPartSketch *sketch,
       const ShEdge *side = &g_array_index (sketch->sides, ShEdge, i);
       const gboolean is_side_lit = is_lit (editor, SH_TARGET_SIDE, index, i);
 
-      if (is_side_lit || part->midline != NULL)
+      if (is_side_lit
+          || (part->midline != NULL
+              && g_array_index (part->midline->walls, ShWall, i).t * scene->viewport.scale
+                     >= THINNEST_LINED_WALL * scene->scale))
         {
           sh_path_edge (scene->cr, &scene->viewport, side);
           sh_stroke_cased (scene, scene->theme->accent, is_side_lit ? 3 : 1,
@@ -150,7 +195,7 @@ paint_hovered (ShScene *scene, ShEditor *editor)
   if (target.kind == SH_TARGET_NONE || editor->is_pressed
       || sh_session_is_selected (editor->session, target.part))
     return;
-  stroke_part (scene, sketch, target.part, sh_colour_with_alpha (scene->theme->accent, 0.55), 2.5);
+  paint_halo (scene, sketch, &target.part, 1, sh_colour_with_alpha (scene->theme->accent, 0.55), 2);
   if (target.kind == SH_TARGET_GRIP)
     sh_paint_handle (scene,
                      sh_scene_pixel (scene, g_array_index (sh_sketch_part (sketch, target.part)->grips,
@@ -183,11 +228,13 @@ sh_paint_selection (ShScene *scene, ShEditor *editor, gboolean is_pointed)
   ShSketch *sketch = sh_editor_shown_sketch (editor);
   const int n_committed = sh_session_get_committed (editor->session)->parts->len;
   const int sole = sh_editor_sole_part (editor);
+  g_autoptr (GArray) marked = g_array_new (FALSE, FALSE, sizeof (int));
 
   for (int i = 0; i < sh_sketch_n_parts (sketch); i++)
     if (i >= n_committed || sh_session_is_selected (editor->session, i))
-      stroke_part (scene, sketch, i, scene->theme->accent,
-                   editor->tool == SH_TOOL_SELECT || i >= n_committed ? 2 : 1);
+      g_array_append_val (marked, i);
+  paint_halo (scene, sketch, (const int *) marked->data, marked->len, scene->theme->accent,
+              editor->tool == SH_TOOL_SELECT || editor->is_previewing ? 1.5 : 1);
   if (!is_pointed)
     return;
   paint_hovered (scene, editor);
