@@ -19,6 +19,7 @@ bind_string_cb (GtkListItemFactory *factory, GtkListItem *item, gpointer shorten
   const char *text = gtk_string_object_get_string (gtk_list_item_get_item (item));
 
   gtk_label_set_text (label, text);
+  gtk_widget_set_tooltip_text (GTK_WIDGET (label), shorten != NULL ? text : NULL);
   gtk_label_set_ellipsize (label, shorten != NULL || g_utf8_strlen (text, -1) > LIST_CHARS
                                       ? PANGO_ELLIPSIZE_MIDDLE
                                       : PANGO_ELLIPSIZE_NONE);

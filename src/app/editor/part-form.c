@@ -2,6 +2,7 @@
 #include "analysis/design/contact.h"
 #include "app/controls.h"
 #include "app/editor/editor-private.h"
+#include "app/editor/logic/materials.h"
 #include "app/number-entry.h"
 #include "document/shapes/catalogue.h"
 #include "document/shapes/shapes.h"
@@ -120,6 +121,22 @@ accepts_input (PartForm *self)
   return !self->is_updating && self->part >= 0 && self->part == shown_part (self) && !shows_preview (self);
 }
 
+/* Through the edits of whole parts, so that the holes go along. */
+static void
+place_part (PartForm *self, int field, double value)
+{
+  g_auto (ShEdit) edit = sh_editor_begin_with_holes (self->editor);
+  ShPart *part = sh_document_part (edit.document, self->part);
+  const double change = value - *number_in (part, field);
+
+  if (field == NUMBER_ROTATE)
+    sh_edit_rotate (&edit, part->at, change);
+  else
+    sh_edit_move (&edit, field == NUMBER_Y ? sh_point (change, 0) : sh_point (0, change));
+  *number_in (part, field) = value;
+  sh_editor_commit (self->editor, &edit);
+}
+
 static void
 number_cb (ShNumberEntry *entry, PartForm *self)
 {
@@ -131,10 +148,15 @@ number_cb (ShNumberEntry *entry, PartForm *self)
 
   if (!accepts_input (self))
     return;
+  if (field >= NUMBER_Y && field <= NUMBER_ROTATE)
+    {
+      place_part (self, field, sh_number_entry_get_value (entry));
+      return;
+    }
   part = sh_document_part (edit.document, self->part);
   before = *number_in (part, field);
   *number_in (part, field) = sh_number_entry_get_value (entry);
-  if (field >= SH_MAX_PARAMETERS)
+  if (field == NUMBER_ETA)
     sh_editor_commit (self->editor, &edit);
   else if (sh_part_validate (part, &error))
     commit_in_contact (self, &edit);
@@ -170,24 +192,42 @@ text_left_cb (GtkEventController *focus, PartForm *self)
 }
 
 static void
+mirror_cb (GtkCheckButton *button, GParamSpec *pspec, PartForm *self)
+{
+  g_auto (ShEdit) edit = { 0 };
+  ShPart *part;
+  double rotate;
+
+  if (!accepts_input (self))
+    return;
+  edit = sh_editor_begin_with_holes (self->editor);
+  part = sh_document_part (edit.document, self->part);
+  rotate = part->rotate;
+  sh_edit_mirror (&edit, part->at, rotate + 90);
+  part->rotate = rotate;
+  part->mirror = gtk_check_button_get_active (button);
+  sh_editor_commit (self->editor, &edit);
+}
+
+static void
 choice_cb (GtkWidget *widget, GParamSpec *pspec, PartForm *self)
 {
   g_auto (ShEdit) edit = { 0 };
+  g_autoptr (GPtrArray) offer = NULL;
 
   if (self->is_updating || shows_preview (self))
     return;
   edit = sh_editor_begin (self->editor);
+  offer = sh_materials_on_offer (edit.document);
   for (guint i = 0; i < (self->part >= 0 ? 1 : edit.selection->len); i++)
     {
       ShPart *part =
           sh_document_part (edit.document, self->part >= 0 ? self->part : sh_edit_selected (&edit, i));
 
-      if (widget == self->material)
-        part->material =
-            MIN (gtk_drop_down_get_selected (GTK_DROP_DOWN (widget)), edit.document->materials->len - 1);
-      else
-        *(widget == self->cut ? &part->cut : &part->mirror) =
-            gtk_check_button_get_active (GTK_CHECK_BUTTON (widget));
+      if (widget == self->cut)
+        part->cut = gtk_check_button_get_active (GTK_CHECK_BUTTON (widget));
+      else if (sh_drop_down_selected (widget) < offer->len)
+        sh_part_choose_material (edit.document, part, offer->pdata[sh_drop_down_selected (widget)]);
     }
   sh_editor_commit (self->editor, &edit);
 }
@@ -278,12 +318,18 @@ show_sole_part (PartForm *self, ShPart *part)
 }
 
 static void
-show_materials (PartForm *self, const ShDocument *document, int chosen)
+show_materials (PartForm *self, const ShDocument *document, int material)
 {
+  g_autoptr (GPtrArray) offer = sh_materials_on_offer (document);
   GPtrArray *names = g_ptr_array_new_with_free_func (g_free);
+  guint chosen = 0;
 
-  for (guint i = 0; i < document->materials->len; i++)
-    g_ptr_array_add (names, g_strdup (sh_material_title (sh_document_material (document, i))));
+  for (guint i = 0; i < offer->len; i++)
+    {
+      g_ptr_array_add (names, g_strdup (sh_material_title (offer->pdata[i])));
+      if (sh_document_find_material (document, ((ShMaterial *) offer->pdata[i])->name) == material)
+        chosen = i;
+    }
   sh_drop_down_fill (self->material, names, chosen);
 }
 
@@ -341,7 +387,7 @@ sh_editor_add_part_form (ShWindow *window)
   add_text (self, self->sole, TEXT_NAME, _ ("Name"), _ ("Name of the part"));
   g_object_set_data_full (G_OBJECT (self->panel), "form", self, g_free);
 
-  g_signal_connect (self->mirror, "notify::active", G_CALLBACK (choice_cb), self);
+  g_signal_connect (self->mirror, "notify::active", G_CALLBACK (mirror_cb), self);
   g_signal_connect (self->cut, "notify::active", G_CALLBACK (choice_cb), self);
   g_signal_connect (self->material, "notify::selected", G_CALLBACK (choice_cb), self);
   sh_window_add_panel (window, SH_PLACE_LEFT, 30, _ ("Selection"), self->panel);

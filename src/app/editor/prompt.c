@@ -31,7 +31,8 @@ try_edit (Prompt *self, ShEdit *edit)
 
   for (int i = 0; i < self->n_entries; i++)
     values[i] = sh_number_entry_get_value (self->entries[i]);
-  *edit = sh_editor_begin (self->editor);
+  *edit =
+      self->prompt.leaves_holes ? sh_editor_begin (self->editor) : sh_editor_begin_with_holes (self->editor);
   if (edit->selection->len == 0)
     return FALSE;
   self->prompt.apply (edit, &self->prompt, values, &error);

@@ -21,7 +21,8 @@ struct ShPrompt
   const char *title; /* translated; NULL for a bare field */
   ShPromptField fields[SH_PROMPT_MAX_FIELDS];
   gboolean (*apply) (ShEdit *edit, const ShPrompt *prompt, const double *values, GError **error);
-  int parameter; /* for APPLY */
+  int parameter;         /* for APPLY */
+  gboolean leaves_holes; /* APPLY is given the selection alone */
 };
 
 void sh_prompt_show (ShWindow *window, const ShPrompt *prompt, ShPoint at);

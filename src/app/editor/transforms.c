@@ -174,7 +174,8 @@ hollow_cb (ShWindow *window, gpointer editor)
 
   ask (window, &(ShPrompt){ _ ("Hollow Out"),
                             { { _ ("Wall thickness"), SH_DIM_LENGTH, thickness, G_MINDOUBLE, 1e9 } },
-                            apply_hollow });
+                            apply_hollow,
+                            .leaves_holes = TRUE });
 }
 
 void
@@ -190,7 +191,8 @@ sh_editor_prompt_dimension (ShWindow *window, int index)
                                { { _ (parameter->title), parameter->dimension, part->values[index],
                                    parameter->min, parameter->max } },
                                apply_dimension,
-                               index },
+                               index,
+                               .leaves_holes = TRUE },
                   editor->input.point);
 }
 

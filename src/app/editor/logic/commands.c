@@ -54,7 +54,8 @@ operate (ShEditor *self, ShEdit *edit, ShOperation operation, GError **error)
 void
 sh_editor_operate (ShEditor *self, ShOperation operation)
 {
-  g_auto (ShEdit) edit = sh_editor_begin (self);
+  const gboolean takes_holes = operation == SH_OPERATION_DUPLICATE || operation >= SH_OPERATION_TURN_LEFT;
+  g_auto (ShEdit) edit = takes_holes ? sh_editor_begin_with_holes (self) : sh_editor_begin (self);
   g_autoptr (GError) error = NULL;
 
   if (edit.selection->len == 0)
@@ -79,7 +80,7 @@ sh_editor_select_all (ShEditor *self)
 char *
 sh_editor_copy (ShEditor *self)
 {
-  g_auto (ShEdit) edit = sh_editor_begin (self);
+  g_auto (ShEdit) edit = sh_editor_begin_with_holes (self);
   g_autoptr (ShDocument) extract = sh_edit_extract (&edit);
 
   return sh_document_to_json (extract);

@@ -10,6 +10,7 @@ typedef struct
 {
   ShDocument *document;
   GArray *selection;
+  gboolean has_holes; /* the selection began as the user's with its holes added */
 } ShEdit;
 
 /* On a copy of DOCUMENT. */

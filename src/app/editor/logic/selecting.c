@@ -119,7 +119,7 @@ sh_selecting_insert_vertex (ShEditor *self, const ShPoint *p)
 void
 sh_selecting_delete (ShEditor *self)
 {
-  g_auto (ShEdit) edit = sh_editor_begin (self);
+  g_auto (ShEdit) edit = sh_editor_begin_with_holes (self);
   g_autoptr (GError) error = NULL;
   ShPart *part = active_part (self, &edit);
 
@@ -149,7 +149,9 @@ sh_selecting_move (ShEditor *self)
     return;
   if (!sh_session_is_selected (self->session, self->grabbed.part))
     toggle (self, self->grabbed.part);
-  edit = sh_editor_begin (self);
+  edit = self->grabbed.kind == SH_TARGET_PART || self->grabbed.kind == SH_TARGET_TURN
+             ? sh_editor_begin_with_holes (self)
+             : sh_editor_begin (self);
   if (sh_dragging_apply (self, &edit))
     sh_editor_preview (self, &edit);
 }
@@ -235,7 +237,7 @@ nudge (ShEditor *self, ShPoint direction, gboolean is_far)
 {
   const ShGrid grid = sh_editor_grid (self);
   const ShPoint shift = sh_scale (direction, grid.step * (is_far ? grid.per_major : 1));
-  g_auto (ShEdit) edit = sh_editor_begin (self);
+  g_auto (ShEdit) edit = sh_editor_begin_with_holes (self);
   ShPart *part = active_part (self, &edit);
 
   if (edit.selection->len == 0 || self->is_pressed)

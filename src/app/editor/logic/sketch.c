@@ -234,11 +234,15 @@ sh_sketch_section (ShSketch *sketch)
 ShBox
 sh_sketch_bounds (ShSketch *sketch, const int *parts, int n_parts)
 {
-  ShBox bounds = SH_BOX_EMPTY;
+  ShBox solids = SH_BOX_EMPTY, cuts = SH_BOX_EMPTY;
 
   for (int i = 0; i < n_parts; i++)
-    bounds = sh_box_union (bounds, sh_sketch_part (sketch, parts[i])->bounds);
-  return bounds;
+    {
+      ShBox *bounds = sh_document_part (sketch->document, parts[i])->cut ? &cuts : &solids;
+
+      *bounds = sh_box_union (*bounds, sh_sketch_part (sketch, parts[i])->bounds);
+    }
+  return solids.min.y <= solids.max.y ? solids : cuts;
 }
 
 gboolean

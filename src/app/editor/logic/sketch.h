@@ -46,7 +46,7 @@ int sh_sketch_n_parts (const ShSketch *sketch);
 const ShPartSketch *sh_sketch_part (ShSketch *sketch, int index);
 /* NULL if the document has no valid section. */
 const ShSection *sh_sketch_section (ShSketch *sketch);
-/* Of the listed parts; SH_BOX_EMPTY for none. */
+/* Of the solids among the listed parts, or else of the cuts; SH_BOX_EMPTY for none. */
 ShBox sh_sketch_bounds (ShSketch *sketch, const int *parts, int n_parts);
 
 gboolean sh_part_sketch_contains (const ShPartSketch *part, ShPoint p);

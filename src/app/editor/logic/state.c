@@ -1,6 +1,7 @@
 #include "app/editor/logic/state.h"
 
 #include "app/editor/logic/drawing.h"
+#include "app/editor/logic/holes.h"
 #include "app/editor/logic/selecting.h"
 #include "geometry/fit.h"
 
@@ -23,6 +24,7 @@ sh_editor_finalize (GObject *object)
   g_clear_object (&self->session);
   g_clear_pointer (&self->committed, sh_sketch_free);
   g_clear_pointer (&self->previewed, sh_sketch_free);
+  g_clear_pointer (&self->carried, g_array_unref);
   sh_contour_unref (self->draft);
   g_clear_pointer (&self->abandoned, sh_contour_unref);
   g_string_free (self->typed, TRUE);
@@ -72,12 +74,19 @@ active_exists (ShEditor *self)
 }
 
 static void
-selection_changed_cb (ShEditor *self)
+check_targets (ShEditor *self)
 {
   if (!active_exists (self))
     self->active.kind = SH_TARGET_NONE;
   forget_targets (self);
   sh_editor_changed (self);
+}
+
+static void
+selection_changed_cb (ShEditor *self)
+{
+  g_clear_pointer (&self->carried, g_array_unref);
+  check_targets (self);
 }
 
 /* Undo, or any edit from elsewhere, takes the ground from under a drag. */
@@ -96,7 +105,7 @@ document_changed_cb (ShEditor *self)
         g_array_set_size (self->draft, 0);
     }
   sh_editor_sketch (self);
-  selection_changed_cb (self);
+  check_targets (self);
 }
 
 static void
@@ -263,6 +272,9 @@ keep_sketch (ShSketch **sketch, const ShDocument *document, double tolerance)
 ShSketch *
 sh_editor_sketch (ShEditor *self)
 {
+  if (self->committed == NULL
+      || sh_sketch_document (self->committed) != sh_session_get_committed (self->session))
+    g_clear_pointer (&self->carried, g_array_unref);
   return keep_sketch (&self->committed, sh_session_get_committed (self->session), SH_FIT_TOLERANCE);
 }
 
@@ -313,6 +325,19 @@ sh_editor_selection_bounds (ShEditor *self)
   return (ShBox){ sh_tidy_point (bounds.min), sh_tidy_point (bounds.max) };
 }
 
+static const int *
+get_carried (ShEditor *self, int *n_carried)
+{
+  ShSketch *sketch = sh_editor_sketch (self);
+  int n_selected;
+  const int *selection = sh_session_get_selection (self->session, &n_selected);
+
+  if (self->carried == NULL)
+    self->carried = sh_sketch_with_holes (sketch, selection, n_selected);
+  *n_carried = (int) self->carried->len;
+  return (const int *) self->carried->data;
+}
+
 ShSnapRequest
 sh_editor_snap_request (ShEditor *self, gboolean moving_selection)
 {
@@ -325,7 +350,9 @@ sh_editor_snap_request (ShEditor *self, gboolean moving_selection)
   };
 
   if (moving_selection)
-    request.moving = sh_session_get_selection (self->session, &request.n_moving);
+    request.moving = self->grabbed.kind == SH_TARGET_PART
+                         ? get_carried (self, &request.n_moving)
+                         : sh_session_get_selection (self->session, &request.n_moving);
   return request;
 }
 
@@ -336,6 +363,17 @@ sh_editor_begin (ShEditor *self)
   const int *selection = sh_session_get_selection (self->session, &n_selected);
 
   return sh_edit_begin (sh_session_get_committed (self->session), selection, n_selected);
+}
+
+ShEdit
+sh_editor_begin_with_holes (ShEditor *self)
+{
+  int n_carried;
+  const int *carried = get_carried (self, &n_carried);
+  ShEdit edit = sh_edit_begin (sh_session_get_committed (self->session), carried, n_carried);
+
+  edit.has_holes = TRUE;
+  return edit;
 }
 
 void
@@ -356,8 +394,12 @@ sh_editor_cancel_preview (ShEditor *self)
 void
 sh_editor_commit (ShEditor *self, const ShEdit *edit)
 {
+  const gboolean keeps_selection =
+      edit->has_holes && edit->document->parts->len == sh_session_get_committed (self->session)->parts->len;
+
   sh_session_commit (self->session, edit->document);
-  sh_session_set_selection (self->session, (const int *) edit->selection->data, edit->selection->len);
+  if (!keeps_selection)
+    sh_session_set_selection (self->session, (const int *) edit->selection->data, edit->selection->len);
 }
 
 gboolean

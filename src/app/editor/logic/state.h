@@ -128,6 +128,7 @@ struct _ShEditor
   ShTarget active; /* the grip or side that Delete and the arrow keys act on */
   gboolean is_pressed, is_dragging;
   ShInput press;
+  GArray *carried;                 /* the selection with its holes, or NULL until that is needed */
   ShBox labels[SH_MAX_PARAMETERS]; /* where the selected part's dimensions were last written */
 };
 
@@ -156,11 +157,13 @@ double sh_editor_unit (ShEditor *self);
 int sh_editor_sole_part (ShEditor *self);
 /* SH_BOX_EMPTY if nothing is selected. */
 ShBox sh_editor_selection_bounds (ShEditor *self);
-/* For the latest input. MOVING_SELECTION keeps the selected parts from attracting. */
+/* For the latest input. MOVING_SELECTION keeps what is being dragged from attracting. */
 ShSnapRequest sh_editor_snap_request (ShEditor *self, gboolean moving_selection);
 
 /* An edit of the committed document and its selection, and the ways to end it. */
 ShEdit sh_editor_begin (ShEditor *self);
+/* For moving, copying or deleting whole parts. The holes stay unselected unless the edit adds parts. */
+ShEdit sh_editor_begin_with_holes (ShEditor *self);
 void sh_editor_preview (ShEditor *self, const ShEdit *edit);
 void sh_editor_cancel_preview (ShEditor *self);
 void sh_editor_commit (ShEditor *self, const ShEdit *edit);
