@@ -139,7 +139,8 @@ key_pressed_cb (ShNumberEntry *self, guint keyval, guint keycode, GdkModifierTyp
 
   if (keyval == GDK_KEY_Escape && (self->typed || self->reason != NULL))
     show_value (self);
-  else if (keyval != GDK_KEY_Up && keyval != GDK_KEY_Down)
+  else if ((keyval != GDK_KEY_Up && keyval != GDK_KEY_Down)
+           || (modifiers & gtk_accelerator_get_default_mod_mask () & ~GDK_SHIFT_MASK) != 0)
     return FALSE;
   else if (sh_number_entry_commit (SH_NUMBER_ENTRY (alive)))
     step (self, (keyval == GDK_KEY_Up ? 1 : -1) * (modifiers & GDK_SHIFT_MASK ? 10 : 1));
@@ -314,6 +315,12 @@ sh_number_entry_set_value (ShNumberEntry *self, double value)
   self->value = value;
   if (!is_shown && (!self->typed || !has_focus (self)))
     show_value (self);
+}
+
+gboolean
+sh_number_entry_is_typed (ShNumberEntry *self)
+{
+  return self->typed;
 }
 
 void

@@ -29,3 +29,5 @@ void sh_number_entry_set_show_unit (ShNumberEntry *self, gboolean show_unit);
 void sh_number_entry_set_error (ShNumberEntry *self, const char *message);
 /* Commits what is typed, as before a dialog's OK; FALSE if it is refused. */
 gboolean sh_number_entry_commit (ShNumberEntry *self);
+/* Whether it holds text that is not yet accepted. */
+gboolean sh_number_entry_is_typed (ShNumberEntry *self);

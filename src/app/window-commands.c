@@ -1,6 +1,8 @@
 /* Commands, their keys, and the window that lists them. */
 #include "app/window-private.h"
 
+#include "app/number-entry.h"
+
 #include <glib/gi18n.h>
 
 /* All interned. */
@@ -22,6 +24,9 @@ sh_window_init_commands (ShWindow *self)
   /* Unlike an application's accelerators, these come after the focused widget's own keys. */
   self->keys = GTK_SHORTCUT_CONTROLLER (gtk_shortcut_controller_new ());
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (self->keys));
+  self->early_keys = GTK_SHORTCUT_CONTROLLER (gtk_shortcut_controller_new ());
+  gtk_event_controller_set_propagation_phase (GTK_EVENT_CONTROLLER (self->early_keys), GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (self->early_keys));
   self->shortcuts = g_array_new (FALSE, FALSE, sizeof (Shortcut));
 }
 
@@ -62,12 +67,28 @@ sh_window_enable_command (ShWindow *self, const char *name, gboolean enabled)
                                enabled);
 }
 
+/* The entry that has the focus, or NULL. */
+static GtkWidget *
+focused_field (GtkWidget *window)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window));
+
+  return GTK_IS_TEXT (focus) ? gtk_widget_get_parent (focus) : NULL;
+}
+
 static gboolean
 activate_by_key (GtkWidget *widget, GVariant *unused, gpointer detailed)
 {
+  GtkWidget *field = focused_field (widget);
   g_autofree char *name = NULL;
   g_autoptr (GVariant) target = NULL;
 
+  /* A command acts on what the user sees: Ctrl+S saves the number just typed, and Ctrl+Z takes it back. */
+  if (SH_IS_NUMBER_ENTRY (field) && !sh_number_entry_commit (SH_NUMBER_ENTRY (field))
+      && g_str_equal (detailed, "win.undo"))
+    return TRUE;
+  if (GTK_IS_ENTRY (field) && !SH_IS_NUMBER_ENTRY (field))
+    g_signal_emit_by_name (field, "activate");
   g_action_parse_detailed_name (detailed, &name, &target, NULL);
   if (g_str_has_prefix (name, "win.")
       && !g_action_group_get_action_enabled (G_ACTION_GROUP (widget), name + strlen ("win.")))
@@ -81,6 +102,25 @@ activate_by_plain_key (GtkWidget *widget, GVariant *unused, gpointer detailed)
 {
   return gtk_widget_get_mapped (GTK_WIDGET (SH_WINDOW (widget)->canvas))
          && activate_by_key (widget, NULL, detailed);
+}
+
+/* Lists, sliders and scrolled panels would take Ctrl with an arrow or a paging key for themselves. */
+static gboolean
+activate_early (GtkWidget *widget, GVariant *unused, gpointer detailed)
+{
+  return !gtk_widget_is_focus (GTK_WIDGET (SH_WINDOW (widget)->canvas))
+         && activate_by_plain_key (widget, NULL, detailed);
+}
+
+/* In text that is being written, Ctrl+Left and Ctrl+Right go from word to word. */
+static gboolean
+activate_early_sideways (GtkWidget *widget, GVariant *unused, gpointer detailed)
+{
+  GtkWidget *field = focused_field (widget);
+
+  return (field == NULL
+          || (SH_IS_NUMBER_ENTRY (field) && !sh_number_entry_is_typed (SH_NUMBER_ENTRY (field))))
+         && activate_early (widget, NULL, detailed);
 }
 
 static gboolean
@@ -115,6 +155,14 @@ bind_key (ShWindow *self, const char *accelerator, const char *action)
       self->keys,
       gtk_shortcut_new (trigger, gtk_callback_action_new (plain ? activate_by_plain_key : activate_by_key,
                                                           (gpointer) action, NULL)));
+  if (modifiers == GDK_CONTROL_MASK && key >= GDK_KEY_Left && key <= GDK_KEY_Page_Down)
+    gtk_shortcut_controller_add_shortcut (
+        self->early_keys,
+        gtk_shortcut_new (g_object_ref (trigger),
+                          gtk_callback_action_new (key == GDK_KEY_Left || key == GDK_KEY_Right
+                                                       ? activate_early_sideways
+                                                       : activate_early,
+                                                   (gpointer) action, NULL)));
 }
 
 void

@@ -24,7 +24,7 @@ struct _ShWindow
   GtkWidget *notice, *status_bar, *hint_label, *probe_label;
 
   GArray *shortcuts, *menus[SH_N_MENUS];
-  GtkShortcutController *keys;
+  GtkShortcutController *keys, *early_keys;
   GMenuModel *(*create_context_menu) (ShWindow *window);
   gboolean is_presenting, is_narrow;
   guint stale_timeout;
