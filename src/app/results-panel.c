@@ -126,7 +126,6 @@ void
 sh_results_attach (ShWindow *window)
 {
   Panel *panel = g_new0 (Panel, 1);
-  GtkWidget *key_results = gtk_box_new (GTK_ORIENTATION_VERTICAL, 8);
 
   panel->session = sh_window_get_session (window);
   panel->key_list = sh_quantity_list_new ();
@@ -135,10 +134,10 @@ sh_results_attach (ShWindow *window)
   panel->warnings = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
                                   PANGO_WRAP_WORD_CHAR, "selectable", TRUE, NULL);
   gtk_widget_add_css_class (panel->warnings, "warnings");
-  gtk_box_append (GTK_BOX (key_results), panel->key_list);
-  gtk_box_append (GTK_BOX (key_results), panel->warnings);
   panel->groups = groups_new (panel);
-  sh_window_add_panel (window, SH_PLACE_RIGHT, 20, _ ("Key results"), key_results);
+  sh_window_add_panel (window, SH_PLACE_RIGHT, 20, _ ("Key results"), panel->key_list);
+  /* Outside the fold, so that nothing hides them. */
+  sh_window_add_panel (window, SH_PLACE_RIGHT, 20, NULL, panel->warnings);
   sh_window_add_panel (window, SH_PLACE_RIGHT, 50, NULL, panel->groups);
 
   g_object_set_data_full (G_OBJECT (panel->key_list), "panel", panel, g_free);
