@@ -4,6 +4,7 @@
 #include "app/files.h"
 #include "app/help.h"
 #include "app/job.h"
+#include "app/popovers.h"
 #include "app/preferences.h"
 #include "app/recovery.h"
 #include "app/settings.h"
@@ -143,6 +144,7 @@ sh_application_startup (GApplication *application)
   g_signal_connect (sh_settings_get (), "changed::theme", G_CALLBACK (apply_theme), NULL);
   load_styles ();
   sh_mend_accessible_names ();
+  sh_mend_popovers ();
   gtk_window_set_default_icon_name (SH_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions), application);
   g_unix_signal_add (SIGTERM, terminate_cb, application);

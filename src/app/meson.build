@@ -16,6 +16,7 @@ app_sources += files(
   'mosaic.c',
   'number-entry.c',
   'pile.c',
+  'popovers.c',
   'preferences.c',
   'quantity-row.c',
   'queue.c',
