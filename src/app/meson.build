@@ -26,6 +26,7 @@ app_sources += files(
   'session-analysis.c',
   'session.c',
   'settings.c',
+  'tab-row.c',
   'text-table.c',
   'widgets.c',
   'window-commands.c',

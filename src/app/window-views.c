@@ -1,6 +1,7 @@
 /* The bar above the canvas: which view shows, with what options, and how large. */
 #include "app/window-private.h"
 
+#include "app/tab-row.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -99,13 +100,28 @@ sh_window_dup_toggles (ShWindow *self)
 }
 
 static void
-build_more_views (GtkMenuButton *button, gpointer unused)
+append_hidden_tabs (ShWindow *self, GMenu *menu)
+{
+  for (GtkWidget *tab = gtk_widget_get_first_child (self->view_buttons); tab != NULL;
+       tab = gtk_widget_get_next_sibling (tab))
+    if (!gtk_widget_get_child_visible (tab))
+      {
+        g_autofree char *action = g_action_print_detailed_name (
+            "win.view", gtk_actionable_get_action_target_value (GTK_ACTIONABLE (tab)));
+
+        g_menu_append (menu, gtk_button_get_label (GTK_BUTTON (tab)), action);
+      }
+}
+
+static void
+build_more_views (GtkMenuButton *button, gpointer self)
 {
   const char *const headings[] = {
     [SH_VIEW_PLAN] = NULL, [SH_VIEW_3D] = _ ("In Space"), [SH_VIEW_CHART] = _ ("Charts")
   };
   g_autoptr (GMenu) menu = g_menu_new ();
 
+  append_hidden_tabs (self, menu);
   for (guint kind = 0; kind < G_N_ELEMENTS (headings); kind++)
     {
       g_autoptr (GMenu) section = g_menu_new ();
@@ -129,12 +145,11 @@ add_main_view (ShWindow *self, guint index)
   const char *title = g_dpgettext2 (NULL, "view button", main_views[index].label);
   g_autofree char *action = g_strconcat ("win.view::", main_views[index].id, NULL);
   g_autofree char *keys = g_strdup_printf ("<Alt>%u <Control>%u", index + 1, index + 1);
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", title, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
-  GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", label, "focus-on-click", FALSE, NULL);
+  GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", title, "focus-on-click", FALSE, NULL);
 
   sh_set_accessible_name (button, title);
   gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (button), action);
-  gtk_box_append (GTK_BOX (self->view_buttons), button);
+  sh_tab_row_append (self->view_buttons, button);
   sh_window_add_shortcut (self, N_ ("Views"), sh_view_find (main_views[index].id)->title, keys, action);
 }
 
@@ -185,7 +200,7 @@ sh_window_init_views (ShWindow *self)
   for (guint i = 0; sh_view_toggles[i].key != NULL; i++)
     add_toggle (self, i);
   sh_window_add_commands (self, N_ ("Views"), zooms, G_N_ELEMENTS (zooms), NULL);
-  gtk_menu_button_set_create_popup_func (GTK_MENU_BUTTON (self->more_views_button), build_more_views, NULL,
+  gtk_menu_button_set_create_popup_func (GTK_MENU_BUTTON (self->more_views_button), build_more_views, self,
                                          NULL);
   sh_set_accessible_name (self->more_views_button, gtk_widget_get_tooltip_text (self->more_views_button));
   g_signal_connect_swapped (self->session, "options-changed", G_CALLBACK (options_changed_cb), self);
