@@ -1,6 +1,7 @@
 #include "analysis/quantities.h"
 
 #include "analysis/stresses.h"
+#include "geometry/error.h"
 
 #include <glib/gi18n.h>
 #include <stdlib.h>
@@ -10,9 +11,85 @@
 #define LEAST_STRESS 1e-6
 #define BOUND_DIGITS 7
 
+static guint64
+bit_of (const ShQuantityGroup *group)
+{
+  int index = 0;
+
+  while (sh_quantity_group (index) != group)
+    index++;
+  return (guint64) 1 << index;
+}
+
+static ShStages
+stages_of (const ShQuantityGroup *group, const ShQuantity *quantity, const ShAnalysisOptions *options)
+{
+  return (SH_STAGE_SECTION | group->stages | quantity->stages) & ~(options->has_twist ? 0 : SH_STAGE_TWIST);
+}
+
+ShStages
+sh_quantity_stages (const ShQuantity *quantity, const ShAnalysisOptions *options)
+{
+  for (int i = 0;; i++)
+    for (int j = 0; j < sh_quantity_group (i)->n_quantities; j++)
+      if (&sh_quantity_group (i)->quantities[j] == quantity)
+        return stages_of (sh_quantity_group (i), quantity, options);
+}
+
+/* The groups whose keys begin with NAME. The checks come with the verdict. */
+static guint64
+groups_named (const char *name)
+{
+  g_autofree char *prefix = g_strconcat (g_str_equal (name, "checks") ? "verdict" : name, ".", NULL);
+  guint64 groups = 0;
+
+  for (int i = 0; i < sh_quantity_n_groups () && strchr (name, '.') == NULL; i++)
+    if (g_str_has_prefix (sh_quantity_group (i)->quantities->key, prefix))
+      groups |= (guint64) 1 << i;
+  return groups;
+}
+
+static gboolean
+refuse_name (const char *name, GError **error)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (int i = 0; i < sh_quantity_n_groups (); i++)
+    if (groups_named (sh_quantity_group (i)->id) != 0)
+      g_string_append_printf (names, "%s, ", sh_quantity_group (i)->id);
+  g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("There is no group of results “%s”. The groups are: %s"),
+               name, g_string_append (names, "checks")->str);
+  return FALSE;
+}
+
+gboolean
+sh_quantities_choose (ShAnalysisOptions *options, const char *const *names, GError **error)
+{
+  options->left_out = G_MAXUINT64;
+  for (; *names != NULL; names++)
+    {
+      if (groups_named (*names) == 0)
+        return refuse_name (*names, error);
+      options->left_out &= ~groups_named (*names);
+    }
+  options->stages = SH_STAGE_SECTION;
+  for (int i = 0; i < sh_quantity_n_groups (); i++)
+    for (int j = 0; !(options->left_out >> i & 1) && j < sh_quantity_group (i)->n_quantities; j++)
+      options->stages |= stages_of (sh_quantity_group (i), &sh_quantity_group (i)->quantities[j], options);
+  return TRUE;
+}
+
+gboolean
+sh_quantities_are_chosen (const ShAnalysisOptions *options, const char *name)
+{
+  return (groups_named (name) & ~options->left_out) != 0;
+}
+
 gboolean
 sh_quantity_group_applies (const ShQuantityGroup *group, const ShResult *result)
 {
+  if (!sh_result_has (result, group->stages) || (result->options.left_out & bit_of (group)))
+    return FALSE;
   if (group->scope != SH_SCOPE_SECTION && result->n_loads == 0)
     return FALSE;
   if (group->scope == SH_SCOPE_POINT && result->document->stress_points->len == 0)

@@ -29,7 +29,8 @@ typedef struct
   const void *(*source) (const ShSubject *subject);
   gsize offset;
   double (*get) (const ShSubject *subject);
-  int bound; /* -1 for a lower bound, 1 for an upper */
+  int bound;       /* -1 for a lower bound, 1 for an upper */
+  ShStages stages; /* that its value needs, besides those of its group */
 } ShQuantity;
 
 typedef struct
@@ -41,14 +42,23 @@ typedef struct
   const ShQuantity *quantities;
   int n_quantities;
   gboolean transformed; /* with several materials, these are constants of the transformed section */
+  ShStages stages;      /* without which it has nothing to show */
 } ShQuantityGroup;
 
 int sh_quantity_n_groups (void);
 const ShQuantityGroup *sh_quantity_group (int index);
-/* FALSE if the result has nothing of this kind: no loads, no shaft, or no solution yet. */
+/* FALSE if the result has nothing of this kind (no loads, no shaft, no solution yet), or leaves it out. */
 gboolean sh_quantity_group_applies (const ShQuantityGroup *group, const ShResult *result);
 /* Translated; with several materials it says that the constants are transformed. To be freed. */
 char *sh_quantity_group_title (const ShQuantityGroup *group, const ShResult *result);
+
+/* The stages that QUANTITY needs under OPTIONS. */
+ShStages sh_quantity_stages (const ShQuantity *quantity, const ShAnalysisOptions *options);
+/* Narrows OPTIONS to the results whose keys begin with one of NAMES, such as "torsion", and to their stages.
+ */
+gboolean sh_quantities_choose (ShAnalysisOptions *options, const char *const *names, GError **error);
+/* Whether OPTIONS leave in the results whose keys begin with NAME. */
+gboolean sh_quantities_are_chosen (const ShAnalysisOptions *options, const char *name);
 
 /* By a key such as "torsion.It", "loads.*.tau_max" or "loads.2.tau_max". The indices in KEY go to
  * SUBJECT, which may be NULL. NULL if there is no such quantity. */

@@ -23,6 +23,12 @@ sh_source_plastic (const ShSubject *subject)
 }
 
 const void *
+sh_source_torques (const ShSubject *subject)
+{
+  return subject->result->torques;
+}
+
+const void *
 sh_source_yield (const ShSubject *subject)
 {
   return subject->result->yield;
@@ -31,7 +37,7 @@ sh_source_yield (const ShSubject *subject)
 const void *
 sh_source_yielding (const ShSubject *subject)
 {
-  return subject->result->yield != NULL ? subject->result->yield->bar : NULL;
+  return subject->result->yielding;
 }
 
 const void *
@@ -75,7 +81,7 @@ sh_source_bent_load (const ShSubject *subject)
 const void *
 sh_source_solved_load (const ShSubject *subject)
 {
-  return subject->result->elastic != NULL ? sh_source_load (subject) : NULL;
+  return sh_result_has (subject->result, SH_STAGE_STRESSES) ? sh_source_load (subject) : NULL;
 }
 
 const void *
@@ -193,9 +199,9 @@ sh_get_twist_rate (const ShSubject *subject)
 double
 sh_get_load_factor (const ShSubject *subject)
 {
-  const ShLoadResult *load = sh_source_solved_load (subject);
+  const ShLoadResult *load = sh_source_load (subject);
 
-  return load != NULL ? sh_load_factor (subject->result, load) : NAN;
+  return load != NULL && subject->result->checks != NULL ? sh_load_factor (subject->result, load) : NAN;
 }
 
 double
@@ -263,15 +269,9 @@ sh_result_has_spring (const ShResult *result)
 }
 
 gboolean
-sh_result_has_elastic (const ShResult *result)
+sh_result_has_twist (const ShResult *result)
 {
-  return result->elastic != NULL;
-}
-
-gboolean
-sh_result_has_yield (const ShResult *result)
-{
-  return result->yield != NULL;
+  return result->options.has_twist;
 }
 
 gboolean

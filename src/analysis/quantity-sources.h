@@ -7,6 +7,7 @@
 const void *sh_source_result (const ShSubject *subject);
 const void *sh_source_elastic (const ShSubject *subject);
 const void *sh_source_plastic (const ShSubject *subject);
+const void *sh_source_torques (const ShSubject *subject);
 const void *sh_source_yield (const ShSubject *subject);
 const void *sh_source_yielding (const ShSubject *subject);
 const void *sh_source_walls (const ShSubject *subject);
@@ -43,7 +44,6 @@ gboolean sh_result_has_walls (const ShResult *result);
 gboolean sh_result_has_shaft (const ShResult *result);
 gboolean sh_result_has_beam (const ShResult *result);
 gboolean sh_result_has_spring (const ShResult *result);
-gboolean sh_result_has_elastic (const ShResult *result);
-gboolean sh_result_has_yield (const ShResult *result);
+gboolean sh_result_has_twist (const ShResult *result);
 gboolean sh_result_has_checks (const ShResult *result);
 gboolean sh_result_depends_on_sign (const ShResult *result);

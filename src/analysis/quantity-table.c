@@ -10,13 +10,15 @@
 #define PROPERTY(member) RESULT (properties.member)
 #define ELASTIC(member) sh_source_elastic, offsetof (ShElastic, member)
 #define PLASTIC(member) sh_source_plastic, offsetof (ShPlastic, member)
+#define TORQUE(member) sh_source_torques, offsetof (ShTorques, member), .stages = SH_STAGE_TORQUES
 #define YIELD(member) sh_source_yield, offsetof (ShYieldState, member)
 #define YIELDING(member) sh_source_yielding, offsetof (ShYielding, member)
-#define LOAD(member) sh_source_load, offsetof (ShLoadResult, member)
+#define LOAD(member) sh_source_load, offsetof (ShLoadResult, member), .stages = SH_STAGE_STRESSES
 #define BENT_LOAD(member) sh_source_bent_load, offsetof (ShLoadResult, member)
-#define SOLVED_LOAD(member) sh_source_solved_load, offsetof (ShLoadResult, member)
+#define SOLVED_LOAD(member)                                                                                  \
+  sh_source_solved_load, offsetof (ShLoadResult, member), .stages = SH_STAGE_STRESSES
 #define POINT(member) sh_source_point, offsetof (ShStressPoint, member)
-#define STRESS(member) sh_source_stress, offsetof (ShStressState, member)
+#define STRESS(member) sh_source_stress, offsetof (ShStressState, member), .stages = SH_STAGES_STRESS_FIELD
 #define WALLS(member) sh_source_walls, offsetof (ShThinWall, member)
 #define SHAFT(member) sh_source_shaft, offsetof (ShShaftSolution, member)
 #define BEAM(member) sh_source_beam, offsetof (ShBeamSolution, member)
@@ -112,7 +114,7 @@ static const ShQuantity stiffness[] = {
   { "stiffness.EA", VAR ("EA"), N_("Axial stiffness"), SH_DIM_FORCE, BY (sh_get_axial_stiffness) },
   { "stiffness.EIy", SUB ("EI", "y"), N_("Bending stiffness about y"), SH_DIM_RIGIDITY, BY (sh_get_stiffness_y) },
   { "stiffness.EIz", SUB ("EI", "z"), N_("Bending stiffness about z"), SH_DIM_RIGIDITY, BY (sh_get_stiffness_z) },
-  { "stiffness.GIt", SUB ("GI", "t"), N_("Torsional stiffness"), SH_DIM_RIGIDITY, BY (sh_get_torsional_stiffness) },
+  { "stiffness.GIt", SUB ("GI", "t"), N_("Torsional stiffness"), SH_DIM_RIGIDITY, BY (sh_get_torsional_stiffness), .stages = SH_STAGE_ELASTIC },
 };
 
 static const ShQuantity resistance[] = {
@@ -125,8 +127,8 @@ static const ShQuantity resistance[] = {
   { "resistance.Mpl_z", SUB ("M", "pl,z,Rd"), N_("Plastic moment about z"), SH_DIM_MOMENT, RESULT (resistance.z.Mpl) },
   { "resistance.shape_factor_z", SUB ("α", "pl,z"), N_("Shape factor about z"), SH_DIM_NONE, RESULT (resistance.z.shape_factor) },
   { "resistance.y_pl", SUB ("y", "pl"), N_("Plastic neutral axis, y"), SH_DIM_LENGTH, RESULT (resistance.z.plastic_axis.y) },
-  { "resistance.Tel", SUB ("T", "el,Rd"), N_("Elastic torque"), SH_DIM_MOMENT, RESULT (T_el) },
-  { "resistance.Tpl", SUB ("T", "pl,Rd"), N_("Plastic torque"), SH_DIM_MOMENT, RESULT (T_pl) },
+  { "resistance.Tel", SUB ("T", "el,Rd"), N_("Elastic torque"), SH_DIM_MOMENT, TORQUE (elastic) },
+  { "resistance.Tpl", SUB ("T", "pl,Rd"), N_("Plastic torque"), SH_DIM_MOMENT, TORQUE (plastic) },
 };
 
 static const ShQuantity reversed[] = {
@@ -154,9 +156,9 @@ static const ShQuantity loads[] = {
   { "loads.*.utilisation", VAR ("η"), N_("Utilisation"), SH_DIM_PERCENT, LOAD (utilisation.value) },
   { "loads.*.utilisation_at.0", SUB ("y", "η"), N_("Governing point, y"), SH_DIM_LENGTH, SOLVED_LOAD (utilisation.at.y) },
   { "loads.*.utilisation_at.1", SUB ("z", "η"), N_("Governing point, z"), SH_DIM_LENGTH, SOLVED_LOAD (utilisation.at.z) },
-  { "loads.*.load_factor", VAR ("λ"), N_("Factor by which the load may grow"), SH_DIM_NONE, BY (sh_get_load_factor) },
+  { "loads.*.load_factor", VAR ("λ"), N_("Factor by which the load may grow"), SH_DIM_NONE, BY (sh_get_load_factor), .stages = SH_STAGE_CHECKS },
   { "loads.*.torque", SUB ("T", "Ed"), N_("Torque about the shear centre"), SH_DIM_MOMENT, SOLVED_LOAD (torque) },
-  { "loads.*.twist", VAR ("θ"), N_("Twist per length"), SH_DIM_TWIST_RATE, BY (sh_get_twist_rate) },
+  { "loads.*.twist", VAR ("θ"), N_("Twist per length"), SH_DIM_TWIST_RATE, BY (sh_get_twist_rate), .stages = SH_STAGES_STRESS_FIELD },
   { "loads.*.neutral_axis.angle", VAR ("β"), N_("Angle from y to the neutral axis"), SH_DIM_ANGLE, BENT_LOAD (neutral_axis.angle) },
   { "loads.*.neutral_axis.point.0", SUB ("y", "n"), N_("Point of the neutral axis, y"), SH_DIM_LENGTH, BENT_LOAD (neutral_axis.point.y) },
   { "loads.*.neutral_axis.point.1", SUB ("z", "n"), N_("Point of the neutral axis, z"), SH_DIM_LENGTH, BENT_LOAD (neutral_axis.point.z) },
@@ -218,24 +220,25 @@ static const ShQuantityGroup groups[] = {
   { "geometry", N_("Geometry"), SH_SCOPE_SECTION, NULL, ROWS (geometry), .transformed = TRUE },
   { "moduli", N_("Section moduli"), SH_SCOPE_SECTION, NULL, ROWS (moduli), .transformed = TRUE },
   { "principal", N_("Principal axes"), SH_SCOPE_SECTION, NULL, ROWS (principal), .transformed = TRUE },
-  { "torsion", N_("Torsion"), SH_SCOPE_SECTION, sh_result_has_elastic, ROWS (torsion), .transformed = TRUE },
-  { "plastic_torsion", N_("Plastic torsion"), SH_SCOPE_SECTION, sh_result_has_elastic, ROWS (plastic_torsion) },
-  { "elastoplastic", N_("Beyond first yield"), SH_SCOPE_SECTION, sh_result_has_yield, ROWS (elastoplastic) },
-  { "shear", N_("Transverse shear"), SH_SCOPE_SECTION, sh_result_has_elastic, ROWS (shear), .transformed = TRUE },
-  { "stability", N_("Constants for buckling"), SH_SCOPE_SECTION, sh_result_has_elastic, ROWS (stability) },
+  { "torsion", N_("Torsion"), SH_SCOPE_SECTION, NULL, ROWS (torsion), .transformed = TRUE, .stages = SH_STAGE_ELASTIC },
+  { "plastic_torsion", N_("Plastic torsion"), SH_SCOPE_SECTION, NULL, ROWS (plastic_torsion), .stages = SH_STAGE_PLASTIC },
+  { "elastoplastic", N_("Beyond first yield"), SH_SCOPE_SECTION, sh_result_has_twist, ROWS (elastoplastic), .stages = SH_STAGE_TWIST },
+  { "shear", N_("Transverse shear"), SH_SCOPE_SECTION, NULL, ROWS (shear), .transformed = TRUE, .stages = SH_STAGE_ELASTIC },
+  { "stability", N_("Constants for buckling"), SH_SCOPE_SECTION, NULL, ROWS (stability), .stages = SH_STAGE_ELASTIC },
   { "stiffness", N_("Stiffness"), SH_SCOPE_SECTION, NULL, ROWS (stiffness) },
   { "resistance", N_("Design resistance"), SH_SCOPE_SECTION, NULL, ROWS (resistance) },
   { "reversed", N_("Resistance to reversed load"), SH_SCOPE_SECTION, sh_result_depends_on_sign, ROWS (reversed) },
   { "surface", N_("Mass and surface"), SH_SCOPE_SECTION, NULL, ROWS (surface) },
-  { "loads", N_("Stresses"), SH_SCOPE_LOAD, NULL, ROWS (loads) },
-  { "points", N_("Stress points"), SH_SCOPE_POINT, NULL, ROWS (points) },
-  { "thin_walled", N_("Thin walls by hand"), SH_SCOPE_SECTION, sh_result_has_walls, ROWS (thin_walled) },
-  { "shaft", N_("Shaft"), SH_SCOPE_SECTION, sh_result_has_shaft, ROWS (shaft) },
-  { "beam", N_("Beam"), SH_SCOPE_SECTION, sh_result_has_beam, ROWS (beam) },
-  { "spring", N_("Spring"), SH_SCOPE_SECTION, sh_result_has_spring, ROWS (spring) },
-  { "verdict", N_("Verdict"), SH_SCOPE_SECTION, sh_result_has_checks, ROWS (verdict) },
+  { "loads", N_("Stresses"), SH_SCOPE_LOAD, NULL, ROWS (loads), .stages = SH_STAGE_BENDING },
+  { "points", N_("Stress points"), SH_SCOPE_POINT, NULL, ROWS (points), .stages = SH_STAGE_BENDING },
+  { "thin_walled", N_("Thin walls by hand"), SH_SCOPE_SECTION, sh_result_has_walls, ROWS (thin_walled), .stages = SH_STAGE_MEMBERS },
+  { "shaft", N_("Shaft"), SH_SCOPE_SECTION, sh_result_has_shaft, ROWS (shaft), .stages = SH_STAGE_MEMBERS },
+  { "beam", N_("Beam"), SH_SCOPE_SECTION, sh_result_has_beam, ROWS (beam), .stages = SH_STAGE_MEMBERS },
+  { "spring", N_("Spring"), SH_SCOPE_SECTION, sh_result_has_spring, ROWS (spring), .stages = SH_STAGE_MEMBERS },
+  { "verdict", N_("Verdict"), SH_SCOPE_SECTION, sh_result_has_checks, ROWS (verdict), .stages = SH_STAGE_CHECKS },
 };
 /* clang-format on */
+G_STATIC_ASSERT (G_N_ELEMENTS (groups) <= 64);
 
 const char *const sh_key_quantities[] = {
   "torsion.It",  "torsion.Wt",      "plastic_torsion.Mpl", "geometry.A",        "geometry.Iy",

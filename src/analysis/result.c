@@ -1,16 +1,9 @@
 #include "analysis/result.h"
 
-#include "analysis/checks/checks.h"
-#include "analysis/member/members.h"
-#include "analysis/stresses.h"
-#include "analysis/warnings.h"
 #include "formulas/section/kern.h"
 #include "geometry/fit.h"
 
 #include <stdatomic.h>
-
-/* The elastic solve's share of the progress. */
-#define ELASTIC_SHARE 0.8
 
 static void
 result_clear (gpointer data)
@@ -22,13 +15,8 @@ result_clear (gpointer data)
   g_free ((gpointer) self->bending.weights);
   g_free (self->influences);
   g_array_unref (self->kern);
-  g_free (self->loads);
   g_clear_pointer (&self->warnings, g_ptr_array_unref);
-  g_clear_pointer (&self->elastic, sh_elastic_unref);
-  g_clear_pointer (&self->plastic, sh_plastic_unref);
-  g_clear_pointer (&self->checks, g_array_unref);
-  g_clear_pointer (&self->members, sh_members_free);
-  g_clear_pointer (&self->yield, sh_yield_state_unref);
+  g_clear_pointer (&self->products, g_ptr_array_unref);
 }
 
 ShResult *
@@ -110,9 +98,9 @@ next_serial (void)
   return ++last;
 }
 
-static ShResult *
-outline_new (const ShDocument *document, const ShAnalysisOptions *options, const ShResult *previous,
-             ShFault *fault, GError **error)
+ShResult *
+sh_result_new (const ShDocument *document, const ShAnalysisOptions *options, const ShResult *previous,
+               ShFault *fault, GError **error)
 {
   const gboolean is_twin = previous != NULL && (options->draft || !previous->is_draft)
                            && sh_document_same_section (document, previous->document);
@@ -125,124 +113,14 @@ outline_new (const ShDocument *document, const ShAnalysisOptions *options, const
 
   ShResult *self = g_atomic_rc_box_new0 (ShResult);
 
-  self->serial = self->solution_serial = next_serial ();
+  self->serial = next_serial ();
+  self->solution_serial = is_twin ? previous->solution_serial : self->serial;
   self->document = sh_document_ref (document);
   self->section = section;
   self->reference = sh_document_reference_material (document);
   self->is_draft = is_twin ? previous->is_draft : options->draft;
-  self->tolerance = options->tolerance;
-  self->T_el = self->T_pl = NAN;
+  self->options = *options;
+  self->stages = SH_STAGE_SECTION;
   measure_section (self, is_twin ? previous : NULL);
-  self->n_loads = (int) document->loads->len;
-  self->loads = g_new (ShLoadResult, self->n_loads);
-  for (int i = 0; i < self->n_loads; i++)
-    self->loads[i] = sh_load_result_outline (self, sh_document_load (document, i));
   return self;
-}
-
-ShResult *
-sh_analyse_outline (const ShDocument *document, const ShAnalysisOptions *options, const ShResult *previous,
-                    ShFault *fault, GError **error)
-{
-  ShResult *self = outline_new (document, options != NULL ? options : &SH_ANALYSIS_OPTIONS_DEFAULT, previous,
-                                fault, error);
-
-  if (self != NULL)
-    self->warnings = sh_warnings_collect (self);
-  return self;
-}
-
-static void
-report_elastic_progress (double fraction, gpointer data)
-{
-  const ShAnalysisOptions *options = data;
-
-  if (options->progress != NULL)
-    options->progress (ELASTIC_SHARE * fraction, options->progress_data);
-}
-
-static ShElastic *
-solve_elastic (const ShResult *self, const ShAnalysisOptions *options, GCancellable *cancellable,
-               GError **error)
-{
-  const int n = self->bending.n_materials;
-  const ShElasticOptions elastic_options = {
-    .tolerance = options->tolerance,
-    .draft = options->draft,
-    .reference = self->reference,
-    .progress = report_elastic_progress,
-    .progress_data = (gpointer) options,
-  };
-  g_autofree ShElasticMaterial *materials = g_new (ShElasticMaterial, n);
-
-  for (int i = 0; i < n; i++)
-    {
-      const ShMaterial *material = sh_document_material (self->document, i);
-
-      materials[i] = (ShElasticMaterial){ material->E, sh_material_G (material), material->nu };
-    }
-  return sh_elastic_solve (self->section, materials, n, &elastic_options, cancellable, error);
-}
-
-static gboolean
-solve_section (ShResult *self, const ShAnalysisOptions *options, const ShResult *previous,
-               GCancellable *cancellable, GError **error)
-{
-  if (previous != NULL && previous->section == self->section && previous->elastic != NULL
-      && previous->tolerance <= options->tolerance)
-    {
-      self->elastic = sh_elastic_ref (previous->elastic);
-      self->plastic = sh_plastic_ref (previous->plastic);
-      self->solution_serial = previous->solution_serial;
-      self->tolerance = previous->tolerance;
-      return TRUE;
-    }
-  self->is_draft = options->draft;
-  self->elastic = solve_elastic (self, options, cancellable, error);
-  if (self->elastic != NULL)
-    self->plastic = (options->draft ? sh_plastic_draft : sh_plastic_analyse) (self->document, self->section,
-                                                                              cancellable, error);
-  return self->plastic != NULL;
-}
-
-static gboolean
-solve_twist (ShResult *self, double degrees_per_metre, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (ShYielding) bar = sh_yielding_new_for (self, cancellable, error);
-
-  if (bar != NULL)
-    self->yield = sh_yielding_twist (bar, sh_radians (degrees_per_metre) / 1000, cancellable, error);
-  return self->yield != NULL;
-}
-
-ShResult *
-sh_analyse (const ShDocument *document, const ShAnalysisOptions *options, const ShResult *previous,
-            ShFault *fault, GCancellable *cancellable, GError **error)
-{
-  const ShAnalysisOptions asked = options != NULL ? *options : SH_ANALYSIS_OPTIONS_DEFAULT;
-
-  if (fault != NULL)
-    *fault = (ShFault){ .region = -1 };
-
-  g_autoptr (ShResult) self = outline_new (document, &asked, previous, fault, error);
-
-  if (self == NULL || !solve_section (self, &asked, previous, cancellable, error))
-    return NULL;
-  self->T_el = sh_elastic_torque_resistance (self);
-  self->T_pl = sh_plastic_torque_resistance (self);
-  for (int i = 0; i < self->n_loads; i++)
-    {
-      if (g_cancellable_set_error_if_cancelled (cancellable, error))
-        return NULL;
-      sh_load_result_complete (&self->loads[i], self);
-    }
-  if (asked.has_twist && !solve_twist (self, asked.twist, cancellable, error))
-    return NULL;
-  self->members =
-      sh_members_new (self, &asked, previous != NULL ? previous->members : NULL, cancellable, error);
-  if (self->members == NULL)
-    return NULL;
-  self->checks = sh_checks_compute (self);
-  self->warnings = sh_warnings_collect (self);
-  return g_steal_pointer (&self);
 }

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "analysis/plastic/yielding.h"
+#include "analysis/stages.h"
 #include "document/document.h"
 #include "fem/elastic/elastic.h"
 #include "formulas/section/resistance.h"
+#include "mesh/mesh.h"
 
 typedef struct
 {
@@ -21,20 +23,30 @@ typedef struct
   ShWorstMoment worst_moment;
   ShPeak normal_utilisation; /* sigma over the design strength in tension or compression */
 
-  /* The rest need the solution. */
+  /* The rest come with SH_STAGE_STRESSES. */
   double torque;         /* about the shear centre: Mx, and what shear forces applied elsewhere add */
   double warping_stress; /* B / Iw: sigma per unit of omega in the reference material */
   ShPeak tau_max, von_mises_max;
   ShPeak utilisation; /* von Mises stress over fy / gamma_M */
 } ShLoadResult;
 
+/* By the design strengths: at first yield, and at the limit. */
+typedef struct
+{
+  double elastic, plastic;
+} ShTorques;
+
 typedef struct ShResult
 {
   guint64 serial;          /* different for every result */
   guint64 solution_serial; /* the same for results that share a section and its solution */
   ShDocument *document;
+  ShAnalysisOptions options; /* as asked */
+  ShStages stages;           /* those that it has */
+  gboolean is_draft;
+  GPtrArray *warnings; /* translated strings */
 
-  /* Closed forms: always there. */
+  /* SH_STAGE_SECTION */
   ShSection *section;
   ShProperties properties;
   ShResistance resistance; /* by the design strengths */
@@ -44,43 +56,44 @@ typedef struct ShResult
   gboolean is_composite;   /* the section holds more than one material */
   double mass;             /* kg/m */
   GArray *kern;            /* of ShPoint */
-  ShLoadResult *loads;     /* one for each of the document's load cases */
-  int n_loads;
-  GPtrArray *warnings; /* translated strings */
 
-  /* NULL in an outline's result. */
+  /* The products of the other stages, each NULL without its stage. */
+  const ShLoadResult *loads; /* one for each of the document's load cases */
+  int n_loads;
   ShElastic *elastic;
   ShPlastic *plastic;
-  double T_el, T_pl;         /* the design torques at first yield and at the limit */
-  GArray *checks;            /* of ShCheck: see analysis/checks/checks.h */
+  ShTorques *torques;
   struct ShMembers *members; /* see analysis/member/members.h */
-  ShYieldState *yield;       /* only if the options ask for a twist */
+  GArray *checks;            /* of ShCheck: see analysis/checks/checks.h */
+  ShYielding *yielding;
+  ShYieldState *yield;
+  GArray *torque_curve;
 
-  gboolean is_draft;
-  double tolerance; /* as asked */
+  /* Of the options' load case; NULL too where that gives nothing to show. See analysis/diagrams.h. */
+  struct ShCut *cut;
+  ShPeak *principal_peaks;
+  struct ShInteraction *interaction;
+  struct ShMomentRose *moment_rose;
+
+  /* Even meshes to draw the warped section on: alone, and as the end of a bar. They may fail, unsaid. */
+  ShMesh *surface_mesh, *end_mesh;
+
+  GPtrArray *products; /* which own all those */
 } ShResult;
 
-typedef struct
-{
-  double tolerance; /* the relative width asked of the bracket on It */
-  gboolean draft;   /* coarse and quick, for pictures that follow a drag */
-  gboolean has_twist;
-  double twist; /* degrees per metre: also find the elastic-plastic state */
-  void (*progress) (double fraction, gpointer data); /* called on the analysing thread; may be NULL */
-  gpointer progress_data;
-} ShAnalysisOptions;
-
-#define SH_ANALYSIS_OPTIONS_DEFAULT ((ShAnalysisOptions){ .tolerance = SH_ELASTIC_TOLERANCE })
-
-/* In both: OPTIONS, PREVIOUS and FAULT may be NULL. Whatever of PREVIOUS still holds for DOCUMENT, at
- * the accuracy asked, is shared and not found again: a change of load solves nothing. */
-
-/* The closed forms alone. */
-ShResult *sh_analyse_outline (const ShDocument *document, const ShAnalysisOptions *options,
-                              const ShResult *previous, ShFault *fault, GError **error);
-/* Everything. */
+/* Finds the stages that OPTIONS ask for, and those that they need. Every stage of PREVIOUS that still holds
+ * is shared, asked for or not: a change of load solves nothing. OPTIONS, PREVIOUS and FAULT may be NULL. */
 ShResult *sh_analyse (const ShDocument *document, const ShAnalysisOptions *options, const ShResult *previous,
                       ShFault *fault, GCancellable *cancellable, GError **error);
+/* For sh_analyse: a result with SH_STAGE_SECTION alone. */
+ShResult *sh_result_new (const ShDocument *document, const ShAnalysisOptions *options,
+                         const ShResult *previous, ShFault *fault, GError **error);
+
+static inline gboolean
+sh_result_has (const ShResult *result, ShStages stages)
+{
+  return result != NULL && (stages & ~result->stages) == 0;
+}
 
 ShResult *sh_result_ref (const ShResult *result);
 void sh_result_unref (ShResult *result);

@@ -77,7 +77,7 @@ higher (ShPeak a, ShPeak b)
 }
 
 ShLoadResult
-sh_load_result_outline (const ShResult *result, const ShLoadCase *load)
+sh_load_result_bend (const ShResult *result, const ShLoadCase *load)
 {
   const ShPeak unknown = { NAN, result->properties.centroid };
   ShLoadResult self = {
@@ -145,6 +145,20 @@ utilisation (const ShUnitFields *fields, gpointer data)
   return von_mises (fields, data) / design_yield (((const Search *) data)->result, fields->material);
 }
 
+static double
+major_principal (const ShUnitFields *fields, gpointer data)
+{
+  return fabs (
+      sh_stress_state (((const Search *) data)->result, ((const Search *) data)->load, fields).sigma_1);
+}
+
+static double
+minor_principal (const ShUnitFields *fields, gpointer data)
+{
+  return fabs (
+      sh_stress_state (((const Search *) data)->result, ((const Search *) data)->load, fields).sigma_2);
+}
+
 static ShPeak
 find_peak (const ShResult *result, const ShLoadResult *load, ShFieldFunc func)
 {
@@ -152,6 +166,15 @@ find_peak (const ShResult *result, const ShLoadResult *load, ShFieldFunc func)
   const double value = sh_elastic_peak (result->elastic, func, &(Search){ result, load }, &at);
 
   return (ShPeak){ value, at.p };
+}
+
+ShPeak *
+sh_principal_peaks_new (const ShResult *result, const ShLoadResult *load)
+{
+  ShPeak peaks[] = { find_peak (result, load, major_principal), find_peak (result, load, minor_principal) };
+
+  peaks[1].value *= -1;
+  return g_memdup2 (peaks, sizeof peaks);
 }
 
 static void
@@ -188,17 +211,36 @@ plane_utilisation (const ShResult *result, const ShLoadResult *load)
   return peak;
 }
 
+gboolean
+sh_load_needs_solution (const ShLoadCase *load)
+{
+  return load->Mx != 0 || load->Vy != 0 || load->Vz != 0 || load->B != 0;
+}
+
+ShStages
+sh_stresses_need (const ShDocument *document)
+{
+  for (guint i = 0; i < document->loads->len; i++)
+    if (sh_load_needs_solution (sh_document_load (document, i)))
+      return SH_STAGE_ELASTIC;
+  return 0;
+}
+
 void
 sh_load_result_complete (ShLoadResult *self, const ShResult *result)
 {
   const ShElastic *elastic = result->elastic;
   const ShLoadCase *load = self->load;
 
-  self->torque = torque_about_shear_centre (load, elastic->elastic_shear_centre);
   if (load->B != 0 && sh_result_warps (result))
     add_bimoment (self, result);
-  if (load->Vy != 0 || load->Vz != 0)
-    self->tau_max = find_peak (result, self, shear);
+  if (!sh_load_needs_solution (load))
+    self->tau_max.value = 0;
+  else if (load->Vy != 0 || load->Vz != 0)
+    {
+      self->torque = torque_about_shear_centre (load, elastic->elastic_shear_centre);
+      self->tau_max = find_peak (result, self, shear);
+    }
   else
     self->tau_max = (ShPeak){ fabs (self->torque) / elastic->Wt, elastic->at_tau_max.p };
 

@@ -18,9 +18,15 @@ ShStressState sh_stress_state (const ShResult *result, const ShLoadResult *load,
 gboolean sh_stress_state_at (const ShResult *result, const ShLoadResult *load, ShPoint p,
                              ShStressState *state);
 
-/* For making a result: the closed forms, and then what needs the solution. */
-ShLoadResult sh_load_result_outline (const ShResult *result, const ShLoadCase *load);
+/* Whether the load has more than a plane of normal stress, and so takes the elastic solution. */
+gboolean sh_load_needs_solution (const ShLoadCase *load);
+
+/* For the stages. */
+ShLoadResult sh_load_result_bend (const ShResult *result, const ShLoadCase *load);
 void sh_load_result_complete (ShLoadResult *self, const ShResult *result);
+ShStages sh_stresses_need (const ShDocument *document);
+/* The largest major and the least minor principal stress. To be freed. */
+ShPeak *sh_principal_peaks_new (const ShResult *result, const ShLoadResult *load);
 
 /* Whether a bimoment can act: a circle, or separate pieces, carry none. */
 gboolean sh_result_warps (const ShResult *result);

@@ -40,7 +40,7 @@ warn_of_solution (GPtrArray *warnings, const ShResult *result)
   if (!elastic->converged && !result->is_draft)
     {
       g_autofree char *width = sh_format_number ((elastic->It_upper - elastic->It_lower) / elastic->It, 2);
-      g_autofree char *asked = sh_format_number (result->tolerance, 2);
+      g_autofree char *asked = sh_format_number (result->options.tolerance, 2);
 
       warn (warnings,
             _ ("The bracket on It has the relative width %s, not the %s asked for. The true value still lies "
@@ -97,12 +97,14 @@ sh_warnings_collect (const ShResult *result)
 
   warn_of_section (warnings, result);
   if (result->elastic != NULL)
+    warn_of_solution (warnings, result);
+  if (sh_result_has (result, SH_STAGES_STRESS_FIELD))
     {
-      warn_of_solution (warnings, result);
       warn_of_loads (warnings, result);
       warn_of_points (warnings, result);
-      copy_warnings (warnings, result->plastic->warnings);
-      sh_members_add_warnings (result, warnings);
     }
+  if (result->plastic != NULL)
+    copy_warnings (warnings, result->plastic->warnings);
+  sh_members_add_warnings (result, warnings);
   return warnings;
 }

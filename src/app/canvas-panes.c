@@ -12,10 +12,10 @@ sh_canvas_release_panes (ShCanvas *self)
 static ShResult *
 result_for (ShSession *session, const ShView *view)
 {
-  ShResult *solved = sh_session_get_result (session);
+  ShResult *solved = sh_session_get_result_for (session, view);
   ShResult *outline = sh_session_get_outline (session);
 
-  if (outline == NULL || !(g_str_equal (view->id, "outline") || g_str_equal (view->id, "bending")))
+  if (outline == NULL || !(view->traits & SH_VIEW_PROMPT))
     return solved;
   /* Kept for the whole of a drag, or what only a solution adds would flicker. */
   if (sh_session_is_previewing (session)
@@ -47,7 +47,7 @@ share_range (ShCanvas *self, const ShView *view)
   ShRange both[2];
 
   for (int i = 0; i < 2; i++)
-    if (view->range == NULL || self->panes[i].result == NULL
+    if (view->range == NULL || !sh_view_is_ready (view, self->panes[i].result)
         || !view->range (self->panes[i].result, &self->options, &both[i]))
       return;
   self->options.has_range = TRUE;
@@ -60,7 +60,7 @@ fit_sight (ShCanvas *self, const ShView *view, ShRect frame)
 {
   ShViewOptions options = self->options;
 
-  options.live = g_str_equal (view->id, "outline") || (!self->is_presenting && self->companion == NULL);
+  options.live = (view->traits & SH_VIEW_DRAWING) || (!self->is_presenting && self->companion == NULL);
   return sh_view_fit (view, &options, frame, self->sight);
 }
 
@@ -82,9 +82,7 @@ lay_out_comparison (ShCanvas *self, const ShView *view, ShRect frame)
   add_pane (self, self->companion, view, left);
   add_pane (self, self->session, view, right);
   share_range (self, view);
-  /* The state of yield in the options is our section's; the pinned one finds its own. */
   self->pinned_options = self->options;
-  self->pinned_options.yield_state = NULL;
   self->pinned_options.live = FALSE;
   self->panes[0].options = &self->pinned_options;
 }
@@ -92,7 +90,7 @@ lay_out_comparison (ShCanvas *self, const ShView *view, ShRect frame)
 static gboolean
 is_comparing (ShCanvas *self)
 {
-  return self->companion != NULL && !g_str_equal (sh_session_get_view (self->session), SH_VIEW_ALL);
+  return self->companion != NULL && !(sh_session_find_view (self->session)->traits & SH_VIEW_PANED);
 }
 
 void
@@ -103,7 +101,7 @@ sh_canvas_lay_out (ShCanvas *self)
 
   if (!self->laid_out)
     {
-      const ShView *view = sh_view_find (sh_session_get_view (self->session));
+      const ShView *view = sh_session_find_view (self->session);
 
       sh_canvas_release_panes (self);
       self->n_panes = 0;

@@ -67,7 +67,9 @@ describe_session (JsonObject *state, ShSession *session)
 static gboolean
 is_at_rest (ShSession *session)
 {
-  return session == NULL || sh_session_is_settled (session) || sh_session_get_fault (session, NULL) != NULL;
+  return session == NULL
+         || ((sh_session_is_settled (session) || sh_session_get_fault (session, NULL) != NULL)
+             && !sh_session_view_is_busy (session));
 }
 
 static void

@@ -41,10 +41,8 @@ analyse_in_thread (GTask *task, gpointer source, gpointer data, GCancellable *ca
   Run *run = data;
   const gint64 start = g_get_monotonic_time ();
   ShOutcome *outcome = &run->outcome;
-  ShAnalysisOptions options = SH_ANALYSIS_OPTIONS_DEFAULT;
 
-  options.draft = outcome->draft;
-  outcome->result = run->analyse (outcome->document, &options, run->previous, &outcome->fault,
+  outcome->result = run->analyse (outcome->document, &outcome->options, run->previous, &outcome->fault,
                                   run->cancellable, &outcome->error);
   run->duration = g_get_monotonic_time () - start;
   g_async_queue_push (run->ended, run);
@@ -58,7 +56,7 @@ conclude (ShQueue *queue)
   const gboolean wanted = !g_cancellable_is_cancelled (run->cancellable);
 
   run->queue = NULL;
-  if (wanted && run->outcome.draft)
+  if (wanted && run->outcome.options.draft)
     queue->draft_duration = run->duration;
   if (wanted && run->outcome.result != NULL)
     {
@@ -89,7 +87,12 @@ start_waiting (ShQueue *queue)
   if (queue->running != NULL || queue->waiting == NULL)
     return;
   run = queue->running = g_steal_pointer (&queue->waiting);
-  run->previous = queue->latest != NULL ? sh_result_ref (queue->latest) : NULL;
+  if (queue->latest != NULL
+      && (run->previous == NULL || run->previous->solution_serial == queue->latest->solution_serial))
+    {
+      g_clear_pointer (&run->previous, sh_result_unref);
+      run->previous = sh_result_ref (queue->latest);
+    }
   task = g_task_new (NULL, NULL, finished_cb, run);
   g_task_set_task_data (task, run, NULL);
   g_task_run_in_thread (task, analyse_in_thread);
@@ -114,19 +117,20 @@ sh_queue_free (ShQueue *queue)
 }
 
 void
-sh_queue_submit (ShQueue *queue, ShDocument *document, gboolean draft)
+sh_queue_submit (ShQueue *queue, ShDocument *document, const ShAnalysisOptions *options, const ShResult *base)
 {
   const Run *running = queue->running;
   Run *run = g_new0 (Run, 1);
 
-  if (running != NULL && !(running->outcome.draft && draft)
+  if (running != NULL && !(running->outcome.options.draft && options->draft)
       && !sh_document_same_section (running->outcome.document, document))
     g_cancellable_cancel (running->cancellable);
   run->queue = queue;
   run->analyse = queue->analyse;
+  run->previous = base != NULL ? sh_result_ref (base) : NULL;
   run->cancellable = g_cancellable_new ();
   run->ended = g_async_queue_new ();
-  run->outcome = (ShOutcome){ sh_document_ref (document), draft, .fault.region = -1 };
+  run->outcome = (ShOutcome){ sh_document_ref (document), *options, .fault.region = -1 };
   g_clear_pointer (&queue->waiting, run_free);
   queue->waiting = run;
   start_waiting (queue);
@@ -137,7 +141,7 @@ sh_queue_collect (ShQueue *queue, gint64 patience)
 {
   const gint64 deadline = g_get_monotonic_time () + (queue->draft_duration < patience ? patience : 0);
 
-  while (queue->running != NULL && queue->running->outcome.draft
+  while (queue->running != NULL && queue->running->outcome.options.draft
          && g_async_queue_timeout_pop (queue->running->ended, MAX (deadline - g_get_monotonic_time (), 0))
                 != NULL)
     conclude (queue);

@@ -14,7 +14,7 @@ typedef ShResult *(*ShAnalyseFunc) (const ShDocument *document, const ShAnalysis
 typedef struct
 {
   ShDocument *document;
-  gboolean draft;
+  ShAnalysisOptions options;
   ShResult *result;
   GError *error;
   ShFault fault;
@@ -27,8 +27,10 @@ ShQueue *sh_queue_new (ShAnalyseFunc analyse, ShOutcomeFunc deliver, gpointer da
 /* Does not wait for the worker. */
 void sh_queue_free (ShQueue *queue);
 /* A running analysis is cancelled, unless its solution will serve DOCUMENT too, or both are drafts:
- * then it finishes, so that pictures keep coming during a drag. */
-void sh_queue_submit (ShQueue *queue, ShDocument *document, gboolean draft);
+ * then it finishes, so that pictures keep coming during a drag. The analysis builds on the queue's latest
+ * result, unless BASE, which may be NULL, has another solution. */
+void sh_queue_submit (ShQueue *queue, ShDocument *document, const ShAnalysisOptions *options,
+                      const ShResult *base);
 /* Delivers now what ends within PATIENCE microseconds. Does not wait at all unless the last draft took
  * less than that. */
 void sh_queue_collect (ShQueue *queue, gint64 patience);

@@ -51,6 +51,57 @@ take_fault (ShSession *self, const ShOutcome *outcome)
   self->fault = outcome->fault;
 }
 
+/* Asks for what the view and the cut line need beyond the usual stages, unless that has been asked. */
+static void
+follow_view (ShSession *self)
+{
+  const ShResult *solved = self->solved;
+  const gboolean is_twin =
+      solved != NULL && self->pictured != NULL && self->pictured->solution_serial == solved->solution_serial;
+  ShAnalysisOptions wanted = SH_ANALYSIS_OPTIONS_DEFAULT;
+
+  sh_view_ask (sh_view_find (self->view), &self->options, &wanted);
+  wanted.stages &= ~(SH_STAGES_USUAL | SH_STAGE_TORQUE_CURVE);
+  wanted.stages |= self->options.has_cut ? SH_STAGE_CUT : 0;
+  if (solved == NULL || wanted.stages == 0 || self->is_closed)
+    {
+      sh_queue_cancel (self->view_queue);
+      self->asked_serial = 0;
+      if (!is_twin)
+        take_result (&self->pictured, NULL);
+      return;
+    }
+  wanted.stages |= sh_view_find (self->view)->stages & SH_STAGES_USUAL;
+  wanted.draft = solved->is_draft;
+  /* The curve takes many solutions, so the state goes first. */
+  if ((wanted.stages & SH_STAGE_TWIST) && is_twin && self->pictured->yield != NULL && !solved->is_draft)
+    wanted.stages |= SH_STAGE_TORQUE_CURVE;
+  if (self->asked_serial == solved->serial && sh_analysis_options_equal (&self->asked, &wanted))
+    return;
+  self->asked_serial = solved->serial;
+  self->asked = wanted;
+  sh_queue_submit (self->view_queue, solved->document, &wanted, solved);
+}
+
+static void
+pictured_cb (const ShOutcome *outcome, gpointer data)
+{
+  ShSession *self = data;
+
+  g_clear_error (&self->view_error);
+  if (outcome->result != NULL)
+    {
+      take_result (&self->pictured, sh_result_ref (outcome->result));
+      follow_view (self);
+    }
+  else
+    {
+      take_result (&self->pictured, NULL);
+      self->view_error = g_error_copy (outcome->error);
+    }
+  sh_session_emit (self, "result-changed");
+}
+
 static void
 outcome_cb (const ShOutcome *outcome, gpointer data)
 {
@@ -58,8 +109,9 @@ outcome_cb (const ShOutcome *outcome, gpointer data)
 
   if (outcome->result != NULL)
     take_result (&self->solved, sh_result_ref (outcome->result));
-  else if (!outcome->draft)
+  else if (!outcome->options.draft)
     take_fault (self, outcome);
+  follow_view (self);
   sh_session_announce_result (self);
 }
 
@@ -75,18 +127,13 @@ outline_cb (const ShOutcome *outcome, gpointer data)
   sh_session_announce_result (self);
 }
 
-static ShResult *
-analyse_outline (const ShDocument *document, const ShAnalysisOptions *options, const ShResult *previous,
-                 ShFault *fault, GCancellable *cancellable, GError **error)
-{
-  return sh_analyse_outline (document, options, previous, fault, error);
-}
-
 void
 sh_session_init_analysis (ShSession *self)
 {
   self->queue = sh_queue_new (sh_analyse, outcome_cb, self);
-  self->outline_queue = sh_queue_new (analyse_outline, outline_cb, self);
+  self->outline_queue = sh_queue_new (sh_analyse, outline_cb, self);
+  self->view_queue = sh_queue_new (sh_analyse, pictured_cb, self);
+  g_signal_connect (self, "options-changed", G_CALLBACK (follow_view), NULL);
 }
 
 void
@@ -96,6 +143,8 @@ sh_session_forget_results (ShSession *self)
   sh_queue_cancel (self->outline_queue);
   take_result (&self->outline, NULL);
   take_result (&self->solved, NULL);
+  g_clear_error (&self->view_error);
+  follow_view (self);
 }
 
 static gboolean
@@ -108,7 +157,7 @@ rested_cb (gpointer data)
     return G_SOURCE_CONTINUE;
   self->rest_timeout = 0;
   if (!sh_session_is_settled (self) && self->error == NULL)
-    sh_queue_submit (self->queue, sh_session_get_document (self), FALSE);
+    sh_queue_submit (self->queue, sh_session_get_document (self), &SH_ANALYSIS_OPTIONS_DEFAULT, NULL);
   return G_SOURCE_REMOVE;
 }
 
@@ -133,17 +182,17 @@ is_heavy (const ShDocument *document)
 static gboolean
 find_outline (ShSession *self, ShDocument *document, gboolean draft)
 {
-  ShAnalysisOptions options = SH_ANALYSIS_OPTIONS_DEFAULT;
+  ShAnalysisOptions options = SH_ANALYSIS_OF (SH_STAGES_CLOSED_FORMS);
   ShResult *outline;
 
+  options.draft = draft;
   if (is_heavy (document))
     {
-      sh_queue_submit (self->outline_queue, document, draft);
+      sh_queue_submit (self->outline_queue, document, &options, NULL);
       return TRUE;
     }
   sh_queue_cancel (self->outline_queue);
-  options.draft = draft;
-  outline = sh_analyse_outline (document, &options, self->outline, &self->fault, &self->error);
+  outline = sh_analyse (document, &options, self->outline, &self->fault, NULL, &self->error);
   if (outline != NULL)
     take_result (&self->outline, outline);
   return outline != NULL;
@@ -165,7 +214,7 @@ sh_session_analyse (ShSession *self)
     }
   if (!find_outline (self, document, draft))
     return;
-  sh_queue_submit (self->queue, document, draft);
+  sh_queue_submit (self->queue, document, &(ShAnalysisOptions){ SH_ELASTIC_TOLERANCE, draft }, NULL);
   if (draft)
     self->rest_timeout = g_timeout_add (REST_MS, rested_cb, self);
 }
@@ -178,6 +227,7 @@ sh_session_close (ShSession *self)
   g_clear_handle_id (&self->rest_timeout, g_source_remove);
   sh_queue_cancel (self->queue);
   sh_queue_cancel (self->outline_queue);
+  sh_queue_cancel (self->view_queue);
 }
 
 void
@@ -196,6 +246,33 @@ ShResult *
 sh_session_get_result (ShSession *self)
 {
   return self->solved != NULL ? self->solved : self->outline;
+}
+
+ShResult *
+sh_session_get_result_for (ShSession *self, const ShView *view)
+{
+  return (view->stages & ~SH_STAGES_USUAL) && sh_view_is_ready (view, self->pictured)
+             ? self->pictured
+             : sh_session_get_result (self);
+}
+
+const GError *
+sh_session_get_view_error (ShSession *self)
+{
+  return self->view_error;
+}
+
+gboolean
+sh_session_view_is_busy (ShSession *self)
+{
+  return sh_queue_is_busy (self->view_queue);
+}
+
+void
+sh_session_set_twist_share (ShSession *self, double share)
+{
+  self->options.twist_share = share;
+  follow_view (self);
 }
 
 gboolean

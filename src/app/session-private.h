@@ -17,6 +17,14 @@ struct _ShSession
   ShQueue *outline_queue; /* for heavy documents only */
   ShResult *outline, *solved;
   GError *error;
+
+  /* The stages that only the view needs follow the solution, on a queue of their own. */
+  ShQueue *view_queue;
+  ShAnalysisOptions asked;
+  guint64 asked_serial; /* of the solved result */
+  ShResult *pictured;
+  GError *view_error;
+
   ShFault fault;
   guint rest_timeout, numbers_timeout;
   gboolean is_closed;

@@ -71,6 +71,7 @@ sh_session_finalize (GObject *object)
   sh_session_forget_results (self);
   sh_queue_free (self->queue);
   sh_queue_free (self->outline_queue);
+  sh_queue_free (self->view_queue);
   g_clear_error (&self->error);
   g_array_unref (self->selection);
   G_OBJECT_CLASS (sh_session_parent_class)->finalize (object);
@@ -292,6 +293,12 @@ const char *
 sh_session_get_view (ShSession *self)
 {
   return self->view;
+}
+
+const ShView *
+sh_session_find_view (ShSession *self)
+{
+  return sh_view_find (self->view);
 }
 
 void

@@ -55,6 +55,12 @@ void sh_session_redo (ShSession *self);
 ShResult *sh_session_get_outline (ShSession *self);
 /* The latest solved result, which may lag behind the document; the outline until there is one. */
 ShResult *sh_session_get_result (ShSession *self);
+/* The same with the further stages of VIEW, once they have come for the view or the cut line on show. It
+ * may lag behind the other. */
+ShResult *sh_session_get_result_for (ShSession *self, const ShView *view);
+/* Why those stages could not be found, or NULL; and whether they are under way. */
+const GError *sh_session_get_view_error (ShSession *self);
+gboolean sh_session_view_is_busy (ShSession *self);
 /* Whether the result is that of the present document at full accuracy. */
 gboolean sh_session_is_settled (ShSession *self);
 /* Why the present document cannot be analysed, or NULL. FAULT may be NULL. */
@@ -68,9 +74,12 @@ void sh_session_set_selection (ShSession *self, const int *parts, int n_parts);
 /* The id of a registered view, or SH_VIEW_ALL. */
 const char *sh_session_get_view (ShSession *self);
 void sh_session_set_view (ShSession *self, const char *id);
+const ShView *sh_session_find_view (ShSession *self);
 /* To change an option: copy the struct, alter the copy, set it. */
 const ShViewOptions *sh_session_get_options (ShSession *self);
 void sh_session_set_options (ShSession *self, const ShViewOptions *options);
+/* Changes that option with no signal, for nothing shows it before the "result-changed" that follows. */
+void sh_session_set_twist_share (ShSession *self, double share);
 /* The active load case: 0 when the document has none. */
 int sh_session_get_load (ShSession *self);
 void sh_session_set_load (ShSession *self, int load);

@@ -3,20 +3,6 @@
 
 #include "app/widgets.h"
 
-static void
-show_panels_of_view (ShWindow *self)
-{
-  for (int place = 0; place < SH_N_PLACES; place++)
-    for (GtkWidget *holder = gtk_widget_get_first_child (self->places[place]); holder != NULL;
-         holder = gtk_widget_get_next_sibling (holder))
-      {
-        const char *const *views = g_object_get_data (G_OBJECT (holder), "views");
-
-        if (views != NULL)
-          gtk_widget_set_visible (holder, g_strv_contains (views, sh_session_get_view (self->session)));
-      }
-}
-
 static GtkSizeRequestMode
 column_request_mode (GtkWidget *column)
 {
@@ -50,7 +36,6 @@ sh_window_init_panels (ShWindow *self)
           column, gtk_custom_layout_new (column_request_mode, measure_column, allocate_column));
       gtk_viewport_set_scroll_to_focus (GTK_VIEWPORT (gtk_widget_get_parent (column)), TRUE);
     }
-  g_signal_connect_swapped (self->session, "options-changed", G_CALLBACK (show_panels_of_view), self);
 }
 
 static int
@@ -71,22 +56,11 @@ sh_window_add_panel (ShWindow *self, ShPlace place, int order, const char *title
       content = sh_fold_new (title, panel, TRUE);
       g_object_bind_property (panel, "visible", content, "visible", G_BINDING_SYNC_CREATE);
     }
-  /* The holder is hidden by the view, and the panel by its owner. */
   adw_bin_set_child (ADW_BIN (holder), content);
   g_object_set_data (G_OBJECT (holder), "order", GINT_TO_POINTER (order));
-  g_object_set_data (G_OBJECT (panel), "holder", holder);
   while (before != NULL && order_of (before) > order)
     before = gtk_widget_get_prev_sibling (before);
   gtk_box_insert_child_after (GTK_BOX (self->places[place]), holder, before);
-}
-
-void
-sh_window_limit_panel (ShWindow *self, GtkWidget *panel, const char *views)
-{
-  GObject *holder = g_object_get_data (G_OBJECT (panel), "holder");
-
-  g_object_set_data_full (holder, "views", g_strsplit (views, " ", -1), (GDestroyNotify) g_strfreev);
-  show_panels_of_view (self);
 }
 
 void

@@ -8,29 +8,10 @@
 
 #define ZOOM_STEP 1.4
 
-/* In the order of their keys, 1 to 6. */
-static const struct
-{
-  const char *id, *label;
-} main_views[] = {
-  { "outline", NC_ ("view button", "Outline") },    { "stress", NC_ ("view button", "Shear stress") },
-  { "warping", NC_ ("view button", "Warping") },    { "bending", NC_ ("view button", "Bending") },
-  { "sandhill", NC_ ("view button", "Sand hill") }, { SH_VIEW_ALL, NC_ ("view button", "All four") },
-};
-
 static gboolean *
 toggle_in (const ShViewOptions *options, guint index)
 {
   return G_STRUCT_MEMBER_P (options, sh_view_toggles[index].offset);
-}
-
-static gboolean
-is_main_view (const char *id)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (main_views); i++)
-    if (g_str_equal (id, main_views[i].id))
-      return TRUE;
-  return FALSE;
 }
 
 static void
@@ -49,7 +30,7 @@ options_changed_cb (ShWindow *self)
   for (guint i = 0; sh_view_toggles[i].key != NULL; i++)
     set_state (self, sh_view_toggles[i].key,
                g_variant_new_boolean (*toggle_in (sh_session_get_options (self->session), i)));
-  sh_set_css_class (self->more_views_button, "chosen", !is_main_view (view));
+  sh_set_css_class (self->more_views_button, "chosen", sh_view_find (view)->button == NULL);
 }
 
 static void
@@ -65,14 +46,15 @@ static void
 toggled_cb (GSimpleAction *action, GVariant *state, ShWindow *self)
 {
   const guint index = GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (action), "index"));
-  g_auto (GStrv) views = g_strsplit (sh_view_toggles[index].views, " ", -1);
+  const ShToggles flag = sh_view_toggles[index].flag;
   ShViewOptions options = *sh_session_get_options (self->session);
 
   *toggle_in (&options, index) = g_variant_get_boolean (state);
   sh_session_set_options (self->session, &options);
-  if (g_variant_get_boolean (state)
-      && !g_strv_contains ((const char **) views, sh_session_get_view (self->session)))
-    sh_session_set_view (self->session, views[0]);
+  for (int i = 0; g_variant_get_boolean (state) && !(sh_session_find_view (self->session)->toggles & flag);
+       i++)
+    if (sh_view_at (i)->toggles & flag)
+      sh_session_set_view (self->session, sh_view_at (i)->id);
 }
 
 void
@@ -131,7 +113,7 @@ build_more_views (GtkMenuButton *button, gpointer self)
           const ShView *view = sh_view_at (i);
           g_autofree char *action = g_strconcat ("win.view::", view->id, NULL);
 
-          if (view->kind == kind && !is_main_view (view->id))
+          if (view->kind == kind && view->button == NULL)
             g_menu_append (section, _ (view->title), action);
         }
       g_menu_append_section (menu, headings[kind], G_MENU_MODEL (section));
@@ -140,17 +122,17 @@ build_more_views (GtkMenuButton *button, gpointer self)
 }
 
 static void
-add_main_view (ShWindow *self, guint index)
+add_main_view (ShWindow *self, const ShView *view, guint number)
 {
-  const char *title = g_dpgettext2 (NULL, "view button", main_views[index].label);
-  g_autofree char *action = g_strconcat ("win.view::", main_views[index].id, NULL);
-  g_autofree char *keys = g_strdup_printf ("<Alt>%u <Control>%u", index + 1, index + 1);
+  const char *title = g_dpgettext2 (NULL, "view button", view->button);
+  g_autofree char *action = g_strconcat ("win.view::", view->id, NULL);
+  g_autofree char *keys = g_strdup_printf ("<Alt>%u <Control>%u", number, number);
   GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", title, "focus-on-click", FALSE, NULL);
 
   sh_set_accessible_name (button, title);
   gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (button), action);
   sh_tab_row_append (self->view_buttons, button);
-  sh_window_add_shortcut (self, N_ ("Views"), sh_view_find (main_views[index].id)->title, keys, action);
+  sh_window_add_shortcut (self, N_ ("Views"), view->title, keys, action);
 }
 
 static void
@@ -195,8 +177,9 @@ sh_window_init_views (ShWindow *self)
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), &view, 1, self);
-  for (guint i = 0; i < G_N_ELEMENTS (main_views); i++)
-    add_main_view (self, i);
+  for (int i = 0, number = 1; i < sh_view_count (); i++)
+    if (sh_view_at (i)->button != NULL)
+      add_main_view (self, sh_view_at (i), number++);
   for (guint i = 0; sh_view_toggles[i].key != NULL; i++)
     add_toggle (self, i);
   sh_window_add_commands (self, N_ ("Views"), zooms, G_N_ELEMENTS (zooms), NULL);

@@ -49,8 +49,6 @@ char *sh_window_dup_name (ShWindow *self);
 /* Panels stand by rising ORDER. With a TITLE, a panel in a column gets a heading that folds it, and
  * margins. Hiding PANEL hides its heading too. Skip updates while it is not mapped. */
 void sh_window_add_panel (ShWindow *self, ShPlace place, int order, const char *title, GtkWidget *panel);
-/* From now on PANEL shows only with the views that VIEWS names, parted by spaces. */
-void sh_window_limit_panel (ShWindow *self, GtkWidget *panel, const char *views);
 void sh_window_add_page (ShWindow *self, const char *id, const char *title, const char *icon,
                          GtkWidget *page);
 void sh_window_show_page (ShWindow *self, const char *id);

@@ -167,10 +167,12 @@ sh_command_analyse (int argc, char **argv)
 
   if (!sh_request_parse (&request, argc, argv,
                          _ ("Print the results for documents, DXF or SVG drawings, or tables of points."),
-                         entries, SH_TAKES_MANY_FILES))
+                         entries, SH_TAKES_MANY_FILES | SH_TAKES_ONLY))
     return SH_EXIT_USAGE;
   if (batch.json && batch.csv)
     return sh_usage_error (_ ("Choose --json or --csv, not both."));
+  if (batch.working && request.analysis.stages != 0)
+    request.analysis.stages |= SH_STAGES_USUAL;
   batch.n_items = (int) g_strv_length (request.files);
 
   const int status = run_batch (&batch);

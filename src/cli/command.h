@@ -35,6 +35,7 @@ typedef enum
   SH_TAKES_MANY_FILES = 1 << 0,
   SH_TAKES_OUTPUT = 1 << 1,
   SH_NEEDS_OUTPUT = 1 << 2 | SH_TAKES_OUTPUT,
+  SH_TAKES_ONLY = 1 << 3,
 } ShCommandFlags;
 
 /* Parses the shared options and the command's own ENTRIES. On FALSE it has said what is wrong. */

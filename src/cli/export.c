@@ -37,9 +37,14 @@ static const struct
 {
   const char *ending;
   char *(*write) (const ShResult *result);
+  ShStages stages; /* 0 for those of the results */
 } formats[] = {
-  { ".dxf", to_dxf },           { ".svg", to_svg },   { ".vtk", sh_result_to_vtk },
-  { ".csv", sh_result_to_csv }, { ".json", to_json }, { ".sandhill", to_document },
+  { ".dxf", to_dxf, SH_STAGE_SECTION },
+  { ".svg", to_svg, SH_STAGE_SECTION },
+  { ".sandhill", to_document, SH_STAGE_SECTION },
+  { ".vtk", sh_result_to_vtk, SH_STAGES_STRESS_FIELD },
+  { ".csv", sh_result_to_csv },
+  { ".json", to_json },
 };
 
 int
@@ -49,7 +54,7 @@ sh_command_export (int argc, char **argv)
   const char *endings = _ ("The ending of OUT chooses the format: .dxf, .svg or .sandhill for the section, "
                            ".csv or .json for the results, .vtk for the fields.");
 
-  if (!sh_request_parse (&request, argc, argv, endings, NULL, SH_NEEDS_OUTPUT))
+  if (!sh_request_parse (&request, argc, argv, endings, NULL, SH_NEEDS_OUTPUT | SH_TAKES_ONLY))
     return SH_EXIT_USAGE;
 
   g_autofree char *name = g_ascii_strdown (request.output, -1);
@@ -59,6 +64,9 @@ sh_command_export (int argc, char **argv)
     format++;
   if (format == G_N_ELEMENTS (formats))
     return sh_usage_error ("%s", endings);
+  if (formats[format].stages != 0 && request.analysis.stages != 0)
+    return sh_usage_error (_ ("--only applies to .csv and .json."));
+  request.analysis.stages |= formats[format].stages;
 
   g_autoptr (ShResult) result = sh_request_result (&request);
   g_autofree char *text = result != NULL ? formats[format].write (result) : NULL;

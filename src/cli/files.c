@@ -2,8 +2,11 @@
 #include "analysis/member/members.h"
 #include "cli/command.h"
 #include "document/disk.h"
+#include "document/import/drawing.h"
 #include "document/import/import.h"
+#include "geometry/error.h"
 
+#include <errno.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
 
@@ -21,11 +24,30 @@ sh_print_notes (const char *file, const GPtrArray *notes)
     fprintf (stderr, _ ("%s: warning: %s\n"), file, (const char *) notes->pdata[i]);
 }
 
+static GBytes *
+read_standard_input (GError **error)
+{
+  g_autoptr (GByteArray) data = g_byte_array_new ();
+  guint8 chunk[BUFSIZ];
+
+  while (data->len <= SH_IMPORT_MAX_BYTES && !feof (stdin) && !ferror (stdin))
+    g_byte_array_append (data, chunk, fread (chunk, 1, sizeof chunk, stdin));
+  if (ferror (stdin))
+    g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (errno), g_strerror (errno));
+  else if (data->len > SH_IMPORT_MAX_BYTES)
+    g_set_error (error, SH_ERROR, SH_ERROR_LIMIT, _ ("The file is larger than the limit of %d MB."),
+                 (int) (SH_IMPORT_MAX_BYTES >> 20));
+  else
+    return g_byte_array_free_to_bytes (g_steal_pointer (&data));
+  return NULL;
+}
+
 static ShDocument *
 read_document (const ShRequest *request, const char *file, GPtrArray *notes, GError **error)
 {
   g_autoptr (GFile) location = g_file_new_for_path (file);
-  g_autoptr (GBytes) bytes = sh_import_load (location, NULL, error);
+  g_autoptr (GBytes) bytes =
+      g_str_equal (file, "-") ? read_standard_input (error) : sh_import_load (location, NULL, error);
 
   return bytes ? sh_import_with_options (bytes, &request->import, notes, error) : NULL;
 }

@@ -1,4 +1,5 @@
 /* The options that the commands share. */
+#include "analysis/quantities.h"
 #include "cli/command.h"
 #include "document/import/import.h"
 
@@ -11,7 +12,7 @@
 /* Options as typed. File-name arguments are taken byte for byte, so they work in any locale. */
 typedef struct
 {
-  char *tolerance, *unit, *twist, *display;
+  char *tolerance, *unit, *twist, *display, *only;
   int digits;
 } Typed;
 
@@ -92,12 +93,27 @@ read_display (ShRequest *request, const char *text)
 }
 
 static gboolean
+read_only (ShRequest *request, const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (*text != '\0' ? text : " ", -1);
+  g_auto (GStrv) names = g_strsplit (valid, ",", -1);
+  g_autoptr (GError) error = NULL;
+
+  for (char **name = names; *name != NULL; name++)
+    g_strstrip (*name);
+  if (!sh_quantities_choose (&request->analysis, (const char *const *) names, &error))
+    sh_usage_error ("--only: %s", error->message);
+  return error == NULL;
+}
+
+static gboolean
 read_typed (ShRequest *request, const Typed *typed)
 {
   request->analysis.has_twist = typed->twist != NULL;
   if ((typed->tolerance != NULL && !read_tolerance (request, typed->tolerance))
       || (typed->unit != NULL && !read_unit (request, typed->unit))
       || (typed->display != NULL && !read_display (request, typed->display))
+      || (typed->only != NULL && !read_only (request, typed->only))
       || (typed->twist != NULL
           && !sh_option_number ("--twist", typed->twist, SH_DIM_TWIST_RATE, &request->analysis.twist)))
     return FALSE;
@@ -112,11 +128,16 @@ static gboolean
 has_its_files (const ShRequest *request, ShCommandFlags flags)
 {
   const guint n_files = request->files != NULL ? g_strv_length (request->files) : 0;
+  guint n_piped = 0;
 
+  for (guint i = 0; i < n_files; i++)
+    n_piped += g_str_equal (request->files[i], "-");
   if (n_files == 0)
     sh_usage_error (_ ("Name a file to read."));
   else if (n_files > 1 && !(flags & SH_TAKES_MANY_FILES))
     sh_usage_error (_ ("This command reads one file."));
+  else if (n_piped > 1)
+    sh_usage_error (_ ("Standard input can be read only once."));
   else if (request->output == NULL && (flags & SH_NEEDS_OUTPUT) == SH_NEEDS_OUTPUT)
     sh_usage_error (_ ("Name the file to write, with -o."));
   else
@@ -132,6 +153,10 @@ sh_request_parse (ShRequest *request, int argc, char **argv, const char *summary
   /* clang-format off */
   const GOptionEntry output[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &request->output, N_("The file to write"), "OUT" },
+    G_OPTION_ENTRY_NULL,
+  };
+  const GOptionEntry only[] = {
+    { "only", 0, 0, G_OPTION_ARG_FILENAME, &typed.only, N_("Find only these groups of results, such as geometry,torsion"), "LIST" },
     G_OPTION_ENTRY_NULL,
   };
   const GOptionEntry shared[] = {
@@ -151,10 +176,13 @@ sh_request_parse (ShRequest *request, int argc, char **argv, const char *summary
 
   *request = (ShRequest){ .analysis = SH_ANALYSIS_OPTIONS_DEFAULT, .units = SH_UNITS_DEFAULT };
   g_option_context_set_summary (context, summary);
+  g_option_context_set_description (context, _ ("With - as FILE, standard input is read."));
   if (flags & SH_TAKES_OUTPUT)
     g_option_context_add_main_entries (context, output, GETTEXT_PACKAGE);
   if (entries != NULL)
     g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  if (flags & SH_TAKES_ONLY)
+    g_option_context_add_main_entries (context, only, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, shared, GETTEXT_PACKAGE);
   if (!g_option_context_parse (context, &argc, &argv, &error))
     sh_usage_error ("%s", error->message);
@@ -165,6 +193,7 @@ sh_request_parse (ShRequest *request, int argc, char **argv, const char *summary
   g_free (typed.unit);
   g_free (typed.twist);
   g_free (typed.display);
+  g_free (typed.only);
   return is_sound;
 }
 

@@ -58,23 +58,23 @@ check_choice (const ShRequest *request, const Choice *choice, const ShView *view
 }
 
 static int
-render (const ShRequest *request, const Choice *choice, ShViewOptions *options)
+render (ShRequest *request, const Choice *choice, ShViewOptions *options)
 {
   const ShView *view = sh_view_find (choice->view != NULL ? choice->view : "all");
 
   if (check_choice (request, choice, view, options) != SH_EXIT_DONE)
     return SH_EXIT_USAGE;
+  options->units = request->units;
+  options->load_case = MAX (choice->load, 1) - 1;
+  sh_view_ask (view, options, &request->analysis);
 
   g_autoptr (ShResult) result = sh_request_result (request);
   g_autoptr (GError) error = NULL;
 
   if (result == NULL)
     return SH_EXIT_REFUSED;
-  if (choice->load < 1 || choice->load > MAX (1, result->n_loads))
+  if (choice->load < 1 || choice->load > MAX (1, (int) result->document->loads->len))
     return sh_usage_error (_ ("The document has no load case %d."), choice->load);
-  options->units = request->units;
-  options->load_case = choice->load - 1;
-  options->yield_state = result->yield;
   if (!sh_image_write (view, result, options, choice->width, choice->height, request->output, &error))
     return sh_refuse (request->output, error);
   return SH_EXIT_DONE;

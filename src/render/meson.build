@@ -9,6 +9,7 @@ render_sources += files(
   'labels.c',
   'landmarks.c',
   'legend.c',
+  'load-case.c',
   'marks.c',
   'memo.c',
   'options.c',

@@ -1,18 +1,21 @@
 #include "render/options.h"
 
+#include "analysis/plastic/yielding.h"
+
 #include <glib/gi18n.h>
 
 #define FLAG(member) G_STRUCT_OFFSET (ShViewOptions, member)
 
 const ShViewToggle sh_view_toggles[] = {
-  { "dimensions", N_ ("Dimensions"), "outline", FLAG (show_dimensions) },
-  { "inertia-ellipse", N_ ("Inertia ellipse"), "outline bending all", FLAG (show_inertia_ellipse) },
-  { "kern", N_ ("Kern"), "outline bending all", FLAG (show_kern) },
-  { "trajectories", N_ ("Stress trajectories"), "stress all", FLAG (show_trajectories) },
-  { "warping-about-centroid", N_ ("Warping about the centroid"), "warping warping-3d all",
+  { "dimensions", N_ ("Dimensions"), SH_TOGGLE_DIMENSIONS, FLAG (show_dimensions) },
+  { "inertia-ellipse", N_ ("Inertia ellipse"), SH_TOGGLE_INERTIA_ELLIPSE, FLAG (show_inertia_ellipse) },
+  { "kern", N_ ("Kern"), SH_TOGGLE_KERN, FLAG (show_kern) },
+  { "trajectories", N_ ("Stress trajectories"), SH_TOGGLE_TRAJECTORIES, FLAG (show_trajectories) },
+  { "warping-about-centroid", N_ ("Warping about the centroid"), SH_TOGGLE_WARPING_POLE,
     FLAG (warping_about_centroid) },
-  { "plastic-vectors", N_ ("Plastic stress vectors"), "sandhill yield all", FLAG (show_plastic_vectors) },
-  { "hill-shading", N_ ("Hill shading"), "sandhill all", FLAG (show_hill_shading) },
+  { "plastic-vectors", N_ ("Plastic stress vectors"), SH_TOGGLE_PLASTIC_VECTORS,
+    FLAG (show_plastic_vectors) },
+  { "hill-shading", N_ ("Hill shading"), SH_TOGGLE_HILL_SHADING, FLAG (show_hill_shading) },
   { NULL },
 };
 
@@ -26,7 +29,7 @@ sh_view_options_default (void)
     .show_hill_shading = TRUE,
     .zoom = 1,
     .phase = 1,
-
+    .twist_share = SH_TELLING_TWIST_SHARE,
   };
 }
 

@@ -2,7 +2,6 @@
  */
 #pragma once
 
-#include "analysis/plastic/yielding.h"
 #include "document/units/units.h"
 #include "geometry/section.h"
 #include "render/colour-map.h"
@@ -16,7 +15,7 @@ typedef struct
   ShColourMap colour_map;
   gboolean transparent; /* leave the background unpainted */
   gboolean untitled;    /* leave out the title, where a caption names the view */
-  gboolean live;        /* in the window: a view shows what there is, and solves nothing itself */
+  gboolean live;        /* in the window, with its rulers and handles */
   int load_case;
 
   int measured_part; /* counted from 1, or 0: its dimensions will be drawn on top, so labels keep off them */
@@ -41,20 +40,30 @@ typedef struct
   gboolean has_picked_point; /* the point of Mohr's circle */
   ShPoint picked_point;
 
-  double twist; /* of the elastic-plastic views, in radians per mm; 0 lets them choose */
-  /* Borrowed, and NULL unless a twist is chosen: whoever draws on another thread holds a reference. */
-  ShYieldState *yield_state;
+  double twist;       /* of the elastic-plastic views, in degrees per metre */
+  double twist_share; /* where that is 0: the share of the twist at which nearly all has yielded */
 } ShViewOptions;
 
 ShViewOptions sh_view_options_default (void);
+
+typedef enum
+{
+  SH_TOGGLE_DIMENSIONS = 1 << 0,
+  SH_TOGGLE_INERTIA_ELLIPSE = 1 << 1,
+  SH_TOGGLE_KERN = 1 << 2,
+  SH_TOGGLE_TRAJECTORIES = 1 << 3,
+  SH_TOGGLE_WARPING_POLE = 1 << 4,
+  SH_TOGGLE_PLASTIC_VECTORS = 1 << 5,
+  SH_TOGGLE_HILL_SHADING = 1 << 6,
+} ShToggles;
 
 /* An option that is on or off, for menus, lessons and the command line. */
 typedef struct
 {
   const char *key;
   const char *label; /* marked with N_() */
-  const char *views; /* the ids of those that heed it, parted by spaces */
-  gsize offset;      /* of its gboolean in ShViewOptions */
+  ShToggles flag;
+  gsize offset; /* of its gboolean in ShViewOptions */
 } ShViewToggle;
 
 /* The last has no key. */

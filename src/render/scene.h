@@ -51,7 +51,7 @@ void sh_scene_note (ShScene *scene, const char *note);
 /* In place of a picture: a sentence in the middle of the frame. */
 void sh_scene_message (ShScene *scene, const char *message);
 
-/* Figures that are costly to make and do not depend on the viewport are kept between frames. SERIAL
+/* Paths and places that are costly to trace and do not depend on the viewport are kept between frames. SERIAL
  * is that of the result or solution that they come from, NAME a static string, and KEY any further
  * bytes that they depend on. What is returned lives until the scene ends and must not be changed. */
 typedef struct

@@ -1,10 +1,9 @@
 #include "render/views.h"
 
 #include "render/draw.h"
+#include "render/field-map.h"
 #include "render/member/views.h"
 #include "render/outline/measures.h"
-#include "render/plastic/views.h"
-#include "render/stresses/views.h"
 
 #include <glib/gi18n.h>
 
@@ -14,33 +13,18 @@
 #define PANE_MARGIN_FACTOR 0.7
 #define DIMENSIONS_MARGIN 57.0
 
-static void draw_all (ShScene *scene);
-static gboolean never (const ShResult *result);
-
-static const ShView all_view = { "all", N_ ("All four"), SH_VIEW_PLAN, draw_all, .applies = never };
-
-static const char *const pane_ids[SH_MAX_PANES] = { "stress", "warping", "bending", "sandhill" };
-
-static void
-add_views (GPtrArray *views, const ShView *list)
-{
-  for (; list->id != NULL; list++)
-    g_ptr_array_add (views, (gpointer) list);
-}
+#define ADDRESS(view) &(view),
 
 static gpointer
 gather_views (gpointer data)
 {
-  static const ShView *const own[] = { &sh_outline_view, &sh_stress_view, &sh_warping_view,
-                                       &sh_bending_view };
+  static const ShView *const listed[] = { SH_VIEWS (ADDRESS) NULL };
   GPtrArray *views = g_ptr_array_new ();
 
-  for (guint i = 0; i < G_N_ELEMENTS (own); i++)
-    g_ptr_array_add (views, (gpointer) own[i]);
-  add_views (views, sh_plastic_views);
-  add_views (views, sh_design_views);
-  add_views (views, sh_member_views);
-  g_ptr_array_insert (views, MIN (views->len, 1 + SH_MAX_PANES), (gpointer) &all_view);
+  for (const ShView *const *view = listed; *view != NULL; view++)
+    g_ptr_array_add (views, (gpointer) *view);
+  for (const ShView *view = sh_member_views; view->id != NULL; view++)
+    g_ptr_array_add (views, (gpointer) view);
   return views;
 }
 
@@ -71,6 +55,46 @@ sh_view_find (const char *id)
     if (g_strcmp0 (sh_view_at (i)->id, id) == 0)
       return sh_view_at (i);
   return NULL;
+}
+
+void
+sh_view_ask (const ShView *view, const ShViewOptions *options, ShAnalysisOptions *analysis)
+{
+  analysis->stages = view->stages;
+  analysis->load = options->load_case;
+  analysis->has_cut = options->has_cut;
+  analysis->cut = (ShEdge){ options->cut_from, options->cut_to };
+  analysis->twist_share = options->twist_share;
+  if (options->twist != 0)
+    {
+      analysis->has_twist = TRUE;
+      analysis->twist = options->twist;
+    }
+}
+
+/* The torque-twist curve is slow to come, and a point on it is worth showing before. */
+gboolean
+sh_view_is_ready (const ShView *view, const ShResult *result)
+{
+  return sh_result_has (result, view->stages & ~(SH_STAGES_USUAL | SH_STAGE_TORQUE_CURVE));
+}
+
+double
+sh_by_normal_stress (const ShLoadResult *load)
+{
+  return load->normal_utilisation.value;
+}
+
+double
+sh_by_shear_stress (const ShLoadResult *load)
+{
+  return load->tau_max.value;
+}
+
+double
+sh_by_utilisation (const ShLoadResult *load)
+{
+  return load->utilisation.value;
 }
 
 /* Panes meet on whole units, so that each can be painted on its own. */
@@ -113,12 +137,12 @@ ShViewport
 sh_view_fit (const ShView *view, const ShViewOptions *options, ShRect frame, ShBox bounds)
 {
   const ShViewport viewport = sh_view_viewport (view, options, frame, sh_point (0, 0), 1);
-  const ShRect pane = view == &all_view ? pane_frame (frame, 0) : frame;
+  const ShRect pane = view->traits & SH_VIEW_PANED ? pane_frame (frame, 0) : frame;
   const ShRect plot = sh_scene_plot_for (options, pane, view->kind == SH_VIEW_PLAN);
   const double scale = sh_scene_scale_for (options, pane);
   const double margin = MAX (FIT_MARGIN_SHARE * MIN (plot.width, plot.height), FIT_MARGIN_LEAST * scale);
 
-  if (view == &all_view)
+  if (view->traits & SH_VIEW_PANED)
     return fitted (viewport, plot, bounds, PANE_MARGIN_FACTOR * margin, PANE_MARGIN_FACTOR * margin);
   /* The window keeps one fit for all plan views, the dimensioned outline among them. */
   if (options->live && view->kind == SH_VIEW_PLAN)
@@ -134,7 +158,7 @@ sh_view_fit_result (const ShView *view, const ShResult *result, const ShViewOpti
 
   if (result != NULL)
     bounds = view->extent != NULL ? view->extent (result, options) : result->section->bounds;
-  if (view != &sh_outline_view)
+  if (!(view->traits & SH_VIEW_DRAWING))
     return sh_view_fit (view, options, frame, bounds);
 
   /* The drawing has no legend, but needs more room for its dimensions. */
@@ -148,15 +172,17 @@ int
 sh_view_panes (const ShView *view, const ShViewOptions *options, const ShViewport *viewport,
                ShPane panes[SH_MAX_PANES])
 {
-  if (view != &all_view)
+  if (!(view->traits & SH_VIEW_PANED))
     {
       panes[0] = (ShPane){ view, *viewport };
       return 1;
     }
 
-  for (int i = 0; i < SH_MAX_PANES; i++)
+  for (int i = 0, next = 0; i < SH_MAX_PANES; i++)
     {
-      panes[i].view = sh_view_find (pane_ids[i]) ?: &sh_outline_view;
+      while (!(sh_view_at (next)->traits & SH_VIEW_PANE))
+        next++;
+      panes[i].view = sh_view_at (next++);
       panes[i].viewport = sh_view_viewport (panes[i].view, options, pane_frame (viewport->frame, i),
                                             viewport->centre, viewport->scale);
     }
@@ -186,7 +212,7 @@ draw_all (ShScene *scene)
   /* The panes show unlike quantities, which cannot share a range. */
   options.has_range = FALSE;
   options.transparent = TRUE;
-  sh_view_panes (&all_view, &options, &scene->viewport, panes);
+  sh_view_panes (&sh_all_view, &options, &scene->viewport, panes);
   for (int i = 0; i < SH_MAX_PANES; i++)
     sh_view_draw (panes[i].view, scene->result, &options, &panes[i].viewport, scene->cr);
 
@@ -195,12 +221,17 @@ draw_all (ShScene *scene)
   sh_fill (scene, scene->theme->grid);
 }
 
-/* The report has each of the four on its own. */
-static gboolean
-never (const ShResult *result)
-{
-  return FALSE;
-}
+const ShView sh_all_view = {
+  "all",
+  N_ ("All four"),
+  SH_VIEW_PLAN,
+  draw_all,
+  .stages = SH_STAGES_STRESS_FIELD | SH_STAGE_PLASTIC,
+  .traits = SH_VIEW_PANED,
+  .toggles = ~SH_TOGGLE_DIMENSIONS,
+  .button = NC_ ("view button", "All four"),
+  .topic = SH_TOPIC_TORSION,
+};
 
 void
 sh_view_draw (const ShView *view, const ShResult *result, const ShViewOptions *options,
@@ -219,10 +250,12 @@ sh_view_draw (const ShView *view, const ShResult *result, const ShViewOptions *o
   if (result != NULL && view->kind == SH_VIEW_PLAN && options->measured_part > 0
       && options->measured_part <= (int) result->document->parts->len)
     sh_reserve_measures (&scene, sh_document_part (result->document, options->measured_part - 1));
-  if (result != NULL || view == &all_view)
+  if (sh_view_is_ready (view, result) || (view->traits & SH_VIEW_PANED))
     view->draw (&scene);
+  else if (result != NULL && view->kind == SH_VIEW_PLAN)
+    sh_draw_unsolved (&scene, _ (view->title));
   else
-    sh_scene_title (&scene, _ (view->title), NULL);
+    sh_scene_title (&scene, _ (view->title), result != NULL ? _ ("Solving…") : NULL);
 
   sh_scene_end (&scene);
 }
@@ -233,7 +266,7 @@ sh_view_probe (const ShView *view, const ShResult *result, const ShViewOptions *
 {
   const ShPane pane = pane_at (view, options, viewport, pixel);
 
-  if (result == NULL || pane.view->probe == NULL)
+  if (!sh_view_is_ready (pane.view, result) || pane.view->probe == NULL)
     return NULL;
   return pane.view->probe (result, options, sh_viewport_to_point (&pane.viewport, pixel));
 }

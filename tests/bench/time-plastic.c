@@ -21,33 +21,43 @@ draw (const char *id, const ShResult *result, const ShViewOptions *options, cair
   sh_view_draw (sh_view_find (id), result, options, &viewport, cr);
 }
 
+static ShResult *
+analyse_for (const char *id, const ShResult *previous, const ShViewOptions *options, GError **error)
+{
+  ShAnalysisOptions analysis = SH_ANALYSIS_OPTIONS_DEFAULT;
+
+  sh_view_ask (sh_view_find (id), options, &analysis);
+  return sh_analyse (previous->document, &analysis, previous, NULL, NULL, error);
+}
+
 /* A step is a solution and its picture. */
 static double
-time_steps (const ShResult *result, ShYielding *bar, cairo_t *cr)
+time_steps (const ShResult *result, cairo_t *cr)
 {
+  const double first_yield = result->yielding->twist_el / result->yielding->twist_far;
   ShViewOptions options = sh_view_options_default ();
   double times[N_RUNS];
 
   for (int i = 0; i < N_RUNS; i++)
     {
-      const double start = cpu_ms ();
-      g_autoptr (ShYieldState) state = sh_yielding_twist (
-          bar, bar->twist_el + (bar->twist_far - bar->twist_el) * (i + 1) / N_RUNS, NULL, NULL);
+      options.twist_share = first_yield + (1 - first_yield) * (i + 1) / N_RUNS;
 
-      options.yield_state = state;
-      draw ("yield", result, &options, cr);
+      const double start = cpu_ms ();
+      g_autoptr (ShResult) twisted = analyse_for ("yield", result, &options, NULL);
+
+      draw ("yield", twisted, &options, cr);
       times[i] = cpu_ms () - start;
     }
   return median (times, N_RUNS);
 }
 
 static double
-time_frames (const char *id, const ShResult *result, ShYieldState *state, cairo_t *cr)
+time_frames (const char *id, const ShResult *twisted, cairo_t *cr)
 {
   ShViewOptions options = sh_view_options_default ();
+  g_autoptr (ShResult) result = analyse_for (id, twisted, &options, NULL);
   double times[N_RUNS];
 
-  options.yield_state = state;
   for (int i = 0; i < N_RUNS; i++)
     {
       const double start = cpu_ms ();
@@ -73,16 +83,15 @@ time_file (const char *path, cairo_t *cr, GError **error)
   g_autoptr (ShDocument) document = sh_import_file (file, 0, NULL, error);
   g_autoptr (ShResult) result =
       document != NULL ? sh_analyse (document, NULL, NULL, NULL, NULL, error) : NULL;
-  g_autoptr (ShYielding) bar = result != NULL ? sh_yielding_new_for (result, NULL, error) : NULL;
-  g_autoptr (ShYieldState) state =
-      bar != NULL ? sh_yielding_twist (bar, SH_TELLING_TWIST_SHARE * bar->twist_far, NULL, error) : NULL;
+  const ShViewOptions options = sh_view_options_default ();
+  g_autoptr (ShResult) twisted = result != NULL ? analyse_for ("yield", result, &options, error) : NULL;
 
-  if (state == NULL)
+  if (twisted == NULL)
     return FALSE;
   g_print ("%-22s", name);
-  print_time (time_steps (result, bar, cr), STEP_TARGET_MS);
+  print_time (time_steps (twisted, cr), STEP_TARGET_MS);
   for (guint i = 0; i < G_N_ELEMENTS (view_ids); i++)
-    print_time (time_frames (view_ids[i], result, state, cr), FRAME_TARGET_MS);
+    print_time (time_frames (view_ids[i], twisted, cr), FRAME_TARGET_MS);
   g_print ("\n");
   return TRUE;
 }

@@ -49,7 +49,9 @@ analyse (const ShDocument *document)
   const ShAnalysisOptions options = { .tolerance = SH_ELASTIC_TOLERANCE, .draft = TRUE };
   const gboolean has_member = document->shaft != NULL || document->beam != NULL || document->spring != NULL;
   g_autoptr (GError) error = NULL;
-  g_autoptr (ShResult) outline = sh_analyse_outline (document, &options, NULL, NULL, &error);
+  g_autoptr (ShResult) outline =
+      sh_analyse (document, &(ShAnalysisOptions){ .draft = TRUE, .stages = SH_STAGES_CLOSED_FORMS }, NULL,
+                  NULL, NULL, &error);
 
   check_refusal (outline != NULL, error);
   if (outline == NULL || !has_member || outline->section->n_edges > MOST_EDGES_SOLVED)

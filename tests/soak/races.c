@@ -81,10 +81,11 @@ publish (Window *window, ShDocument *document, gboolean draft)
 {
   g_clear_pointer (&window->document, sh_document_unref);
   window->document = document;
-  sh_queue_submit (window->queue, document, draft);
+  sh_queue_submit (window->queue, document, &(ShAnalysisOptions){ SH_ELASTIC_TOLERANCE, draft }, NULL);
   n_submitted++;
 
-  g_autoptr (ShResult) outline = sh_analyse_outline (document, NULL, window->shown, NULL, NULL);
+  g_autoptr (ShResult) outline =
+      sh_analyse (document, &SH_ANALYSIS_OF (SH_STAGES_CLOSED_FORMS), window->shown, NULL, NULL, NULL);
 }
 
 static void

@@ -56,9 +56,9 @@ check_torsion (GString *faults, const ShResult *result)
 
   check_order (faults, "It_lower <= It", elastic->It_lower, elastic->It);
   check_order (faults, "It <= It_upper", elastic->It, elastic->It_upper);
-  check_order (faults, "T_el <= T_pl", result->T_el,
-               result->T_pl * (1 + PEAK_ERROR + result->plastic->error));
-  if (elastic->converged && width > result->tolerance * (1 + 1e-3))
+  check_order (faults, "T_el <= T_pl", result->torques->elastic,
+               result->torques->plastic * (1 + PEAK_ERROR + result->plastic->error));
+  if (elastic->converged && width > result->options.tolerance * (1 + 1e-3))
     g_string_append_printf (faults, " the bracket is %g wide, with no warning;", width);
   if (result->is_composite)
     return;

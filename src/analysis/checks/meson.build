@@ -1,1 +1,1 @@
-core_sources += files('checks.c')
+core_sources += files('checks.c', 'stress.c', 'torsion.c')

@@ -133,7 +133,7 @@ sh_cut_new (const ShResult *result, const ShLoadResult *load, ShPoint from, ShPo
   const double length = sh_edge_length (&line), least = KERF * sh_box_diagonal (result->section->bounds);
   ShCut *cut = g_new (ShCut, 1);
 
-  *cut = (ShCut){ g_array_new (FALSE, FALSE, sizeof (ShCutSample)), .hand_flow = NAN };
+  *cut = (ShCut){ line, g_array_new (FALSE, FALSE, sizeof (ShCutSample)), .hand_flow = NAN };
   if (length <= least)
     return cut;
 

@@ -11,8 +11,9 @@ typedef struct
   double tau_across, tau_along; /* across is toward the left of the cut */
 } ShCutSample;
 
-typedef struct
+typedef struct ShCut
 {
+  ShEdge line;
   GArray *samples; /* of ShCutSample, by s */
   double width;    /* of the material that is cut: b */
   double flow;     /* the integral of tau_across */

@@ -37,14 +37,26 @@ report_progress (const ShAnalysisOptions *asked, double fraction)
     asked->progress (fraction, asked->progress_data);
 }
 
+/* A trial takes only what its checks need. */
 static ShResult *
-analyse_quietly (const ShDocument *document, const ShAnalysisOptions *asked, GCancellable *cancellable,
-                 GError **error)
+analyse_trial (const ShDocument *document, const ShAnalysisOptions *asked, GCancellable *cancellable,
+               GError **error)
 {
   ShAnalysisOptions options = asked != NULL ? *asked : SH_ANALYSIS_OPTIONS_DEFAULT;
 
   options.progress = NULL;
+  options.stages = SH_STAGE_CHECKS;
   return sh_analyse (document, &options, NULL, NULL, cancellable, error);
+}
+
+/* The answer comes with all that was asked for, and its warnings. */
+static ShResult *
+complete (const ShResult *trial, const ShAnalysisOptions *asked, GCancellable *cancellable, GError **error)
+{
+  ShAnalysisOptions options = trial->options;
+
+  options.stages = asked != NULL ? asked->stages : 0;
+  return sh_analyse (trial->document, &options, trial, NULL, cancellable, error);
 }
 
 static double
@@ -68,7 +80,7 @@ analyse_at (const Search *search, double value, GError **error)
 {
   g_autoptr (ShDocument) varied = sh_variable_apply (search->document, search->variable, value);
 
-  return analyse_quietly (varied, search->asked, search->cancellable, error);
+  return analyse_trial (varied, search->asked, search->cancellable, error);
 }
 
 static Trial
@@ -219,7 +231,7 @@ sh_size_dimension (const ShDocument *document, const ShVariable *variable, doubl
       return NULL;
     }
 
-  g_autoptr (ShResult) present = analyse_quietly (document, options, cancellable, error);
+  g_autoptr (ShResult) present = analyse_trial (document, options, cancellable, error);
 
   if (present == NULL || !require_checks (present, error))
     return NULL;
@@ -231,7 +243,10 @@ sh_size_dimension (const ShDocument *document, const ShVariable *variable, doubl
   if (start.value == 0)
     start = try_value (&search, 1e-3 * sh_box_diagonal (present->section->bounds));
   *value = find_least (&search, start, step, error);
-  return isnan (*value) ? NULL : analyse_at (&search, *value, error);
+
+  g_autoptr (ShResult) sized = isnan (*value) ? NULL : analyse_at (&search, *value, error);
+
+  return sized != NULL ? complete (sized, options, cancellable, error) : NULL;
 }
 
 static ShDocument *
@@ -257,7 +272,8 @@ with_profile (const ShDocument *document, int index, const ShProfile *profile)
 static gboolean
 may_pass (const ShDocument *document)
 {
-  g_autoptr (ShResult) outline = sh_analyse_outline (document, NULL, NULL, NULL, NULL);
+  g_autoptr (ShResult) outline =
+      sh_analyse (document, &SH_ANALYSIS_OF (SH_STAGE_BENDING), NULL, NULL, NULL, NULL);
 
   for (int i = 0; outline != NULL && i < outline->n_loads; i++)
     if (outline->loads[i].load->B == 0
@@ -270,7 +286,7 @@ ShResult *
 sh_size_profile (const ShDocument *document, int part, const ShFamily *family,
                  const ShAnalysisOptions *options, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (ShResult) present = analyse_quietly (document, options, cancellable, error);
+  g_autoptr (ShResult) present = analyse_trial (document, options, cancellable, error);
   g_autoptr (GPtrArray) profiles = sh_catalogue_list (family);
   guint n_parted = 0;
 
@@ -280,7 +296,7 @@ sh_size_profile (const ShDocument *document, int part, const ShFamily *family,
     {
       g_autoptr (ShDocument) candidate = with_profile (document, part, profiles->pdata[i]);
       g_autoptr (ShResult) result =
-          may_pass (candidate) ? analyse_quietly (candidate, options, cancellable, NULL) : NULL;
+          may_pass (candidate) ? analyse_trial (candidate, options, cancellable, NULL) : NULL;
 
       if (g_cancellable_set_error_if_cancelled (cancellable, error))
         return NULL;
@@ -289,7 +305,7 @@ sh_size_profile (const ShDocument *document, int part, const ShFamily *family,
         continue;
       /* A profile that no longer reaches its plates does not act with them. */
       if (result->section->n_pieces <= present->section->n_pieces)
-        return g_steal_pointer (&result);
+        return complete (result, options, cancellable, error);
       n_parted++;
     }
   if (n_parted > 0)

@@ -84,6 +84,9 @@ sh_study_run (const ShDocument *document, const ShVariable *variable, double fro
   quiet.progress = NULL;
   if (!find_quantities (study, error))
     return NULL;
+  quiet.stages = SH_STAGE_SECTION;
+  for (int i = 0; i < study->n_columns; i++)
+    quiet.stages |= sh_quantity_stages (study->quantities[i], &quiet);
   for (int i = 0; i < n_points; i++)
     {
       study->values[i] = (from * (n_points - 1 - i) + to * i) / (n_points - 1);

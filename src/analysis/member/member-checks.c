@@ -4,6 +4,12 @@
 
 #include <glib/gi18n.h>
 
+gboolean
+sh_document_has_members (const ShDocument *document)
+{
+  return document->shaft != NULL || document->beam != NULL || document->spring != NULL;
+}
+
 static void
 add_check (GArray *checks, ShCheck check)
 {

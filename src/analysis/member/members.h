@@ -35,6 +35,7 @@ typedef struct ShMembers
 ShMembers *sh_members_new (const ShResult *result, const ShAnalysisOptions *options,
                            const ShMembers *previous, GCancellable *cancellable, GError **error);
 void sh_members_free (ShMembers *members);
+gboolean sh_document_has_members (const ShDocument *document);
 
 /* Such as "shaft": it names the member's view and quantities, and begins the keys of its checks. */
 const char *sh_member_id (ShMemberKind member);

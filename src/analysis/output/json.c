@@ -98,22 +98,34 @@ add_points (JsonArray *array, const GArray *points)
   return array;
 }
 
+static gboolean
+shows (const ShResult *result, const char *name)
+{
+  return sh_quantities_are_chosen (&result->options, name);
+}
+
 static void
 add_figures (JsonNode *root, const ShResult *result)
 {
-  add_points (array_at (root, "geometry.kern"), result->kern);
-  if (result->elastic == NULL)
-    return;
+  if (shows (result, "geometry"))
+    add_points (array_at (root, "geometry.kern"), result->kern);
+  if (result->elastic != NULL && shows (result, "torsion"))
+    {
+      JsonArray *corners = array_at (root, "torsion.singular_corners");
 
-  JsonArray *corners = array_at (root, "torsion.singular_corners"),
-            *ridges = array_at (root, "plastic_torsion.ridges");
+      for (int i = 0; i < result->elastic->n_singular_corners; i++)
+        json_array_add_array_element (corners, point_array (result->elastic->singular_corners[i].p));
+    }
+  if (result->plastic != NULL && shows (result, "plastic_torsion"))
+    {
+      JsonArray *ridges = array_at (root, "plastic_torsion.ridges");
 
-  for (int i = 0; i < result->elastic->n_singular_corners; i++)
-    json_array_add_array_element (corners, point_array (result->elastic->singular_corners[i].p));
-  for (guint i = 0; i < result->plastic->ridges->len; i++)
-    json_array_add_array_element (ridges, add_points (json_array_new (), result->plastic->ridges->pdata[i]));
-  json_node_init_boolean (node_at (root, "plastic_torsion.numerical"),
-                          result->plastic->method == SH_PLASTIC_NUMERICAL);
+      for (guint i = 0; i < result->plastic->ridges->len; i++)
+        json_array_add_array_element (ridges,
+                                      add_points (json_array_new (), result->plastic->ridges->pdata[i]));
+      json_node_init_boolean (node_at (root, "plastic_torsion.numerical"),
+                              result->plastic->method == SH_PLASTIC_NUMERICAL);
+    }
 }
 
 static void
@@ -183,8 +195,10 @@ sh_result_to_json (const ShResult *result, const char *file, const GPtrArray *no
   for (int i = 0; i < sh_quantity_n_groups (); i++)
     sh_quantity_group_foreach (sh_quantity_group (i), result, add_group, root);
   add_figures (root, result);
-  finish_loads (root, result);
-  add_checks (root, result);
+  if (shows (result, "loads"))
+    finish_loads (root, result);
+  if (shows (result, "verdict"))
+    add_checks (root, result);
 
   JsonArray *warnings = array_at (root, "warnings");
 

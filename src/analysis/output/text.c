@@ -66,7 +66,7 @@ append_group (const ShQuantityGroup *group, const ShSubject *subject, gpointer d
 static void
 append_checks (const Page *page, const ShResult *result)
 {
-  if (sh_checks_governing (result) == NULL)
+  if (sh_checks_governing (result) == NULL || !sh_quantities_are_chosen (&result->options, "verdict"))
     return;
 
   g_autofree char *verdict = sh_checks_verdict (result);

@@ -25,7 +25,6 @@ typedef struct
   ShTwistSolution *unit;
   ShTwistGrid *grid;
   double mesh_limit; /* the torque that the mesh carries at most */
-  GArray *curve;     /* atomic */
 } Bar;
 
 static double
@@ -101,7 +100,6 @@ sh_yielding_new_for (const ShResult *result, GCancellable *cancellable, GError *
 
   shown->plastic = sh_plastic_ref (result->plastic);
   bar->elastic = sh_elastic_ref (result->elastic);
-  shown->solution_serial = result->solution_serial;
   shown->GIt =
       sh_material_G (sh_document_material (result->document, result->reference)) * result->elastic->It;
   shown->Mpl = result->plastic->Mpl;
@@ -122,7 +120,6 @@ clear_bar (gpointer data)
 {
   Bar *bar = data;
 
-  g_clear_pointer (&bar->curve, g_array_unref);
   g_clear_pointer (&bar->grid, sh_twist_grid_free);
   g_clear_pointer (&bar->unit, sh_twist_solution_free);
   g_clear_pointer (&bar->model, sh_twist_model_free);
@@ -266,14 +263,12 @@ loosest_stretch (const ShPoint *knots, int n_knots)
   return loosest;
 }
 
-gboolean
-sh_yielding_find_curve (ShYielding *bar, GCancellable *cancellable, GError **error)
+GArray *
+sh_yielding_curve (const ShYielding *bar, GCancellable *cancellable, GError **error)
 {
-  Bar *self = (Bar *) bar;
+  const Bar *self = (const Bar *) bar;
   ShPoint knots[CURVE_SOLUTIONS + 2] = { { 0, 0 }, { bar->twist_el, bar->Mel } };
 
-  if (sh_yielding_curve (bar) != NULL)
-    return TRUE;
   for (int n = 2; n < CURVE_SOLUTIONS + 2; n++)
     {
       const int i = loosest_stretch (knots, n);
@@ -281,23 +276,12 @@ sh_yielding_find_curve (ShYielding *bar, GCancellable *cancellable, GError **err
       g_autoptr (ShTwistSolution) solution = solve (self, twist, cancellable, error);
 
       if (solution == NULL)
-        return FALSE;
+        return NULL;
 
       const double most = n == 2 ? bar->Mpl : fmin (knots[i + 1].z, bar->GIt * twist);
 
       memmove (&knots[i + 2], &knots[i + 1], (n - i - 1) * sizeof *knots);
       knots[i + 1] = sh_point (twist, fmax (knots[i].z, fmin (most, corrected_torque (self, solution))));
     }
-
-  GArray *curve = smooth_curve (knots);
-
-  if (!g_atomic_pointer_compare_and_exchange (&self->curve, NULL, curve))
-    g_array_unref (curve);
-  return TRUE;
-}
-
-const GArray *
-sh_yielding_curve (const ShYielding *bar)
-{
-  return g_atomic_pointer_get (&((Bar *) bar)->curve);
+  return smooth_curve (knots);
 }

@@ -12,7 +12,6 @@ typedef struct ShYieldField ShYieldField;
 /* A bar made ready for twisting. Atomically ref-counted; any thread may use it. */
 typedef struct ShYielding
 {
-  guint64 solution_serial; /* of the result that it was made for */
   ShPlastic *plastic;
   double GIt;
   double Mel, Mpl; /* at first yield, by the rule for singular corners; and at the limit */
@@ -45,10 +44,9 @@ ShYieldState *sh_yielding_twist (ShYielding *bar, double twist, GCancellable *ca
 ShYieldState *sh_yield_state_ref (ShYieldState *state);
 void sh_yield_state_unref (ShYieldState *state);
 
-/* The torque-twist curve takes many solutions. The first function finds it once; the second never waits,
- * and gives NULL until then. It is a GArray of ShPoint, with the twist as y and the torque as z. */
-gboolean sh_yielding_find_curve (ShYielding *bar, GCancellable *cancellable, GError **error);
-const GArray *sh_yielding_curve (const ShYielding *bar);
+/* The torque-twist curve, from many solutions: a new GArray of ShPoint, with the twist as y and the torque as
+ * z. */
+GArray *sh_yielding_curve (const ShYielding *bar, GCancellable *cancellable, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShYielding, sh_yielding_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShYieldState, sh_yield_state_unref)

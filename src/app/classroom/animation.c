@@ -67,7 +67,7 @@ is_in_sight (Player *self)
   const char *view = sh_session_get_view (self->window->session);
 
   return g_str_equal (view, self->motion->view)
-         || (self->motion->move != NULL && g_str_equal (view, SH_VIEW_ALL));
+         || (self->motion->move != NULL && (sh_view_find (view)->traits & SH_VIEW_PANED));
 }
 
 static void
@@ -133,7 +133,7 @@ play_or_pause (ShWindow *window, gpointer data)
   Player *self = data;
 
   if (self->motion == NULL)
-    sh_animation_offer (window, sh_motion_for_view (sh_session_get_view (window->session))->id);
+    sh_animation_offer (window, sh_session_find_view (window->session)->motion ?: "twist");
   g_assert (self->motion != NULL);
   if (self->motion->action != NULL)
     {

@@ -6,16 +6,6 @@
 
 #include <glib/gi18n.h>
 
-static const char *const tour[] = { "outline", "stress", "warping", "bending", "sandhill", SH_VIEW_ALL };
-
-/* What a clicker shows after a lesson's own view, before the next lesson. */
-static const struct
-{
-  const char *view, *sequel;
-} sequels[] = {
-  { "stress", "warping" }, { "warping", "bar-3d" }, { "sandhill", "heap-3d" }, { "yield", "sandhill" }
-};
-
 static void
 pin_comparison (ShWindow *window, const ShDocument *document)
 {
@@ -88,16 +78,20 @@ sh_classroom_open (ShWindow *window, ShDocument *lesson)
     }
 }
 
+/* Through the views of the bar; from any other, to the first or the last of those. */
 static void
 step_view (ShWindow *window, int step)
 {
-  const int n = G_N_ELEMENTS (tour);
-  int index = step > 0 ? -1 : 0;
+  const ShView *view = sh_session_find_view (window->session);
+  const int n = sh_view_count ();
+  int index = 0;
 
-  for (int i = 0; i < n; i++)
-    if (g_str_equal (tour[i], sh_session_get_view (window->session)))
-      index = i;
-  sh_session_set_view (window->session, tour[(index + step + n) % n]);
+  while (sh_view_at (index) != view)
+    index++;
+  do
+    index = (index + step + n) % n;
+  while (sh_view_at (index)->button == NULL);
+  sh_session_set_view (window->session, sh_view_at (index)->id);
 }
 
 static void
@@ -112,26 +106,17 @@ step_lesson (ShWindow *window, int step)
                      step > 0 ? _ ("No lesson follows this one") : _ ("No lesson comes before this one"));
 }
 
-static const char *
-sequel_of (const char *view)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (sequels); i++)
-    if (g_strcmp0 (view, sequels[i].view) == 0)
-      return sequels[i].sequel;
-  return NULL;
-}
-
 static void
 step_clicker (ShWindow *window, int step)
 {
   const ShLesson *lesson = &sh_session_get_committed (window->session)->lesson;
-  const gboolean at_start = lesson->view == NULL || sh_view_find (lesson->view) == NULL
-                            || g_str_equal (lesson->view, sh_session_get_view (window->session));
+  const ShView *own = sh_view_find (lesson->view);
+  const gboolean at_start = own == NULL || own == sh_session_find_view (window->session);
 
   if (lesson->caption == NULL)
     step_view (window, step);
-  else if (step > 0 && at_start && sequel_of (lesson->view) != NULL)
-    sh_session_set_view (window->session, sequel_of (lesson->view));
+  else if (step > 0 && at_start && own != NULL && own->sequel != NULL)
+    sh_session_set_view (window->session, own->sequel);
   else if (step < 0 && !at_start)
     sh_session_set_view (window->session, lesson->view);
   else

@@ -28,6 +28,21 @@ document_changed_cb (ShWindow *window)
     sh_session_preview (pinned, next);
 }
 
+/* The pinned section is seen alike, and twisted as far. */
+static void
+follow_view (ShWindow *window)
+{
+  const ShView *view = sh_session_find_view (window->session);
+  const ShResult *result = sh_session_get_result_for (window->session, view);
+  ShViewOptions options = *sh_session_get_options (window->session);
+
+  if (window->canvas->companion == NULL || !sh_view_is_ready (view, result))
+    return;
+  options.twist = result->yield != NULL ? 1000 * sh_degrees (result->yield->twist) : 0;
+  sh_session_set_options (window->canvas->companion, &options);
+  sh_session_set_view (window->canvas->companion, view->id);
+}
+
 void
 sh_compare_pin (ShWindow *window, const ShDocument *document)
 {
@@ -45,6 +60,7 @@ sh_compare_pin (ShWindow *window, const ShDocument *document)
   if (pinned != NULL || window->canvas->companion != NULL)
     sh_canvas_set_companion (window->canvas, pinned);
   g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (pinned != NULL));
+  follow_view (window);
   sh_figures_update (window);
 }
 
@@ -60,7 +76,7 @@ toggled_cb (GSimpleAction *action, GVariant *state, gpointer data)
     sh_window_toast (window, _ ("There is no section to pin yet"));
   else
     {
-      if (g_str_equal (sh_session_get_view (window->session), SH_VIEW_ALL))
+      if (sh_session_find_view (window->session)->traits & SH_VIEW_PANED)
         sh_session_set_view (window->session, "stress");
       sh_compare_pin (window, outline->document);
       sh_window_toast (window, _ ("Pinned on the left. Now change the section on the right."));
@@ -77,4 +93,6 @@ sh_compare_attach (ShWindow *window)
                           "win.compare");
   sh_window_add_menu_item (window, SH_MENU_OPTIONS, 800, _ ("Pin to Compare"), "win.compare");
   g_signal_connect_swapped (window->session, "document-changed", G_CALLBACK (document_changed_cb), window);
+  g_signal_connect_swapped (window->session, "options-changed", G_CALLBACK (follow_view), window);
+  g_signal_connect_swapped (window->session, "result-changed", G_CALLBACK (follow_view), window);
 }

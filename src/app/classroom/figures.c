@@ -11,7 +11,6 @@
 
 typedef struct
 {
-  const char *views; /* between spaces */
   const char *formula;
   const char *keys[N_FIGURES];
 } Topic;
@@ -25,23 +24,21 @@ typedef struct
   "<i>θ</i> = " SYMBOL ("M", "x") " / (<i>G</i> " SYMBOL ("I", "t") ")"
 
 static const Topic topics[] = {
-  { " stress all membrane-3d ", TORSION, { "geometry.A", "torsion.It", "torsion.Wt", "loads.*.tau_max" } },
-  { " warping warping-3d bar-3d ", "<i>u</i> = <i>θ ω</i>(<i>y</i>, <i>z</i>)\u2003\u2003∇²<i>ω</i> = 0",
+  [SH_TOPIC_OTHER] = { "", { "geometry.A", "geometry.Iy", "torsion.It" } },
+  [SH_TOPIC_SHEAR] = { "<i>τ</i> ≈ <i>V S</i> / (<i>I b</i>)", { "geometry.Iy", "shear.ys", "loads.*.tau_max" } },
+  [SH_TOPIC_TORSION] = { TORSION, { "geometry.A", "torsion.It", "torsion.Wt", "loads.*.tau_max" } },
+  [SH_TOPIC_WARPING] = { "<i>u</i> = <i>θ ω</i>(<i>y</i>, <i>z</i>)\u2003\u2003∇²<i>ω</i> = 0",
     { "torsion.It", "torsion.Iw" } },
-  { " bending normal-stress ", BENDING (""),
+  [SH_TOPIC_BENDING] = { BENDING (""),
     { "geometry.Iy", "geometry.Iz", "loads.*.sigma_max", "loads.*.sigma_min" } },
-  { " sandhill heap-3d yield residual torque-twist ", "|∇<i>Φ</i>| = <i>k</i>\u2003\u2003" SYMBOL ("M", "pl") " = 2 ∫<i>Φ</i> d<i>A</i>",
+  [SH_TOPIC_PLASTIC] = { "|∇<i>Φ</i>| = <i>k</i>\u2003\u2003" SYMBOL ("M", "pl") " = 2 ∫<i>Φ</i> d<i>A</i>",
     { "geometry.A", "plastic_torsion.Mpl" } },
-  { " von-mises utilisation ", SYMBOL ("σ", "v") " = √(<i>σ</i>² + 3<i>τ</i>²)",
+  [SH_TOPIC_VON_MISES] = { SYMBOL ("σ", "v") " = √(<i>σ</i>² + 3<i>τ</i>²)",
     { "loads.*.von_mises_max", "loads.*.utilisation" } },
-  { " shaft ", "<i>ψ</i> = ∫" SYMBOL ("M", "x") " / (<i>G</i> " SYMBOL ("I", "t") ") d<i>x</i>",
+  [SH_TOPIC_SHAFT] = { "<i>ψ</i> = ∫" SYMBOL ("M", "x") " / (<i>G</i> " SYMBOL ("I", "t") ") d<i>x</i>",
     { "shaft.tau_max", "shaft.twist_max" } },
-  { " outline ", SYMBOL ("I", "y") " = ∫<i>z</i>² d<i>A</i>\u2003\u2003" SYMBOL ("I", "z") " = ∫<i>y</i>² d<i>A</i>",
+  [SH_TOPIC_SECTION] = { SYMBOL ("I", "y") " = ∫<i>z</i>² d<i>A</i>\u2003\u2003" SYMBOL ("I", "z") " = ∫<i>y</i>² d<i>A</i>",
     { "geometry.A", "geometry.Iy", "geometry.Iz", "torsion.It" } },
-};
-static const Topic other_topic = { NULL, "", { "geometry.A", "geometry.Iy", "torsion.It" } };
-static const Topic shear_topic = {
-  NULL, "<i>τ</i> ≈ <i>V S</i> / (<i>I b</i>)", { "geometry.Iy", "shear.ys", "loads.*.tau_max" },
 };
 /* Off the principal axes, the moments of the usual formula are the substitute ones. */
 static const char skew_bending[] = BENDING ("*");
@@ -52,19 +49,15 @@ topic_of (ShSession *session, const char **formula)
 {
   const ShResult *result = sh_session_get_result (session);
   const ShLoadResult *load = result != NULL ? sh_result_load (result, sh_session_get_load (session)) : NULL;
-  g_autofree char *view = g_strdup_printf (" %s ", sh_session_get_view (session));
-  const Topic *topic = &other_topic;
+  ShTopic topic = sh_session_find_view (session)->topic;
 
-  for (guint i = 0; i < G_N_ELEMENTS (topics); i++)
-    if (strstr (topics[i].views, view) != NULL)
-      topic = &topics[i];
-  if (g_str_equal (view, " stress ") && load != NULL && (load->load->Vy != 0 || load->load->Vz != 0))
-    topic = &shear_topic;
-  *formula = topic->formula;
-  if (result != NULL && g_str_equal (*formula, BENDING (""))
+  if (topic == SH_TOPIC_SHEAR && (load == NULL || (load->load->Vy == 0 && load->load->Vz == 0)))
+    topic = SH_TOPIC_TORSION;
+  *formula = topics[topic].formula;
+  if (topic == SH_TOPIC_BENDING && result != NULL
       && fabs (result->properties.Iyz) > 1e-9 * result->properties.I1)
     *formula = skew_bending;
-  return topic;
+  return &topics[topic];
 }
 
 static double

@@ -27,12 +27,20 @@ card_free (gpointer data)
   g_free (card);
 }
 
+static const ShView *
+view_of (const ShDocument *lesson)
+{
+  const ShView *view = sh_view_find (lesson->lesson.view);
+
+  return view != NULL && view->kind == SH_VIEW_PLAN ? view : sh_view_find ("stress");
+}
+
 /* The view's field alone: its title and legend fall outside the section, to which it is clipped. */
 static void
 draw_thumbnail (cairo_t *cr, double width, double height, const ShViewOptions *preferred, gpointer data)
 {
   const Card *card = data;
-  const ShView *view = card->lesson->lesson.view != NULL ? sh_view_find (card->lesson->lesson.view) : NULL;
+  const ShView *view = view_of (card->lesson);
   ShViewOptions options = *preferred;
   ShViewport viewport;
   ShScene scene;
@@ -40,8 +48,6 @@ draw_thumbnail (cairo_t *cr, double width, double height, const ShViewOptions *p
 
   if (card->result == NULL)
     return;
-  if (view == NULL || view->kind != SH_VIEW_PLAN)
-    view = sh_view_find ("stress");
   size = sh_sub (card->result->section->bounds.max, card->result->section->bounds.min);
   viewport = sh_view_viewport (view, &options, (ShRect){ 0, 0, 900, 600 },
                                sh_box_centre (card->result->section->bounds),
@@ -62,7 +68,11 @@ draw_thumbnail (cairo_t *cr, double width, double height, const ShViewOptions *p
 static gpointer
 solve_in_thread (ShJob *job, gpointer lesson, GCancellable *cancellable, GError **error)
 {
-  return sh_analyse (lesson, NULL, NULL, NULL, cancellable, error);
+  const ShViewOptions options = sh_view_options_default ();
+  ShAnalysisOptions analysis = SH_ANALYSIS_OPTIONS_DEFAULT;
+
+  sh_view_ask (view_of (lesson), &options, &analysis);
+  return sh_analyse (lesson, &analysis, NULL, NULL, cancellable, error);
 }
 
 static void

@@ -70,12 +70,3 @@ sh_motion_find (const char *id)
       return motion;
   return NULL;
 }
-
-const ShMotion *
-sh_motion_for_view (const char *id)
-{
-  for (const ShMotion *motion = sh_motions; motion->id != NULL; motion++)
-    if (g_str_equal (motion->view, id))
-      return motion;
-  return sh_motion_find (g_str_equal (id, "sandhill") ? "sand" : "twist");
-}

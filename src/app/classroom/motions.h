@@ -23,5 +23,3 @@ extern const ShMotion sh_motions[];
 
 /* NULL for an unknown or NULL ID. */
 const ShMotion *sh_motion_find (const char *id);
-/* The one that best explains the view with that ID. */
-const ShMotion *sh_motion_for_view (const char *id);

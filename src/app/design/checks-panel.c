@@ -17,19 +17,6 @@ typedef struct
   GArray *rows;
 } Panel;
 
-static const char *
-view_of_check (const ShCheck *check)
-{
-  static const char *const views[][2] = { { "normal_stress", "normal-stress" },
-                                          { "torsion_elastic", "stress" },
-                                          { "torsion_plastic", "sandhill" } };
-
-  for (guint i = 0; i < G_N_ELEMENTS (views); i++)
-    if (g_str_equal (check->key, views[i][0]))
-      return views[i][1];
-  return "utilisation";
-}
-
 static void
 clicked_cb (GtkWidget *button, Panel *self)
 {
@@ -47,7 +34,7 @@ clicked_cb (GtkWidget *button, Panel *self)
       else
         {
           sh_session_set_load (self->session, check.load);
-          sh_session_set_view (self->session, view_of_check (&check));
+          sh_session_set_view (self->session, check.view);
         }
       return;
     }

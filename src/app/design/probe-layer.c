@@ -40,8 +40,7 @@ draw (const ShCanvasPane *pane, cairo_t *cr, gpointer data)
     {
       sh_draw_mark (&scene, sh_scene_pixel (&scene, options->picked_point), SH_MARK_SHEAR_CENTRE,
                     scene.theme->accent);
-      /* The maps of stress name the pinned points themselves. */
-      if (pane->view->probe != sh_stress_map_probe)
+      if (!(pane->view->traits & SH_VIEW_NAMES_POINTS))
         sh_draw_stress_points (&scene);
     }
   sh_scene_end (&scene);

@@ -2,8 +2,9 @@
 #include "app/design/parts.h"
 #include "app/number-entry.h"
 #include "app/widgets.h"
+#include "render/load-case.h"
 #include "render/stresses/charts.h"
-#include "render/stresses/views.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
 
@@ -37,8 +38,8 @@ static void
 draw_figure (const Panel *self, cairo_t *cr, ShRect frame, gboolean is_cut)
 {
   const ShViewOptions *options = sh_session_get_options (self->session);
-  const ShResult *result = sh_session_get_result (self->session);
-  const ShLoadResult *load = result != NULL ? sh_design_load (result, options) : NULL;
+  const ShResult *result = sh_session_get_result_for (self->session, is_cut ? &sh_cut_view : &sh_mohr_view);
+  const ShLoadResult *load = result != NULL ? sh_shown_load (result, options) : NULL;
   ShViewOptions small = *options;
   ShScene scene;
 

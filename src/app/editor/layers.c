@@ -189,7 +189,7 @@ draw_selection (const ShCanvasPane *pane, cairo_t *cr, gpointer data)
 
   sh_scene_begin (&scene, cr, pane->result, pane->options, &pane->viewport);
   sh_editor_set_scale (editor, 1 / pane->viewport.scale, scene.scale);
-  if (!pane->is_presenting && g_str_equal (pane->view->id, "outline"))
+  if (!pane->is_presenting && (pane->view->traits & SH_VIEW_DRAWING))
     sh_paint_seams (&scene, sh_editor_shown_sketch (editor));
   /* Otherwise the grid's two darker lines show it, and leave the centroid's marks alone. */
   if (shows_grid (editor, pane) && (is_drawing (editor) || pane->result == NULL))

@@ -27,7 +27,7 @@ typedef struct
 static gboolean
 find_handles (const ShCanvasPane *pane, ShLoadHandles *handles)
 {
-  if (pane->result == NULL || !g_str_equal (pane->view->id, "bending"))
+  if (pane->result == NULL || !(pane->view->traits & SH_VIEW_LOAD_HANDLES))
     return FALSE;
   *handles = sh_load_handles (pane->result, pane->options, &pane->viewport);
   return TRUE;
@@ -207,7 +207,7 @@ eccentric_force_cb (ShWindow *window, gpointer data)
     }
   sh_editor_set_tool (sh_window_get_editor (window), SH_TOOL_SELECT);
   show_kern (session, TRUE);
-  if (!g_str_equal (sh_session_get_view (session), SH_VIEW_ALL))
+  if (!(sh_session_find_view (session)->traits & SH_VIEW_PANED))
     sh_session_set_view (session, "bending");
   sh_editor_show_hint (window, _ ("Drag the force. Inside the kern the stress has one sign."));
 }

@@ -39,7 +39,11 @@ bytes_of (char *text)
 static ShResult *
 analyse (const Export *export, GCancellable *cancellable, GError **error)
 {
-  return sh_analyse (export->document, NULL, export->previous, NULL, cancellable, error);
+  ShAnalysisOptions analysis = SH_ANALYSIS_OPTIONS_DEFAULT;
+
+  if (export->view != NULL)
+    sh_view_ask (export->view, &export->options, &analysis);
+  return sh_analyse (export->document, &analysis, export->previous, NULL, cancellable, error);
 }
 
 static GBytes *
@@ -97,7 +101,6 @@ export_free (gpointer data)
   g_free (export->ending);
   sh_document_unref (export->document);
   g_clear_pointer (&export->previous, sh_result_unref);
-  g_clear_pointer (&export->options.yield_state, sh_yield_state_unref);
   g_free (export);
 }
 
@@ -146,13 +149,11 @@ capture_view (Export *export, ShWindow *window)
   const ShRect frame = { 0, 0, MAX (gtk_widget_get_width (GTK_WIDGET (canvas)), 320),
                          MAX (gtk_widget_get_height (GTK_WIDGET (canvas)), 240) };
 
-  export->view = sh_view_find (sh_session_get_view (session));
+  export->view = sh_session_find_view (session);
   export->options = *sh_session_get_options (session);
   export->options.live = FALSE;
   if (export->options.theme == SH_THEME_DARK)
     export->options.theme = SH_THEME_LIGHT;
-  if (export->options.yield_state != NULL)
-    sh_yield_state_ref (export->options.yield_state);
   export->viewport = sh_view_viewport (export->view, &export->options, frame, shown->centre, shown->scale);
 }
 
@@ -161,7 +162,7 @@ start (ShWindow *window, Producer produce, GFile *file, const char *extension)
 {
   static const ShJobFuncs funcs = { export_in_thread, exported_cb, export_free, g_object_unref };
   ShSession *session = sh_window_get_session (window);
-  ShResult *result = sh_session_get_result (session);
+  ShResult *result = sh_session_get_result_for (session, sh_session_find_view (session));
   Export *export = g_new (Export, 1);
 
   *export = (Export){ produce, file ? g_object_ref (file) : NULL, g_strconcat (".", extension, NULL),

@@ -1,2 +1,2 @@
-app_sources += files('plastic.c', 'profile-editor.c', 'twist-panel.c', 'twist-control.c', 'yield-editor.c')
+app_sources += files('plastic.c', 'profile-editor.c', 'twist-panel.c', 'yield-editor.c')
 ui_files += ['plastic/profile-editor.ui', 'plastic/twist-panel.ui', 'plastic/yield-editor.ui']

@@ -15,7 +15,7 @@ typedef struct
 static gboolean
 shows_sand_hill (const ShCanvasPane *pane)
 {
-  return pane->result != NULL && g_str_equal (pane->view->id, "sandhill");
+  return pane->result != NULL && (pane->view->traits & SH_VIEW_INSCRIBED_CIRCLE);
 }
 
 static void
@@ -86,6 +86,5 @@ sh_plastic_attach (ShWindow *window)
   circle->canvas = sh_window_get_canvas (window);
   sh_canvas_add_layer (circle->canvas, &circle_layer, SH_LAYER_HANDLES + 50, circle, g_free);
   sh_window_add_panel (window, SH_PLACE_BOTTOM, 30, NULL, panel);
-  sh_window_limit_panel (window, panel, SH_TWIST_VIEWS);
   sh_window_add_commands (window, N_ ("View"), commands, G_N_ELEMENTS (commands), panel);
 }

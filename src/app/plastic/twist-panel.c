@@ -2,7 +2,6 @@
 
 #include "app/controls.h"
 #include "app/number-entry.h"
-#include "app/plastic/twist-control.h"
 #include "app/widgets.h"
 #include "render/plastic/yield-view.h"
 #include "render/text.h"
@@ -32,17 +31,38 @@ struct _ShTwistPanel
   GtkWidget *play, *slider, *row, *grid, *failure;
   GtkWidget *entry, *curve, *figures[N_FIGURES];
   ShSession *session;
-  ShTwistControl *control;
   guint tick;
   gint64 last_frame;
 };
 
 G_DEFINE_FINAL_TYPE (ShTwistPanel, sh_twist_panel, GTK_TYPE_BOX)
 
+static gboolean
+follows_twist (ShTwistPanel *self)
+{
+  return (sh_session_find_view (self->session)->stages & SH_STAGE_TWIST) != 0;
+}
+
+/* NULL until the state at a twist has come. */
+static const ShResult *
+get_twisted (ShTwistPanel *self)
+{
+  const ShResult *result = sh_session_get_result_for (self->session, sh_session_find_view (self->session));
+
+  return sh_result_has (result, SH_STAGE_TWIST) ? result : NULL;
+}
+
+/* The twist is kept as a share of the bar's twist_far, which suits the section through any edit. */
+static double
+get_share (ShTwistPanel *self)
+{
+  return sh_session_get_options (self->session)->twist_share;
+}
+
 static void
 slider_moved_cb (ShTwistPanel *self)
 {
-  sh_twist_control_set_share (self->control, gtk_range_get_value (GTK_RANGE (self->slider)));
+  sh_session_set_twist_share (self->session, gtk_range_get_value (GTK_RANGE (self->slider)));
 }
 
 /* A typed twist may lie past the slider's end. */
@@ -52,7 +72,7 @@ set_share (ShTwistPanel *self, double share)
   g_signal_handlers_block_by_func (self->slider, slider_moved_cb, self);
   gtk_range_set_value (GTK_RANGE (self->slider), share);
   g_signal_handlers_unblock_by_func (self->slider, slider_moved_cb, self);
-  sh_twist_control_set_share (self->control, share);
+  sh_session_set_twist_share (self->session, share);
 }
 
 static void
@@ -87,34 +107,26 @@ tick_cb (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   ShTwistPanel *self = SH_TWIST_PANEL (widget);
   const gint64 now = gdk_frame_clock_get_frame_time (clock);
   const double seconds = self->last_frame != 0 ? (double) (now - self->last_frame) / G_USEC_PER_SEC : 0;
-  const double share = sh_twist_control_get_share (self->control);
+  const double share = get_share (self);
 
   self->last_frame = now;
   set_share (self, fmin (1, share + seconds / PLAY_SECONDS * fmax (0.7, 2.6 * share)));
-  if (sh_twist_control_get_share (self->control) == 1)
+  if (get_share (self) == 1)
     stop (self);
   return G_SOURCE_CONTINUE;
-}
-
-static gboolean
-follows_twist (const char *view)
-{
-  g_auto (GStrv) views = g_strsplit (SH_TWIST_VIEWS, " ", 0);
-
-  return g_strv_contains ((const char *const *) views, view);
 }
 
 void
 sh_twist_panel_toggle_play (ShTwistPanel *self)
 {
-  const double share = sh_twist_control_get_share (self->control);
+  const double share = get_share (self);
 
   if (self->tick != 0)
     {
       stop (self);
       return;
     }
-  if (!follows_twist (sh_session_get_view (self->session)))
+  if (!follows_twist (self))
     sh_session_set_view (self->session, "yield");
   if (share >= 1 || share == SH_TELLING_TWIST_SHARE)
     set_share (self, 0);
@@ -126,12 +138,12 @@ sh_twist_panel_toggle_play (ShTwistPanel *self)
 static void
 twist_entered_cb (ShTwistPanel *self)
 {
-  const ShYieldState *state = sh_twist_control_get_state (self->control);
+  const ShResult *twisted = get_twisted (self);
 
   stop (self);
-  if (state != NULL)
+  if (twisted != NULL)
     set_share (self, sh_number_entry_get_value (SH_NUMBER_ENTRY (self->entry))
-                         / sh_degrees_per_metre (state->bar->twist_far));
+                         / sh_degrees_per_metre (twisted->yielding->twist_far));
 }
 
 static void
@@ -145,9 +157,11 @@ show_figure (ShTwistPanel *self, int figure, double value, ShDimension dimension
 static void
 show_state (ShTwistPanel *self)
 {
-  const ShYieldState *state = sh_twist_control_get_state (self->control);
-  const GError *error = sh_twist_control_get_error (self->control);
+  const ShYieldState *state = get_twisted (self) != NULL ? get_twisted (self)->yield : NULL;
+  const GError *error = sh_session_get_view_error (self->session);
 
+  if (!follows_twist (self))
+    return;
   sh_label_update (self->failure, error != NULL ? error->message : NULL);
   gtk_widget_set_visible (self->failure, error != NULL);
   gtk_widget_set_visible (self->grid, error == NULL);
@@ -175,15 +189,14 @@ show_state (ShTwistPanel *self)
 static void
 options_changed_cb (ShTwistPanel *self)
 {
-  const char *view = sh_session_get_view (self->session);
-  const gboolean is_active = follows_twist (view);
   const double scale = sh_session_get_options (self->session)->scale;
 
-  sh_twist_control_set_active (self->control, is_active);
-  gtk_widget_set_visible (self->curve, !g_str_equal (view, "torque-twist"));
+  gtk_widget_set_visible (GTK_WIDGET (self), follows_twist (self));
+  gtk_widget_set_visible (self->curve,
+                          !(sh_session_find_view (self->session)->stages & SH_STAGE_TORQUE_CURVE));
   gtk_drawing_area_set_content_height (GTK_DRAWING_AREA (self->curve),
                                        MAX (CURVE_HEIGHT, (int) (PRESENTED_HEIGHT * scale)));
-  if (is_active)
+  if (follows_twist (self))
     show_state (self);
   else
     stop (self);
@@ -192,19 +205,19 @@ options_changed_cb (ShTwistPanel *self)
 static void
 draw_curve (cairo_t *cr, double width, double height, const ShViewOptions *options, gpointer data)
 {
-  const ShYieldState *state = sh_twist_control_get_state (SH_TWIST_PANEL (data)->control);
+  const ShResult *twisted = get_twisted (data);
   const ShRect frame = { 0, 0, width / options->scale, height / options->scale };
   const ShViewport viewport = { .frame = frame, .plot = frame, .scale = 1 };
   ShViewOptions unscaled = *options;
   ShScene scene;
 
-  if (state == NULL)
+  if (twisted == NULL)
     return;
   /* Magnified as a whole, for a scene this low would keep its type small. */
   cairo_scale (cr, options->scale, options->scale);
   unscaled.scale = 1;
   sh_scene_begin (&scene, cr, NULL, &unscaled, &viewport);
-  sh_draw_torque_twist (&scene, viewport.frame, state);
+  sh_draw_torque_twist (&scene, viewport.frame, twisted);
   sh_scene_end (&scene);
 }
 
@@ -236,25 +249,10 @@ add_figures (ShTwistPanel *self)
 }
 
 static void
-sh_twist_panel_dispose (GObject *object)
-{
-  ShTwistPanel *self = SH_TWIST_PANEL (object);
-
-  if (self->control != NULL)
-    {
-      g_signal_handlers_disconnect_by_data (self->session, self);
-      g_object_run_dispose (G_OBJECT (self->control));
-    }
-  g_clear_object (&self->control);
-  G_OBJECT_CLASS (sh_twist_panel_parent_class)->dispose (object);
-}
-
-static void
 sh_twist_panel_class_init (ShTwistPanelClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = sh_twist_panel_dispose;
   gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/plastic/twist-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, ShTwistPanel, play);
   gtk_widget_class_bind_template_child (widget_class, ShTwistPanel, slider);
@@ -289,10 +287,10 @@ sh_twist_panel_new (ShSession *session)
   ShTwistPanel *self = g_object_new (SH_TYPE_TWIST_PANEL, NULL);
 
   self->session = session;
-  self->control = sh_twist_control_new (session, GTK_WIDGET (self));
-  set_share (self, sh_twist_control_get_share (self->control));
-  g_signal_connect_swapped (self->control, "changed", G_CALLBACK (show_state), self);
-  g_signal_connect_swapped (session, "options-changed", G_CALLBACK (options_changed_cb), self);
+  set_share (self, get_share (self));
+  g_signal_connect_object (session, "result-changed", G_CALLBACK (show_state), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (session, "options-changed", G_CALLBACK (options_changed_cb), self,
+                           G_CONNECT_SWAPPED);
   options_changed_cb (self);
   return GTK_WIDGET (self);
 }

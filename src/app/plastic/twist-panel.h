@@ -5,9 +5,6 @@
 
 #include <gtk/gtk.h>
 
-/* The views that follow it. */
-#define SH_TWIST_VIEWS "yield residual torque-twist membrane-3d"
-
 #define SH_TYPE_TWIST_PANEL (sh_twist_panel_get_type ())
 G_DECLARE_FINAL_TYPE (ShTwistPanel, sh_twist_panel, SH, TWIST_PANEL, GtkBox)
 

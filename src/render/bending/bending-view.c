@@ -258,5 +258,20 @@ extent (const ShResult *result, const ShViewOptions *options)
   return bending.axis.exists ? sh_stress_diagram_extent (result, &bending.plane) : result->section->bounds;
 }
 
-const ShView sh_bending_view = { "bending", N_ ("Bending"), SH_VIEW_PLAN,    draw,
-                                 probe,     find_range,     .extent = extent };
+const ShView sh_bending_view = {
+  "bending",
+  N_ ("Bending"),
+  SH_VIEW_PLAN,
+  draw,
+  probe,
+  find_range,
+  .extent = extent,
+  .stages = SH_STAGES_STRESS_FIELD,
+  .traits = SH_VIEW_PROMPT | SH_VIEW_PANE | SH_VIEW_LOAD_HANDLES,
+  .toggles = SH_TOGGLE_INERTIA_ELLIPSE | SH_TOGGLE_KERN,
+  .button = NC_ ("view button", "Bending"),
+  .chapter = SH_CHAPTER_VIEWS,
+  .severity = sh_by_normal_stress,
+  .topic = SH_TOPIC_BENDING,
+  .motion = "moment",
+};

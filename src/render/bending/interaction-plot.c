@@ -1,62 +1,11 @@
 /* The elastic and plastic limits of N, My and Mz together, with the load cases among them. */
-#include "formulas/section/interaction.h"
+#include "analysis/diagrams.h"
+#include "render/load-case.h"
 #include "render/plot.h"
-#include "render/stresses/charts.h"
 #include "render/text.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
-
-typedef struct
-{
-  double N;
-  ShPoint axis; /* of the moment, in the plane of (My, Mz) */
-} Slices;
-
-/* Each is the elastic curve, then the plastic. */
-typedef struct
-{
-  GArray *axial[2], *moments[2];
-} Curves;
-
-static void
-curves_free (gpointer data)
-{
-  Curves *curves = data;
-
-  for (int i = 0; i < 2; i++)
-    {
-      g_array_unref (curves->axial[i]);
-      g_array_unref (curves->moments[i]);
-    }
-  g_free (curves);
-}
-
-static GArray *
-closed (GArray *curve)
-{
-  if (curve->len > 0)
-    {
-      const ShPoint first = g_array_index (curve, ShPoint, 0);
-
-      g_array_append_val (curve, first);
-    }
-  return curve;
-}
-
-static gpointer
-build_curves (const ShScene *scene, gconstpointer data)
-{
-  const Slices *slices = data;
-  const ShBendingModel *model = &scene->result->bending;
-  const Curves curves = {
-    { closed (sh_interaction_elastic_axial (model, slices->axis)),
-      closed (sh_interaction_plastic_axial (model, slices->axis)) },
-    { closed (sh_interaction_elastic_moments (model, slices->N)),
-      closed (sh_interaction_plastic_moments (model, slices->N)) },
-  };
-
-  return g_memdup2 (&curves, sizeof curves);
-}
 
 static void
 draw_slice (ShScene *scene, ShRect frame, ShAxis x, ShAxis y, GArray *const curves[2], const ShPoint *load)
@@ -98,24 +47,26 @@ draw_slice (ShScene *scene, ShRect frame, ShAxis x, ShAxis y, GArray *const curv
   sh_plot_key (&plot, keys, G_N_ELEMENTS (keys));
 }
 
-void
-sh_draw_interaction (ShScene *scene, ShRect frame, const ShLoadResult *load)
+static void
+draw (ShScene *scene)
 {
+  const ShLoadResult *load = sh_result_load (scene->result, scene->options->load_case);
   const ShPoint moment = load != NULL ? sh_point (load->load->My, load->load->Mz) : sh_point (0, 0);
-  const Slices slices = { load != NULL ? load->load->N : 0,
-                          sh_norm (moment) > 0 ? sh_normalise (moment) : sh_point (1, 0) };
-  const Curves *curves = sh_scene_memo (
-      scene, (ShMemoKey){ scene->result->solution_serial, "interaction", &slices, sizeof slices },
-      build_curves, &slices, curves_free);
-  const ShPoint on_axial = { sh_norm (moment), slices.N };
+  const ShInteraction *curves = scene->result->interaction;
+  const ShPoint on_axial = { sh_norm (moment), curves->N };
   g_autofree char *angle = sh_units_format (&scene->options->units, SH_DIM_ANGLE,
-                                            sh_degrees (atan2 (slices.axis.z, slices.axis.y)));
-  g_autofree char *force = sh_text_equation (scene->options, "<i>N</i>", slices.N, SH_DIM_FORCE);
+                                            sh_degrees (atan2 (curves->axis.z, curves->axis.y)));
+  g_autofree char *force = sh_text_equation (scene->options, "<i>N</i>", curves->N, SH_DIM_FORCE);
   g_autofree char *along = g_strdup_printf (_ ("<i>M</i> at %s from <i>y</i>"), angle);
   /* Translators: %s is an axial force, such as "N = 10 kN". */
   g_autofree char *beside = g_strdup_printf (_ ("<i>M</i><sub>y</sub> with %s"), force);
-  ShRect second;
+  ShRect frame = scene->viewport.plot, second;
 
+  /* The curves belong to the section, and are worth seeing with no load on them. */
+  if (sh_shown_load (scene->result, scene->options) == NULL)
+    sh_scene_title (scene, _ ("Interaction curves"), NULL);
+  else
+    sh_load_case_title (scene, _ ("Interaction curves"));
   if (frame.width > frame.height)
     {
       frame.width /= 2;
@@ -133,3 +84,13 @@ sh_draw_interaction (ShScene *scene, ShRect frame, const ShLoadResult *load)
               load != NULL ? &moment : NULL);
   sh_scene_note (scene, _ ("By the design strengths. Shear, torsion and buckling are left out."));
 }
+
+const ShView sh_interaction_view = {
+  "interaction",
+  N_ ("Interaction curves"),
+  SH_VIEW_CHART,
+  draw,
+  .stages = SH_STAGE_INTERACTION | SH_STAGE_STRESSES,
+  .chapter = SH_CHAPTER_FURTHER_VIEWS,
+  .severity = sh_by_normal_stress,
+};

@@ -1,11 +1,12 @@
 /* A polar plot of the utilisation against the direction of the moment vector. */
+#include "analysis/diagrams.h"
 #include "render/draw.h"
 #include "render/labels.h"
-#include "render/stresses/charts.h"
+#include "render/load-case.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
 
-#define N_DIRECTIONS 360
 #define N_SPOKES 12
 #define MOST_RINGS 5
 
@@ -15,26 +16,6 @@ typedef struct
   ShPixel centre;
   double unit; /* the radius of a utilisation of 1 */
 } Rose;
-
-static double
-utilisation_toward (const ShResult *result, const ShLoadCase *load, double angle)
-{
-  const ShPoint moment = sh_scale (sh_direction (angle), hypot (load->My, load->Mz));
-  const ShStressPlane plane =
-      sh_stress_plane (&result->properties, (ShNormalForces){ load->N, moment.y, moment.z });
-
-  return sh_bending_utilisation (&result->bending, &plane);
-}
-
-static gpointer
-build_curve (const ShScene *scene, gconstpointer load)
-{
-  double *curve = g_new (double, N_DIRECTIONS);
-
-  for (int i = 0; i < N_DIRECTIONS; i++)
-    curve[i] = utilisation_toward (scene->result, load, 2 * G_PI * i / N_DIRECTIONS);
-  return curve;
-}
 
 static ShPixel
 rose_pixel (const Rose *rose, double angle, double utilisation)
@@ -99,30 +80,31 @@ draw_direction (const Rose *rose, const char *name, double angle, double utilisa
                 (ShTextStyle){ .colour = colour, .plate = TRUE });
 }
 
-void
-sh_draw_moment_rose (ShScene *scene, ShRect frame, const ShLoadResult *load)
+static void
+draw (ShScene *scene)
 {
+  const ShLoadResult *load = sh_load_case_title (scene, _ ("Worst direction of the moment"));
+  const ShMomentRose *curve = scene->result->moment_rose;
+  const ShRect frame = scene->viewport.plot;
+
+  if (load == NULL || curve == NULL)
+    return;
   if (!load->neutral_axis.exists)
     {
       sh_scene_message (scene, _ ("This load case has no bending moment."));
       return;
     }
 
-  const ShLoadCase *forces = load->load;
   const ShWorstMoment worst = load->worst_moment;
-  const double step = sh_round_step (worst.utilisation / MOST_RINGS),
-               present = atan2 (forces->Mz, forces->My);
+  const double step = sh_round_step (worst.utilisation / MOST_RINGS);
   const int n_rings = (int) ceil (worst.utilisation / step);
   const double radius = fmax (10, fmin (frame.width, frame.height) / 2 - 36 * scene->scale);
   const Rose rose = { scene, sh_rect_centre (frame), radius / (n_rings * step) };
-  const double *curve = sh_scene_memo (
-      scene, (ShMemoKey){ scene->result->serial, "moment rose", &scene->options->load_case, sizeof (int) },
-      build_curve, forces, g_free);
 
   draw_grid (&rose, step, n_rings);
-  for (int i = 0; i < N_DIRECTIONS; i++)
+  for (int i = 0; i < SH_ROSE_DIRECTIONS; i++)
     {
-      const ShPixel p = rose_pixel (&rose, 2 * G_PI * i / N_DIRECTIONS, curve[i]);
+      const ShPixel p = rose_pixel (&rose, 2 * G_PI * i / SH_ROSE_DIRECTIONS, curve->toward[i]);
 
       cairo_line_to (scene->cr, p.x, p.y);
     }
@@ -131,7 +113,32 @@ sh_draw_moment_rose (ShScene *scene, ShRect frame, const ShLoadResult *load)
   cairo_fill_preserve (scene->cr);
   sh_stroke (scene, scene->theme->accent, 1.8, SH_LINE_SOLID);
   draw_direction (&rose, _ ("Worst"), worst.angle, worst.utilisation, scene->theme->fault);
-  draw_direction (&rose, _ ("Load"), present, utilisation_toward (scene->result, forces, present),
-                  scene->theme->ink);
+  draw_direction (&rose, _ ("Load"), curve->angle, curve->utilisation, scene->theme->ink);
   sh_scene_note (scene, _ ("Normal stress over its design strength, as the moment vector turns."));
 }
+
+static double
+by_worst_direction (const ShLoadResult *load)
+{
+  return load->neutral_axis.exists ? load->worst_moment.utilisation : 0;
+}
+
+static gboolean
+is_bent (const ShResult *result)
+{
+  for (int i = 0; i < result->n_loads; i++)
+    if (result->loads[i].neutral_axis.exists)
+      return TRUE;
+  return FALSE;
+}
+
+const ShView sh_moment_rose_view = {
+  "moment-direction",
+  N_ ("Worst direction of the moment"),
+  SH_VIEW_CHART,
+  draw,
+  .applies = is_bent,
+  .stages = SH_STAGE_MOMENT_ROSE | SH_STAGE_STRESSES,
+  .chapter = SH_CHAPTER_FURTHER_VIEWS,
+  .severity = by_worst_direction,
+};

@@ -110,14 +110,21 @@ has_spring (const ShResult *result)
   return result->document->spring != NULL;
 }
 
+#define OF_WORKING                                                                                           \
+  .stages = SH_STAGES_STRESS_FIELD | SH_STAGE_MEMBERS, .chapter = SH_CHAPTER_WORKING,                        \
+  .severity = sh_by_shear_stress
+#define OF_MEMBER(id) .stages = SH_STAGE_MEMBERS, .chapter = SH_CHAPTER_MEMBERS, .member = (id)
+
 const ShView sh_member_views[] = {
+  { "closed-form", N_ ("Closed form"), SH_VIEW_CHART, sh_draw_closed_form, .applies = has_closed_form,
+    OF_WORKING },
   { "shear-flow", N_ ("Shear flow"), SH_VIEW_PLAN, sh_draw_shear_flow, sh_probe_shear_flow,
-    .applies = has_walls, .extent = extent_with_labels },
-  { "closed-form", N_ ("Closed form"), SH_VIEW_CHART, sh_draw_closed_form, .applies = has_closed_form },
-  { "shaft", N_ ("Shaft"), SH_VIEW_CHART, draw_shaft, .applies = has_shaft },
-  { "beam", N_ ("Beam"), SH_VIEW_CHART, draw_beam, .applies = has_beam },
-  { "tip-ellipse", N_ ("Deflection ellipse"), SH_VIEW_CHART, sh_draw_tip_ellipse,
-    .applies = has_tip_ellipse },
-  { "spring", N_ ("Spring"), SH_VIEW_CHART, sh_draw_spring, .applies = has_spring },
+    .applies = has_walls, .extent = extent_with_labels, OF_WORKING },
+  { "shaft", N_ ("Shaft"), SH_VIEW_CHART, draw_shaft, .applies = has_shaft, OF_MEMBER ("shaft"),
+    .topic = SH_TOPIC_SHAFT },
+  { "beam", N_ ("Beam"), SH_VIEW_CHART, draw_beam, .applies = has_beam, OF_MEMBER ("beam") },
+  { "tip-ellipse", N_ ("Deflection ellipse"), SH_VIEW_CHART, sh_draw_tip_ellipse, .applies = has_tip_ellipse,
+    OF_MEMBER ("beam") },
+  { "spring", N_ ("Spring"), SH_VIEW_CHART, sh_draw_spring, .applies = has_spring, OF_MEMBER ("spring") },
   { NULL },
 };

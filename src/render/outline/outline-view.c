@@ -218,5 +218,16 @@ probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
              : NULL;
 }
 
-const ShView sh_outline_view = { "outline", N_ ("Outline"), SH_VIEW_PLAN,
-                                 draw,      probe,          .extent = sh_extent_with_centres };
+const ShView sh_outline_view = {
+  "outline",
+  N_ ("Outline"),
+  SH_VIEW_PLAN,
+  draw,
+  probe,
+  .extent = sh_extent_with_centres,
+  .stages = SH_STAGE_ELASTIC,
+  .traits = SH_VIEW_PROMPT | SH_VIEW_DRAWING,
+  .toggles = SH_TOGGLE_DIMENSIONS | SH_TOGGLE_INERTIA_ELLIPSE | SH_TOGGLE_KERN,
+  .button = NC_ ("view button", "Outline"),
+  .topic = SH_TOPIC_SECTION,
+};

@@ -1,1 +1,1 @@
-render_sources += files('sand-hill-view.c', 'torque-twist.c', 'views.c', 'yield-law-plots.c', 'yield-view.c')
+render_sources += files('sand-hill-view.c', 'torque-twist.c', 'yield-law-plots.c', 'yield-view.c')

@@ -6,6 +6,7 @@
 #include "render/landmarks.h"
 #include "render/legend.h"
 #include "render/vectors.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
 
@@ -289,8 +290,8 @@ ridge_width (const ShScene *scene)
   return CLAMP (wall / 8, 0.9, 2);
 }
 
-void
-sh_sand_hill_view_draw (ShScene *scene)
+static void
+draw (ShScene *scene)
 {
   const ShPlastic *plastic = scene->result->plastic;
   ShRange range;
@@ -317,8 +318,8 @@ sh_sand_hill_view_draw (ShScene *scene)
   sh_scene_note (scene, note_for (plastic->method));
 }
 
-char *
-sh_sand_hill_view_probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
+static char *
+probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
 {
   double height;
   ShPoint stress;
@@ -337,3 +338,20 @@ sh_sand_hill_view_probe (const ShResult *result, const ShViewOptions *options, S
                            SH_DIM_STRESS);
   return g_string_free (text, FALSE);
 }
+
+const ShView sh_sand_hill_view = {
+  "sandhill",
+  N_ ("Sand hill"),
+  SH_VIEW_PLAN,
+  draw,
+  probe,
+  sh_sand_hill_view_range,
+  .stages = SH_STAGE_PLASTIC,
+  .traits = SH_VIEW_PANE | SH_VIEW_INSCRIBED_CIRCLE,
+  .toggles = SH_TOGGLE_PLASTIC_VECTORS | SH_TOGGLE_HILL_SHADING,
+  .button = NC_ ("view button", "Sand hill"),
+  .chapter = SH_CHAPTER_VIEWS,
+  .topic = SH_TOPIC_PLASTIC,
+  .motion = "sand",
+  .sequel = "heap-3d",
+};

@@ -25,8 +25,6 @@ char *sh_heap_subtitle (const ShScene *scene);
 double sh_heap_top (const ShLimitState *limit);
 double sh_heap_largest_stress (const ShLimitState *limit);
 
-void sh_sand_hill_view_draw (ShScene *scene);
-char *sh_sand_hill_view_probe (const ShResult *result, const ShViewOptions *options, ShPoint p);
 gboolean sh_sand_hill_view_range (const ShResult *result, const ShViewOptions *options, ShRange *range);
 
 void sh_draw_ridges (const ShScene *scene, ShColour colour, double width, gboolean dashed);

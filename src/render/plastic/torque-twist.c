@@ -2,6 +2,7 @@
 #include "render/labels.h"
 #include "render/plastic/yield-view.h"
 #include "render/plot.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
 
@@ -12,9 +13,8 @@ datum (double twist, double torque)
 }
 
 static void
-draw_curve (const ShPlot *plot, const ShYieldState *state)
+draw_curve (const ShPlot *plot, const ShYieldState *state, const GArray *curve)
 {
-  const GArray *curve = sh_yielding_curve (state->bar);
   g_autoptr (GArray) data = g_array_new (FALSE, FALSE, sizeof (ShPoint));
   const ShPoint elastic[] = { { 0, 0 }, { state->bar->twist_el, state->bar->Mel } };
   const ShPoint *points = curve != NULL ? (ShPoint *) curve->data : elastic;
@@ -27,8 +27,9 @@ draw_curve (const ShPlot *plot, const ShYieldState *state)
 }
 
 void
-sh_draw_torque_twist (ShScene *scene, ShRect frame, const ShYieldState *state)
+sh_draw_torque_twist (ShScene *scene, ShRect frame, const ShResult *result)
 {
+  const ShYieldState *state = result->yield;
   const ShYielding *bar = state->bar;
   const ShTheme *theme = scene->theme;
   const double end = fmax (bar->twist_far, fabs (state->twist));
@@ -43,7 +44,7 @@ sh_draw_torque_twist (ShScene *scene, ShRect frame, const ShYieldState *state)
   if (state->residual_twist != 0)
     sh_plot_line (&plot, (ShPoint[]){ now, datum (state->residual_twist, 0) }, 2, SH_YIELDED_COLOUR, 1.4,
                   SH_LINE_DASHED);
-  draw_curve (&plot, state);
+  draw_curve (&plot, state, result->torque_curve);
   sh_text_draw (
       scene,
       sh_pixel_step (sh_plot_to_pixel (&plot, datum (0, bar->Mpl)), sh_point (1, -0.2), 5 * scene->scale),
@@ -56,24 +57,28 @@ sh_draw_torque_twist (ShScene *scene, ShRect frame, const ShYieldState *state)
   sh_plot_mark (&plot, now, SH_MARK_DOT, SH_YIELDED_COLOUR, NULL);
 }
 
-void
-sh_torque_twist_view_draw (ShScene *scene)
+static void
+draw (ShScene *scene)
 {
-  const ShYieldState *state = sh_scene_yield_state (scene);
+  const ShYielding *bar = scene->result->yielding;
   g_autoptr (GString) subtitle = g_string_new (NULL);
 
-  if (state != NULL)
-    {
-      if (!scene->options->live)
-        sh_yielding_find_curve (state->bar, NULL, NULL);
-      sh_draw_torque_twist (scene, sh_scene_plot_for (scene->options, scene->viewport.frame, FALSE), state);
-      sh_text_append_equation (subtitle, scene->options, "<i>M</i><sub>el</sub>", state->bar->Mel,
-                               SH_DIM_MOMENT);
-      sh_text_append_equation (subtitle, scene->options, "<i>M</i><sub>pl</sub>", state->bar->Mpl,
-                               SH_DIM_MOMENT);
-      sh_text_append_equation (subtitle, scene->options, "<i>M</i><sub>pl</sub>/<i>M</i><sub>el</sub>",
-                               state->bar->Mpl / state->bar->Mel, SH_DIM_NONE);
-      sh_scene_note (scene, _ ("The bar unloads along the dashed line, at the slope <i>G I</i><sub>t</sub>"));
-    }
+  sh_draw_torque_twist (scene, sh_scene_plot_for (scene->options, scene->viewport.frame, FALSE),
+                        scene->result);
+  sh_text_append_equation (subtitle, scene->options, "<i>M</i><sub>el</sub>", bar->Mel, SH_DIM_MOMENT);
+  sh_text_append_equation (subtitle, scene->options, "<i>M</i><sub>pl</sub>", bar->Mpl, SH_DIM_MOMENT);
+  sh_text_append_equation (subtitle, scene->options, "<i>M</i><sub>pl</sub>/<i>M</i><sub>el</sub>",
+                           bar->Mpl / bar->Mel, SH_DIM_NONE);
+  sh_scene_note (scene, _ ("The bar unloads along the dashed line, at the slope <i>G I</i><sub>t</sub>"));
   sh_scene_title (scene, _ ("Torque and twist"), subtitle->str);
 }
+
+const ShView sh_torque_twist_view = {
+  "torque-twist",
+  N_ ("Torque and twist"),
+  SH_VIEW_CHART,
+  draw,
+  .stages = SH_STAGE_TWIST | SH_STAGE_TORQUE_CURVE,
+  .chapter = SH_CHAPTER_PLASTIC_VIEWS,
+  .topic = SH_TOPIC_PLASTIC,
+};

@@ -2,58 +2,15 @@
 
 #include "fem/plastic/patch-recovery.h"
 #include "render/draw.h"
-#include "render/field-map.h"
 #include "render/labels.h"
 #include "render/legend.h"
 #include "render/plastic/sand-hill-view.h"
 #include "render/vectors.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
 
 #define BANDS_TO_YIELD 4
-
-static gpointer
-build_bar (const ShScene *scene, gconstpointer data)
-{
-  return sh_yielding_new_for (scene->result, NULL, NULL);
-}
-
-static gpointer
-build_state (const ShScene *scene, gconstpointer data)
-{
-  ShYielding *bar = (ShYielding *) data;
-
-  return sh_yielding_twist (
-      bar, scene->options->twist != 0 ? scene->options->twist : SH_TELLING_TWIST_SHARE * bar->twist_far, NULL,
-      NULL);
-}
-
-static const ShYieldState *
-given_state (const ShResult *result, const ShViewOptions *options)
-{
-  const ShYieldState *state = options->yield_state;
-
-  return state != NULL && state->bar->solution_serial == result->solution_serial ? state : result->yield;
-}
-
-const ShYieldState *
-sh_scene_yield_state (ShScene *scene)
-{
-  const ShViewOptions *options = scene->options;
-  const ShYieldState *given = options->live ? options->yield_state : given_state (scene->result, options);
-  const guint64 serial = scene->result->solution_serial;
-
-  if (given != NULL || options->live || scene->result->plastic == NULL)
-    return given;
-
-  ShYielding *bar = sh_scene_memo (scene, (ShMemoKey){ serial, "yielding" }, build_bar, NULL,
-                                   (GDestroyNotify) sh_yielding_unref);
-
-  if (bar == NULL)
-    return NULL;
-  return sh_scene_memo (scene, (ShMemoKey){ serial, "yield-state", &options->twist, sizeof options->twist },
-                        build_state, bar, (GDestroyNotify) sh_yield_state_unref);
-}
 
 char *
 sh_yield_subtitle (const ShScene *scene, const ShYieldState *state)
@@ -128,8 +85,9 @@ strain_scale (int n_bands)
 }
 
 static void
-draw_yield (ShScene *scene, const ShYieldState *state)
+draw_yield (ShScene *scene)
 {
+  const ShYieldState *state = scene->result->yield;
   const ShColourScale scale = strain_scale (BANDS_TO_YIELD + 1), legend = strain_scale (BANDS_TO_YIELD);
   const Map map = { state, &scale, FALSE };
   const ShContours *contours = fill_map (scene, &map);
@@ -179,8 +137,9 @@ draw_residual_field (ShScene *scene, const ShYieldState *state)
 }
 
 static void
-draw_residual (ShScene *scene, const ShYieldState *state)
+draw_residual (ShScene *scene)
 {
+  const ShYieldState *state = scene->result->yield;
   g_autoptr (GString) subtitle = g_string_new (NULL);
 
   if (state->residual_twist != 0 && state->residual_stress_max > 0)
@@ -198,57 +157,13 @@ draw_residual (ShScene *scene, const ShYieldState *state)
   sh_scene_title (scene, _ ("Residual stress"), subtitle->str);
 }
 
-static void
-draw_with_own_section (ShScene *scene, const char *title, void (*draw) (ShScene *, const ShYieldState *))
+static char *
+probe_yield (const ShResult *result, const ShViewOptions *options, ShPoint p)
 {
-  const ShYieldState *state = sh_scene_yield_state (scene);
-  const ShResult *result = scene->result;
-  ShResult own = *result;
-
-  if (state == NULL)
-    {
-      sh_draw_unsolved (scene, title);
-      return;
-    }
-  own.solution_serial = state->bar->solution_serial;
-  own.plastic = state->bar->plastic;
-  own.section = own.plastic->limit->section;
-  scene->result = &own;
-  draw (scene, state);
-  scene->result = result;
-}
-
-void
-sh_yield_view_draw (ShScene *scene)
-{
-  draw_with_own_section (scene, _ ("Yield"), draw_yield);
-}
-
-void
-sh_residual_view_draw (ShScene *scene)
-{
-  draw_with_own_section (scene, _ ("Residual stress"), draw_residual);
-}
-
-static const ShYieldState *
-sample_at (const ShResult *result, const ShViewOptions *options, ShPoint p, ShYieldSample *sample)
-{
-  const ShYieldState *state = given_state (result, options);
-
-  if (state == NULL || sh_section_material_at (result->section, p) == SH_VOID)
-    return NULL;
-  *sample = sh_yield_field_at (state->field, p);
-  return state;
-}
-
-char *
-sh_yield_view_probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
-{
-  ShYieldSample sample;
-
-  if (sample_at (result, options, p, &sample) == NULL)
+  if (sh_section_material_at (result->section, p) == SH_VOID)
     return NULL;
 
+  const ShYieldSample sample = sh_yield_field_at (result->yield->field, p);
   GString *text = g_string_new (NULL);
 
   sh_text_append_equation (text, options, "<i>τ</i>", sh_norm (sample.stress), SH_DIM_STRESS);
@@ -258,14 +173,39 @@ sh_yield_view_probe (const ShResult *result, const ShViewOptions *options, ShPoi
   return g_string_free (text, FALSE);
 }
 
-char *
-sh_residual_view_probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
+static char *
+probe_residual (const ShResult *result, const ShViewOptions *options, ShPoint p)
 {
-  ShYieldSample sample;
-  const ShYieldState *state = sample_at (result, options, p, &sample);
+  const ShYieldState *state = result->yield;
 
-  if (state == NULL)
+  if (sh_section_material_at (result->section, p) == SH_VOID)
     return NULL;
-  return sh_text_equation (options, "<i>τ</i><sub>res</sub>",
-                           state->residual_twist != 0 ? sh_norm (sample.residual) : 0, SH_DIM_STRESS);
+  return sh_text_equation (
+      options, "<i>τ</i><sub>res</sub>",
+      state->residual_twist != 0 ? sh_norm (sh_yield_field_at (state->field, p).residual) : 0, SH_DIM_STRESS);
 }
+
+const ShView sh_yield_view = {
+  "yield",
+  N_ ("Yield"),
+  SH_VIEW_PLAN,
+  draw_yield,
+  probe_yield,
+  .stages = SH_STAGE_TWIST,
+  .toggles = SH_TOGGLE_PLASTIC_VECTORS,
+  .chapter = SH_CHAPTER_PLASTIC_VIEWS,
+  .topic = SH_TOPIC_PLASTIC,
+  .motion = "yield",
+  .sequel = "sandhill",
+};
+
+const ShView sh_residual_view = {
+  "residual",
+  N_ ("Residual stress"),
+  SH_VIEW_PLAN,
+  draw_residual,
+  probe_residual,
+  .stages = SH_STAGE_TWIST,
+  .chapter = SH_CHAPTER_PLASTIC_VIEWS,
+  .topic = SH_TOPIC_PLASTIC,
+};

@@ -1,6 +1,5 @@
 /* The chapters of pictures and of working. Each shows the load case that is worst for its subject. */
 #include "render/member/working.h"
-#include "render/plastic/views.h"
 #include "render/report/chapters.h"
 
 #include <glib/gi18n.h>
@@ -12,149 +11,94 @@
 /* A section this many times as wide as high gets a whole row. */
 #define WIDE_SECTION 2.2
 
-#define WORST_IN(result, member) worst_load (result, G_STRUCT_OFFSET (ShLoadResult, member))
-
-static const char *const main_ids[] = { "stress", "warping", "bending", "sandhill", NULL };
-
-/* The working refers to these. */
-static const char *const working_ids[] = { "closed-form", "shear-flow", NULL };
-
 static const struct
 {
   const char *id; /* of its group of quantities */
   ShWorkingTopics topic;
-  const char *views[3];
 } members[] = {
-  { "shaft", SH_WORKING_SHAFT, { "shaft" } },
-  { "beam", SH_WORKING_BEAM, { "beam", "tip-ellipse" } },
-  { "spring", SH_WORKING_SPRING, { "spring" } },
+  { "shaft", SH_WORKING_SHAFT },
+  { "beam", SH_WORKING_BEAM },
+  { "spring", SH_WORKING_SPRING },
 };
 
-/* The load case with the largest number at OFFSET; -1 if no case has any. */
+/* The load case with the largest SEVERITY, which may be NULL; -1 if no case has any. */
 static int
-worst_load (const ShResult *result, gsize offset)
-{
-  int worst = -1;
-  double largest = 0;
-
-  for (int i = 0; i < result->n_loads; i++)
-    if (G_STRUCT_MEMBER (double, &result->loads[i], offset) > largest)
-      {
-        largest = G_STRUCT_MEMBER (double, &result->loads[i], offset);
-        worst = i;
-      }
-  return worst;
-}
-
-static int
-worst_bent_load (const ShResult *result)
+worst_load (const ShResult *result, double (*severity) (const ShLoadResult *load))
 {
   int worst = -1;
 
-  for (int i = 0; i < result->n_loads; i++)
-    if (result->loads[i].neutral_axis.exists
-        && (worst < 0
-            || result->loads[i].worst_moment.utilisation > result->loads[worst].worst_moment.utilisation))
+  for (int i = 0; severity != NULL && i < result->n_loads; i++)
+    if (severity (&result->loads[i]) > (worst < 0 ? 0 : severity (&result->loads[worst])))
       worst = i;
   return worst;
 }
 
-static gboolean
-view_applies (const ShView *view, const ShResult *result)
+/* Of ShFigure: the views of CHAPTER, and of MEMBER in it, that have something to show. */
+static GArray *
+figures_of (const ShResult *result, ShChapters chapter, const char *member)
 {
-  return view->applies == NULL || view->applies (result);
+  GArray *figures = g_array_new (FALSE, FALSE, sizeof (ShFigure));
+
+  for (int i = 0; i < sh_view_count (); i++)
+    {
+      const ShView *view = sh_view_at (i);
+
+      if (view->chapter == chapter && g_strcmp0 (view->member, member) == 0
+          && (view->applies == NULL || view->applies (result)))
+        g_array_append_vals (figures, &(ShFigure){ view, worst_load (result, view->severity) }, 1);
+    }
+  return figures;
 }
 
-static gboolean
-is_further (const ShView *view)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (members); i++)
-    if (g_strv_contains (members[i].views, view->id))
-      return FALSE;
-  return !g_strv_contains (main_ids, view->id) && !g_strv_contains (working_ids, view->id)
-         && !g_str_equal (view->id, "outline");
-}
-
-static gboolean
-is_plastic (const ShView *view)
-{
-  for (const ShView *plastic = sh_plastic_views; plastic->id != NULL; plastic++)
-    if (view == plastic)
-      return TRUE;
-  return FALSE;
-}
-
-static ShFigure
-figure_of (const ShResult *result, const ShView *view)
-{
-  static const char *const of_normal_stress[] = { "bending", "normal-stress", "interaction", NULL };
-  static const char *const of_shear[] = { "stress", "shear-flow", "closed-form", NULL };
-  static const char *const of_no_load[] = { "warping", "shaft", "beam", "tip-ellipse", "spring", NULL };
-
-  if (is_plastic (view) || g_strv_contains (of_no_load, view->id))
-    return (ShFigure){ view, -1 };
-  if (g_strv_contains (of_normal_stress, view->id))
-    return (ShFigure){ view, WORST_IN (result, normal_utilisation.value) };
-  if (g_strv_contains (of_shear, view->id))
-    return (ShFigure){ view, WORST_IN (result, tau_max.value) };
-  if (g_str_equal (view->id, "moment-direction"))
-    return (ShFigure){ view, worst_bent_load (result) };
-  return (ShFigure){ view, WORST_IN (result, utilisation.value) };
-}
-
+/* One under another; the heights of the first and the others are shares of the page's. */
 static void
-write_figure (ShFlow *flow, const char *id, double share_of_page)
+write_column (ShFlow *flow, ShChapters chapter, const char *member, double first, double other)
 {
-  const ShFigure figure = figure_of (flow->result, sh_view_find (id));
+  g_autoptr (GArray) figures = figures_of (flow->result, chapter, member);
 
-  if (view_applies (figure.view, flow->result))
-    sh_flow_figures (flow, &figure, 1, 1, share_of_page * flow->body.height);
+  for (guint i = 0; i < figures->len; i++)
+    sh_flow_figures (flow, &g_array_index (figures, ShFigure, i), 1, 1,
+                     (i == 0 ? first : other) * flow->body.height);
 }
 
 void
 sh_write_views (ShFlow *flow)
 {
-  for (int i = 0; main_ids[i] != NULL; i++)
-    write_figure (flow, main_ids[i], MAIN_HEIGHT);
+  write_column (flow, SH_CHAPTER_VIEWS, NULL, MAIN_HEIGHT, MAIN_HEIGHT);
 }
 
 static void
-write_rows (ShFlow *flow, gboolean plastic, gboolean charts, guint per_row)
+write_rows (ShFlow *flow, ShChapters chapter, gboolean charts, guint per_row)
 {
-  g_autoptr (GArray) figures = g_array_new (FALSE, FALSE, sizeof (ShFigure));
+  g_autoptr (GArray) figures = figures_of (flow->result, chapter, NULL);
 
-  for (int i = 0; i < sh_view_count (); i++)
-    {
-      const ShFigure figure = figure_of (flow->result, sh_view_at (i));
-
-      if (is_further (figure.view) && is_plastic (figure.view) == plastic
-          && (figure.view->kind == SH_VIEW_CHART) == charts && view_applies (figure.view, flow->result))
-        g_array_append_val (figures, figure);
-    }
+  for (guint i = figures->len; i-- > 0;)
+    if ((g_array_index (figures, ShFigure, i).view->kind == SH_VIEW_CHART) != charts)
+      g_array_remove_index (figures, i);
   for (guint i = 0; i < figures->len; i += per_row)
     sh_flow_figures (flow, &g_array_index (figures, ShFigure, i), MIN (per_row, figures->len - i), per_row,
                      FURTHER_HEIGHT * flow->body.height);
 }
 
 static void
-write_further (ShFlow *flow, gboolean plastic)
+write_further (ShFlow *flow, ShChapters chapter)
 {
   const ShPoint size = sh_sub (flow->result->section->bounds.max, flow->result->section->bounds.min);
 
-  write_rows (flow, plastic, FALSE, size.y > WIDE_SECTION * size.z ? 1 : 2);
-  write_rows (flow, plastic, TRUE, 1);
+  write_rows (flow, chapter, FALSE, size.y > WIDE_SECTION * size.z ? 1 : 2);
+  write_rows (flow, chapter, TRUE, 1);
 }
 
 void
 sh_write_further_views (ShFlow *flow)
 {
-  write_further (flow, FALSE);
+  write_further (flow, SH_CHAPTER_FURTHER_VIEWS);
 }
 
 void
 sh_write_plastic_views (ShFlow *flow)
 {
-  write_further (flow, TRUE);
+  write_further (flow, SH_CHAPTER_PLASTIC_VIEWS);
 }
 
 static void
@@ -193,10 +137,9 @@ write_working (ShFlow *flow, ShWorkingTopics topics, int load)
 void
 sh_write_working (ShFlow *flow)
 {
-  for (int i = 0; working_ids[i] != NULL; i++)
-    write_figure (flow, working_ids[i], MAIN_HEIGHT);
-  write_working (flow, SH_WORKING_TORSION, WORST_IN (flow->result, tau_max.value));
-  write_working (flow, SH_WORKING_BENDING, WORST_IN (flow->result, normal_utilisation.value));
+  write_column (flow, SH_CHAPTER_WORKING, NULL, MAIN_HEIGHT, MAIN_HEIGHT);
+  write_working (flow, SH_WORKING_TORSION, worst_load (flow->result, sh_by_shear_stress));
+  write_working (flow, SH_WORKING_BENDING, worst_load (flow->result, sh_by_normal_stress));
 }
 
 void
@@ -205,8 +148,7 @@ sh_write_members (ShFlow *flow)
   for (guint i = 0; i < G_N_ELEMENTS (members); i++)
     {
       sh_write_group (flow, members[i].id);
-      for (int j = 0; members[i].views[j] != NULL; j++)
-        write_figure (flow, members[i].views[j], j == 0 ? MEMBER_HEIGHT : 0.96 - MEMBER_HEIGHT);
+      write_column (flow, SH_CHAPTER_MEMBERS, members[i].id, MEMBER_HEIGHT, 0.96 - MEMBER_HEIGHT);
       write_working (flow, members[i].topic, -1);
     }
 }

@@ -20,6 +20,7 @@ static void
 item_clear (gpointer item)
 {
   g_free (((ShPageItem *) item)->markup);
+  g_clear_pointer (&((ShPageItem *) item)->result, sh_result_unref);
 }
 
 static void
@@ -40,7 +41,7 @@ text_or (const char *text, const char *fallback)
 }
 
 static ShViewOptions
-options_for_print (const ShViewOptions *chosen, const ShResult *result)
+options_for_print (const ShViewOptions *chosen)
 {
   ShViewOptions options = sh_view_options_default (), source = *chosen;
 
@@ -51,7 +52,6 @@ options_for_print (const ShViewOptions *chosen, const ShResult *result)
   options.has_cut = chosen->has_cut;
   options.cut_from = chosen->cut_from;
   options.cut_to = chosen->cut_to;
-  options.yield_state = result->yield;
   options.theme = SH_THEME_PRINT;
   options.scale = TYPE_SCALE;
   options.show_dimensions = options.transparent = options.untitled = TRUE;
@@ -85,7 +85,7 @@ sh_report_new_empty (ShResult *result, const ShReportOptions *options, GError **
 
   *report = (ShReport){
     .result = sh_result_ref (result),
-    .options = options_for_print (&options->view, result),
+    .options = options_for_print (&options->view),
     .frame = papers[options->paper],
     .title = text_or (options->title != NULL ? options->title : sh_report_document_title (document),
                       document->parts->len == 1 ? sh_part_title (sh_document_part (document, 0))
@@ -154,12 +154,12 @@ draw_view (const ShReport *report, const ShPageItem *item, cairo_t *cr)
   options.scale = 1;
   options.load_case = item->load_case;
 
-  const ShViewport viewport = sh_view_fit_result (item->view, report->result, &options, frame);
+  const ShViewport viewport = sh_view_fit_result (item->view, item->result, &options, frame);
 
   cairo_save (cr);
   cairo_translate (cr, item->rect.x, item->rect.y);
   cairo_scale (cr, FIGURE_SCALE, FIGURE_SCALE);
-  sh_view_draw (item->view, report->result, &options, &viewport, cr);
+  sh_view_draw (item->view, item->result, &options, &viewport, cr);
   cairo_restore (cr);
 }
 

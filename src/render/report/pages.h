@@ -24,6 +24,7 @@ typedef struct
   ShTextStyle style; /* text, and the colour of a box */
   const ShView *view;
   int load_case;
+  ShResult *result; /* with the view's stages */
   const ShWorkingLine *line;
 } ShPageItem;
 

@@ -24,10 +24,33 @@ sh_report_options_default (void)
                             .view = sh_view_options_default () };
 }
 
+/* Each picture shares what it can of the one before. */
+static gboolean
+analyse_views (ShReport *report, GCancellable *cancellable, GError **error)
+{
+  const ShResult *previous = report->result;
+
+  for (guint i = 0; i < report->items->len; i++)
+    {
+      ShPageItem *item = &g_array_index (report->items, ShPageItem, i);
+      ShAnalysisOptions analysis = report->result->options;
+
+      if (item->kind != SH_PAGE_ITEM_VIEW)
+        continue;
+      sh_view_ask (item->view, &report->options, &analysis);
+      analysis.load = item->load_case;
+      previous = item->result =
+          sh_analyse (previous->document, &analysis, previous, NULL, cancellable, error);
+      if (previous == NULL)
+        return FALSE;
+    }
+  return TRUE;
+}
+
 ShReport *
 sh_report_new (ShResult *result, const ShReportOptions *options, GCancellable *cancellable, GError **error)
 {
-  g_return_val_if_fail (result->elastic != NULL, NULL);
+  g_return_val_if_fail (sh_result_has (result, SH_STAGES_USUAL), NULL);
 
   g_autoptr (ShReport) report = sh_report_new_empty (result, options, error);
   ShFlow flow;
@@ -46,7 +69,10 @@ sh_report_new (ShResult *result, const ShReportOptions *options, GCancellable *c
         chapter->write (&flow);
       }
   sh_flow_end (&flow);
-  return g_cancellable_set_error_if_cancelled (cancellable, error) ? NULL : g_steal_pointer (&report);
+  if (g_cancellable_set_error_if_cancelled (cancellable, error)
+      || !analyse_views (report, cancellable, error))
+    return NULL;
+  return g_steal_pointer (&report);
 }
 
 gboolean

@@ -1,25 +1,9 @@
 /* The report: the same pages for the window, the printer and the command line. */
 #pragma once
 
-#include "render/scene.h"
+#include "render/view.h"
 
 #include <gio/gio.h>
-
-/* The first page, with the title block, drawing, key properties and verdict, is always there. */
-typedef enum
-{
-  SH_CHAPTER_MATERIALS = 1 << 0,
-  SH_CHAPTER_PROPERTIES = 1 << 1,
-  SH_CHAPTER_LOADS = 1 << 2,
-  SH_CHAPTER_VIEWS = 1 << 3,
-  SH_CHAPTER_WORKING = 1 << 4,
-  SH_CHAPTER_MEMBERS = 1 << 5,
-  SH_CHAPTER_METHOD = 1 << 6,
-  SH_CHAPTER_FURTHER_VIEWS = 1 << 7,
-  /* Left out unless asked for: it is slow to make, and several times as large as all the rest. */
-  SH_CHAPTER_PLASTIC_VIEWS = 1 << 8,
-  SH_CHAPTERS_USUAL = (1 << 8) - 1,
-} ShChapters;
 
 typedef struct ShFlow ShFlow;
 
@@ -59,7 +43,7 @@ const char *sh_report_document_title (const ShDocument *document);
 /* Pages laid out and ready to draw. Immutable: any thread may draw them. */
 typedef struct ShReport ShReport;
 
-/* RESULT is fully analysed. CANCELLABLE may be NULL. */
+/* RESULT has the usual stages; the views' own are found here. CANCELLABLE may be NULL. */
 ShReport *sh_report_new (ShResult *result, const ShReportOptions *options, GCancellable *cancellable,
                          GError **error);
 ShReport *sh_report_ref (ShReport *report);

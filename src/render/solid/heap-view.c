@@ -4,8 +4,8 @@
 #include "render/legend.h"
 #include "render/plastic/sand-hill-view.h"
 #include "render/plastic/yield-view.h"
-#include "render/solid/solid-views.h"
 #include "render/solid/terrain.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
 
@@ -176,8 +176,9 @@ heap_bands (const ShColourScale *scale, const Heap *heap, double per_unit)
   return bands;
 }
 
-void
-sh_heap_view_draw (ShScene *scene)
+/* The options' phase piles the sand up. */
+static void
+draw_heap (ShScene *scene)
 {
   const ShPlastic *plastic = scene->result->plastic;
   ShRange range;
@@ -249,18 +250,12 @@ add_membrane_rims (ShSpace *space, const ShLimitState *limit, const ShYieldField
     }
 }
 
-void
-sh_membrane_view_draw (ShScene *scene)
+/* Prandtl's membrane at the result's twist, under the roof of the sand hill. */
+static void
+draw_membrane (ShScene *scene)
 {
-  const ShYieldState *state = sh_scene_yield_state (scene);
+  const ShYieldState *state = scene->result->yield;
   ShCamera camera;
-
-  if (state == NULL)
-    {
-      sh_scene_title (scene, _ ("Membrane"), NULL);
-      return;
-    }
-
   const ShPlastic *plastic = state->bar->plastic;
   const Heap heap = heap_for (plastic->limit, sh_heap_top (plastic->limit), &camera);
   const ShColourScale zones = { .n_bands = 2,
@@ -279,3 +274,25 @@ sh_membrane_view_draw (ShScene *scene)
   sh_scene_note (scene,
                  _ ("Orange where it has the slope of the roof, whose ridges are drawn, and has yielded"));
 }
+
+const ShView sh_heap_view = {
+  "heap-3d",
+  N_ ("Sand heap"),
+  SH_VIEW_3D,
+  draw_heap,
+  .range = sh_sand_hill_view_range,
+  .stages = SH_STAGE_PLASTIC,
+  .chapter = SH_CHAPTER_PLASTIC_VIEWS,
+  .topic = SH_TOPIC_PLASTIC,
+  .motion = "sand",
+};
+
+const ShView sh_membrane_view = {
+  "membrane-3d",
+  N_ ("Membrane"),
+  SH_VIEW_3D,
+  draw_membrane,
+  .stages = SH_STAGE_TWIST,
+  .chapter = SH_CHAPTER_PLASTIC_VIEWS,
+  .topic = SH_TOPIC_TORSION,
+};

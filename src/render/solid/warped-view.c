@@ -1,14 +1,11 @@
-/* The warped section, and the twisted bar that ends in it. */
-#include "mesh/lattice.h"
+/* The warped section, and the twisted bar that ends in it. The phase lets the deformation grow. */
 #include "render/field-map.h"
 #include "render/legend.h"
-#include "render/solid/solid-views.h"
 #include "render/solid/terrain.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
 
-#define SURFACE_TRIANGLES 1500
-#define END_TRIANGLES 400
 /* Warping below this share of the polar radius of gyration squared is the noise of the solution. */
 #define NOISE 1e-4
 
@@ -34,7 +31,7 @@ typedef struct
 
 typedef struct
 {
-  int n_triangles;
+  gboolean is_end; /* of the bar */
   gboolean about_centroid;
 } Request;
 
@@ -51,8 +48,7 @@ warped_point (const ShResult *result, const Request *request, ShPoint p)
 static void
 sample_mesh (Warping *warping, const ShResult *result, const Request *request)
 {
-  g_autoptr (ShMesh) mesh =
-      sh_mesh_new_for_count (result->section, request->n_triangles, request->n_triangles, NULL, NULL);
+  const ShMesh *mesh = request->is_end ? result->end_mesh : result->surface_mesh;
   g_autofree ShTerrainPoint *points = mesh != NULL ? g_new (ShTerrainPoint, mesh->n_points) : NULL;
 
   for (int i = 0; mesh != NULL && i < mesh->n_points; i++)
@@ -171,17 +167,10 @@ add_plane_outline (const ShTerrain *terrain, const Warping *warping, ShColour co
     }
 }
 
-void
-sh_warped_view_draw (ShScene *scene)
+static void
+draw_warped (ShScene *scene)
 {
-  if (scene->result->elastic == NULL)
-    {
-      sh_scene_title (scene, _ ("Warped section"), NULL);
-      return;
-    }
-
-  const Warping *warping =
-      get_warping (scene, (Request){ SURFACE_TRIANGLES, scene->options->warping_about_centroid });
+  const Warping *warping = get_warping (scene, (Request){ FALSE, scene->options->warping_about_centroid });
   const ShColourScale bands = warping_bands (scene, warping);
   ShCamera camera = sh_terrain_staging (scene->result->section, (ShRange){ 0 });
   const double lift = warping_lift (scene, &bands, SURFACE_AMPLITUDE * camera.radius);
@@ -279,18 +268,11 @@ reach_from (const Warping *warping, ShPoint pole)
   return reach;
 }
 
-void
-sh_bar_view_draw (ShScene *scene)
+static void
+draw_bar (ShScene *scene)
 {
   const ShElastic *elastic = scene->result->elastic;
-
-  if (elastic == NULL)
-    {
-      sh_scene_title (scene, _ ("Twisted bar"), NULL);
-      return;
-    }
-
-  const Warping *warping = get_warping (scene, (Request){ END_TRIANGLES, FALSE });
+  const Warping *warping = get_warping (scene, (Request){ TRUE, FALSE });
   const ShColourScale bands = warping_bands (scene, warping);
   const ShPoint pole = isfinite (elastic->shear_centre.y) ? elastic->shear_centre : elastic->centroid;
   const double radius = fmax (reach_from (warping, elastic->centroid), scene->result->section->tolerance);
@@ -324,3 +306,24 @@ sh_bar_view_draw (ShScene *scene)
   finish_picture (scene, &bands, _ ("Twisted bar"),
                   _ ("Sections turn about the shear centre and all warp alike; both are exaggerated"));
 }
+
+const ShView sh_warped_view = {
+  "warping-3d",
+  N_ ("Warped section"),
+  SH_VIEW_3D,
+  draw_warped,
+  .stages = SH_STAGE_SURFACE_MESH,
+  .toggles = SH_TOGGLE_WARPING_POLE,
+  .chapter = SH_CHAPTER_PLASTIC_VIEWS,
+  .topic = SH_TOPIC_WARPING,
+};
+
+const ShView sh_bar_view = {
+  "bar-3d",
+  N_ ("Twisted bar"),
+  SH_VIEW_3D,
+  draw_bar,
+  .stages = SH_STAGE_END_MESH,
+  .chapter = SH_CHAPTER_PLASTIC_VIEWS,
+  .topic = SH_TOPIC_WARPING,
+};

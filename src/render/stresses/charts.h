@@ -16,16 +16,10 @@ typedef enum
 
 /* Translated. */
 const char *sh_cut_stress_title (ShCutStress stress);
-/* Along the options' cut, or else one through the centroid. */
+/* Along the result's cut. */
 void sh_draw_cut_plot (ShScene *scene, ShRect frame, const ShLoadResult *load, ShCutStress stress);
 /* The cut itself in a plan view, with its ends named. */
 void sh_draw_cut_line (ShScene *scene, ShPoint from, ShPoint to);
 
 /* At the options' picked point, or else the governing one. */
 void sh_draw_mohr_circle (ShScene *scene, ShRect frame, const ShLoadResult *load);
-
-/* N against the moment in its present direction, and My against Mz at the present N. */
-void sh_draw_interaction (ShScene *scene, ShRect frame, const ShLoadResult *load);
-
-/* The utilisation as the load's moment turns through a full circle. */
-void sh_draw_moment_rose (ShScene *scene, ShRect frame, const ShLoadResult *load);

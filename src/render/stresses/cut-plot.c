@@ -1,8 +1,10 @@
 /* Stresses plotted along a cut, with the shear flow and its hand value. */
 #include "analysis/design/cut.h"
+#include "render/load-case.h"
 #include "render/plot.h"
 #include "render/stresses/charts.h"
 #include "render/text.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
 
@@ -30,20 +32,6 @@ const char *
 sh_cut_stress_title (ShCutStress stress)
 {
   return _ (stresses[stress].title);
-}
-
-typedef struct
-{
-  const ShLoadResult *load;
-  ShEdge line;
-} Request;
-
-static gpointer
-build_cut (const ShScene *scene, gconstpointer data)
-{
-  const Request *request = data;
-
-  return sh_cut_new (scene->result, request->load, request->line.a, request->line.b);
 }
 
 static double
@@ -141,12 +129,10 @@ void
 sh_draw_cut_plot (ShScene *scene, ShRect frame, const ShLoadResult *load, ShCutStress stress)
 {
   const ShViewOptions *options = scene->options;
-  const Request request = { load, options->has_cut ? (ShEdge){ options->cut_from, options->cut_to }
-                                                   : sh_cut_default (scene->result, load) };
-  const ShCut *cut =
-      sh_scene_memo (scene, (ShMemoKey){ scene->result->serial, "cut", &request, sizeof request }, build_cut,
-                     &request, (GDestroyNotify) sh_cut_free);
+  const ShCut *cut = scene->result->cut;
 
+  if (cut == NULL)
+    return;
   if (cut->samples->len == 0)
     {
       sh_text_draw (scene, sh_rect_centre (frame), _ ("The cut misses the section."),
@@ -159,8 +145,7 @@ sh_draw_cut_plot (ShScene *scene, ShRect frame, const ShLoadResult *load, ShCutS
                            sample_value (cut, cut->samples->len - 1, MEMBER (s)) };
   const double overrun = 0.04 * (extent.max - extent.min);
   const gboolean has_hand = stress == SH_CUT_TAU_ACROSS && !isnan (hand);
-  g_autofree char *flow = describe_flow (options, cut, least),
-                  *along = describe_line (options, &request.line);
+  g_autofree char *flow = describe_flow (options, cut, least), *along = describe_line (options, &cut->line);
   ShRange range = value_range (cut, stress, least);
 
   if (has_hand && fabs (hand) > least)
@@ -201,3 +186,28 @@ sh_draw_cut_line (ShScene *scene, ShPoint from, ShPoint to)
               .colour = scene->theme->accent, .align_x = 0.5, .align_y = 0.5, .bold = TRUE, .plate = TRUE });
     }
 }
+
+static void
+draw (ShScene *scene)
+{
+  const ShLoadResult *load = sh_load_case_title (scene, _ ("Stress along a cut"));
+  ShRect frame = scene->viewport.plot;
+
+  if (load == NULL)
+    return;
+  frame.height /= 2;
+  sh_draw_cut_plot (scene, frame, load, SH_CUT_TAU_ACROSS);
+  frame.y += frame.height;
+  sh_draw_cut_plot (scene, frame, load, SH_CUT_SIGMA);
+}
+
+const ShView sh_cut_view = {
+  "cut",
+  N_ ("Stress along a cut"),
+  SH_VIEW_CHART,
+  draw,
+  .applies = sh_is_stressed,
+  .stages = SH_STAGE_CUT,
+  .chapter = SH_CHAPTER_FURTHER_VIEWS,
+  .severity = sh_by_utilisation,
+};

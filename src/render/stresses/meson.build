@@ -1,1 +1,1 @@
-render_sources += files('cut-plot.c', 'mohr.c', 'stress-maps.c', 'views.c')
+render_sources += files('cut-plot.c', 'mohr.c', 'stress-maps.c')

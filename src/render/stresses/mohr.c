@@ -1,8 +1,10 @@
 /* Mohr's circle, in the plane of the bar's axis and the shear stress. */
 #include "analysis/stresses.h"
 #include "render/labels.h"
+#include "render/load-case.h"
 #include "render/plot.h"
 #include "render/stresses/charts.h"
+#include "render/views.h"
 
 #include <glib/gi18n.h>
 
@@ -84,3 +86,23 @@ sh_draw_mohr_circle (ShScene *scene, ShRect frame, const ShLoadResult *load)
   mark_stress (&plot, centre + radius, sh_point (1, -1), "<i>σ</i><sub>1</sub>", scene->theme->tension);
   mark_stress (&plot, centre - radius, sh_point (-1, 1), "<i>σ</i><sub>2</sub>", scene->theme->compression);
 }
+
+static void
+draw (ShScene *scene)
+{
+  const ShLoadResult *load = sh_load_case_title (scene, _ ("Mohr’s circle"));
+
+  if (load != NULL)
+    sh_draw_mohr_circle (scene, scene->viewport.plot, load);
+}
+
+const ShView sh_mohr_view = {
+  "mohr",
+  N_ ("Mohr’s circle"),
+  SH_VIEW_CHART,
+  draw,
+  .applies = sh_is_stressed,
+  .stages = SH_STAGES_STRESS_FIELD,
+  .chapter = SH_CHAPTER_FURTHER_VIEWS,
+  .severity = sh_by_utilisation,
+};

@@ -5,7 +5,19 @@
 #include "render/labels.h"
 #include "render/landmarks.h"
 #include "render/legend.h"
-#include "render/stresses/views.h"
+#include "render/load-case.h"
+#include "render/views.h"
+
+#include <glib/gi18n.h>
+
+typedef enum
+{
+  NORMAL,
+  VON_MISES,
+  MAJOR,
+  MINOR,
+  UTILISATION,
+} Map;
 
 static const struct
 {
@@ -13,18 +25,18 @@ static const struct
   gsize member; /* of ShStressState */
   ShDimension dimension;
 } maps[] = {
-  [SH_MAP_NORMAL] = { "<i>σ</i>", offsetof (ShStressState, sigma), SH_DIM_STRESS },
-  [SH_MAP_VON_MISES] = { "<i>σ</i><sub>vM</sub>", offsetof (ShStressState, von_mises), SH_DIM_STRESS },
-  [SH_MAP_MAJOR] = { "<i>σ</i><sub>1</sub>", offsetof (ShStressState, sigma_1), SH_DIM_STRESS },
-  [SH_MAP_MINOR] = { "<i>σ</i><sub>2</sub>", offsetof (ShStressState, sigma_2), SH_DIM_STRESS },
-  [SH_MAP_UTILISATION] = { "<i>η</i>", offsetof (ShStressState, utilisation), SH_DIM_PERCENT },
+  [NORMAL] = { "<i>σ</i>", offsetof (ShStressState, sigma), SH_DIM_STRESS },
+  [VON_MISES] = { "<i>σ</i><sub>vM</sub>", offsetof (ShStressState, von_mises), SH_DIM_STRESS },
+  [MAJOR] = { "<i>σ</i><sub>1</sub>", offsetof (ShStressState, sigma_1), SH_DIM_STRESS },
+  [MINOR] = { "<i>σ</i><sub>2</sub>", offsetof (ShStressState, sigma_2), SH_DIM_STRESS },
+  [UTILISATION] = { "<i>η</i>", offsetof (ShStressState, utilisation), SH_DIM_PERCENT },
 };
 
 typedef struct
 {
   const ShResult *result;
   const ShLoadResult *load;
-  ShStressMap map;
+  Map map;
 } Subject;
 
 static double
@@ -34,12 +46,6 @@ map_value (const ShUnitFields *fields, gpointer data)
   const ShStressState state = sh_stress_state (subject->result, subject->load, fields);
 
   return G_STRUCT_MEMBER (double, &state, maps[subject->map].member);
-}
-
-static double
-map_size (const ShUnitFields *fields, gpointer data)
-{
-  return fabs (map_value (fields, data));
 }
 
 /* The ends of the map's range that are worth a mark; the other is left at zero. */
@@ -52,19 +58,20 @@ static Peaks
 find_peaks (Subject *subject)
 {
   const ShLoadResult *load = subject->load;
-  ShUnitFields at;
 
-  if (subject->map == SH_MAP_NORMAL)
+  if (subject->map == NORMAL)
     return (Peaks){ { load->extremes.sigma_min, load->extremes.at_min },
                     { load->extremes.sigma_max, load->extremes.at_max } };
-  if (subject->map == SH_MAP_VON_MISES)
+  if (subject->map == VON_MISES)
     return (Peaks){ .high = load->von_mises_max };
-  if (subject->map == SH_MAP_UTILISATION)
+  if (subject->map == UTILISATION)
     return (Peaks){ .high = load->utilisation };
 
-  const double size = sh_elastic_peak (subject->result->elastic, map_size, subject, &at);
+  const ShPeak *principal = subject->result->principal_peaks;
 
-  return subject->map == SH_MAP_MAJOR ? (Peaks){ .high = { size, at.p } } : (Peaks){ .low = { -size, at.p } };
+  if (principal == NULL)
+    return (Peaks){ 0 };
+  return subject->map == MAJOR ? (Peaks){ .high = principal[0] } : (Peaks){ .low = principal[1] };
 }
 
 /* A field that is nought everywhere borrows the scale of the other stresses. */
@@ -78,10 +85,10 @@ range_of (Peaks peaks, const ShLoadResult *load)
   return (ShRange){ fmin (0, peaks.low.value), fmax (0, peaks.high.value) };
 }
 
-gboolean
-sh_stress_map_range (const ShResult *result, const ShViewOptions *options, ShStressMap map, ShRange *range)
+static gboolean
+find_range (const ShResult *result, const ShViewOptions *options, Map map, ShRange *range)
 {
-  Subject subject = { result, sh_design_load (result, options), map };
+  Subject subject = { result, sh_shown_load (result, options), map };
 
   if (subject.load != NULL)
     *range = range_of (find_peaks (&subject), subject.load);
@@ -89,7 +96,7 @@ sh_stress_map_range (const ShResult *result, const ShViewOptions *options, ShStr
 }
 
 static void
-draw_peak (ShScene *scene, ShStressMap map, const char *end, ShPeak peak)
+draw_peak (ShScene *scene, Map map, const char *end, ShPeak peak)
 {
   if (peak.value == 0)
     return;
@@ -113,16 +120,16 @@ draw_limit (ShScene *scene, const ShMappedField *field)
   sh_stroke_cased (scene, scene->theme->fault, 1.6, SH_LINE_SOLID);
 }
 
-void
-sh_stress_map_draw (ShScene *scene, ShStressMap map, const char *title)
+static void
+draw_map (ShScene *scene, Map map, const char *title)
 {
-  Subject subject = { scene->result, sh_design_load (scene->result, scene->options), map };
+  Subject subject = { scene->result, sh_shown_load (scene->result, scene->options), map };
 
   if (subject.load == NULL)
     {
       sh_draw_materials (scene);
       sh_draw_outline (scene);
-      sh_design_title (scene, title);
+      sh_load_case_title (scene, title);
       return;
     }
 
@@ -130,30 +137,30 @@ sh_stress_map_draw (ShScene *scene, ShStressMap map, const char *title)
   const ShMappedField field = { { scene->result->serial, "stress map", key, sizeof key },
                                 map_value,
                                 &subject };
-  const gboolean is_signed = map != SH_MAP_VON_MISES && map != SH_MAP_UTILISATION;
+  const gboolean is_signed = map != VON_MISES && map != UTILISATION;
   const Peaks peaks = find_peaks (&subject);
   const ShColourScale scale =
       sh_legend_scale (scene, is_signed ? SH_COLOUR_MAP_DIVERGING : scene->options->colour_map,
                        range_of (peaks, subject.load), maps[map].dimension);
 
   sh_contours_fill (scene, sh_field_contours (scene, &field, &scale), &scale);
-  if (map == SH_MAP_UTILISATION && peaks.high.value > 1)
+  if (map == UTILISATION && peaks.high.value > 1)
     draw_limit (scene, &field);
   sh_draw_outline (scene);
-  if (map != SH_MAP_NORMAL && subject.load->tau_max.value > 0)
+  if (map != NORMAL && subject.load->tau_max.value > 0)
     sh_draw_singular_corners (scene);
   draw_peak (scene, map, "max", peaks.high);
   if (peaks.low.value != peaks.high.value)
     draw_peak (scene, map, "min", peaks.low);
   sh_draw_stress_points (scene);
   sh_legend_draw (scene, &scale, maps[map].symbol, maps[map].dimension);
-  sh_design_title (scene, title);
+  sh_load_case_title (scene, title);
 }
 
-char *
-sh_stress_map_probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
+static char *
+probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
 {
-  const ShLoadResult *load = sh_design_load (result, options);
+  const ShLoadResult *load = sh_shown_load (result, options);
   ShStressState state;
 
   if (load == NULL || !sh_stress_state_at (result, load, p, &state))
@@ -165,7 +172,7 @@ sh_stress_map_probe (const ShResult *result, const ShViewOptions *options, ShPoi
                            sh_text_without_noise (state.tau_size, load->von_mises_max.value), SH_DIM_STRESS);
   for (guint i = 0; i < G_N_ELEMENTS (maps); i++)
     {
-      const double size = i == SH_MAP_UTILISATION ? 0 : load->von_mises_max.value;
+      const double size = i == UTILISATION ? 0 : load->von_mises_max.value;
 
       sh_text_append_equation (list, options, maps[i].symbol,
                                sh_text_without_noise (G_STRUCT_MEMBER (double, &state, maps[i].member), size),
@@ -193,3 +200,32 @@ sh_draw_stress_points (ShScene *scene)
               .size = SH_TEXT_SMALL, .plate = TRUE, .wrap_width = 140 * scene->scale, .max_lines = 1 });
     }
 }
+
+/* A view's functions are not told which view they serve. */
+#define DEFINE_MAP(view, map, id, name, ...)                                                                 \
+  static void draw_##view (ShScene *scene) { draw_map (scene, map, _ (name)); }                              \
+  static gboolean range_of_##view (const ShResult *result, const ShViewOptions *options, ShRange *range)     \
+  {                                                                                                          \
+    return find_range (result, options, map, range);                                                         \
+  }                                                                                                          \
+  const ShView view = { id,                                                                                  \
+                        name,                                                                                \
+                        SH_VIEW_PLAN,                                                                        \
+                        draw_##view,                                                                         \
+                        probe,                                                                               \
+                        range_of_##view,                                                                     \
+                        sh_is_stressed,                                                                      \
+                        .traits = SH_VIEW_NAMES_POINTS,                                                      \
+                        .chapter = SH_CHAPTER_FURTHER_VIEWS,                                                 \
+                        __VA_ARGS__ }
+
+DEFINE_MAP (sh_normal_stress_view, NORMAL, "normal-stress", N_ ("Normal stress"),
+            .stages = SH_STAGES_STRESS_FIELD, .severity = sh_by_normal_stress, .topic = SH_TOPIC_BENDING);
+DEFINE_MAP (sh_von_mises_view, VON_MISES, "von-mises", N_ ("Von Mises stress"),
+            .stages = SH_STAGES_STRESS_FIELD, .severity = sh_by_utilisation, .topic = SH_TOPIC_VON_MISES);
+DEFINE_MAP (sh_major_stress_view, MAJOR, "principal-1", N_ ("Major principal stress"),
+            .stages = SH_STAGE_PRINCIPAL_PEAKS, .severity = sh_by_utilisation);
+DEFINE_MAP (sh_minor_stress_view, MINOR, "principal-2", N_ ("Minor principal stress"),
+            .stages = SH_STAGE_PRINCIPAL_PEAKS, .severity = sh_by_utilisation);
+DEFINE_MAP (sh_utilisation_view, UTILISATION, "utilisation", N_ ("Utilisation"),
+            .stages = SH_STAGES_STRESS_FIELD, .severity = sh_by_utilisation, .topic = SH_TOPIC_VON_MISES);

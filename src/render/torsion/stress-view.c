@@ -187,4 +187,19 @@ find_range (const ShResult *result, const ShViewOptions *options, ShRange *range
   return result->elastic != NULL;
 }
 
-const ShView sh_stress_view = { "stress", N_ ("Shear stress"), SH_VIEW_PLAN, draw, probe, find_range };
+const ShView sh_stress_view = {
+  "stress",
+  N_ ("Shear stress"),
+  SH_VIEW_PLAN,
+  draw,
+  probe,
+  find_range,
+  .stages = SH_STAGES_STRESS_FIELD,
+  .traits = SH_VIEW_PANE,
+  .toggles = SH_TOGGLE_TRAJECTORIES,
+  .button = NC_ ("view button", "Shear stress"),
+  .chapter = SH_CHAPTER_VIEWS,
+  .severity = sh_by_shear_stress,
+  .topic = SH_TOPIC_SHEAR,
+  .sequel = "warping",
+};

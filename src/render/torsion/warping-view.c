@@ -126,5 +126,18 @@ probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
 }
 
 const ShView sh_warping_view = {
-  "warping", N_ ("Warping"), SH_VIEW_PLAN, draw, probe, find_range, .extent = sh_extent_with_centres
+  "warping",
+  N_ ("Warping"),
+  SH_VIEW_PLAN,
+  draw,
+  probe,
+  find_range,
+  .extent = sh_extent_with_centres,
+  .stages = SH_STAGE_ELASTIC,
+  .traits = SH_VIEW_PANE,
+  .toggles = SH_TOGGLE_WARPING_POLE,
+  .button = NC_ ("view button", "Warping"),
+  .chapter = SH_CHAPTER_VIEWS,
+  .topic = SH_TOPIC_WARPING,
+  .sequel = "bar-3d",
 };

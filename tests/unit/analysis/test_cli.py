@@ -25,8 +25,8 @@ class CommandLine(unittest.TestCase):
     def rod(self, d, **keys):
         return self.write(f"rod-{d}.sandhill", parts=[{"shape": "circle", "d": d}], **keys)
 
-    def cli(self, *arguments, status=0):
-        done = subprocess.run([CLI, *arguments], cwd=self.folder, capture_output=True, text=True)
+    def cli(self, *arguments, status=0, piped=None):
+        done = subprocess.run([CLI, *arguments], cwd=self.folder, capture_output=True, text=True, input=piped)
         self.assertEqual(done.returncode, status, done.stderr)
         return done
 
@@ -48,6 +48,43 @@ class CommandLine(unittest.TestCase):
             self.assertTrue(link.is_symlink())
             self.assertGreater(real.stat().st_size, 0)
             self.assertEqual(real.stat().st_mode & 0o777, 0o600)
+
+    def test_only_changes_no_value(self):
+        for load in ({"N": 1e4, "My": 2e6}, {"My": 1e5, "Vz": 1e4, "shear_at": [9, 0]}, {"Mx": 1e5, "B": 1e6}):
+            name = self.write(
+                "bar.sandhill", parts=[{"shape": "rectangle", "b": 20, "h": 50}], loads=[load],
+                stress_points=[{"at": [3, 4]}], shaft={"segments": [{"length": 500}], "torques": [{"x": 500, "Mx": 1e6}]})
+            whole = json.loads(self.cli("analyse", name, "--json", "--twist", "20").stdout)
+            for group in whole.keys() - {"file", "warnings"}:
+                part = json.loads(self.cli("analyse", name, "--json", "--twist", "20", "--only", group).stdout)
+                keys = {"verdict", "checks"} if group in ("verdict", "checks") else {group}
+                self.assertEqual(part, {key: whole[key] for key in keys | {"file", "warnings"}})
+
+    def test_only_in_text_and_tables(self):
+        rod = self.rod(10, loads=[{"Mx": 1e6}])
+        text = self.cli("analyse", rod, "--only", "shear, stiffness").stdout
+        self.assertEqual([line for line in text.splitlines() if line[:1].isalpha()], ["Transverse shear", "Stiffness"])
+        self.assertIn("Fails", self.cli("analyse", rod, "--only", "verdict").stdout)
+        self.assertTrue(self.cli("analyse", rod, "--csv", "--only", "shear").stdout.startswith("file,shear.Ay,"))
+        self.cli("export", rod, "--only", "verdict", "-o", "out.csv")
+        self.assertEqual(len((self.folder / "out.csv").read_text().splitlines()), 2)
+        self.cli("export", rod, "--only", "verdict", "-o", "out.dxf", status=2)
+        for wrong in ("", "torsion,", "torsion.It", "moduli"):
+            self.assertIn("plastic_torsion", self.cli("analyse", rod, "--only", wrong, status=2).stderr)
+
+    def test_standard_input(self):
+        rod = self.rod(10, loads=[{"Mx": 1e4}])
+        for ending in ("sandhill", "dxf", "svg"):
+            self.cli("export", rod, "-o", f"piped.{ending}")
+            done = self.cli("analyse", "-", "--json", piped=(self.folder / f"piped.{ending}").read_text())
+            self.assertAlmostEqual(json.loads(done.stdout)["geometry"]["A"], 25 * math.pi, 6)
+        done = self.cli("analyse", rod, "-", "--json", "--unit", "cm", piped="0 0\n2 0\n2 3\n0 3\n")
+        self.assertAlmostEqual(json.loads(done.stdout.splitlines()[1])["geometry"]["A"], 600, 9)
+        for command in ("size --vary d", "study --vary d --from 5 --to 9", "render -o out.png", "report -o out.pdf",
+                        "export -o out.vtk"):
+            self.cli(*command.split(), "-", piped=(self.folder / rod).read_text())
+        self.assertTrue(self.cli("analyse", "-", piped="", status=1).stderr.startswith("-: "))
+        self.cli("analyse", "-", "-", piped="", status=2)
 
     def test_csv_table(self):
         done = self.cli("analyse", self.rod(10), self.rod(20, loads=[{"N": 100 * math.pi}]), "--csv")

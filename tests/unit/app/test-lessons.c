@@ -60,7 +60,8 @@ static void
 test_force_walks_on_kern (void)
 {
   g_autoptr (ShDocument) document = sample_document (30);
-  g_autoptr (ShResult) outline = sh_analyse_outline (document, NULL, NULL, NULL, NULL);
+  g_autoptr (ShResult) outline =
+      sh_analyse (document, &SH_ANALYSIS_OF (SH_STAGES_CLOSED_FORMS), NULL, NULL, NULL, NULL);
 
   for (int step = 0; step <= 20; step++)
     {
@@ -77,7 +78,8 @@ static void
 test_moment_turns (void)
 {
   g_autoptr (ShDocument) document = sample_document (30);
-  g_autoptr (ShResult) outline = sh_analyse_outline (document, NULL, NULL, NULL, NULL);
+  g_autoptr (ShResult) outline =
+      sh_analyse (document, &SH_ANALYSIS_OF (SH_STAGES_CLOSED_FORMS), NULL, NULL, NULL, NULL);
   ShLoadCase load = { .My = 4, .Mz = 3 };
 
   sh_motion_find ("moment")->move (&load, outline, 0.25);

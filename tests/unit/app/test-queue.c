@@ -17,13 +17,14 @@ gated_analyse (const ShDocument *document, const ShAnalysisOptions *options, con
 {
   g_async_queue_push (begun, GINT_TO_POINTER ((int) sample_width (document)));
   g_async_queue_pop (gate);
-  return sh_analyse_outline (document, options, previous, fault, error);
+  return sh_analyse (document, options, previous, fault, NULL, error);
 }
 
 static void
 note_outcome (const ShOutcome *outcome, gpointer delivered)
 {
-  g_string_append_printf (delivered, "%g%s ", sample_width (outcome->document), outcome->draft ? "d" : "");
+  g_string_append_printf (delivered, "%g%s ", sample_width (outcome->document),
+                          outcome->options.draft ? "d" : "");
 }
 
 static void
@@ -46,7 +47,8 @@ submit (Fixture *fixture, double width, gboolean draft)
 {
   g_autoptr (ShDocument) document = sample_document (width);
 
-  sh_queue_submit (fixture->queue, document, draft);
+  sh_queue_submit (fixture->queue, document,
+                   &(ShAnalysisOptions){ .draft = draft, .stages = SH_STAGES_CLOSED_FORMS }, NULL);
 }
 
 /* Checks which analysis is running, and lets it end. */

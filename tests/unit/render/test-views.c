@@ -182,15 +182,20 @@ static void
 test_awkward_cases (gconstpointer keys)
 {
   g_autoptr (ShResult) solved = result_of (keys);
-  g_autoptr (ShResult) outline = sh_analyse_outline (solved->document, NULL, NULL, NULL, NULL);
-  const ShResult *const results[] = { NULL, outline, solved, solved, solved };
-  const ShRect frames[] = { frame, frame, { 0, 0, 300, 420 }, { 0, 0, 3, 2 }, frame };
+  g_autoptr (ShResult) outline =
+      sh_analyse (solved->document, &SH_ANALYSIS_OF (SH_STAGES_CLOSED_FORMS), NULL, NULL, NULL, NULL);
+  g_autoptr (ShResult) whole =
+      sh_analyse (solved->document, &(ShAnalysisOptions){ 1e-4, .twist_share = 0.3, .stages = ~0 }, solved,
+                  NULL, NULL, NULL);
+  const ShResult *const results[] = { NULL, outline, solved, whole, whole, whole };
+  const ShRect frames[] = { frame, frame, frame, { 0, 0, 300, 420 }, { 0, 0, 3, 2 }, frame };
   g_autoptr (cairo_t) cr = canvas_new (frame);
   ShViewOptions options = sh_view_options_default ();
 
   for (const ShViewToggle *toggle = sh_view_toggles; toggle->key != NULL; toggle++)
     *sh_view_options_toggle (&options, toggle->key) = TRUE;
   options.live = TRUE;
+  g_assert_nonnull (whole);
   for (guint i = 0; i < G_N_ELEMENTS (results); i++)
     for (int j = 0; j < sh_view_count (); j++)
       {
@@ -205,6 +210,28 @@ test_awkward_cases (gconstpointer keys)
         sh_view_draw (sh_view_at (j), results[i], &options, &viewport, cr);
         g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);
       }
+}
+
+/* A view looks the same from the stages that it names as from all of them. */
+static void
+test_views_name_their_stages (gconstpointer keys)
+{
+  g_autoptr (ShDocument) document = document_of (keys);
+  const ShViewOptions options = sh_view_options_default ();
+  ShAnalysisOptions analysis = { 1e-2, .twist_share = options.twist_share, .stages = ~0 };
+  g_autoptr (ShResult) whole = sh_analyse (document, &analysis, NULL, NULL, NULL, NULL);
+
+  for (int i = 0; i < sh_view_count (); i++)
+    {
+      sh_view_ask (sh_view_at (i), &options, &analysis);
+
+      g_autoptr (ShResult) own = sh_analyse (document, &analysis, NULL, NULL, NULL, NULL);
+      g_auto (Picture) wanted = picture_of (sh_view_at (i)->id, whole, &options);
+      g_auto (Picture) picture = picture_of (sh_view_at (i)->id, own, &options);
+
+      if (memcmp (pixels_of (&wanted), pixels_of (&picture), (gsize) (4 * frame.width * frame.height)) != 0)
+        g_error ("The view %s needs a stage that it does not name", sh_view_at (i)->id);
+    }
 }
 
 static gpointer
@@ -260,6 +287,13 @@ main (int argc, char **argv)
   g_test_add_func ("/views/circle", test_circle_shows_no_warping);
   g_test_add_func ("/views/bending", test_bending);
   g_test_add_func ("/views/probe", test_probe_follows_the_pane);
+  g_test_add_data_func ("/views/stages/bent", RECTANGLE ",'loads':[{'N':1e4,'My':1e6}]",
+                        test_views_name_their_stages);
+  g_test_add_data_func (
+      "/views/stages/twisted",
+      "'parts':[{'shape':'tube','d':60,'t':3}],'loads':[{'Vz':1e3,'shear_at':[40,0],'My':1e5}],"
+      "'shaft':{'segments':[{'length':500}],'torques':[{'x':500,'Mx':1e6}]}",
+      test_views_name_their_stages);
   g_test_add_func ("/views/threads", test_threads_draw_alike);
   g_test_add_func ("/views/files", test_vector_files_hold_no_bitmap);
   g_test_add_data_func (

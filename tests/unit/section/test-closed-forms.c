@@ -113,7 +113,8 @@ test_near_misses (void)
     {
       g_autofree char *keys = g_strdup_printf ("'parts': [%s]", parts[i]);
       g_autoptr (ShDocument) document = document_of (keys);
-      g_autoptr (ShResult) result = sh_analyse_outline (document, NULL, NULL, NULL, NULL);
+      g_autoptr (ShResult) result =
+          sh_analyse (document, &SH_ANALYSIS_OF (SH_STAGES_CLOSED_FORMS), NULL, NULL, NULL, NULL);
       ShPlacedForm placed;
 
       g_assert_false (sh_recognise_closed_form (result, &placed));

@@ -62,10 +62,7 @@ test_curve (gconstpointer parts)
   sh_assert_close (torque, bar->Mpl, 0.01);
   sh_assert_close (torque_at (bar, 1e6 * bar->twist_el), bar->Mpl, 1e-6);
 
-  g_assert_null (sh_yielding_curve (bar));
-  g_assert_true (sh_yielding_find_curve (bar, NULL, NULL));
-
-  const GArray *curve = sh_yielding_curve (bar);
+  g_autoptr (GArray) curve = sh_yielding_curve (bar, NULL, NULL);
   const ShPoint *points = (ShPoint *) curve->data;
 
   for (guint i = 1; i < curve->len; i++)

@@ -1,0 +1,84 @@
+/* The torque about the shear centre, against those at first yield and at the limit. */
+#include "analysis/checks/rule.h"
+
+#include <glib/gi18n.h>
+
+static double
+design_shear_strength (const ShResult *result, int index)
+{
+  const ShMaterial *material = sh_document_material (result->document, index);
+
+  return sh_material_k (material) / material->gamma_M;
+}
+
+static double
+unit_torque_utilisation (const ShUnitFields *fields, gpointer result)
+{
+  return sh_norm (fields->tau_mx) / design_shear_strength (result, fields->material);
+}
+
+double
+sh_elastic_torque_resistance (const ShResult *result)
+{
+  if (!result->is_composite)
+    return result->elastic->Wt * design_shear_strength (result, result->reference);
+  return 1 / sh_elastic_peak (result->elastic, unit_torque_utilisation, (gpointer) result, NULL);
+}
+
+double
+sh_plastic_torque_resistance (const ShResult *result)
+{
+  const ShSection *section = result->section;
+  double gamma_M = 0;
+
+  /* One heap covers all the materials, so the safest of their factors applies. */
+  for (const ShSectionEdge *edge = section->edges; edge < section->edges + section->n_edges; edge++)
+    {
+      gamma_M = fmax (gamma_M, sh_document_material (result->document, edge->left)->gamma_M);
+      if (edge->right != SH_VOID)
+        gamma_M = fmax (gamma_M, sh_document_material (result->document, edge->right)->gamma_M);
+    }
+  return result->plastic->Mpl / gamma_M;
+}
+
+static gboolean
+may_twist (const ShDocument *document, const ShLoadCase *load)
+{
+  return load->Mx != 0 || (load->has_shear_at && (load->Vy != 0 || load->Vz != 0));
+}
+
+static void
+rate_torque (ShCheck *check, double torque, double resistance)
+{
+  check->demand = fabs (torque);
+  check->resistance = resistance;
+  check->ratio = fabs (torque) / resistance;
+}
+
+static void
+rate_elastic (ShCheck *check, const ShResult *result, const ShLoadResult *load)
+{
+  rate_torque (check, load->torque, result->torques->elastic);
+}
+
+static void
+rate_plastic (ShCheck *check, const ShResult *result, const ShLoadResult *load)
+{
+  rate_torque (check, load->torque, result->torques->plastic);
+}
+
+const ShCheckRule sh_elastic_torsion_rule = {
+  { "torsion_elastic", N_ ("Torsion, elastic"), "<i>T</i><sub>Ed</sub> / <i>T</i><sub>el,Rd</sub>",
+    SH_DIM_MOMENT, .view = "stress" },
+  SH_STAGE_STRESSES | SH_STAGE_TORQUES,
+  may_twist,
+  rate_elastic,
+};
+
+const ShCheckRule sh_plastic_torsion_rule = {
+  { "torsion_plastic", N_ ("Torsion, plastic"), "<i>T</i><sub>Ed</sub> / <i>T</i><sub>pl,Rd</sub>",
+    SH_DIM_MOMENT, .view = "sandhill" },
+  SH_STAGE_STRESSES | SH_STAGE_TORQUES,
+  may_twist,
+  rate_plastic,
+};
