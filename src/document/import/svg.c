@@ -222,6 +222,7 @@ draw_shape (Reader *reader, xmlNode *element, const State *state)
       (ShPen){ .layer = state->layer, .fill = SH_NO_FILL, .is_dashed = paint->has_gaps && !is_filled };
   if (has_stroke && paint->width > 0 && !states (reader, element, "vector-effect", "non-scaling-stroke"))
     drawing->pen.width = paint->width * scale;
+  drawing->pen.is_tapered = !sh_transform_is_similarity (&state->space.map);
   if (is_filled)
     sh_drawing_start_fill (drawing, (ShFill){ paint->is_even_odd ? SH_FILL_EVEN_ODD : SH_FILL_NONZERO,
                                               .erases = is_white, .colour = shape.fill.rgb,

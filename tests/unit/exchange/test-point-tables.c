@@ -104,6 +104,23 @@ static const ImportCase cases[] = {
   { "workbook", "PK\3\4", 0, "CSV" },
 };
 
+static const ImportCase wall_cases[] = {
+  { "channel", "y,z,t\n60,0,2\n0,0,3\n0,100,2\n60,100,\n", 540 },
+  { "thickness-of-the-wall-before", "y,z,t\n60,0,\n0,0,2\n0,100,3\n60,100,2\n", 540 },
+  { "thickness-once", "y,z,Wall thickness\n60,0,2\n0,0\n0,100\n60,100\n", 440 },
+  { "own-unit", "y [cm];z [cm];t [mm]\n6;0;0,1\n0;0;0,1\n0;10;0,1\n", 16 },
+  { "tee", "y z t\n-30 0 2\n30 0 2\n\n0 0 1\n0 -50 1\n", 170 },
+  { "cell-with-a-lip", "y z t\n0 0 1\n40 0 1\n0 30 1\n0 0 2\n-10 0 2\n", 140 },
+  { "two-cells", "y z t\n0 0 1\n40 0 1\n0 30 1\n0 0 1\n50 0 2\n90 0 2\n50 30 2\n50 0 2\n", 360 },
+  { "no-thickness", "y z\n0 0\n40 0\n0 30\n", 0 },
+};
+
+static void
+test_walls (gconstpointer data)
+{
+  check_walls (data, ((const ImportCase *) data)->text);
+}
+
 static void
 test_case (gconstpointer data)
 {
@@ -132,6 +149,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   add_import_cases ("/table/", cases, G_N_ELEMENTS (cases), test_case);
+  add_import_cases ("/table/walls/", wall_cases, G_N_ELEMENTS (wall_cases), test_walls);
   g_test_add_func ("/table/wide-encodings", test_wide_encodings);
   return g_test_run ();
 }

@@ -206,15 +206,44 @@ static const ImportCase cases[] = {
     600 * G_PI },
 };
 
+static const ImportCase wall_cases[] = {
+  { "box", "<g stroke-width='3'>" STROKES (PLATE) "</g>", 360 },
+  { "scaled-angle",
+    "<g style='stroke-width: .1em' font-size='10' transform='scale(2)'>" LINES ("M0 0V20H10") "</g>", 120 },
+  { "loose-lines",
+    "<g stroke='red' stroke-width='4'><path d='M0 0H40'/><line x1='20' x2='20' y2='30' "
+    "stroke-width='2'/></g>",
+    220 },
+  { "hairline", "<g stroke-width='.5'>" STROKES (PLATE BORE) "</g>", 0 },
+  { "unstated-width", STROKES (BORE), 0 },
+  { "width-on-the-screen", STROKES ("<circle r='5' stroke-width='3' vector-effect='non-scaling-stroke'/>"),
+    0 },
+};
+
+static char *
+whole_file (const char *text)
+{
+  if (strstr (text, "<svg") != NULL)
+    return g_strdup (text);
+  return g_strconcat (
+      "<svg xmlns='http://www.w3.org/2000/svg' width='100mm' height='10cm' viewBox='0 0 100 100'>", text,
+      "</svg>", NULL);
+}
+
 static void
 test_case (gconstpointer data)
 {
-  const ImportCase *c = data;
-  g_autofree char *wrapped = g_strconcat (
-      "<svg xmlns='http://www.w3.org/2000/svg' width='100mm' height='10cm' viewBox='0 0 100 100'>", c->text,
-      "</svg>", NULL);
+  g_autofree char *text = whole_file (((const ImportCase *) data)->text);
 
-  check_import (c, strstr (c->text, "<svg") ? c->text : wrapped);
+  check_import (data, text);
+}
+
+static void
+test_walls (gconstpointer data)
+{
+  g_autofree char *text = whole_file (((const ImportCase *) data)->text);
+
+  check_walls (data, text);
 }
 
 static void
@@ -256,6 +285,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   add_import_cases ("/svg/", cases, G_N_ELEMENTS (cases), test_case);
+  add_import_cases ("/svg/walls/", wall_cases, G_N_ELEMENTS (wall_cases), test_walls);
   g_test_add_func ("/svg/external-entity", test_external_entity_is_not_read);
   g_test_add_func ("/svg/large-picture", test_large_picture);
   g_test_add_func ("/svg/deep-nesting", test_deep_nesting);
