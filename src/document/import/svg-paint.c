@@ -1,6 +1,8 @@
 #include "document/import/svg-paint.h"
 
+#include "document/import/svg-segments.h"
 #include "document/import/text.h"
+#include "geometry/transform.h"
 
 #include <glib/gi18n.h>
 
@@ -150,8 +152,9 @@ sh_svg_paint_read (ShSvgPaint *paint, const ShUserSpace *space, const ShStyles *
     paint->is_invisible = is_word (visibility, "hidden") || is_word (visibility, "collapse");
 }
 
-ShSvgColour
-sh_svg_paint_colour (const ShSvgPaint *paint, const ShSvgInk *ink)
+/* The colour that INK, one of PAINT's two, leaves; its alpha is 0 if it cannot be seen. */
+static ShSvgColour
+colour_of (const ShSvgPaint *paint, const ShSvgInk *ink)
 {
   ShSvgColour colour = ink->is_current_colour ? paint->current_colour : ink->colour;
 
@@ -160,4 +163,92 @@ sh_svg_paint_colour (const ShSvgPaint *paint, const ShSvgInk *ink)
       || (ink == &paint->stroke && paint->has_only_gaps && !paint->has_caps))
     colour.alpha = 0;
   return colour;
+}
+
+/* A line that ends within its first dash is solid. */
+static void
+undash_short_lines (ShDrawing *drawing, guint first, double dash)
+{
+  for (guint i = first; i < drawing->strokes->len; i++)
+    {
+      ShStroke *stroke = &g_array_index (drawing->strokes, ShStroke, i);
+      double length = 0;
+
+      for (guint k = 0; k < sh_stroke_n_edges (stroke); k++)
+        {
+          const ShEdge edge = sh_contour_edge (stroke->points, k);
+
+          length += sh_edge_length (&edge);
+        }
+      if (stroke->pen.is_dashed && length <= 1.001 * dash)
+        {
+          stroke->pen.is_dashed = FALSE;
+          sh_drawing_layer (drawing, stroke->pen.layer)->n_dashed--;
+        }
+    }
+}
+
+static ShSvgShape
+colour_shape (const ShSvgPaint *paint, const ShStyles *styles, xmlNode *element, GPtrArray *notes)
+{
+  ShSvgShape shape = { .fill = colour_of (paint, &paint->fill),
+                       .stroke = colour_of (paint, &paint->stroke),
+                       .has_no_width = paint->width == 0,
+                       .is_relative =
+                           sh_svg_is (element, "rect") && sh_styles_say (styles, element, "width", "%") };
+
+  /* Many files never give their lines a stroke. */
+  if (sh_svg_is (element, "line"))
+    {
+      if (!paint->stroke.is_stated && !paint->is_invisible)
+        shape.stroke.alpha = 1;
+      shape.fill.alpha = 0;
+    }
+  if (shape.fill.alpha > 0 && shape.fill.alpha < 0.99 && sh_svg_colour_is_white (shape.fill))
+    {
+      sh_note (notes, _ ("White that shows through rubs out only where it is at least half opaque."));
+      shape.fill.alpha *= shape.fill.alpha >= 0.5;
+    }
+  if (shape.has_no_width && shape.fill.alpha > 0)
+    shape.stroke.alpha = 0;
+  return shape;
+}
+
+/* White with a stroke round it is an outline; white alone rubs out what is under it. */
+ShSvgShape
+sh_svg_paint_shape (const ShSvgPaint *paint, const ShUserSpace *space, const ShStyles *styles,
+                    xmlNode *element, gboolean is_measured)
+{
+  ShDrawing *drawing = space->drawing;
+  ShSvgShape shape = colour_shape (paint, styles, element, drawing->notes);
+  const gboolean is_white = sh_svg_colour_is_white (shape.fill), has_stroke = shape.stroke.alpha > 0;
+  const gboolean is_filled =
+      shape.fill.alpha > 0 && (!is_white || !has_stroke || sh_svg_colour_is_white (shape.stroke));
+  const double scale = sh_svg_scale (space);
+
+  if (shape.fill.alpha == 0 && !has_stroke && !is_measured)
+    {
+      sh_note (drawing->notes, _ ("Invisible items were left out."));
+      return shape;
+    }
+  shape.first = drawing->strokes->len;
+  drawing->pen =
+      (ShPen){ .layer = drawing->pen.layer, .fill = SH_NO_FILL, .is_dashed = paint->has_gaps && !is_filled };
+  if (has_stroke && paint->width > 0
+      && !sh_styles_say (styles, element, "vector-effect", "non-scaling-stroke"))
+    drawing->pen.width = paint->width * scale;
+  drawing->pen.is_tapered = !sh_transform_is_similarity (&space->map);
+  if (is_filled)
+    sh_drawing_start_fill (drawing, (ShFill){ paint->is_even_odd ? SH_FILL_EVEN_ODD : SH_FILL_NONZERO,
+                                              .erases = is_white, .colour = shape.fill.rgb,
+                                              .is_unstated = !paint->fill.is_stated,
+                                              .is_outlined = has_stroke, .is_dashed = paint->has_gaps });
+  sh_svg_draw_shape (space, element);
+  if (is_filled)
+    sh_svg_unfill_flat (drawing, shape.first);
+  if (paint->has_gaps && !paint->has_dash_offset
+      && xmlHasProp (element, (const xmlChar *) "pathLength") == NULL)
+    undash_short_lines (drawing, shape.first, paint->first_dash * scale);
+  shape.end = drawing->strokes->len;
+  return shape;
 }

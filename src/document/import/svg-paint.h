@@ -1,7 +1,7 @@
 /* How SVG elements are painted: the properties that they inherit, and what those come to. */
 #pragma once
 
-#include "document/import/svg-colour.h"
+#include "document/import/svg-paper.h"
 #include "document/import/svg-shapes.h"
 #include "document/import/svg-style.h"
 
@@ -28,5 +28,6 @@ typedef struct
 /* Applies ELEMENT's own properties to the PAINT that it inherits. IDS leads from an id to its element. */
 void sh_svg_paint_read (ShSvgPaint *paint, const ShUserSpace *space, const ShStyles *styles, GHashTable *ids,
                         xmlNode *element);
-/* The colour that INK, one of PAINT's two, leaves; its alpha is 0 if it cannot be seen. */
-ShSvgColour sh_svg_paint_colour (const ShSvgPaint *paint, const ShSvgInk *ink);
+/* Draws the shape ELEMENT on the pen's layer, unless it cannot be seen and is not merely being measured. */
+ShSvgShape sh_svg_paint_shape (const ShSvgPaint *paint, const ShUserSpace *space, const ShStyles *styles,
+                               xmlNode *element, gboolean is_measured);

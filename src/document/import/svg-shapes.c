@@ -82,6 +82,12 @@ sh_svg_diagonal (const ShUserSpace *space)
   return sh_norm (space->viewport) / G_SQRT2;
 }
 
+double
+sh_svg_scale (const ShUserSpace *space)
+{
+  return sqrt (fabs (space->map.yy * space->map.zz - space->map.yz * space->map.zy));
+}
+
 void
 sh_svg_set_font (ShUserSpace *space, const char *text, gboolean is_shorthand)
 {

@@ -26,6 +26,8 @@ void sh_svg_refuse (ShDrawing *drawing, xmlNode *element, const char *attribute,
 gboolean sh_svg_measure (const ShUserSpace *space, const char **text, double whole, double *length);
 /* 100 % of a length that has no direction. */
 double sh_svg_diagonal (const ShUserSpace *space);
+/* A user unit in the drawing's; the mean, if the map stretches. */
+double sh_svg_scale (const ShUserSpace *space);
 /* Applies the font size in the value of a "font-size", or of a "font". */
 void sh_svg_set_font (ShUserSpace *space, const char *text, gboolean is_shorthand);
 /* The length in an attribute. */

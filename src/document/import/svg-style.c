@@ -242,3 +242,12 @@ sh_styles_get (const ShStyles *styles, xmlNode *element, const char *property)
     g_clear_pointer (&value, g_free);
   return value;
 }
+
+gboolean
+sh_styles_say (const ShStyles *styles, xmlNode *element, const char *property, const char *ending)
+{
+  g_autofree char *value = sh_styles_get (styles, element, property);
+  g_autofree char *lower = value ? g_ascii_strdown (value, -1) : NULL;
+
+  return lower != NULL && g_str_has_suffix (lower, ending);
+}

@@ -12,6 +12,8 @@ void sh_styles_free (ShStyles *styles);
 gboolean sh_styles_add_sheet (ShStyles *styles, const char *css);
 /* What ELEMENT itself says of PROPERTY, or NULL. The caller frees it. */
 char *sh_styles_get (const ShStyles *styles, xmlNode *element, const char *property);
+/* Whether that ends in ENDING, which is in lower case. */
+gboolean sh_styles_say (const ShStyles *styles, xmlNode *element, const char *property, const char *ending);
 /* In any namespace; NULL if it is missing. The caller frees it. */
 char *sh_xml_attribute (xmlNode *element, const char *name);
 

@@ -1,8 +1,7 @@
-/* The tree of an SVG file: groups, copies, and how each shape is painted. */
+/* The tree of an SVG file: groups, layers, copies and their user spaces. */
 #include "document/import/svg.h"
 
 #include "document/import/svg-paint.h"
-#include "document/import/svg-paper.h"
 #include "document/import/svg-segments.h"
 #include "document/import/svg-transform.h"
 #include "document/import/svg-xml.h"
@@ -31,6 +30,7 @@ typedef struct
   GHashTable *ids;
   GArray *shapes;    /* ShSvgShape */
   GHashTable *boxes; /* of the elements in one that is being measured, lest each level double the work */
+  GRegex *unread_properties;
 } Reader;
 
 static gboolean
@@ -42,6 +42,14 @@ is_element (const xmlNode *node)
 }
 
 static void
+check_style (const Reader *reader, const char *style)
+{
+  if (style != NULL && g_regex_match (reader->unread_properties, style, 0, NULL))
+    sh_note (reader->drawing->notes,
+             _ ("Sizes, positions and rotations that only a style gives were ignored."));
+}
+
+static void
 gather (Reader *reader, xmlNode *element)
 {
   char *id = sh_xml_attribute (element, "id");
@@ -49,28 +57,21 @@ gather (Reader *reader, xmlNode *element)
   if (id != NULL && !g_hash_table_contains (reader->ids, id))
     g_hash_table_insert (reader->ids, g_steal_pointer (&id), element);
   g_free (id);
+  if (sh_svg_is_shape (element) || sh_svg_is (element, "g") || sh_svg_is (element, "use"))
+    {
+      g_autofree char *style = sh_xml_attribute (element, "style");
+
+      check_style (reader, style);
+    }
   for (xmlNode *child = element->children; child != NULL; child = child->next)
     if (child->type == XML_ELEMENT_NODE)
       gather (reader, child);
-    else if (sh_svg_is (element, "style") && child->content != NULL && child->type != XML_ENTITY_REF_NODE
-             && !sh_styles_add_sheet (reader->styles, (const char *) child->content))
-      sh_note (reader->drawing->notes, _ ("Some rules of the style sheet were too intricate to follow."));
-}
-
-/* Whether ELEMENT's own value of PROPERTY ends in ENDING, which is in lower case. */
-static gboolean
-states (const Reader *reader, xmlNode *element, const char *property, const char *ending)
-{
-  g_autofree char *value = sh_styles_get (reader->styles, element, property);
-  g_autofree char *lower = value ? g_ascii_strdown (value, -1) : NULL;
-
-  return lower != NULL && g_str_has_suffix (lower, ending);
-}
-
-static double
-scale_of (const ShTransform *map)
-{
-  return sqrt (fabs (map->yy * map->zz - map->yz * map->zy));
+    else if (sh_svg_is (element, "style") && child->content != NULL && child->type != XML_ENTITY_REF_NODE)
+      {
+        check_style (reader, (const char *) child->content);
+        if (!sh_styles_add_sheet (reader->styles, (const char *) child->content))
+          sh_note (reader->drawing->notes, _ ("Some rules of the style sheet were too intricate to follow."));
+      }
 }
 
 static void draw_content (Reader *reader, xmlNode *element, State state, xmlNode *use);
@@ -80,13 +81,13 @@ static void draw_element (Reader *reader, xmlNode *element, State state, xmlNode
 static ShBox
 reference_box (Reader *reader, xmlNode *element, State state, xmlNode *use)
 {
-  const gboolean has_stroke = states (reader, element, "transform-box", "stroke-box")
-                              || states (reader, element, "transform-box", "border-box");
+  const gboolean has_stroke = sh_styles_say (reader->styles, element, "transform-box", "stroke-box")
+                              || sh_styles_say (reader->styles, element, "transform-box", "border-box");
   ShDrawing *drawing = state.space.drawing;
   ShBox box = SH_BOX_EMPTY;
 
-  if (!has_stroke && !states (reader, element, "transform-box", "fill-box")
-      && !states (reader, element, "transform-box", "content-box"))
+  if (!has_stroke && !sh_styles_say (reader->styles, element, "transform-box", "fill-box")
+      && !sh_styles_say (reader->styles, element, "transform-box", "content-box"))
     return (ShBox){ { 0, 0 }, state.space.viewport };
 
   if (!state.is_measured)
@@ -94,7 +95,7 @@ reference_box (Reader *reader, xmlNode *element, State state, xmlNode *use)
   else if (use == NULL && g_hash_table_contains (reader->boxes, element))
     return *(ShBox *) g_hash_table_lookup (reader->boxes, element);
 
-  g_autoptr (ShDrawing) scratch = sh_drawing_new (drawing->size / scale_of (&state.space.map));
+  g_autoptr (ShDrawing) scratch = sh_drawing_new (drawing->size / sh_svg_scale (&state.space));
 
   scratch->n_items = drawing->n_items;
   state.space.drawing = scratch;
@@ -147,94 +148,19 @@ read_state (Reader *reader, xmlNode *element, State *state, xmlNode *use)
                      is_origin ? origin : transform);
     }
   space->map = sh_transform_compose (&space->map, &own);
-  if (states (reader, element, "clip-path", ")") || states (reader, element, "mask", ")"))
+  if (sh_styles_say (reader->styles, element, "clip-path", ")")
+      || sh_styles_say (reader->styles, element, "mask", ")"))
     sh_note (space->drawing->notes, _ ("Clipping and masks were ignored."));
 }
 
-/* A line that ends within its first dash is solid. */
-static void
-undash_short_lines (ShDrawing *drawing, guint first, double dash)
-{
-  for (guint i = first; i < drawing->strokes->len; i++)
-    {
-      ShStroke *stroke = &g_array_index (drawing->strokes, ShStroke, i);
-      double length = 0;
-
-      for (guint k = 0; k < sh_stroke_n_edges (stroke); k++)
-        {
-          const ShEdge edge = sh_contour_edge (stroke->points, k);
-
-          length += sh_edge_length (&edge);
-        }
-      if (stroke->pen.is_dashed && length <= 1.001 * dash)
-        {
-          stroke->pen.is_dashed = FALSE;
-          sh_drawing_layer (drawing, stroke->pen.layer)->n_dashed--;
-        }
-    }
-}
-
-static ShSvgShape
-colour_shape (const Reader *reader, xmlNode *element, const ShSvgPaint *paint)
-{
-  ShSvgShape shape = { .fill = sh_svg_paint_colour (paint, &paint->fill),
-                       .stroke = sh_svg_paint_colour (paint, &paint->stroke),
-                       .has_no_width = paint->width == 0,
-                       .is_relative = sh_svg_is (element, "rect") && states (reader, element, "width", "%") };
-
-  /* Many files never give their lines a stroke. */
-  if (sh_svg_is (element, "line"))
-    {
-      if (!paint->stroke.is_stated && !paint->is_invisible)
-        shape.stroke.alpha = 1;
-      shape.fill.alpha = 0;
-    }
-  if (shape.fill.alpha > 0 && shape.fill.alpha < 0.99 && sh_svg_colour_is_white (shape.fill))
-    {
-      sh_note (reader->drawing->notes,
-               _ ("White that shows through rubs out only where it is at least half opaque."));
-      shape.fill.alpha *= shape.fill.alpha >= 0.5;
-    }
-  if (shape.has_no_width && shape.fill.alpha > 0)
-    shape.stroke.alpha = 0;
-  return shape;
-}
-
-/* White with a stroke round it is an outline; white alone rubs out what is under it. */
 static void
 draw_shape (Reader *reader, xmlNode *element, const State *state)
 {
-  ShDrawing *drawing = state->space.drawing;
-  const ShSvgPaint *paint = &state->paint;
-  ShSvgShape shape = colour_shape (reader, element, paint);
-  const gboolean is_white = sh_svg_colour_is_white (shape.fill), has_stroke = shape.stroke.alpha > 0;
-  const gboolean is_filled =
-      shape.fill.alpha > 0 && (!is_white || !has_stroke || sh_svg_colour_is_white (shape.stroke));
-  const double scale = scale_of (&state->space.map);
+  state->space.drawing->pen.layer = state->layer;
 
-  if (shape.fill.alpha == 0 && !has_stroke && !state->is_measured)
-    {
-      sh_note (drawing->notes, _ ("Invisible items were left out."));
-      return;
-    }
-  shape.first = drawing->strokes->len;
-  drawing->pen =
-      (ShPen){ .layer = state->layer, .fill = SH_NO_FILL, .is_dashed = paint->has_gaps && !is_filled };
-  if (has_stroke && paint->width > 0 && !states (reader, element, "vector-effect", "non-scaling-stroke"))
-    drawing->pen.width = paint->width * scale;
-  drawing->pen.is_tapered = !sh_transform_is_similarity (&state->space.map);
-  if (is_filled)
-    sh_drawing_start_fill (drawing, (ShFill){ paint->is_even_odd ? SH_FILL_EVEN_ODD : SH_FILL_NONZERO,
-                                              .erases = is_white, .colour = shape.fill.rgb,
-                                              .is_unstated = !paint->fill.is_stated,
-                                              .is_outlined = has_stroke, .is_dashed = paint->has_gaps });
-  sh_svg_draw_shape (&state->space, element);
-  if (is_filled)
-    sh_svg_unfill_flat (drawing, shape.first);
-  if (paint->has_gaps && !paint->has_dash_offset
-      && xmlHasProp (element, (const xmlChar *) "pathLength") == NULL)
-    undash_short_lines (drawing, shape.first, paint->first_dash * scale);
-  shape.end = drawing->strokes->len;
+  const ShSvgShape shape =
+      sh_svg_paint_shape (&state->paint, &state->space, reader->styles, element, state->is_measured);
+
   if (shape.end > shape.first && !state->is_measured)
     g_array_append_val (reader->shapes, shape);
 }
@@ -375,7 +301,7 @@ draw_element (Reader *reader, xmlNode *element, State state, xmlNode *use)
   g_autofree char *stated_opacity = sh_styles_get (reader->styles, element, "opacity");
   const double opacity = sh_svg_opacity (stated_opacity, 1);
   const gboolean is_hidden =
-      states (reader, element, "display", "none") || (opacity == 0 && !state.is_measured);
+      sh_styles_say (reader->styles, element, "display", "none") || (opacity == 0 && !state.is_measured);
 
   if (layer != NULL)
     state.layer =
@@ -455,7 +381,9 @@ sh_svg_read (ShDrawing *drawing, GBytes *bytes)
   g_autoptr (GHashTable) ids = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GArray) shapes = g_array_new (FALSE, FALSE, sizeof (ShSvgShape));
   g_autoptr (GHashTable) boxes = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  Reader reader = { drawing, styles, ids, shapes, boxes };
+  g_autoptr (GRegex) unread =
+      g_regex_new ("(?<![-\\w.#])(rotate|scale|translate|width|height|[cr]?[xy]|r|d)\\s*:", 0, 0, NULL);
+  Reader reader = { drawing, styles, ids, shapes, boxes, unread };
 
   if (root == NULL)
     return;

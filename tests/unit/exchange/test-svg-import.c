@@ -162,6 +162,7 @@ static const ImportCase cases[] = {
     "<style>g { transform: scale(1); transform-box: fill-box }</style>" TIMES_TEN ("<g><g><g>")
         PLATE TIMES_TEN ("</g></g></g>"),
     800 },
+  { "rotation-in-a-style", SQUARE ("rotate: 9deg"), 800, "only a style" },
   { "bad-origin", SQUARE ("transform: scale(2); transform-origin: middle"), 0, "transform-origin" },
   { "switch",
     "<switch><title/><circle r='50' requiredExtensions='a'/><circle r='60' systemLanguage='pl'/><g "
