@@ -1,4 +1,5 @@
-/* The Lagrange triangle. Its nodes are the corners, then those along each side, then those inside. */
+/* Lagrange triangles: of SH_DEGREE for the elastic solution, and quadratic (P2) for the plastic one. Their
+ * nodes are the corners, then those along each side, then those inside. */
 #pragma once
 
 #include "mesh/transfinite.h"
@@ -11,6 +12,7 @@
 #define SH_VECTORISED
 #endif
 
+#define SH_P2_NODES 6
 #define SH_DEGREE 4
 #define SH_SIDE_NODES (SH_DEGREE - 1)
 #define SH_RIM_NODES (3 * SH_DEGREE)
@@ -46,6 +48,17 @@ void sh_basis_values (ShBarycentric at, double values[SH_NODES]);
 
 /* The integrals of grad Ni . grad Nj, from the map at the quadrature points. */
 void sh_element_stiffness (const ShMapped *mapped, gboolean curved, ShElementMatrix *matrix);
+
+/* The shape functions of the quadratic triangle at the barycentric coordinates L. */
+static inline void
+sh_p2_shapes (const double l[3], double shapes[SH_P2_NODES])
+{
+  for (int i = 0; i < 3; i++)
+    {
+      shapes[i] = l[i] * (2 * l[i] - 1);
+      shapes[3 + i] = 4 * l[sh_after (i)] * l[sh_before (i)];
+    }
+}
 
 static inline int
 sh_row_start (int row)

@@ -1,1 +1,1 @@
-core_sources += files('cholesky.c', 'lagrange.c', 'supernodal.c')
+core_sources += files('cholesky.c', 'lagrange.c', 'sparse.c', 'supernodal.c')

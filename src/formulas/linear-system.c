@@ -6,11 +6,11 @@
 struct ShLinearSystem
 {
   int size, band;
-  double *entries;
+  double entries[];
 };
 
 static double *
-entry (const ShLinearSystem *system, int row, int column)
+entry (ShLinearSystem *system, int row, int column)
 {
   return &system->entries[(gsize) row * (3 * system->band + 1) + (column - row + system->band)];
 }
@@ -18,17 +18,10 @@ entry (const ShLinearSystem *system, int row, int column)
 ShLinearSystem *
 sh_linear_system_new (int size, int band)
 {
-  ShLinearSystem *system = g_new (ShLinearSystem, 1);
+  ShLinearSystem *system = g_malloc0 (sizeof *system + sizeof (double) * size * (3 * band + 1));
 
-  *system = (ShLinearSystem){ size, band, g_new0 (double, (gsize) size *(3 * band + 1)) };
+  *system = (ShLinearSystem){ size, band };
   return system;
-}
-
-void
-sh_linear_system_free (ShLinearSystem *system)
-{
-  g_free (system->entries);
-  g_free (system);
 }
 
 void

@@ -7,9 +7,8 @@ typedef struct ShLinearSystem ShLinearSystem;
 
 /* No coefficient may lie more than BAND columns from the diagonal. */
 ShLinearSystem *sh_linear_system_new (int size, int band);
-void sh_linear_system_free (ShLinearSystem *system);
 void sh_linear_system_add (ShLinearSystem *system, int row, int column, double value);
 /* X holds the right-hand side and receives the solution. Spends the system; FALSE if it is singular. */
 gboolean sh_linear_system_solve (ShLinearSystem *system, double *x);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShLinearSystem, sh_linear_system_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShLinearSystem, g_free)

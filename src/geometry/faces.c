@@ -2,12 +2,14 @@
  * point. Only the outside of each connected part of the graph takes a ray, against the other parts. */
 #include "geometry/faces.h"
 
+#include "geometry/numbers.h"
+
 #include <stdlib.h>
 
 typedef struct
 {
-  int half, tail, head;
   double angle, curvature, chord;
+  int half, tail, head;
 } Spoke;
 
 typedef struct
@@ -24,14 +26,6 @@ typedef struct
 } Flood;
 
 #define UNVISITED (SH_VOID - 1)
-
-static int
-compare_tangents (const void *first, const void *second)
-{
-  const Spoke *a = first, *b = second;
-
-  return (a->angle > b->angle) - (a->angle < b->angle);
-}
 
 /* Tangents say nothing about edges that touch. They are compared where they are known to be apart:
  * at the end of the shorter, or half way if they meet again. */
@@ -60,7 +54,7 @@ sort_fan (const ShOverlay *overlay, Spoke *fan, int n)
       fan[i].curvature = sh_edge_curvature (&edge);
       fan[i].chord = sh_distance (edge.a, edge.b);
     }
-  qsort (fan, n, sizeof (Spoke), compare_tangents);
+  qsort (fan, n, sizeof (Spoke), sh_compare_doubles);
 
   /* The angles start anew in the widest gap, so that it parts no two tangent edges. */
   double widest = fan[0].angle + 2 * G_PI - fan[n - 1].angle;
@@ -90,7 +84,9 @@ sh_faces_order_fans (const ShOverlay *overlay, int *clockwise)
     end[vertex + 1] += end[vertex];
   for (int half = 0; half < n_halves; half++)
     {
-      const Spoke spoke = { half, sh_overlay_tail (overlay, half), sh_overlay_tail (overlay, half ^ 1) };
+      const Spoke spoke = { .half = half,
+                            sh_overlay_tail (overlay, half),
+                            sh_overlay_tail (overlay, half ^ 1) };
 
       spokes[end[spoke.tail]++] = spoke;
     }

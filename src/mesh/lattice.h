@@ -16,15 +16,6 @@ typedef struct
   int *loops; /* the section's loop that each node lies on, or -1 */
 } ShLattice;
 
-/* Twice the area over the length of the free surfaces. */
-double sh_mean_wall (const ShSection *section);
-/* About how many triangles it takes to put more than two across that wall. */
-double sh_wall_triangles (const ShSection *section);
-
-/* A mesh of about N_TRIANGLES, or of up to N_MOST where that puts more than two across the mean wall. */
-ShMesh *sh_mesh_new_for_count (const ShSection *section, int n_triangles, int n_most,
-                               GCancellable *cancellable, GError **error);
-
 /* MESH must outlive the lattice. With PART_MATERIALS, no node is shared between two materials. */
 ShLattice *sh_lattice_new (const ShSection *section, const ShMesh *mesh, int order, gboolean part_materials);
 void sh_lattice_free (ShLattice *lattice);

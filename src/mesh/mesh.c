@@ -4,6 +4,9 @@
 
 #define MIN_ANGLE (25 * G_PI / 180)
 #define MAX_TRIANGLES 2000000
+/* The mean area of the mesher's triangles, over the square of the longest side allowed. */
+#define AREA_PER_SIZE 0.2
+#define SIZES_PER_WALL 2.2
 
 static void
 copy_triangle (ShMesh *mesh, const ShTriangulation *source, int index)
@@ -57,4 +60,42 @@ sh_mesh_free (ShMesh *mesh)
   g_free (mesh->point_loops);
   g_free (mesh->triangles);
   g_free (mesh);
+}
+
+static double
+material_area (const ShSection *section)
+{
+  double area = 0;
+
+  for (const ShLoop *loop = section->loops; loop < section->loops + section->n_loops; loop++)
+    area += loop->is_hole ? -loop->area : loop->area;
+  return area;
+}
+
+double
+sh_mean_wall (const ShSection *section)
+{
+  double perimeter = 0;
+
+  for (const ShLoop *loop = section->loops; loop < section->loops + section->n_loops; loop++)
+    for (int i = 0; i < loop->n_edges; i++)
+      perimeter += sh_edge_length (&section->edges[loop->first + i].edge);
+  return 2 * material_area (section) / perimeter;
+}
+
+double
+sh_wall_triangles (const ShSection *section)
+{
+  return material_area (section) / (AREA_PER_SIZE * pow (sh_mean_wall (section) / SIZES_PER_WALL, 2));
+}
+
+ShMesh *
+sh_mesh_new_for_count (const ShSection *section, int n_triangles, int n_most, GCancellable *cancellable,
+                       GError **error)
+{
+  const double area = material_area (section), for_walls = sh_mean_wall (section) / SIZES_PER_WALL;
+  const double finest = sqrt (area / (AREA_PER_SIZE * n_most));
+  const double coarsest = sqrt (area / (AREA_PER_SIZE * n_triangles));
+
+  return sh_mesh_new (section, CLAMP (for_walls, finest, coarsest), cancellable, error);
 }

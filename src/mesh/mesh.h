@@ -28,4 +28,13 @@ typedef struct
 ShMesh *sh_mesh_new (const ShSection *section, double max_size, GCancellable *cancellable, GError **error);
 void sh_mesh_free (ShMesh *mesh);
 
+/* Twice the area over the length of the free surfaces. */
+double sh_mean_wall (const ShSection *section);
+/* About how many triangles it takes to put more than two across that wall. */
+double sh_wall_triangles (const ShSection *section);
+
+/* A mesh of about N_TRIANGLES, or of up to N_MOST where that puts more than two across the mean wall. */
+ShMesh *sh_mesh_new_for_count (const ShSection *section, int n_triangles, int n_most,
+                               GCancellable *cancellable, GError **error);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShMesh, sh_mesh_free)

@@ -1,13 +1,15 @@
 #include "fem/elastic/assembly.h"
 
 #include "fem/cholesky.h"
+#include "fem/sparse.h"
+#include "geometry/numbers.h"
 
-#define FIXED (-1)
-
-void
-sh_numbering_init (ShNumbering *numbering, const ShTriangulation *mesh)
+ShNumbering *
+sh_numbering_new (const ShTriangulation *mesh)
 {
-  *numbering = (ShNumbering){ mesh->n_vertices, g_malloc_n (mesh->n_cells, sizeof *numbering->of_cell) };
+  ShNumbering *numbering = g_malloc (sizeof *numbering + mesh->n_cells * sizeof *numbering->of_cell);
+
+  numbering->n_nodes = mesh->n_vertices;
   for (int cell = 0; cell < mesh->n_cells; cell++)
     for (int side = 0; side < 3; side++)
       {
@@ -17,7 +19,6 @@ sh_numbering_init (ShNumbering *numbering, const ShTriangulation *mesh)
         numbering->of_cell[cell][side] = mesh->cells[cell].vertices[side];
         if (neighbour == SH_NONE || neighbour > cell)
           {
-
             for (int i = 0; i < SH_SIDE_NODES; i++)
               nodes[i] = numbering->n_nodes++;
             continue;
@@ -28,12 +29,7 @@ sh_numbering_init (ShNumbering *numbering, const ShTriangulation *mesh)
         for (int i = 0; i < SH_SIDE_NODES; i++)
           nodes[i] = numbering->of_cell[neighbour][sh_side_node (twin.side, SH_SIDE_NODES - 1 - i)];
       }
-}
-
-void
-sh_numbering_clear (ShNumbering *numbering)
-{
-  g_free (numbering->of_cell);
+  return numbering;
 }
 
 SH_VECTORISED void
@@ -71,102 +67,12 @@ recover_inner_nodes (const ShElementMatrix *matrix, ShNodalValues *values)
     }
 }
 
-/* One sparse system, or with no matrices only its pattern. */
-typedef struct
-{
-  int n, n_cells, per_cell;
-  int *unknowns; /* per_cell for each cell; may be FIXED, and may repeat */
-  const ShElementMatrix *matrices;
-  double *weights; /* by cell */
-  int *starts, *rows;
-  double *entries;
-} System;
-
-static void
-system_clear (System *system)
-{
-  g_free (system->unknowns);
-  g_free (system->weights);
-  g_free (system->starts);
-  g_free (system->rows);
-  g_free (system->entries);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (System, system_clear)
-
-/* Chains the places in system->unknowns that hold each unknown; returns the first of each chain. */
-static int *
-chain_uses (const System *system, int *next)
-{
-  int *first = g_new (int, system->n);
-
-  for (int i = 0; i < system->n; i++)
-    first[i] = SH_NONE;
-  for (int use = system->n_cells * system->per_cell - 1; use >= 0; use--)
-    if (system->unknowns[use] != FIXED)
-      {
-        next[use] = first[system->unknowns[use]];
-        first[system->unknowns[use]] = use;
-      }
-  return first;
-}
-
-/* Whether a row is wanted, and whether it is new, is as good as random: both are worked out without
- * branching. PLACES holds one past where each row was last stored. */
-static int
-add_to_column (const System *system, int column, int use, int *restrict places, int n_entries)
-{
-  const int cell = use / system->per_cell, j = use % system->per_cell, start = system->starts[column];
-  const int *unknowns = system->unknowns + (use - j);
-  int wanted[SH_RIM_NODES] = { 0 }, n_wanted = 0;
-
-  for (int i = 0; i < system->per_cell; i++)
-    {
-      wanted[n_wanted] = i;
-      /* As unsigned, FIXED is past every column. */
-      n_wanted += (guint) unknowns[i] <= (guint) column;
-    }
-  for (int k = 0; k < n_wanted; k++)
-    {
-      const int i = wanted[k], row = unknowns[i], is_new = places[row] <= start;
-
-      system->rows[n_entries] = row;
-      n_entries += is_new;
-      places[row] += is_new * (n_entries - places[row]);
-      if (system->matrices != NULL)
-        system->entries[places[row] - 1] +=
-            system->weights[cell] * system->matrices[cell].entries[sh_row_start (MAX (i, j)) + MIN (i, j)];
-    }
-  return n_entries;
-}
-
-static void
-assemble (System *system)
-{
-  const gsize most = (gsize) system->n_cells * sh_row_start (system->per_cell) + 1;
-  g_autofree int *next = g_new (int, (gsize) system->n_cells * system->per_cell);
-  g_autofree int *first = chain_uses (system, next);
-  g_autofree int *places = g_new0 (int, system->n);
-  int n_entries = 0;
-
-  system->starts = g_new (int, system->n + 1);
-  system->rows = g_new (int, most);
-  system->entries = system->matrices != NULL ? g_new0 (double, most) : NULL;
-  for (int column = 0; column < system->n; column++)
-    {
-      system->starts[column] = n_entries;
-      for (int use = first[column]; use != SH_NONE; use = next[use])
-        n_entries = add_to_column (system, column, use, places, n_entries);
-    }
-  system->starts[system->n] = n_entries;
-}
-
 /* The nodes in an order of elimination, which serves both systems. It is found for the vertices alone, a
  * far smaller graph; a side's nodes go just before the earlier of its ends. */
 static int *
 order_nodes (const ShTriangulation *mesh, const ShNumbering *numbering)
 {
-  g_auto (System) graph = { mesh->n_vertices, mesh->n_cells, 3, g_new (int, 3 * mesh->n_cells) };
+  g_auto (ShSparse) graph = { mesh->n_vertices, mesh->n_cells, 3, g_new (int, 3 * mesh->n_cells) };
   g_autofree int *next = g_new (int, 3 * mesh->n_cells);
   g_autofree int *vertices = g_new (int, mesh->n_vertices);
   g_autofree guint8 *listed = g_new0 (guint8, numbering->n_nodes);
@@ -174,10 +80,10 @@ order_nodes (const ShTriangulation *mesh, const ShNumbering *numbering)
 
   for (int use = 0; use < 3 * mesh->n_cells; use++)
     graph.unknowns[use] = mesh->cells[use / 3].vertices[use % 3];
-  assemble (&graph);
+  sh_sparse_assemble (&graph);
   sh_cholesky_order (graph.n, graph.starts, graph.rows, vertices);
 
-  g_autofree int *first = chain_uses (&graph, next);
+  g_autofree int *first = sh_list_by_key (graph.unknowns, 3 * mesh->n_cells, graph.n, next);
 
   for (int i = 0, n = 0; i < graph.n; i++)
     {
@@ -218,9 +124,9 @@ number_displacements (const ShTriangulation *mesh, const ShNumbering *numbering,
         }
     }
   for (int piece = 0; piece < mesh->section->n_pieces; piece++)
-    unknowns[pinned[piece]] = FIXED;
+    unknowns[pinned[piece]] = SH_FIXED;
   for (int i = 0; i < numbering->n_nodes; i++)
-    if (unknowns[order[i]] != FIXED)
+    if (unknowns[order[i]] != SH_FIXED)
       unknowns[order[i]] = n++;
   return n;
 }
@@ -248,7 +154,7 @@ number_stress_function (const ShTriangulation *mesh, const ShNumbering *numberin
       const int node = order[i], loop = loops[node];
       const gboolean is_free = loop == 0 || (node == last_nodes[loop] && section->loops[loop - 1].is_hole);
 
-      unknowns[node] = is_free ? n++ : FIXED;
+      unknowns[node] = is_free ? n++ : SH_FIXED;
     }
   for (int node = 0; node < numbering->n_nodes; node++)
     if (loops[node] != 0)
@@ -259,7 +165,7 @@ number_stress_function (const ShTriangulation *mesh, const ShNumbering *numberin
 /* Hair-thin cells can cost the matrix its definiteness. A stiffened diagonal gives other trial fields,
  * and the bracket holds for any. */
 static gboolean
-factor (ShCholesky *cholesky, System *system)
+factor (ShCholesky *cholesky, ShSparse *system)
 {
   for (int attempt = 0; attempt < 7; attempt++)
     {
@@ -274,11 +180,11 @@ factor (ShCholesky *cholesky, System *system)
 }
 
 static gboolean
-solve_fields (System *system, ShSolvedField first, int n_fields, ShNodalValues *values)
+solve_fields (ShSparse *system, ShSolvedField first, int n_fields, ShNodalValues *values)
 {
   const gsize n = system->n;
 
-  assemble (system);
+  sh_sparse_assemble (system);
 
   g_autoptr (ShCholesky) cholesky = sh_cholesky_new (system->n, system->starts, system->rows);
   g_autofree double *columns = g_new0 (double, n *n_fields + 1);
@@ -290,7 +196,7 @@ solve_fields (System *system, ShSolvedField first, int n_fields, ShNodalValues *
       {
         const int unknown = system->unknowns[cell * SH_RIM_NODES + i];
 
-        for (int field = 0; field < n_fields && unknown != FIXED; field++)
+        for (int field = 0; field < n_fields && unknown != SH_FIXED; field++)
           columns[field * n + unknown] += system->weights[cell] * values[cell].at[i][first + field];
       }
   sh_cholesky_solve (cholesky, columns, n_fields);
@@ -300,7 +206,7 @@ solve_fields (System *system, ShSolvedField first, int n_fields, ShNodalValues *
         const int unknown = system->unknowns[cell * SH_RIM_NODES + i];
 
         for (int field = 0; field < n_fields; field++)
-          values[cell].at[i][first + field] = unknown == FIXED ? 0 : columns[field * n + unknown];
+          values[cell].at[i][first + field] = unknown == SH_FIXED ? 0 : columns[field * n + unknown];
       }
   return TRUE;
 }
@@ -317,13 +223,10 @@ sh_assemble_and_solve (const ShTriangulation *mesh, const ShNumbering *numbering
       g_autofree int *unknowns = g_new0 (int, numbering->n_nodes);
       const int n =
           (is_prandtl ? number_stress_function : number_displacements) (mesh, numbering, order, unknowns);
-      g_auto (System) system = { n,
-                                 mesh->n_cells,
-                                 SH_RIM_NODES,
-                                 g_new (int, mesh->n_cells *SH_RIM_NODES),
-                                 matrices,
-                                 g_new (double, mesh->n_cells) };
+      g_auto (ShSparse) system = { n, mesh->n_cells, SH_RIM_NODES, .matrices = matrices };
 
+      system.unknowns = g_new (int, (gsize) SH_RIM_NODES * mesh->n_cells);
+      system.weights = g_new (double, mesh->n_cells);
       for (int cell = 0; cell < mesh->n_cells; cell++)
         {
           const double modulus = G[mesh->cells[cell].material];

@@ -28,11 +28,11 @@ typedef struct
 typedef struct
 {
   int n_nodes;
-  int (*of_cell)[SH_RIM_NODES];
+  int of_cell[][SH_RIM_NODES];
 } ShNumbering;
 
-void sh_numbering_init (ShNumbering *numbering, const ShTriangulation *mesh);
-void sh_numbering_clear (ShNumbering *numbering);
+/* To be freed with g_free(). */
+ShNumbering *sh_numbering_new (const ShTriangulation *mesh);
 
 /* Eliminates a cell's inner nodes, in place. */
 void sh_condense (ShElementMatrix *matrix, ShNodalValues *loads);
@@ -42,5 +42,3 @@ void sh_condense (ShElementMatrix *matrix, ShNodalValues *loads);
  * each hole; the others are nil at one vertex of each piece. Returns the number of unknowns, or -1. */
 int sh_assemble_and_solve (const ShTriangulation *mesh, const ShNumbering *numbering, const double *G,
                            const ShElementMatrix *matrices, ShNodalValues *values, GCancellable *cancellable);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ShNumbering, sh_numbering_clear)

@@ -111,13 +111,12 @@ static gboolean
 solve_once (Run *run, gboolean *again, GError **error)
 {
   ShSolution *solution = run->solution;
-  g_auto (ShNumbering) numbering;
+  g_autofree ShNumbering *numbering = sh_numbering_new (solution->mesh);
   g_autofree ShCellError *errors = g_new0 (ShCellError, solution->mesh->n_cells);
 
-  sh_numbering_init (&numbering, solution->mesh);
   clear_samples (solution);
 
-  const gboolean solved = sh_solution_solve (solution, &numbering, run->cancellable);
+  const gboolean solved = sh_solution_solve (solution, numbering, run->cancellable);
 
   if (g_cancellable_set_error_if_cancelled (run->cancellable, error))
     return FALSE;
@@ -130,7 +129,7 @@ solve_once (Run *run, gboolean *again, GError **error)
       return FALSE;
     }
   report_progress (run, solution->results.n_passes + 0.7);
-  sh_solution_sample (solution, &numbering, errors);
+  sh_solution_sample (solution, numbering, errors);
   report_progress (run, ++solution->results.n_passes);
   *again = plan_refinement (run, errors);
   return TRUE;

@@ -1,6 +1,7 @@
 /* The largest value of a function of the fields: the best of the samples, then a climb within each cell
  * that might hold a better. */
 #include "fem/elastic/solution.h"
+#include "geometry/numbers.h"
 
 /* Between its nodes a cell is taken to exceed its best one by at most this share of their spread. */
 #define OVERSHOOT 0.1
@@ -12,8 +13,8 @@
 
 typedef struct
 {
-  int cell, node;
   double value, bound;
+  int cell, node;
 } Candidate;
 
 typedef struct
@@ -108,15 +109,7 @@ rate_cell (const ShSolution *solution, int cell, const double *values)
       best = value > most ? node : best;
       most = MAX (value, most);
     }
-  return (Candidate){ cell, best, most, most + OVERSHOOT * (most - least) };
-}
-
-static int
-compare_candidates (gconstpointer first, gconstpointer second)
-{
-  const Candidate *a = first, *b = second;
-
-  return (a->value < b->value) - (a->value > b->value);
+  return (Candidate){ most, most + OVERSHOOT * (most - least), cell, best };
 }
 
 static gboolean
@@ -142,7 +135,7 @@ sh_elastic_peak (const ShElastic *elastic, ShFieldFunc func, gpointer data, ShUn
       if (is_promising (&search, &candidate))
         g_array_append_val (candidates, candidate);
     }
-  g_array_sort (candidates, compare_candidates);
+  g_array_sort (candidates, sh_compare_doubles_falling);
   for (guint i = 0; i < MIN (candidates->len, solution->draft ? MAX_CLIMBS / 4 : MAX_CLIMBS); i++)
     if (is_promising (&search, &g_array_index (candidates, Candidate, i)))
       pattern_search (&search, &g_array_index (candidates, Candidate, i));

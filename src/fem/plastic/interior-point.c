@@ -109,45 +109,46 @@ update_scaling (Pair *pair)
 }
 
 static inline ShPoint
-yield_share (const ShTwistElement *element, const ShGaussPoint *point, ShPoint gradient)
+yield_share (const ShGaussPoint *point, ShPoint gradient)
 {
-  return sh_scale (sh_yield_law_slope (element->law, gradient), 1 / point->k);
+  return sh_scale (sh_yield_law_slope (point->law, gradient), 1 / point->k);
 }
 
 /* The transpose of that map, times k squared: from a multiplier to a gradient. */
 static inline ShPoint
-gradient_of_multiplier (const ShTwistElement *element, const ShGaussPoint *point, ShPoint multiplier)
+gradient_of_multiplier (const ShGaussPoint *point, ShPoint multiplier)
 {
-  const double across = multiplier.z / element->law->stretch.zz;
+  const double across = multiplier.z / point->law->stretch.zz;
 
-  return sh_scale (sh_point (multiplier.y - element->law->stretch.yz * across, across), point->k);
+  return sh_scale (sh_point (multiplier.y - point->law->stretch.yz * across, across), point->k);
 }
 
 /* G times the strain that one more unit of GRADIENT brings, elastic and plastic. */
 static inline ShPoint
-compliance (const ShTwistElement *element, const ShGaussPoint *point, const Pair *pair, ShPoint gradient)
+compliance (const ShGaussPoint *point, const Pair *pair, ShPoint gradient)
 {
   if (pair == NULL)
     return gradient;
 
-  const ShPoint v = yield_share (element, point, gradient);
+  const ShPoint v = yield_share (point, gradient);
   const ShPoint flow = sh_step (v, pair->axis.tail, 2 * sh_dot (pair->axis.tail, v));
 
-  return sh_step (gradient, gradient_of_multiplier (element, point, flow),
-                  1 / (pair->stretch * pair->stretch));
+  return sh_step (gradient, gradient_of_multiplier (point, flow), 1 / (pair->stretch * pair->stretch));
 }
 
 static void
-assemble_element (Solver *solver, const ShTwistElement *element, const Pair *pairs)
+assemble_element (Solver *solver, int element)
 {
+  const ShGaussPoint *points = solver->model->points + SH_P2_POINTS * element;
+  const int *unknowns = points->unknowns, *slots = solver->model->pattern.slots + SH_P2_PAIRS * element;
   double local[SH_P2_PAIRS] = { 0 };
 
   for (int s = 0; s < SH_P2_POINTS; s++)
     {
-      const ShGaussPoint *point = &element->gauss[s];
-      const Pair *pair = pairs != NULL ? &pairs[s] : NULL;
-      const ShPoint by_y = compliance (element, point, pair, sh_point (point->area / element->G, 0));
-      const ShPoint by_z = compliance (element, point, pair, sh_point (0, point->area / element->G));
+      const ShGaussPoint *point = &points[s];
+      const Pair *pair = solver->pairs != NULL ? &solver->pairs[SH_P2_POINTS * element + s] : NULL;
+      const ShPoint by_y = compliance (point, pair, sh_point (point->area / point->G, 0));
+      const ShPoint by_z = compliance (point, pair, sh_point (0, point->area / point->G));
 
       for (int b = 0, entry = 0; b < SH_P2_NODES; b++)
         {
@@ -161,9 +162,8 @@ assemble_element (Solver *solver, const ShTwistElement *element, const Pair *pai
   /* Two nodes on one hole share an unknown, and both their mirrored entries fall on its diagonal. */
   for (int b = 0, entry = 0; b < SH_P2_NODES; b++)
     for (int a = 0; a <= b; a++, entry++)
-      if (element->entries[entry] >= 0)
-        solver->matrix[element->entries[entry]] +=
-            (a != b && element->unknowns[a] == element->unknowns[b] ? 2 : 1) * local[entry];
+      if (unknowns[a] >= 0 && unknowns[b] >= 0)
+        solver->matrix[slots[entry]] += (a != b && unknowns[a] == unknowns[b] ? 2 : 1) * local[entry];
 }
 
 static gboolean
@@ -171,19 +171,18 @@ factor (Solver *solver)
 {
   const ShTwistModel *model = solver->model;
 
-  memset (solver->matrix, 0, model->starts[model->n_unknowns] * sizeof (double));
-  for (int e = 0; e < model->n_elements; e++)
-    assemble_element (solver, &model->elements[e],
-                      solver->pairs != NULL ? &solver->pairs[SH_P2_POINTS * e] : NULL);
+  memset (solver->matrix, 0, model->pattern.starts[model->pattern.n] * sizeof (double));
+  for (int e = 0; e < model->pattern.n_cells; e++)
+    assemble_element (solver, e);
   return sh_cholesky_factor (solver->cholesky, solver->matrix);
 }
 
 /* G times the total strain at a Gauss point, for a given multiplier. */
 static inline ShPoint
-strain_of (const ShTwistElement *element, const ShGaussPoint *point, ShPoint stress, ShPoint multiplier)
+strain_of (const ShGaussPoint *point, ShPoint stress, ShPoint multiplier)
 {
-  return sh_sub (sh_yield_law_gradient (element->law, sh_scale (stress, point->k)),
-                 gradient_of_multiplier (element, point, multiplier));
+  return sh_sub (sh_yield_law_gradient (point->law, sh_scale (stress, point->k)),
+                 gradient_of_multiplier (point, multiplier));
 }
 
 static void
@@ -191,20 +190,18 @@ gather_residual (Solver *solver)
 {
   const ShTwistModel *model = solver->model;
 
-  for (int i = 0; i < model->n_unknowns; i++)
+  for (int i = 0; i < model->pattern.n; i++)
     solver->step[i] = solver->twist * model->torques[i];
   for (int i = 0; i < solver->n_pairs; i++)
     {
-      const ShTwistElement *element = &model->elements[i / SH_P2_POINTS];
-      const ShGaussPoint *point = &element->gauss[i % SH_P2_POINTS];
+      const ShGaussPoint *point = &model->points[i];
       const Pair *pair = &solver->pairs[i];
-      const ShPoint strain =
-          sh_scale (strain_of (element, point, pair->s.tail, sh_add (pair->z.tail, pair->pull.tail)),
-                    point->area / element->G);
+      const ShPoint strain = sh_scale (
+          strain_of (point, pair->s.tail, sh_add (pair->z.tail, pair->pull.tail)), point->area / point->G);
 
       for (int a = 0; a < SH_P2_NODES; a++)
-        if (element->unknowns[a] >= 0)
-          solver->step[element->unknowns[a]] -= sh_dot (point->gradients[a], strain);
+        if (point->unknowns[a] >= 0)
+          solver->step[point->unknowns[a]] -= sh_dot (point->gradients[a], strain);
     }
 }
 
@@ -218,10 +215,9 @@ find_step (Solver *solver)
   sh_cholesky_solve (solver->cholesky, solver->step, 1);
   for (int i = 0; i < solver->n_pairs; i++)
     {
-      const ShTwistElement *element = &solver->model->elements[i / SH_P2_POINTS];
-      const ShGaussPoint *point = &element->gauss[i % SH_P2_POINTS];
+      const ShGaussPoint *point = &solver->model->points[i];
       Pair *pair = &solver->pairs[i];
-      const ShPoint dv = yield_share (element, point, sh_gauss_gradient (element, point, solver->step));
+      const ShPoint dv = yield_share (point, sh_gauss_gradient (point, solver->step));
       const double along = 2 * sh_dot (pair->axis.tail, dv);
 
       pair->ds = (Cone){ 0, dv };
@@ -277,7 +273,7 @@ iterate (Solver *solver, double gap, double total_weight)
 
   const double share = fmin (1, STEP_SHARE * find_step (solver));
 
-  for (int i = 0; i < solver->model->n_unknowns; i++)
+  for (int i = 0; i < solver->model->pattern.n; i++)
     solver->values[i] += share * solver->step[i];
   for (Pair *pair = solver->pairs; pair < solver->pairs + solver->n_pairs; pair++)
     {
@@ -292,7 +288,7 @@ torque_of (const ShTwistModel *model, const double *values)
 {
   double torque = 0;
 
-  for (int i = 0; i < model->n_unknowns; i++)
+  for (int i = 0; i < model->pattern.n; i++)
     torque += model->torques[i] * values[i];
   return torque;
 }
@@ -305,14 +301,13 @@ start_pairs (Solver *solver, const ShTwistSolution *elastic)
 
   for (int i = 0; i < solver->n_pairs; i++)
     {
-      const ShTwistElement *element = &solver->model->elements[i / SH_P2_POINTS];
-      const ShGaussPoint *point = &element->gauss[i % SH_P2_POINTS];
-      const ShPoint flow = sh_scale (sh_transform_point (&element->law->stretch, elastic->strains[i]),
+      const ShGaussPoint *point = &solver->model->points[i];
+      const ShPoint flow = sh_scale (sh_transform_point (&point->law->stretch, elastic->strains[i]),
                                      -solver->twist / point->k);
 
       solver->pairs[i] = (Pair){ .s = { 1 },
                                  .z = { 1.3 * sh_norm (flow) + 0.3, flow },
-                                 .weight = point->area * point->k * point->k / element->G };
+                                 .weight = point->area * point->k * point->k / point->G };
       total_weight += solver->pairs[i].weight;
     }
   return total_weight;
@@ -341,8 +336,7 @@ solution_new (const ShTwistModel *model)
 {
   ShTwistSolution *solution = g_new (ShTwistSolution, 1);
 
-  *solution = (ShTwistSolution){ 0, g_new0 (double, model->n_unknowns),
-                                 g_new (ShPoint, SH_P2_POINTS * model->n_elements) };
+  *solution = (ShTwistSolution){ 0, g_new0 (double, model->pattern.n), g_new (ShPoint, model->n_points) };
   return solution;
 }
 
@@ -367,18 +361,17 @@ ShTwistSolution *
 sh_twist_solve_elastic (const ShTwistModel *model, GError **error)
 {
   g_autoptr (ShTwistSolution) solution = solution_new (model);
-  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (model->n_unknowns, model->starts, model->rows);
-  g_autofree double *matrix = g_new (double, model->starts[model->n_unknowns]);
+  g_autoptr (ShCholesky) cholesky =
+      sh_cholesky_new (model->pattern.n, model->pattern.starts, model->pattern.rows);
+  g_autofree double *matrix = g_new (double, model->pattern.starts[model->pattern.n]);
 
   if (!factor (&(Solver){ model, cholesky, matrix }))
     return fail (NULL, error);
-  memcpy (solution->values, model->torques, model->n_unknowns * sizeof (double));
+  memcpy (solution->values, model->torques, model->pattern.n * sizeof (double));
   sh_cholesky_solve (cholesky, solution->values, 1);
   solution->torque = torque_of (model, solution->values);
-  for (int e = 0; e < model->n_elements; e++)
-    for (int s = 0; s < SH_P2_POINTS; s++)
-      solution->strains[SH_P2_POINTS * e + s] =
-          sh_gauss_gradient (&model->elements[e], &model->elements[e].gauss[s], solution->values);
+  for (int i = 0; i < model->n_points; i++)
+    solution->strains[i] = sh_gauss_gradient (&model->points[i], solution->values);
   return g_steal_pointer (&solution);
 }
 
@@ -387,15 +380,13 @@ static gboolean
 stays_elastic (const ShTwistModel *model, const ShTwistSolution *elastic, double twist,
                ShTwistSolution *solution)
 {
-  for (int i = 0; i < SH_P2_POINTS * model->n_elements; i++)
+  for (int i = 0; i < model->n_points; i++)
     {
-      const ShTwistElement *element = &model->elements[i / SH_P2_POINTS];
-
       solution->strains[i] = sh_scale (elastic->strains[i], twist);
-      if (sh_norm (yield_share (element, &element->gauss[i % SH_P2_POINTS], solution->strains[i])) > 1)
+      if (sh_norm (yield_share (&model->points[i], solution->strains[i])) > 1)
         return FALSE;
     }
-  for (int i = 0; i < model->n_unknowns; i++)
+  for (int i = 0; i < model->pattern.n; i++)
     solution->values[i] = twist * elastic->values[i];
   solution->torque = twist * elastic->torque;
   return TRUE;
@@ -410,10 +401,11 @@ sh_twist_solve (const ShTwistModel *model, const ShTwistSolution *elastic, doubl
   if (stays_elastic (model, elastic, twist, solution))
     return g_steal_pointer (&solution);
 
-  const int n_pairs = SH_P2_POINTS * model->n_elements;
-  g_autoptr (ShCholesky) cholesky = sh_cholesky_new (model->n_unknowns, model->starts, model->rows);
-  g_autofree double *matrix = g_new (double, model->starts[model->n_unknowns]);
-  g_autofree double *step = g_new (double, model->n_unknowns);
+  const int n_pairs = model->n_points;
+  g_autoptr (ShCholesky) cholesky =
+      sh_cholesky_new (model->pattern.n, model->pattern.starts, model->pattern.rows);
+  g_autofree double *matrix = g_new (double, model->pattern.starts[model->pattern.n]);
+  g_autofree double *step = g_new (double, model->pattern.n);
   g_autofree Pair *pairs = g_new (Pair, n_pairs);
 
   if (!converge (&(Solver){ model, cholesky, matrix, solution->values, step, pairs, n_pairs, twist }, elastic,
@@ -421,11 +413,6 @@ sh_twist_solve (const ShTwistModel *model, const ShTwistSolution *elastic, doubl
     return fail (cancellable, error);
   solution->torque = torque_of (model, solution->values);
   for (int i = 0; i < n_pairs; i++)
-    {
-      const ShTwistElement *element = &model->elements[i / SH_P2_POINTS];
-
-      solution->strains[i] =
-          strain_of (element, &element->gauss[i % SH_P2_POINTS], pairs[i].s.tail, pairs[i].z.tail);
-    }
+    solution->strains[i] = strain_of (&model->points[i], pairs[i].s.tail, pairs[i].z.tail);
   return g_steal_pointer (&solution);
 }

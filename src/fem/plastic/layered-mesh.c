@@ -1,6 +1,6 @@
 #include "fem/plastic/layered-mesh.h"
 
-#include "mesh/lattice.h"
+#include "geometry/numbers.h"
 #include "mesh/transfinite.h"
 
 /* A k that changes gradually needs smaller elements. */
@@ -19,7 +19,7 @@
 
 typedef struct
 {
-  double depth, jump;
+  double jump, depth;
 } Step;
 
 typedef struct
@@ -37,14 +37,6 @@ typedef struct
   GHashTable *crossings; /* by side, the vertex */
 } Cut;
 
-static int
-compare_steps (gconstpointer a, gconstpointer b)
-{
-  const double first = ((const Step *) a)->jump, second = ((const Step *) b)->jump;
-
-  return (first < second) - (first > second);
-}
-
 /* The greatest first. */
 static GArray *
 find_steps (const ShLimitState *limit)
@@ -59,15 +51,15 @@ find_steps (const ShLimitState *limit)
       for (guint i = 1; law != NULL && i < law->knots->len; i++)
         {
           const ShYieldKnot *knot = &g_array_index (law->knots, ShYieldKnot, i - 1);
-          const Step step = { (knot[0].depth + knot[1].depth) / 2,
-                              fabs (knot[1].k - knot[0].k) / fmax (knot[0].k, knot[1].k) };
+          const Step step = { fabs (knot[1].k - knot[0].k) / fmax (knot[0].k, knot[1].k),
+                              (knot[0].depth + knot[1].depth) / 2 };
 
           if (step.jump > LEAST_JUMP && knot[1].depth - knot[0].depth < WIDEST_STEP * wall
               && step.depth > THINNEST_SKIN * wall)
             g_array_append_val (steps, step);
         }
     }
-  g_array_sort (steps, compare_steps);
+  g_array_sort (steps, sh_compare_doubles_falling);
   return g_array_set_size (steps, MIN (steps->len, MOST_STEPS));
 }
 

@@ -4,7 +4,7 @@
 #include "formulas/sand-hill/limit-state.h"
 #include "mesh/mesh.h"
 
-/* A mesh for about N_TRIANGLES, as from sh_lattice_mesh, with sides along the greatest steps in k.
+/* A mesh for about N_TRIANGLES, as from sh_mesh_new_for_count, with sides along the greatest steps in k.
  * Each layer between steps counts as a material of its own. */
 ShMesh *sh_layered_mesh (const ShLimitState *limit, int n_triangles, int n_most, GCancellable *cancellable,
                          GError **error);

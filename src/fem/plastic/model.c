@@ -2,21 +2,10 @@
 
 #include "fem/cholesky.h"
 #include "fem/plastic/layered-mesh.h"
-#include "mesh/transfinite.h"
 
 /* A curved element that is squeezed to less than this share of its straight area is made straight. */
 #define LEAST_SQUEEZE 0.25
 #define SAMPLE_LINES 4
-
-void
-sh_p2_shapes (const double l[3], double shapes[SH_P2_NODES])
-{
-  for (int i = 0; i < 3; i++)
-    {
-      shapes[i] = l[i] * (2 * l[i] - 1);
-      shapes[3 + i] = 4 * l[sh_after (i)] * l[sh_before (i)];
-    }
-}
 
 static void
 gauss_place (int point, double l[3])
@@ -59,18 +48,18 @@ map_point (const ShPoint points[SH_P2_NODES], int index, ShGaussPoint *point)
 }
 
 static void
-map_element (ShTwistElement *element, ShPoint points[SH_P2_NODES])
+map_element (ShGaussPoint *gauss, ShPoint points[SH_P2_NODES])
 {
   double squeeze = INFINITY;
 
   for (int s = 0; s < SH_P2_POINTS; s++)
-    squeeze = fmin (squeeze, map_point (points, s, &element->gauss[s]));
+    squeeze = fmin (squeeze, map_point (points, s, &gauss[s]));
   if (squeeze > LEAST_SQUEEZE)
     return;
   for (int i = 0; i < 3; i++)
     points[3 + i] = sh_lerp (points[sh_after (i)], points[sh_before (i)], 0.5);
   for (int s = 0; s < SH_P2_POINTS; s++)
-    map_point (points, s, &element->gauss[s]);
+    map_point (points, s, &gauss[s]);
 }
 
 /* The mean over the third of the element that a Gauss point stands for, so that no thin layer is missed.
@@ -116,163 +105,104 @@ number_nodes (const ShLattice *lattice, const ShSection *section, int *n_unknown
 
   *n_unknowns = 0;
   for (int i = 0; i < section->n_loops; i++)
-    of_loop[i] = section->loops[i].is_hole ? (*n_unknowns)++ : -1;
+    of_loop[i] = section->loops[i].is_hole ? (*n_unknowns)++ : SH_FIXED;
   for (int i = 0; i < lattice->n_nodes; i++)
     numbers[i] = lattice->loops[i] >= 0 ? of_loop[lattice->loops[i]] : (*n_unknowns)++;
   return numbers;
 }
 
 static void
-add_torques (ShTwistModel *model, const ShTwistElement *element)
+add_torques (ShTwistModel *model, const ShGaussPoint *point, int index)
 {
-  for (int s = 0; s < SH_P2_POINTS; s++)
-    {
-      double l[3], shapes[SH_P2_NODES];
+  double l[3], shapes[SH_P2_NODES];
 
-      gauss_place (s, l);
-      sh_p2_shapes (l, shapes);
-      for (int a = 0; a < SH_P2_NODES; a++)
-        if (element->unknowns[a] >= 0)
-          model->torques[element->unknowns[a]] += 2 * element->gauss[s].area * shapes[a];
-    }
+  gauss_place (index, l);
+  sh_p2_shapes (l, shapes);
+  for (int a = 0; a < SH_P2_NODES; a++)
+    if (point->unknowns[a] >= 0)
+      model->torques[point->unknowns[a]] += 2 * point->area * shapes[a];
 }
 
 static void
 build_elements (ShTwistModel *model, const ShLimitState *limit, const ShMesh *mesh, const double *moduli)
 {
   g_autoptr (ShLattice) lattice = sh_lattice_new (limit->section, mesh, 2, FALSE);
-  g_autofree int *numbers = number_nodes (lattice, limit->section, &model->n_unknowns);
+  g_autofree int *numbers = number_nodes (lattice, limit->section, &model->pattern.n);
 
-  model->torques = g_new0 (double, model->n_unknowns);
+  model->torques = g_new0 (double, model->pattern.n);
   for (int i = 0, hole = 0; i < limit->section->n_loops; i++)
     if (limit->section->loops[i].is_hole)
       model->torques[hole++] = 2 * limit->section->loops[i].area;
   for (int t = 0; t < mesh->n_triangles; t++)
     {
-      ShTwistElement *element = &model->elements[t];
+      ShGaussPoint *gauss = model->points + SH_P2_POINTS * t;
+      int *unknowns = model->pattern.unknowns + SH_P2_NODES * t;
       const int material = sh_layered_material (limit, &mesh->triangles[t]);
       ShPoint points[SH_P2_NODES];
       double depths[SH_P2_NODES];
       int nodes[SH_P2_NODES];
 
-      element->law = limit->laws->pdata[material];
-      element->G = moduli[material];
       sh_p2_nodes (lattice, t, nodes);
       for (int a = 0; a < SH_P2_NODES; a++)
         {
-          element->unknowns[a] = numbers[nodes[a]];
+          unknowns[a] = numbers[nodes[a]];
           points[a] = lattice->points[nodes[a]];
           depths[a] = sh_limit_state_depth (limit, points[a]);
         }
-      map_element (element, points);
       for (int s = 0; s < SH_P2_POINTS; s++)
-        element->gauss[s].k = gauss_k (element->law, depths, s);
-      add_torques (model, element);
+        gauss[s] = (ShGaussPoint){ .k = gauss_k (limit->laws->pdata[material], depths, s),
+                                   moduli[material],
+                                   limit->laws->pdata[material],
+                                   unknowns };
+      map_element (gauss, points);
+      for (int s = 0; s < SH_P2_POINTS; s++)
+        add_torques (model, &gauss[s], s);
     }
-}
-
-typedef struct
-{
-  int row;
-  int *entry;
-} Coupling;
-
-/* Sorts the elements' pairs of unknowns into columns: those of column j end at ENDS[j]. */
-static Coupling *
-list_couplings (ShTwistModel *model, int *ends)
-{
-  Coupling *couplings = g_new (Coupling, (gsize) model->n_elements * SH_P2_PAIRS);
-
-  for (int pass = 0; pass < 2; pass++)
-    {
-      for (ShTwistElement *element = model->elements; element < model->elements + model->n_elements;
-           element++)
-        for (int b = 0, pair = 0; b < SH_P2_NODES; b++)
-          for (int a = 0; a <= b; a++, pair++)
-            {
-              const int row = MIN (element->unknowns[a], element->unknowns[b]);
-              const int column = MAX (element->unknowns[a], element->unknowns[b]);
-
-              element->entries[pair] = -1;
-              if (row >= 0 && pass == 0)
-                ends[column + 1]++;
-              else if (row >= 0)
-                couplings[ends[column]++] = (Coupling){ row, &element->entries[pair] };
-            }
-      for (int j = 0; j < model->n_unknowns && pass == 0; j++)
-        ends[j + 1] += ends[j];
-    }
-  return couplings;
-}
-
-static void
-build_pattern (ShTwistModel *model)
-{
-  g_autofree int *ends = g_new0 (int, model->n_unknowns + 1);
-  g_autofree int *entry_of_row = g_new0 (int, model->n_unknowns); /* from 1 */
-  g_autofree Coupling *couplings = list_couplings (model, ends);
-  int n_entries = 0;
-
-  for (int j = 0, i = 0; j < model->n_unknowns; j++)
-    {
-      for (model->starts[j] = n_entries; i < ends[j]; i++)
-        {
-          const int row = couplings[i].row;
-
-          if (entry_of_row[row] <= model->starts[j])
-            {
-              model->rows[n_entries++] = row;
-              entry_of_row[row] = n_entries;
-            }
-          *couplings[i].entry = entry_of_row[row] - 1;
-        }
-    }
-  model->starts[model->n_unknowns] = n_entries;
 }
 
 /* Done once, so that no solve has to. */
 static void
 renumber (ShTwistModel *model)
 {
-  const int n = model->n_unknowns;
+  const int n = model->pattern.n;
   g_autofree int *order = g_new (int, n);
   g_autofree int *place = g_new (int, n);
   g_autofree double *torques = g_memdup2 (model->torques, n * sizeof (double));
 
-  sh_cholesky_order (n, model->starts, model->rows, order);
+  sh_sparse_assemble (&model->pattern);
+  sh_cholesky_order (n, model->pattern.starts, model->pattern.rows, order);
   for (int i = 0; i < n; i++)
     {
       place[order[i]] = i;
       model->torques[i] = torques[order[i]];
     }
-  for (ShTwistElement *element = model->elements; element < model->elements + model->n_elements; element++)
-    for (int a = 0; a < SH_P2_NODES; a++)
-      if (element->unknowns[a] >= 0)
-        element->unknowns[a] = place[element->unknowns[a]];
+  for (int *unknown = model->pattern.unknowns;
+       unknown < model->pattern.unknowns + SH_P2_NODES * model->pattern.n_cells; unknown++)
+    if (*unknown >= 0)
+      *unknown = place[*unknown];
 }
 
 ShTwistModel *
 sh_twist_model_new (const ShLimitState *limit, const ShMesh *mesh, const double *moduli)
 {
-  ShTwistModel *model = g_new0 (ShTwistModel, 1);
+  const int n = mesh->n_triangles;
+  ShTwistModel *model = g_new (ShTwistModel, 1);
 
-  model->n_elements = mesh->n_triangles;
-  model->elements = g_new (ShTwistElement, mesh->n_triangles);
+  *model = (ShTwistModel){ SH_P2_POINTS * n,
+                           g_new (ShGaussPoint, SH_P2_POINTS * n),
+                           { 0, n, SH_P2_NODES, g_new (int, SH_P2_NODES *n) } };
   build_elements (model, limit, mesh, moduli);
-  model->starts = g_new (int, model->n_unknowns + 1);
-  model->rows = g_new (int, (gsize) model->n_elements *SH_P2_PAIRS);
-  build_pattern (model);
   renumber (model);
-  build_pattern (model);
+  model->pattern.slots = g_new (int, SH_P2_PAIRS *n);
+  sh_sparse_assemble (&model->pattern);
   return model;
 }
 
 void
 sh_twist_model_free (ShTwistModel *model)
 {
-  g_free (model->elements);
-  g_free (model->starts);
-  g_free (model->rows);
+  sh_sparse_clear (&model->pattern);
+  g_free (model->points);
   g_free (model->torques);
   g_free (model);
 }

@@ -2,10 +2,10 @@
  * U = integral (|grad Phi|^2 / 2G) - twist * torque, with the stress nowhere outside the yield surface. */
 #pragma once
 
+#include "fem/sparse.h"
 #include "formulas/sand-hill/limit-state.h"
 #include "mesh/lattice.h"
 
-#define SH_P2_NODES 6
 #define SH_P2_POINTS 3
 #define SH_P2_PAIRS 21
 
@@ -14,27 +14,17 @@ typedef struct
 {
   ShPoint gradients[SH_P2_NODES]; /* of the shape functions */
   ShPoint p;
-  double area;
-  double k;
+  double area, k, G;
+  const ShYieldLaw *law;
+  const int *unknowns; /* of its element */
 } ShGaussPoint;
 
-/* Its nodes are the corners, and then the middles of the sides opposite them. Gauss point i lies toward
- * corner i. */
 typedef struct
 {
-  int unknowns[SH_P2_NODES]; /* -1 on an outer surface */
-  int entries[SH_P2_PAIRS];  /* of the matrix, for each pair of nodes a <= b; or -1 */
-  ShGaussPoint gauss[SH_P2_POINTS];
-  const ShYieldLaw *law;
-  double G;
-} ShTwistElement;
-
-typedef struct
-{
-  int n_elements, n_unknowns;
-  ShTwistElement *elements; /* in the order of the mesh's triangles */
-  int *starts, *rows;       /* the matrix's pattern, numbered for little fill */
-  double *torques;          /* the torque for a unit value of each unknown */
+  int n_points;
+  ShGaussPoint *points; /* by the mesh's triangles; point i of each lies toward its corner i */
+  ShSparse pattern;     /* numbered for little fill; nodes on an outer surface are fixed */
+  double *torques;      /* the torque for a unit value of each unknown */
 } ShTwistModel;
 
 typedef struct
@@ -57,20 +47,18 @@ ShTwistSolution *sh_twist_solve (const ShTwistModel *model, const ShTwistSolutio
 void sh_twist_solution_free (ShTwistSolution *solution);
 
 static inline ShPoint
-sh_gauss_gradient (const ShTwistElement *element, const ShGaussPoint *point, const double *values)
+sh_gauss_gradient (const ShGaussPoint *point, const double *values)
 {
   ShPoint gradient = { 0, 0 };
 
   for (int a = 0; a < SH_P2_NODES; a++)
-    if (element->unknowns[a] >= 0)
-      gradient = sh_step (gradient, point->gradients[a], values[element->unknowns[a]]);
+    if (point->unknowns[a] >= 0)
+      gradient = sh_step (gradient, point->gradients[a], values[point->unknowns[a]]);
   return gradient;
 }
 
 /* An element's nodes in a lattice of even order. */
 void sh_p2_nodes (const ShLattice *lattice, int triangle, int nodes[SH_P2_NODES]);
-/* The shape functions at the barycentric coordinates L. */
-void sh_p2_shapes (const double l[3], double shapes[SH_P2_NODES]);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShTwistModel, sh_twist_model_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShTwistSolution, sh_twist_solution_free)

@@ -1,7 +1,5 @@
 #include "fem/plastic/patch-recovery.h"
 
-#include "mesh/transfinite.h"
-
 /* Larger meshes are fine enough with their elements' own nodes. */
 #define FINE_GRID_TRIANGLES 3500
 /* In yield strains: no strain below this is cut down. */
@@ -56,15 +54,15 @@ recover_at_nodes (const ShLattice *lattice, const ShTwistModel *model, const ShP
   ShPoint *vectors = g_new0 (ShPoint, lattice->n_nodes);
   int nodes[SH_P2_NODES];
 
-  for (int t = 0; t < model->n_elements; t++)
+  for (int t = 0; t < model->pattern.n_cells; t++)
     {
       sh_p2_nodes (lattice, t, nodes);
-      for (int s = 0; s < SH_P2_POINTS; s++)
+      for (int s = SH_P2_POINTS * t; s < SH_P2_POINTS * (t + 1); s++)
         for (int i = 0; i < 3; i++)
-          patch_add (&patches[nodes[i]], sh_sub (model->elements[t].gauss[s].p, p[nodes[i]]),
-                     at_points[SH_P2_POINTS * t + s], model->elements[t].gauss[s].area);
+          patch_add (&patches[nodes[i]], sh_sub (model->points[s].p, p[nodes[i]]), at_points[s],
+                     model->points[s].area);
     }
-  for (int t = 0; t < model->n_elements; t++)
+  for (int t = 0; t < model->pattern.n_cells; t++)
     {
       sh_p2_nodes (lattice, t, nodes);
       for (int i = 0; i < 3; i++)
@@ -82,10 +80,8 @@ recover_at_nodes (const ShLattice *lattice, const ShTwistModel *model, const ShP
 static double
 gauss_strain (const ShTwistModel *model, const ShTwistSolution *solution, int index)
 {
-  const ShTwistElement *element = &model->elements[index / SH_P2_POINTS];
-
-  return sh_norm (sh_yield_law_slope (element->law, solution->strains[index]))
-         / element->gauss[index % SH_P2_POINTS].k;
+  return sh_norm (sh_yield_law_slope (model->points[index].law, solution->strains[index]))
+         / model->points[index].k;
 }
 
 /* A wall that yields right through slips in a narrow band. Strains far beyond the mean are cut
@@ -94,15 +90,14 @@ gauss_strain (const ShTwistModel *model, const ShTwistSolution *solution, int in
 static ShPoint *
 recover_strains (const ShTwistGrid *grid, const ShTwistSolution *solution, const gboolean *spent)
 {
-  const int n = SH_P2_POINTS * grid->model->n_elements;
+  const int n = grid->model->n_points;
   g_autofree ShPoint *strains = g_new (ShPoint, n);
   double mean = 0, area = 0;
 
   for (int pass = 0; pass < 2; pass++)
     for (int i = 0; i < n; i++)
       {
-        const ShTwistElement *element = &grid->model->elements[i / SH_P2_POINTS];
-        const ShGaussPoint *point = &element->gauss[i % SH_P2_POINTS];
+        const ShGaussPoint *point = &grid->model->points[i];
         const double ratio = gauss_strain (grid->model, solution, i);
 
         if (pass == 0)
@@ -127,7 +122,7 @@ interpolate (const ShTwistGrid *grid, ShPoint *vectors, const double *values, do
 
   for (int t = 0; t < lattice->mesh->n_triangles; t++)
     {
-      const int *unknowns = grid->model->elements[t].unknowns;
+      const int *unknowns = grid->model->points[SH_P2_POINTS * t].unknowns;
       int nodes[SH_P2_NODES];
 
       sh_p2_nodes (lattice, t, nodes);
@@ -170,11 +165,10 @@ sh_twist_grid_new (const ShLimitState *limit, const ShMesh *mesh, const ShTwistM
   interpolate (grid, slopes, elastic->values, NULL);
   for (int i = 0; i < mesh->n_triangles * lattice->per_triangle; i++)
     {
-      const ShTwistElement *element = &model->elements[i / lattice->per_triangle];
-      const ShGaussPoint *gauss = element->gauss;
+      const ShGaussPoint *gauss = &model->points[SH_P2_POINTS * (i / lattice->per_triangle)];
       const ShPoint middle = sh_lerp (sh_lerp (gauss[0].p, gauss[1].p, 0.5), gauss[2].p, 1.0 / 3);
 
-      grid->laws[lattice->nodes[i]] = element->law;
+      grid->laws[lattice->nodes[i]] = gauss->law;
       insets[lattice->nodes[i]] = sh_lerp (lattice->points[lattice->nodes[i]], middle, INSET);
     }
   for (int i = 0; i < lattice->n_nodes; i++)

@@ -1,5 +1,7 @@
 #include "formulas/member/diagram.h"
 
+#include "geometry/numbers.h"
+
 #define SAMPLES_PER_MEMBER 96
 #define LEAST_SAMPLES_PER_SPAN 8
 #define GOLDEN_STEPS 30
@@ -25,14 +27,6 @@ keep (Sampler *sampler, ShPoint point)
   g_array_append_val (sampler->points, point);
 }
 
-static int
-compare_places (gconstpointer first, gconstpointer second)
-{
-  const ShPoint *a = first, *b = second;
-
-  return (a->y > b->y) - (a->y < b->y);
-}
-
 static gboolean
 exceeds (double a, double b)
 {
@@ -56,7 +50,7 @@ sample_span (Sampler *sampler, ShDiagramSpan span)
       keep (sampler, sample (sampler, span.from + depth));
       keep (sampler, sample (sampler, span.to - depth));
     }
-  g_array_sort (sampler->points, compare_places);
+  g_array_sort (sampler->points, sh_compare_doubles);
 }
 
 /* The top (SIGN 1) or bottom (SIGN -1) between LOW and HIGH, by golden section. */
@@ -113,7 +107,7 @@ sh_diagram_add_span (ShDiagram *diagram, ShDiagramSpan span, ShDiagramFunc func,
       refine (&sampler, i, n, 1);
       refine (&sampler, i, n, -1);
     }
-  g_array_sort (points, compare_places);
+  g_array_sort (points, sh_compare_doubles);
 
   if (diagram->points == NULL)
     {

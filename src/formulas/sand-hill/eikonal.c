@@ -1,5 +1,5 @@
-#include "formulas/sand-hill/eikonal.h"
-
+#include "formulas/sand-hill/hopf-lax.h"
+#include "formulas/sand-hill/limit-state.h"
 #include "formulas/sand-hill/skeleton.h"
 
 #define N_TRIANGLES 450
@@ -201,7 +201,7 @@ static GPtrArray *
 ridges_of (const ShEikonalGrid *grid, const ShSection *section)
 {
   g_autoptr (GArray) cells = sh_lattice_cells (grid->lattice, 1);
-  g_autoptr (ShSkeleton) graph = sh_skeleton_new ();
+  ShSkeleton *graph = sh_skeleton_new ();
 
   for (guint i = 0; i < cells->len / 3; i++)
     {
@@ -249,39 +249,35 @@ needs_refining (const ShEikonalGrid *grid, double error, gboolean draft)
          && 4 * n_cells <= MAX_CELLS;
 }
 
-ShEikonal *
-sh_eikonal_solve (const ShSection *section, const GPtrArray *laws, const ShDistanceField *field,
-                  gboolean draft, GCancellable *cancellable, GError **error)
+gboolean
+sh_eikonal_solve (ShLimitState *limit, gboolean draft, GCancellable *cancellable, GError **error)
 {
+  const ShSection *section = limit->section;
   g_autoptr (ShMesh) mesh =
       sh_mesh_new_for_count (section, N_TRIANGLES, N_MOST_TRIANGLES, cancellable, error);
   double coarser = 0;
 
   for (int order = FIRST_ORDER; mesh != NULL; order *= 2)
     {
-      g_autoptr (ShEikonalGrid) grid = sh_hopf_lax_solve (section, mesh, order, laws, field, cancellable);
+      g_autoptr (ShEikonalGrid) grid =
+          sh_hopf_lax_solve (section, mesh, order, limit->laws, limit->depths, cancellable);
 
       if (g_cancellable_set_error_if_cancelled (cancellable, error))
-        return NULL;
+        return FALSE;
 
       /* The error falls with the square of the cells' size. */
       const double torque = torque_of (grid, section), correction = (torque - coarser) / 3;
 
       if (!needs_refining (grid, fabs (correction) / torque, draft))
-        return g_memdup2 (&(ShEikonal){ torque + correction, fmax (LEAST_ERROR, fabs (correction) / torque),
-                                        g_steal_pointer (&grid->plateaus), ridges_of (grid, section),
-                                        relief_of (grid) },
-                          sizeof (ShEikonal));
+        {
+          limit->torque = torque + correction;
+          limit->error = fmax (LEAST_ERROR, fabs (correction) / torque);
+          limit->plateaus = g_steal_pointer (&grid->plateaus);
+          limit->ridges = ridges_of (grid, section);
+          limit->relief = relief_of (grid);
+          return TRUE;
+        }
       coarser = torque;
     }
-  return NULL;
-}
-
-void
-sh_eikonal_free (ShEikonal *eikonal)
-{
-  g_free (eikonal->plateaus);
-  g_ptr_array_unref (eikonal->ridges);
-  sh_triangles_free (eikonal->relief);
-  g_free (eikonal);
+  return FALSE;
 }

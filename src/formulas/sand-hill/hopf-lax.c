@@ -3,25 +3,21 @@
  * side is the height less the rise at that depth, so that a thin hard skin costs no accuracy. */
 #include "formulas/sand-hill/hopf-lax.h"
 
+#include "geometry/numbers.h"
+
 /* A gain below this share of the height is not passed on. It grows tenfold whenever the triangles have been
  * visited this often on average, so that a slow creep round sharp corners comes to an end. */
 #define SETTLED 1e-7
 #define PATIENCE 12
 
-/* Lists of numbers by key: those of key i are items[starts[i] .. starts[i + 1]). */
-typedef struct
-{
-  int *starts, *items;
-} Lists;
-
 typedef struct
 {
   ShEikonalGrid *grid;
-  const ShSection *section;
-  Lists triangles_of_node, nodes_of_loop;
-  GSequence *queue;       /* of triangles, the lowest first */
-  GSequenceIter **places; /* in the queue */
-  double *lowest;         /* the least height among a queued triangle's fallen nodes */
+  int *first_slot, *next_slot; /* by node: its places on the triangles' sides, order + 1 to a side */
+  int *first_node, *next_node; /* by loop */
+  GSequence *queue;            /* of triangles, the lowest first */
+  GSequenceIter **places;      /* in the queue */
+  double *lowest;              /* the least height among a queued triangle's fallen nodes */
   double settled;
   guint8 *stale_sides; /* a bit for each side whose nodes have fallen; nonzero while queued */
   int current;
@@ -51,41 +47,6 @@ typedef struct
   ShPoint from;
 } Path;
 
-/* PAIRS holds a key and an item in turn. */
-static Lists
-lists_new (int n_keys, const GArray *pairs)
-{
-  const int *pair = (int *) pairs->data;
-  Lists lists = { g_new0 (int, n_keys + 2), g_new (int, pairs->len / 2) };
-
-  for (guint i = 0; i < pairs->len; i += 2)
-    lists.starts[pair[i] + 2]++;
-  for (int i = 2; i < n_keys + 2; i++)
-    lists.starts[i] += lists.starts[i - 1];
-  for (guint i = 0; i < pairs->len; i += 2)
-    lists.items[lists.starts[pair[i] + 1]++] = pair[i + 1];
-  return lists;
-}
-
-static void
-index_nodes (Search *search)
-{
-  const ShLattice *lattice = search->grid->lattice;
-  g_autoptr (GArray) pairs = g_array_new (FALSE, FALSE, sizeof (int));
-
-  for (int t = 0; t < lattice->mesh->n_triangles; t++)
-    for (int side = 0; side < 3; side++)
-      for (int step = 0; step <= lattice->order; step++)
-        g_array_append_vals (pairs, (int[]){ *sh_lattice_side_slot (lattice, t, side, step), 3 * t + side },
-                             2);
-  search->triangles_of_node = lists_new (lattice->n_nodes, pairs);
-  g_array_set_size (pairs, 0);
-  for (int node = 0; node < lattice->n_nodes; node++)
-    if (lattice->loops[node] >= 0)
-      g_array_append_vals (pairs, (int[]){ lattice->loops[node], node }, 2);
-  search->nodes_of_loop = lists_new (search->section->n_loops, pairs);
-}
-
 static int
 compare_triangles (gconstpointer a, gconstpointer b, gpointer data)
 {
@@ -109,30 +70,26 @@ enqueue (Search *search, int triangle, double height)
 static void
 wake_triangles (Search *search, int node)
 {
-  const Lists *lists = &search->triangles_of_node;
-
-  for (int i = lists->starts[node]; i < lists->starts[node + 1]; i++)
+  for (int slot = search->first_slot[node]; slot >= 0; slot = search->next_slot[slot])
     {
-      const int triangle = lists->items[i] / 3;
+      const int side = slot / (search->grid->lattice->order + 1), triangle = side / 3;
 
       if (triangle == search->current)
         continue;
       enqueue (search, triangle, search->grid->nodes[node].height);
-      search->stale_sides[triangle] |= 1 << (lists->items[i] % 3);
+      search->stale_sides[triangle] |= 1 << (side % 3);
     }
 }
 
 static void
 lower_loop (Search *search, int loop, double height)
 {
-  const Lists *lists = &search->nodes_of_loop;
-
   search->current = -1;
   search->grid->plateaus[loop] = height;
-  for (int i = lists->starts[loop]; i < lists->starts[loop + 1]; i++)
+  for (int node = search->first_node[loop]; node >= 0; node = search->next_node[node])
     {
-      search->grid->nodes[lists->items[i]].height = height;
-      wake_triangles (search, lists->items[i]);
+      search->grid->nodes[node].height = height;
+      wake_triangles (search, node);
     }
 }
 
@@ -340,14 +297,21 @@ fill_triangle (ShEikonalGrid *grid, int triangle)
 static void
 search_sides (ShEikonalGrid *grid, const ShSection *section, GCancellable *cancellable)
 {
-  const int n = grid->lattice->mesh->n_triangles;
+  const ShLattice *lattice = grid->lattice;
+  const int n = lattice->mesh->n_triangles, per_side = lattice->order + 1, n_slots = 3 * n * per_side;
+  g_autofree int *slots = g_new (int, n_slots);
+  g_autofree int *next_slot = g_new (int, n_slots);
+  g_autofree int *next_node = g_new (int, lattice->n_nodes);
   g_autofree guint8 *stale_sides = g_new0 (guint8, n);
   g_autofree GSequenceIter **places = g_new (GSequenceIter *, n);
   g_autofree double *lowest = g_new (double, n);
   g_autoptr (GSequence) queue = g_sequence_new (NULL);
-  Search search = { grid, section, .queue = queue, places, lowest, SETTLED, stale_sides };
+  Search search = { grid, NULL, next_slot, NULL, next_node, queue, places, lowest, SETTLED, stale_sides };
 
-  index_nodes (&search);
+  for (int i = 0; i < n_slots; i++)
+    slots[i] = *sh_lattice_side_slot (lattice, i / per_side / 3, i / per_side % 3, i % per_side);
+  search.first_slot = sh_list_by_key (slots, n_slots, lattice->n_nodes, next_slot);
+  search.first_node = sh_list_by_key (lattice->loops, lattice->n_nodes, section->n_loops, next_node);
   for (int loop = 0; loop < section->n_loops; loop++)
     if (!section->loops[loop].is_hole)
       lower_loop (&search, loop, 0);
@@ -357,10 +321,8 @@ search_sides (ShEikonalGrid *grid, const ShSection *section, GCancellable *cance
       if (visits % (PATIENCE * n) == 0)
         search.settled *= 10;
     }
-  g_free (search.triangles_of_node.starts);
-  g_free (search.triangles_of_node.items);
-  g_free (search.nodes_of_loop.starts);
-  g_free (search.nodes_of_loop.items);
+  g_free (search.first_slot);
+  g_free (search.first_node);
 }
 
 ShEikonalGrid *

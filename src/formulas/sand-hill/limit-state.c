@@ -1,7 +1,5 @@
 #include "formulas/sand-hill/limit-state.h"
 
-#include "formulas/sand-hill/eikonal.h"
-
 /* Whether one law holds throughout, and whether any hardens. */
 static gboolean
 is_one_law (const ShLimitState *limit, gboolean *any_hardens)
@@ -50,15 +48,12 @@ static gboolean
 solve_numerically (ShLimitState *limit, gboolean is_one, gboolean draft, GCancellable *cancellable,
                    GError **error)
 {
-  limit->eikonal = sh_eikonal_solve (limit->section, limit->laws, limit->depths, draft, cancellable, error);
-  if (limit->eikonal == NULL)
+  if (!sh_eikonal_solve (limit, draft, cancellable, error))
     return FALSE;
   if (is_one)
-    turn_into_depths (limit->eikonal->relief, limit->law);
+    turn_into_depths (limit->relief, limit->law);
   else
     limit->law = limit->unit_law = sh_yield_law_new (1);
-  limit->torque = limit->eikonal->torque;
-  limit->error = limit->eikonal->error;
   return TRUE;
 }
 
@@ -89,7 +84,8 @@ sh_limit_state_free (ShLimitState *limit)
 {
   g_clear_pointer (&limit->relief, sh_triangles_free);
   g_clear_pointer (&limit->hill, sh_sand_hill_free);
-  g_clear_pointer (&limit->eikonal, sh_eikonal_free);
+  g_clear_pointer (&limit->ridges, g_ptr_array_unref);
+  g_free (limit->plateaus);
   g_clear_pointer (&limit->depths, sh_distance_field_free);
   sh_yield_law_free (limit->unit_law);
   g_ptr_array_unref (limit->laws);
@@ -118,7 +114,7 @@ sh_limit_state_at (const ShLimitState *limit, ShPoint p, double *height, ShPoint
     *height = sh_yield_law_rise (law, sh_sand_hill_height (limit->hill, p, &slope));
   else
     {
-      *height = sh_yield_law_rise (limit->law, sh_triangles_at (limit->eikonal->relief, p, &slope));
+      *height = sh_yield_law_rise (limit->law, sh_triangles_at (limit->relief, p, &slope));
       slope = sh_normalise (sh_yield_law_slope (law, slope));
     }
   *stress = sh_stress_of_gradient (
@@ -132,21 +128,21 @@ sh_limit_state_value (const ShLimitState *limit, ShPoint p)
   ShPoint slope;
 
   return limit->hill != NULL ? sh_sand_hill_height (limit->hill, p, &slope)
-                             : sh_triangles_at (limit->eikonal->relief, p, &slope);
+                             : sh_triangles_at (limit->relief, p, &slope);
 }
 
 double
 sh_limit_state_plateau (const ShLimitState *limit, int loop)
 {
   if (limit->hill == NULL)
-    return limit->eikonal->plateaus[loop];
+    return limit->plateaus[loop];
   return sh_yield_law_rise (limit->law, sh_sand_hill_plateau (limit->hill, loop));
 }
 
 GPtrArray *
 sh_limit_state_ridges (const ShLimitState *limit)
 {
-  return limit->hill != NULL ? sh_sand_hill_ridges (limit->hill) : g_ptr_array_ref (limit->eikonal->ridges);
+  return limit->hill != NULL ? sh_sand_hill_ridges (limit->hill) : g_ptr_array_ref (limit->ridges);
 }
 
 const ShTriangles *
@@ -154,8 +150,6 @@ sh_limit_state_relief (const ShLimitState *limit)
 {
   ShTriangles **relief = (ShTriangles **) &limit->relief;
 
-  if (limit->hill == NULL)
-    return limit->eikonal->relief;
   if (g_once_init_enter (relief))
     g_once_init_leave (relief, sh_sand_hill_relief (limit->hill));
   return *relief;

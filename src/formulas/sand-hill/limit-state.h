@@ -14,7 +14,8 @@ typedef struct ShLimitState
   double error; /* relative: an estimate if numerical, and otherwise a check that is all but 0 */
 
   /* Private. */
-  struct ShEikonal *eikonal;
+  double *plateaus;  /* by loop, if numerical */
+  GPtrArray *ridges; /* likewise */
   ShTriangles *relief;
   ShDistanceField *depths;
   ShYieldLaw *unit_law;
@@ -25,6 +26,9 @@ typedef struct ShLimitState
 ShLimitState *sh_limit_state_new (ShSection *section, GPtrArray *laws, gboolean draft,
                                   GCancellable *cancellable, GError **error);
 void sh_limit_state_free (ShLimitState *limit);
+/* Its numerical route: fills in the torque, error, plateaus, ridges, and the relief of the stress function.
+ */
+gboolean sh_eikonal_solve (ShLimitState *limit, gboolean draft, GCancellable *cancellable, GError **error);
 
 /* The stress function and (tau_xy, tau_xz) at P; FALSE outside the material. */
 gboolean sh_limit_state_at (const ShLimitState *limit, ShPoint p, double *height, ShPoint *stress);

@@ -33,14 +33,6 @@ sh_skeleton_new (void)
 }
 
 void
-sh_skeleton_free (ShSkeleton *graph)
-{
-  g_array_unref (graph->points);
-  g_array_unref (graph->ends);
-  g_free (graph);
-}
-
-void
 sh_skeleton_add (ShSkeleton *graph, const ShPoint *points, int n_points, ShSkeletonEnd start,
                  ShSkeletonEnd end)
 {
@@ -237,5 +229,8 @@ sh_skeleton_finish (ShSkeleton *graph, double weld)
     for (int i = 0; i < n; i++)
       if (!end_at (graph, i)->is_gone && (closed || node_of (graph, i)->degree != 2))
         g_ptr_array_add (lines, trace (graph, i));
+  g_array_unref (graph->points);
+  g_array_unref (graph->ends);
+  g_free (graph);
   return lines;
 }

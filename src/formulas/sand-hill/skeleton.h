@@ -14,11 +14,9 @@ typedef struct
 } ShSkeletonEnd;
 
 ShSkeleton *sh_skeleton_new (void);
-void sh_skeleton_free (ShSkeleton *graph);
 void sh_skeleton_add (ShSkeleton *graph, const ShPoint *points, int n_points, ShSkeletonEnd start,
                       ShSkeletonEnd end);
 
-/* Polylines from tip or fork to tip or fork, each a GArray of ShPoint. Ends closer than WELD are one. */
+/* Frees GRAPH. Polylines from tip or fork to tip or fork, each a GArray of ShPoint. Ends closer than WELD are
+ * one. */
 GPtrArray *sh_skeleton_finish (ShSkeleton *graph, double weld);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShSkeleton, sh_skeleton_free)

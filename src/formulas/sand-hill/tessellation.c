@@ -158,7 +158,7 @@ add_apexes (const ShSandHill *hill, GPtrArray *ridges)
 GPtrArray *
 sh_sand_hill_ridges (const ShSandHill *hill)
 {
-  g_autoptr (ShSkeleton) graph = sh_skeleton_new ();
+  ShSkeleton *graph = sh_skeleton_new ();
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (Sample));
   g_autoptr (GArray) tips = g_array_new (FALSE, FALSE, sizeof (ShPoint));
   Sampler sampler = { hill->field, RIDGE_SAG, G_PI / 4, samples };

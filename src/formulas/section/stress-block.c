@@ -32,43 +32,34 @@ sh_section_slice_of_area (const ShSection *section, const double *weights, ShPoi
   return slice;
 }
 
-/* The block is the whole section in compression, plus the tension side at the sum of the strengths. */
-static double *
-strength_ranges (const ShBendingModel *model)
+/* The block is the whole section in compression, plus the tension side at the sum of the strengths.
+ * OFFSET is found if N is given. */
+static ShNormalForces
+block (const ShBendingModel *model, ShPoint normal, const double *N, double *offset)
 {
-  double *ranges = g_new (double, model->n_materials);
+  const ShPoint centroid = model->properties->centroid;
+  g_autofree double *ranges = g_new (double, model->n_materials);
 
   for (int i = 0; i < model->n_materials; i++)
     ranges[i] = model->tension[i] + model->compression[i];
-  return ranges;
-}
 
-static ShNormalForces
-block_forces (const ShSlice *slice, const ShMoments *squash)
-{
-  return (ShNormalForces){ slice->area - squash->area, slice->first_moment.z - squash->z,
-                           squash->y - slice->first_moment.y };
+  const ShMoments squash = sh_section_moments (model->section, model->compression, centroid);
+  const ShSlice slice = N == NULL ? sh_section_slice (model->section, ranges, centroid, normal, *offset)
+                                  : sh_section_slice_of_area (model->section, ranges, centroid, normal,
+                                                              *N + squash.area, offset);
+
+  return (ShNormalForces){ slice.area - squash.area, slice.first_moment.z - squash.z,
+                           squash.y - slice.first_moment.y };
 }
 
 ShNormalForces
 sh_stress_block (const ShBendingModel *model, ShPoint normal, double offset)
 {
-  const ShPoint centroid = model->properties->centroid;
-  g_autofree double *ranges = strength_ranges (model);
-  const ShMoments squash = sh_section_moments (model->section, model->compression, centroid);
-  const ShSlice slice = sh_section_slice (model->section, ranges, centroid, normal, offset);
-
-  return block_forces (&slice, &squash);
+  return block (model, normal, NULL, &offset);
 }
 
 ShNormalForces
 sh_stress_block_at_force (const ShBendingModel *model, ShPoint normal, double N, double *offset)
 {
-  const ShPoint centroid = model->properties->centroid;
-  g_autofree double *ranges = strength_ranges (model);
-  const ShMoments squash = sh_section_moments (model->section, model->compression, centroid);
-  const ShSlice slice =
-      sh_section_slice_of_area (model->section, ranges, centroid, normal, N + squash.area, offset);
-
-  return block_forces (&slice, &squash);
+  return block (model, normal, &N, offset);
 }

@@ -1,5 +1,7 @@
 #include "formulas/walls/wall-graph.h"
 
+#include "geometry/numbers.h"
+
 #include <stdlib.h>
 
 /* Points closer than this share of the midline's size are one joint: typed coordinates are rounded. */
@@ -16,8 +18,8 @@ typedef struct
 /* A joint's distance along a wall. */
 typedef struct
 {
-  int joint;
   double distance;
+  int joint;
 } Stop;
 
 /* One direction of a link: 2 i along link i, 2 i + 1 against it. */
@@ -103,14 +105,6 @@ add_link (Builder *builder, int from, int to, double t)
   g_array_append_val (builder->links, link);
 }
 
-static int
-compare_stops (gconstpointer first, gconstpointer second)
-{
-  const Stop *a = first, *b = second;
-
-  return (a->distance > b->distance) - (a->distance < b->distance);
-}
-
 static void
 split_wall (Builder *builder, ShPoint a, ShPoint b, double t)
 {
@@ -123,13 +117,13 @@ split_wall (Builder *builder, ShPoint a, ShPoint b, double t)
   for (guint i = 0; i < builder->joints->len; i++)
     {
       const ShPoint offset = sh_sub (g_array_index (builder->joints, ShPoint, i), a);
-      const Stop stop = { (int) i, sh_dot (offset, along) };
+      const Stop stop = { sh_dot (offset, along), (int) i };
 
       if (fabs (sh_cross (along, offset)) <= tolerance && stop.distance >= -tolerance
           && stop.distance <= length + tolerance)
         g_array_append_val (stops, stop);
     }
-  g_array_sort (stops, compare_stops);
+  g_array_sort (stops, sh_compare_doubles);
   for (guint i = 1; i < stops->len; i++)
     add_link (builder, g_array_index (stops, Stop, i - 1).joint, g_array_index (stops, Stop, i).joint, t);
 }

@@ -1,5 +1,4 @@
 /* Anisotropy, hardening and several materials at the limit. */
-#include "formulas/sand-hill/eikonal.h"
 #include "shapes.h"
 
 #define ORIGIN ((ShPoint){ 0, 0 })
@@ -165,11 +164,13 @@ test_mesh_agrees_with_the_exact_hill (void)
           sh_random_section (seed, seed % 3 == 0 ? SH_RANDOM_PARTS | SH_RANDOM_NASTY : SH_RANDOM_PLAIN);
       g_autoptr (ShLimitState) limit =
           roof_of (section, seed % 2 ? sh_yield_law_new_anisotropic (constants) : sh_yield_law_new (1), NULL);
-      ShEikonal *eikonal = sh_eikonal_solve (section, limit->laws, NULL, FALSE, NULL, NULL);
+      g_autoptr (ShLimitState) eikonal = g_new (ShLimitState, 1);
+
+      *eikonal = (ShLimitState){ sh_section_ref (section), g_ptr_array_ref (limit->laws) };
+      g_assert_true (sh_eikonal_solve (eikonal, FALSE, NULL, NULL));
 
       g_test_message ("seed %u", seed);
       sh_assert_close (eikonal->torque, limit->torque, 1e-3);
-      sh_eikonal_free (eikonal);
     }
 }
 

@@ -200,14 +200,12 @@ test_layers_cover_the_section (void)
   const double hole = 25 * G_PI, hole_in_skin = 25 * acos (0.8) - 12, core = 34 * 24 - hole + hole_in_skin;
   double area = 0, strength = 0;
 
-  for (const ShTwistElement *element = model->elements; element < model->elements + model->n_elements;
-       element++)
-    for (int s = 0; s < SH_P2_POINTS; s++)
-      {
-        g_assert_cmpfloat (element->gauss[s].area, >, 0);
-        area += element->gauss[s].area;
-        strength += element->gauss[s].area * element->gauss[s].k;
-      }
+  for (const ShGaussPoint *point = model->points; point < model->points + model->n_points; point++)
+    {
+      g_assert_cmpfloat (point->area, >, 0);
+      area += point->area;
+      strength += point->area * point->k;
+    }
   sh_assert_close (area, 1200 - hole, 1e-5);
   sh_assert_close (strength, 150 * core + 400 * (1200 - hole - core), 1e-3);
   sh_assert_close (state->field->grid->elastic_torque, bar->GIt, 3e-3);
