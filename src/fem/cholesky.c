@@ -15,6 +15,7 @@ struct ShCholesky
   cholmod_common common;
   cholmod_sparse matrix;
   cholmod_factor *factor;
+  gboolean is_definite; /* all pivots of the last factorisation were positive */
 };
 
 static void
@@ -82,11 +83,11 @@ sh_cholesky_factor (ShCholesky *cholesky, const double *values)
   if (cholesky->factor == NULL)
     return cholesky->matrix.ncol == 0;
   if (cholesky->factor->is_super)
-    return factor_supernodes (cholesky, values);
+    return cholesky->is_definite = factor_supernodes (cholesky, values);
   cholesky->matrix.x = (void *) values;
   cholesky->matrix.xtype = CHOLMOD_REAL;
-  return cholmod_factorize (&cholesky->matrix, cholesky->factor, &cholesky->common)
-         && cholesky->common.status == CHOLMOD_OK;
+  return cholesky->is_definite = cholmod_factorize (&cholesky->matrix, cholesky->factor, &cholesky->common)
+                                 && cholesky->common.status == CHOLMOD_OK;
 }
 
 void
@@ -103,6 +104,7 @@ sh_cholesky_solve (ShCholesky *cholesky, double *columns, int n_columns)
 
   if (n == 0)
     return;
+  g_assert (cholesky->is_definite);
   if (cholesky->factor->is_super)
     {
       const ShSupernodes supernodes = supernodes_of (cholesky->factor);

@@ -54,6 +54,7 @@ enter_matrix (const ShSupernodes *factor, const int *owners, const int *starts, 
 
         while (node.rows[*place] < row)
           ++*place;
+        g_assert (node.rows[*place] == row); /* the factor has room for every entry */
         node.entries[(rows[i] - node.first_column) * node.n_rows + *place] = values[i];
       }
 }
@@ -189,6 +190,7 @@ substitute (const ShSupernodes *factor, Vector *values)
           const double *column = node.entries + (gsize) j * node.n_rows;
           const Vector value = values[node.rows[j]] /= column[j];
 
+          g_assert (node.rows[j] == node.first_column + j && !(column[j] <= 0));
           for (int i = j + 1; i < node.n_rows; i++)
             values[node.rows[i]] -= column[i] * value;
         }

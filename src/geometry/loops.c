@@ -87,7 +87,11 @@ add_surface (Builder *builder, int half)
       return;
     }
   for (int i = 0; i < loop.n_edges; i++)
-    loop.area += sh_edge_area (&edges[i].edge, edges->edge.a);
+    {
+      g_assert (edges[i].to == edges[i + 1 < loop.n_edges ? i + 1 : 0].from); /* closed */
+      g_assert (edges[i].left != SH_VOID && edges[i].right == SH_VOID);       /* oriented */
+      loop.area += sh_edge_area (&edges[i].edge, edges->edge.a);
+    }
   loop.is_hole = loop.area < 0;
   loop.area = fabs (loop.area);
   g_array_append_val (builder->loops, loop);

@@ -191,6 +191,7 @@ insert_segment (ShTriangulation *mesh, int a, int b, int segment)
         return FALSE;
       remove_crossings (mesh, a, b, &mesh->unchecked);
       side = find_side (mesh, a, b);
+      g_assert (side.cell != SH_NONE);
     }
   if (mesh->cells[side.cell].segments[side.side] != SH_NONE)
     return FALSE;
@@ -336,6 +337,7 @@ find_segment_vertices (ShTriangulation *mesh)
         const int segment = mesh->cells[cell].segments[side];
         const int vertex = mesh->cells[cell].vertices[sh_after (side)];
 
+        g_assert (segment != SH_NONE || mesh->cells[cell].neighbours[side] != SH_NONE);
         if (segment == SH_NONE)
           continue;
 

@@ -67,6 +67,8 @@ take_side (ShTriangulation *mesh, ShSide side, const ShCell *from, int from_side
     {
       const ShSide twin = sh_side_twin (mesh, side);
 
+      g_assert (mesh->cells[twin.cell].vertices[sh_after (twin.side)]
+                == cell->vertices[sh_before (side.side)]);
       mesh->cells[twin.cell].neighbours[twin.side] = side.cell;
     }
 }
@@ -76,6 +78,7 @@ set_vertices (ShTriangulation *mesh, int cell, int a, int b, int c)
 {
   const int vertices[] = { a, b, c };
 
+  g_assert (sh_orient2d (mesh->vertices[a].p, mesh->vertices[b].p, mesh->vertices[c].p) > 0);
   for (int i = 0; i < 3; i++)
     {
       mesh->cells[cell].vertices[i] = vertices[i];
@@ -92,6 +95,7 @@ sh_triangulation_flip (ShTriangulation *mesh, ShSide side)
   const ShCell near = mesh->cells[side.cell], far = mesh->cells[twin.cell];
   const int apex = near.vertices[side.side], opposite = far.vertices[twin.side];
 
+  g_assert (far.neighbours[twin.side] == side.cell && near.segments[side.side] == SH_NONE);
   set_vertices (mesh, side.cell, apex, near.vertices[sh_after (side.side)], opposite);
   set_vertices (mesh, twin.cell, apex, opposite, near.vertices[sh_before (side.side)]);
   take_side (mesh, (ShSide){ side.cell, 0 }, &far, sh_after (twin.side));

@@ -8,7 +8,8 @@
 #include "formulas/sand-hill/sand-hill.h"
 #include "geometry/error.h"
 #include "geometry/integrals.h"
-#include "mesh/mesh.h"
+#include "mesh/ruppert.h"
+#include "support/invariants.h"
 #include "support/random-section.h"
 
 #define GRID 16
@@ -101,18 +102,9 @@ sh_fuzz_arrangement (GBytes *input)
 
   if (section == NULL)
     return;
+  sh_assert_section (section);
   for (const ShLoop *loop = section->loops; loop < section->loops + section->n_loops; loop++)
-    {
-      const ShSectionEdge *edges = section->edges + loop->first;
-
-      for (int i = 0; i < loop->n_edges; i++)
-        {
-          g_assert_cmpint (edges[i].to, ==, edges[(i + 1) % loop->n_edges].from);
-          g_assert_true (edges[i].left != SH_VOID && edges[i].right == SH_VOID);
-        }
-      g_assert_cmpfloat (loop->area, >, 0);
-      enclosed += loop->is_hole ? -loop->area : loop->area;
-    }
+    enclosed += loop->is_hole ? -loop->area : loop->area;
   g_assert_cmpfloat (enclosed, >, 0);
   g_assert_cmpfloat_with_epsilon (enclosed, area_of (section), area_slack (section));
 }
@@ -138,8 +130,13 @@ sh_fuzz_mesher (GBytes *input)
     return;
 
   g_autoptr (ShMesh) mesh = sh_mesh_new (section, sh_box_diagonal (section->bounds) / 2, NULL, &error);
+  g_autoptr (ShTriangulation) cells = sh_triangulation_new (section, NULL, NULL);
 
   g_assert_no_error (error);
+  sh_assert_triangulation (cells);
+  sh_ruppert_refine (cells, sh_radians (16), 10000, NULL, NULL);
+  sh_assert_triangulation (cells);
+  sh_assert_mesh (section, mesh);
   for (int i = 0; i < mesh->n_triangles; i++)
     area += triangle_area (mesh, &mesh->triangles[i]);
   g_assert_cmpfloat_with_epsilon (area, area_of (section), area_slack (section));

@@ -1,6 +1,8 @@
 #include "sanity.h"
 
 #include "analysis/quantities.h"
+#include "fem/elastic/solution.h"
+#include "support/invariants.h"
 
 /* For round-off, in an inequality that some section meets exactly. */
 #define ROUND_OFF 1e-7
@@ -82,5 +84,7 @@ sh_soak_faults (const ShResult *result)
   check_order (faults, "Mel_y <= Mpl_y", resistance->y.Mel, resistance->y.Mpl * (1 + ROUND_OFF));
   check_order (faults, "Mel_z <= Mpl_z", resistance->z.Mel, resistance->z.Mpl * (1 + ROUND_OFF));
   check_torsion (faults, result);
+  sh_assert_section (result->section);
+  sh_assert_triangulation (((const ShSolution *) result->elastic)->mesh);
   return g_string_free (faults, FALSE);
 }

@@ -2,6 +2,7 @@
 #include "mesh/mesh.h"
 #include "mesh/predicates.h"
 #include "mesh/transfinite.h"
+#include "support/invariants.h"
 #include "support/solve.h"
 
 #include <float.h>
@@ -49,39 +50,12 @@ side_of (const ShMesh *mesh, const ShTriangle *triangle, int side)
 }
 
 static void
-check_side (const ShSection *section, const ShMesh *mesh, int index, int side)
-{
-  const ShTriangle *triangle = &mesh->triangles[index];
-  const ShEdge edge = side_of (mesh, triangle, side);
-
-  if (triangle->edges[side] >= 0)
-    sh_assert_near (
-        sh_edge_distance (&section->edges[triangle->edges[side]].edge, sh_edge_point (&edge, 0.5)), 0,
-        section->tolerance);
-  if (triangle->neighbours[side] < 0)
-    {
-      g_assert_cmpint (section->edges[triangle->edges[side]].right, ==, SH_VOID);
-      g_assert_cmpint (mesh->point_loops[triangle->corners[sh_before (side)]], ==,
-                       section->edges[triangle->edges[side]].loop);
-      return;
-    }
-
-  const ShTriangle *other = &mesh->triangles[triangle->neighbours[side]];
-
-  g_assert_true (other->neighbours[0] == index || other->neighbours[1] == index
-                 || other->neighbours[2] == index);
-  g_assert_cmpint (other->piece, ==, triangle->piece);
-  g_assert_true (other->material == triangle->material || triangle->edges[side] >= 0);
-}
-
-static void
 check_mesh (const ShSection *section, double max_size)
 {
   const double weights[] = { 1, 2, 5 };
   g_autoptr (GError) error = NULL;
   g_autoptr (ShMesh) mesh = sh_mesh_new (section, max_size, NULL, &error);
   double area = 0;
-  int n_free = 0;
 
   g_assert_no_error (error);
   for (int index = 0; index < mesh->n_triangles; index++)
@@ -90,15 +64,16 @@ check_mesh (const ShSection *section, double max_size)
         const ShTriangle *triangle = &mesh->triangles[index];
         const ShEdge edge = side_of (mesh, triangle, side);
 
-        check_side (section, mesh, index, side);
+        if (triangle->edges[side] >= 0)
+          sh_assert_near (
+              sh_edge_distance (&section->edges[triangle->edges[side]].edge, sh_edge_point (&edge, 0.5)), 0,
+              section->tolerance);
         g_assert_cmpfloat (sh_distance (edge.a, edge.b), <=, max_size * (1 + 1e-9));
         area += weights[triangle->material] * sh_edge_area (&edge, mesh->points[triangle->corners[0]]);
-        n_free += triangle->neighbours[side] < 0;
       }
   sh_assert_close (area, sh_section_moments (section, weights, section->bounds.min).area, 1e-9);
-  /* Euler's formula: it fails if the two sides of a point of contact are joined. */
-  g_assert_cmpint (mesh->n_points - (3 * mesh->n_triangles + n_free) / 2 + mesh->n_triangles, ==,
-                   2 * section->n_pieces - section->n_loops);
+  sh_assert_section (section);
+  sh_assert_mesh (section, mesh);
 }
 
 static void

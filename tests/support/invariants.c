@@ -1,0 +1,107 @@
+#include "support/invariants.h"
+
+#include "mesh/predicates.h"
+
+void
+sh_assert_section (const ShSection *section)
+{
+  int piece = -1;
+
+  for (const ShSectionEdge *e = section->edges; e < section->edges + section->n_edges; e++)
+    {
+      g_assert_true (e->from != e->to && e->left != e->right && e->left != SH_VOID);
+      g_assert_true ((e->loop >= 0) == (e->right == SH_VOID));
+      g_assert_cmpfloat (sh_distance (e->edge.a, section->points[e->from]), ==, 0);
+      g_assert_cmpfloat (sh_distance (e->edge.b, section->points[e->to]), ==, 0);
+    }
+  for (int index = 0; index < section->n_loops; index++)
+    {
+      const ShLoop *loop = &section->loops[index];
+      const ShSectionEdge *edges = section->edges + loop->first;
+      g_autoptr (ShContour) contour = sh_section_loop_contour (section, index);
+
+      for (int i = 0; i < loop->n_edges; i++)
+        {
+          g_assert_cmpint (edges[i].to, ==, edges[(i + 1) % loop->n_edges].from);
+          g_assert_cmpint (edges[i].loop, ==, index);
+        }
+      g_assert_cmpfloat (loop->area, >, 0);
+      g_assert_cmpint (sh_contour_area (contour) < 0, ==, loop->is_hole);
+      piece += !loop->is_hole;
+      g_assert_cmpint (loop->piece, ==, piece);
+    }
+  g_assert_cmpint (piece + 1, ==, section->n_pieces);
+}
+
+static void
+assert_twins (const ShTriangulation *mesh, ShSide side)
+{
+  const ShSide twin = sh_side_twin (mesh, side);
+  const ShCell *cell = &mesh->cells[side.cell], *other = &mesh->cells[twin.cell];
+  const int segment = cell->segments[side.side];
+
+  g_assert_cmpint (other->neighbours[twin.side], ==, side.cell);
+  g_assert_cmpint (other->vertices[sh_after (twin.side)], ==, cell->vertices[sh_before (side.side)]);
+  g_assert_cmpint (other->segments[twin.side], ==, segment == SH_NONE ? SH_NONE : segment ^ 1);
+  g_assert_true (segment != SH_NONE || other->material == cell->material);
+}
+
+void
+sh_assert_triangulation (const ShTriangulation *mesh)
+{
+  const ShSection *section = mesh->section;
+  g_autofree double *covered = g_new0 (double, 2 * (gsize) section->n_edges);
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int side = 0; side < 3; side++)
+      {
+        const ShEdge edge = sh_triangulation_side_edge (mesh, (ShSide){ cell, side });
+        const int segment = mesh->cells[cell].segments[side];
+
+        g_assert_cmpint (sh_orient2d (edge.a, edge.b, sh_cell_point (mesh, cell, side)), ==, 1);
+        if (mesh->cells[cell].neighbours[side] != SH_NONE)
+          assert_twins (mesh, (ShSide){ cell, side });
+        else
+          g_assert_true (segment != SH_NONE && sh_segment_material (section, segment ^ 1) == SH_VOID);
+        if (segment != SH_NONE)
+          {
+            g_assert_cmpint (sh_segment_material (section, segment), ==, mesh->cells[cell].material);
+            covered[segment] += sh_edge_length (&edge);
+          }
+      }
+  for (int segment = 0; segment < 2 * section->n_edges; segment++)
+    if (sh_segment_material (section, segment) != SH_VOID)
+      g_assert_cmpfloat_with_epsilon (covered[segment], sh_edge_length (&section->edges[segment / 2].edge),
+                                      section->tolerance);
+}
+
+void
+sh_assert_mesh (const ShSection *section, const ShMesh *mesh)
+{
+  int n_free = 0;
+
+  for (int index = 0; index < mesh->n_triangles; index++)
+    for (int side = 0; side < 3; side++)
+      {
+        const ShTriangle *triangle = &mesh->triangles[index];
+
+        if (triangle->neighbours[side] < 0)
+          {
+            g_assert_cmpint (section->edges[triangle->edges[side]].right, ==, SH_VOID);
+            g_assert_cmpint (mesh->point_loops[triangle->corners[sh_before (side)]], ==,
+                             section->edges[triangle->edges[side]].loop);
+            n_free++;
+            continue;
+          }
+
+        const ShTriangle *other = &mesh->triangles[triangle->neighbours[side]];
+
+        g_assert_true (other->neighbours[0] == index || other->neighbours[1] == index
+                       || other->neighbours[2] == index);
+        g_assert_cmpint (other->piece, ==, triangle->piece);
+        g_assert_true (other->material == triangle->material || triangle->edges[side] >= 0);
+      }
+  /* This fails if the two sides of a point of contact are joined. */
+  g_assert_cmpint (mesh->n_points - (3 * mesh->n_triangles + n_free) / 2 + mesh->n_triangles, ==,
+                   2 * section->n_pieces - section->n_loops);
+}
