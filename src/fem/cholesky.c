@@ -1,3 +1,4 @@
+/* Sparse Cholesky factorisation, in an approximate minimum degree (AMD) order (docs/theory/elastic.md). */
 #include "fem/cholesky.h"
 
 #include "fem/supernodal.h"

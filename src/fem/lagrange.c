@@ -1,3 +1,4 @@
+/* Lagrange shape functions in Silvester's form, and a collapsed Gauss rule (docs/theory/elastic.md). */
 #include "fem/lagrange.h"
 
 #include "geometry/quadrature.h"

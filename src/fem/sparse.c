@@ -1,3 +1,4 @@
+/* Assembly into compressed sparse columns (docs/theory/elastic.md). */
 #include "fem/sparse.h"
 
 #include "geometry/numbers.h"

@@ -1,5 +1,6 @@
-/* Each supernode in turn is copied into a dense square, its columns are eliminated there, and what that
- * leaves in the rest of the square is added to the later supernodes. */
+/* Right-looking supernodal Cholesky (docs/theory/elastic.md). Each supernode in turn is copied into a dense
+ * square, its columns are eliminated there, and what that leaves in the rest of the square is added to the
+ * later supernodes. */
 #include "fem/supernodal.h"
 
 #include "fem/lagrange.h"

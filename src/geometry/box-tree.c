@@ -1,3 +1,5 @@
+/* A bounding volume hierarchy, split at the median, with branch-and-bound searches
+ * (docs/theory/geometry.md). */
 #include "geometry/box-tree.h"
 
 /* Stored depth first: a node over N items is followed by its first half, then its second. */

@@ -1,3 +1,4 @@
+/* Corner detection on a parametric curve, by zooming in on its sharpest turns (docs/theory/geometry.md). */
 #include "geometry/curve.h"
 
 #include "geometry/error.h"

@@ -1,5 +1,6 @@
-/* Winding numbers are carried from face to face across the links, so no thin face is ever probed with a
- * point. Only the outside of each connected part of the graph takes a ray, against the other parts. */
+/* The faces of a half-edge structure (docs/theory/geometry.md). Winding numbers are carried from face to face
+ * across the links, so no thin face is ever probed with a point. Only the outside of each connected part of
+ * the graph takes a ray, against the other parts. */
 #include "geometry/faces.h"
 
 #include "geometry/numbers.h"

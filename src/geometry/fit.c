@@ -1,6 +1,6 @@
-/* A curve is cut at its corners, and each smooth span into stretches of two arcs that share the
- * curve's points and, nearly, its tangents at both ends. Halving finds how the error is spread along a span;
- * the knots are then moved until every stretch has an equal share. */
+/* Biarc fitting (docs/theory/geometry.md). A curve is cut at its corners, and each smooth span into biarcs:
+ * pairs of arcs that share the curve's points and, nearly, its tangents at both ends. Halving finds how the
+ * error is spread along a span; the knots are then moved until every biarc has an equal share. */
 #include "geometry/fit.h"
 
 #include "geometry/curve.h"
@@ -10,23 +10,23 @@
 #include <glib/gi18n.h>
 
 #define PROBES 10
-#define MAX_STRETCHES 10000
+#define MAX_BIARCS 10000
 #define SPREADING_ROUNDS 5
-/* The share of stretches that are still needed once their tangents are slanted. */
+/* The share of biarcs that are still needed once their tangents are slanted. */
 #define SLANT_SAVING 0.73
-/* In radians: the most that one stretch may turn. */
-#define STRETCH_TURN (0.51 * G_PI)
+/* In radians: the most that one biarc may turn. */
+#define BIARC_TURN (0.51 * G_PI)
 /* As a share of the curve's size, the longest jump that is bridged. */
 #define LONGEST_JUMP 1e-2
 
-/* A stretch that rises less than this share of its length is a line. */
+/* A biarc that rises less than this share of its length is a line. */
 #define FLATNESS 1e-8
 
 typedef struct
 {
   double t;
   ShPoint p, tangent;
-  double load; /* of the stretch that starts here: it fits up to 1, and grows with its length */
+  double load; /* of the biarc that starts here: it fits up to 1, and grows with its length */
 } Knot;
 
 /* A step from P, at T, that is short but clear of the noise, and well within ROOM. */
@@ -138,7 +138,7 @@ static double
 load_of (ShCurve *fit, const Knot *start, const Knot *end)
 {
   ShEdge arcs[2];
-  const double turn = biarc (start, end, arcs) / STRETCH_TURN;
+  const double turn = biarc (start, end, arcs) / BIARC_TURN;
 
   if (turn > 1)
     return is_straight (fit, start, end) ? 1 : turn;
@@ -148,15 +148,15 @@ load_of (ShCurve *fit, const Knot *start, const Knot *end)
 
 /* FALSE after any error. */
 static gboolean
-check_length (ShCurve *fit, guint n_stretches)
+check_length (ShCurve *fit, guint n_biarcs)
 {
-  if (fit->error == NULL && n_stretches > MAX_STRETCHES)
+  if (fit->error == NULL && n_biarcs > MAX_BIARCS)
     g_set_error (&fit->error, SH_ERROR, SH_ERROR_LIMIT,
-                 _ ("The curve is too intricate: it needs more than %d arcs."), 2 * MAX_STRETCHES);
+                 _ ("The curve is too intricate: it needs more than %d arcs."), 2 * MAX_BIARCS);
   return fit->error == NULL;
 }
 
-/* Appends START and the knots that the stretch needs before END. */
+/* Appends START and the knots that the biarc needs before END. */
 static void
 halve (ShCurve *fit, GArray *knots, Knot start, const Knot *end)
 {
@@ -198,7 +198,7 @@ total_load (GArray *knots)
   return total;
 }
 
-/* N stretches with equal shares of the load that OLD has measured. */
+/* N biarcs with equal shares of the load that OLD has measured. */
 static GArray *
 spread (ShCurve *fit, GArray *old, guint n)
 {
@@ -226,7 +226,7 @@ spread (ShCurve *fit, GArray *old, guint n)
   return knots;
 }
 
-/* Halves the stretches of ROUGH that do not fit. */
+/* Halves the biarcs of ROUGH that do not fit. */
 static GArray *
 mend (ShCurve *fit, GArray *rough)
 {

@@ -1,6 +1,6 @@
-/* Green's theorem turns each area integral into one along the edges. There the integrand is a
- * polynomial, or on an arc a short trigonometric one, which a Gauss rule sums to the last digit.
- * The textbook antiderivatives would cancel on flat arcs. */
+/* Green's theorem turns each area integral into one along the edges (docs/theory/geometry.md). There the
+ * integrand is a polynomial, or on an arc a short trigonometric one, which a Gauss rule sums to the last
+ * digit. The textbook antiderivatives would cancel on flat arcs. */
 #include "geometry/integrals.h"
 
 #include "geometry/quadrature.h"

@@ -1,3 +1,4 @@
+/* Boundary extraction from the half-edges (docs/theory/geometry.md). */
 #include "geometry/loops.h"
 
 #include "geometry/merge.h"

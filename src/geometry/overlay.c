@@ -1,6 +1,6 @@
-/* Vertices never move. An edge is bent through every vertex that lies within half the tolerance of it,
- * and through its crossings with others; the new pieces are then checked in turn. Closed outlines so
- * stay closed whatever the rounding does. */
+/* Noding by snapping to vertices (docs/theory/geometry.md). Vertices never move. An edge is bent through
+ * every vertex that lies within half the tolerance of it, and through its crossings with others; the new
+ * pieces are then checked in turn. Closed outlines so stay closed whatever the rounding does. */
 #include "geometry/overlay.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* The planar arrangement of lines and arcs, as a Boolean operation on the parts (docs/theory/geometry.md). */
 #include "geometry/section.h"
 
 #include "geometry/error.h"

@@ -1,3 +1,4 @@
+/* Vertex welding with a spatial hash (docs/theory/geometry.md). */
 #include "geometry/weld.h"
 
 /* In tolerances: wide enough that most searches stay in one cell. */

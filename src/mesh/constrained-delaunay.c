@@ -1,5 +1,5 @@
-/* Builds the first triangulation: the Delaunay triangulation of the chords' ends inside a large
- * frame, the chords forced in by flips, and the empty space carved away. */
+/* The constrained Delaunay triangulation: the vertices are inserted into a super-triangle, the segments are
+ * recovered by Sloan's flips, and the empty space is carved away (docs/theory/elastic.md). */
 #include "geometry/error.h"
 #include "mesh/predicates.h"
 #include "mesh/pslg.h"

@@ -1,3 +1,4 @@
+/* The principal lattice of each triangle (docs/theory/plastic.md). */
 #include "mesh/lattice.h"
 
 #include "mesh/transfinite.h"

@@ -1,3 +1,5 @@
+/* Shewchuk's predicates: a floating-point filter and, for orient2d only, exact expansion arithmetic behind it
+ * (docs/theory/elastic.md). */
 #include "mesh/predicates.h"
 
 #include <float.h>

@@ -1,5 +1,5 @@
-/* Edges do not cross, so their chords can only do so where a point lies between an arc and its
- * chord. Arcs are halved until no point does. */
+/* The mesher's planar straight-line graph (docs/theory/elastic.md). Edges do not cross, so their chords can
+ * only do so where a point lies between an arc and its chord. Arcs are halved until no point does. */
 #include "mesh/pslg.h"
 
 #include "geometry/box-tree.h"

@@ -1,4 +1,4 @@
-/* A section's edges as straight chords that meet and nest just as the edges do. */
+/* A planar straight-line graph: a section's edges as chords that meet and nest just as the edges do. */
 #pragma once
 
 #include "geometry/section.h"

@@ -1,7 +1,8 @@
-/* Ruppert's refinement with off-centres, and one departure from it. A cell that spans a wall, from a
- * segment to a vertex on the far side, may be as long as it likes: the fields in a thin wall are close
- * to polynomials along it. Only its large angles do harm, and those are removed by facing each vertex
- * with another across the wall. The same rule ends refinement in sharp wedges and cusps. */
+/* Ruppert's Delaunay refinement with Üngör's off-centres (docs/theory/elastic.md), and one departure from it.
+ * A cell that spans a wall, from a segment to a vertex on the far side, may be as long as it likes: the
+ * fields in a thin wall are close to polynomials along it. Only its large angles do harm, and those are
+ * removed by facing each vertex with another across the wall. The same rule ends refinement in sharp wedges
+ * and cusps. */
 #include "mesh/ruppert.h"
 
 #include "mesh/predicates.h"

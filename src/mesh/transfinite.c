@@ -1,3 +1,4 @@
+/* Transfinite interpolation onto a curved triangle: the blending function method (docs/theory/elastic.md). */
 #include "mesh/transfinite.h"
 
 #define NEWTON_STEPS 12

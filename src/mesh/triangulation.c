@@ -1,6 +1,7 @@
-/* A new vertex replaces the fewest cells whose outline it can see whole, and flips then restore the
- * Delaunay condition. Neither step needs that condition to hold beforehand, which it does not quite
- * where a split has moved the boundary from a chord to its arc. */
+/* Incremental insertion with Lawson's flips (docs/theory/elastic.md). A new vertex replaces the fewest cells
+ * whose outline it can see whole, and flips then restore the Delaunay condition. Neither step needs that
+ * condition to hold beforehand, which it does not quite where a split has moved the boundary from a chord to
+ * its arc. */
 #include "mesh/triangulation.h"
 
 #include "mesh/predicates.h"

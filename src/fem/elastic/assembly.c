@@ -1,3 +1,4 @@
+/* Static condensation, numbering and solution of the two systems (docs/theory/elastic.md). */
 #include "fem/elastic/assembly.h"
 
 #include "fem/cholesky.h"

@@ -1,4 +1,5 @@
-/* The mean stresses that stand in for the unbounded ones at singular corners. */
+/* Contour averages, which stand in for the unbounded stresses at singular corners
+ * (docs/theory/elastic.md). */
 #include "fem/elastic/solution.h"
 #include "geometry/quadrature.h"
 
@@ -76,7 +77,7 @@ sh_solution_average_corners (ShSolution *solution)
   g_autofree SpanSum *sums = g_new0 (SpanSum, list->len);
 
   solution->first_average = solution->n_samples;
-  /* A corner with no mean keeps these, unexposed. */
+  /* A corner with no average keeps these, unexposed. */
   for (guint i = 0; i < 2 * list->len; i++)
     solution->samples[solution->n_samples++] = solution->samples[0];
   if (list->len == 0)

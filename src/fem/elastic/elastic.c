@@ -1,4 +1,5 @@
-/* The adaptive loop: mesh, solve, judge, and refine until the bracket and the stresses have settled. */
+/* Adaptive h-refinement: mesh, solve, estimate and refine until the bracket and the stresses settle
+ * (docs/theory/elastic.md). */
 #include "fem/elastic/solution.h"
 #include "geometry/error.h"
 #include "mesh/ruppert.h"

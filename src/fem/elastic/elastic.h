@@ -37,7 +37,7 @@ typedef struct
 } ShUnitFields;
 
 /* A point where the elastic shear stress is unbounded. Within RADIUS of it the stress counts less and less
- * toward a peak, and on a free surface its mean along the contour counts in its place. */
+ * toward a peak, and on a free surface its average along the contour counts in its place. */
 typedef struct
 {
   ShPoint p;

@@ -1,4 +1,4 @@
-/* Turns the cells' errors into the sizes of the next mesh. */
+/* The sizes of the next mesh, by equidistribution of the cells' errors (docs/theory/elastic.md). */
 #include "fem/elastic/solution.h"
 
 /* The share of the allowed error that the next mesh aims at, so that one more pass is usually enough. */

@@ -1,6 +1,6 @@
-/* Samples the fields at the nodes. Stresses leap a little from cell to cell, and their average is nearer
- * the truth than either. Their flaws tell how far to trust them: the two torsion stresses should agree,
- * and none should cross a free side or differ from the average. */
+/* Stress recovery by nodal averaging (docs/theory/elastic.md). Stresses leap a little from cell to cell, and
+ * their average is nearer the truth than either. Their residuals tell how far to trust them: the two torsion
+ * stresses should agree, and none should cross a free side or differ from the average. */
 #include "fem/elastic/solution.h"
 
 /* Next to a kink of more than this, in radians, no mesh gives a clean stress, and none is asked for. */
@@ -202,7 +202,7 @@ find_peaks (ShSolution *solution)
     }
 }
 
-/* Room for the rim nodes, the inner ones, the means, and second samples where materials meet. */
+/* Room for the rim nodes, the inner ones, the averages, and second samples where materials meet. */
 static int
 count_samples (const ShSolution *solution, const ShNumbering *numbering)
 {

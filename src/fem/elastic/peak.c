@@ -1,5 +1,5 @@
-/* The largest value of a function of the fields: the best of the samples, then a climb within each cell
- * that might hold a better. */
+/* The largest value of a function of the fields: the best of the samples, then a pattern search within each
+ * cell that might hold a better (docs/theory/elastic.md). */
 #include "fem/elastic/solution.h"
 #include "geometry/numbers.h"
 

@@ -1,4 +1,5 @@
-/* The constants that are integrals of the fields. */
+/* The Prager–Synge bounds on It, and the other constants that are integrals of the fields
+ * (docs/theory/elastic.md). */
 #include "fem/elastic/solution.h"
 
 /* Quadrature is exact on straight cells. On curved ones it misses a small part of the cell's own gap,

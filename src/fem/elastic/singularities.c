@@ -1,3 +1,5 @@
+/* Singular corners: their radii, their averaging spans, and the mesh's grading toward them
+ * (docs/theory/elastic.md). */
 #include "fem/elastic/singularities.h"
 
 #include "fem/elastic/williams.h"
@@ -8,12 +10,12 @@
 /* A corner is sharp from the first turn up, or from the second if it stands alone. */
 #define SHARP_TURN (20.5 * G_PI / 180)
 #define LONE_TURN (4.9 * G_PI / 180)
-/* A mean reaches this share of the thickness each way; less, in proportion, for turns under FULL_TURN. */
+/* An average reaches this share of the thickness each way; less, in proportion, for turns under FULL_TURN. */
 #define REACH 0.25
 #define FULL_TURN (10 * G_PI / 180)
 /* A corner's side ends where the contour has turned by this share of the corner's own turn. */
 #define SIDE_TURN 0.6
-/* Cells of size h at a corner spoil its mean by about (1 - lambda)^2 (h / reach)^(2 lambda). */
+/* Cells of size h at a corner spoil its average by about (1 - lambda)^2 (h / reach)^(2 lambda). */
 #define CORNER_ERROR 0.02
 /* The stress has an unbounded gradient at a convex corner, and where the curvature jumps. Past this turn,
  * in radians, cells there start at these shares of the shorter edge and of the radius. */

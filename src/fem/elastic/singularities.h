@@ -1,5 +1,5 @@
 /* The points where stress is unbounded, and the rule that stands in for it there: stress fades toward
- * such a corner, and on a free surface its mean over a span of the contour counts in its place. The
+ * such a corner, and on a free surface its average over a span of the contour counts in its place. The
  * section alone fixes the distances. */
 #pragma once
 
@@ -13,7 +13,7 @@ typedef struct
   ShCorner corner; /* in the mesh's coordinates */
   int vertex;
   gboolean has_average; /* not where different materials meet */
-  ShPoint tangent;      /* the direction given to the mean stress */
+  ShPoint tangent;      /* the direction given to the average stress */
 } ShSingularity;
 
 /* The part of a segment's edge, at one end, that belongs to a corner's mean. */

@@ -47,7 +47,7 @@ typedef struct
   double warping_energy; /* the integral of G |grad omega|^2 */
   double twist;          /* G theta under a unit Mx */
 
-  /* The fields at the nodes, averaged over the cells of one material; then the corners' means. */
+  /* The fields at the nodes, averaged over the cells of one material; then the corners' averages. */
   int n_samples, first_average;
   ShUnitFields *samples;
   float *exposures; /* by sample: the share of its stress that counts toward a peak */
@@ -69,7 +69,7 @@ typedef struct
   gboolean is_regular; /* if not, no gradient can be found here, and the stresses are given as nil */
 } ShState;
 
-/* equations.c */
+/* weak-forms.c */
 void sh_solution_weigh (ShSolution *solution, const ShElasticMaterial *materials, int reference);
 gboolean sh_solution_solve (ShSolution *solution, const ShNumbering *numbering, GCancellable *cancellable);
 
@@ -84,13 +84,13 @@ void sh_solution_interpolate (const ShSolution *solution, int cell, const ShTran
 void sh_solution_integrate (ShSolution *solution, ShCellError *errors);
 double sh_solution_warping_constant (const ShSolution *solution);
 
-/* samples.c */
+/* nodal-averaging.c */
 void sh_solution_sample (ShSolution *solution, const ShNumbering *numbering, ShCellError *errors);
 
-/* means.c: appends each corner's mean to the samples, once for the material of either face. */
+/* contour-averages.c: appends each corner's average to the samples, once for the material of either face. */
 void sh_solution_average_corners (ShSolution *solution);
 
-/* adapt.c: both lower the sizes of cells and vertices, and return whether they lowered any. */
+/* equidistribution.c: both lower the sizes of cells and vertices, and return whether they lowered any. */
 gboolean sh_solution_narrow_bracket (ShSolution *solution, const ShCellError *errors, double tolerance);
 gboolean sh_solution_settle_stresses (ShSolution *solution, const ShCellError *errors, double tolerance);
 

@@ -1,4 +1,4 @@
-/* The weak forms. With r the arm from the centroid and N any shape function:
+/* The weak forms (docs/theory/elastic.md). With r the arm from the centroid and N any shape function:
  *
  *   warping    tau = G (grad omega + left (r))    the integral of tau . grad N is 0
  *   shear      tau = G (grad psi + contraction)   the integral of tau . grad N is that of E (bending . r) N

@@ -1,3 +1,5 @@
+/* The least Williams exponent of bonded wedges in antiplane shear, by transfer matrices
+ * (docs/theory/elastic.md). */
 #include "fem/elastic/williams.h"
 
 #define SCAN_STEPS 32

@@ -1,6 +1,7 @@
-/* At each Gauss point the stress over its yield value, v, must lie in the unit disc: (1, v) is in a
- * second-order cone. A primal-dual interior-point method with Nesterov-Todd scaling and Mehrotra's
- * corrector takes about ten factorisations whatever the twist. The multipliers are the plastic strains. */
+/* Interior-point solution (docs/theory/plastic.md). At each Gauss point the stress over its yield value,
+ * v, must lie in the unit disc: (1, v) is in a second-order cone. A primal-dual interior-point method with
+ * Nesterov-Todd scaling and Mehrotra's corrector takes about ten factorisations whatever the twist. The
+ * multipliers are the plastic strains. */
 #include "fem/cholesky.h"
 #include "fem/plastic/model.h"
 #include "geometry/error.h"

@@ -1,3 +1,4 @@
+/* A mesh fitted to level sets of the depth, by snapping and splitting (docs/theory/plastic.md). */
 #include "fem/plastic/layered-mesh.h"
 
 #include "geometry/numbers.h"

@@ -1,3 +1,5 @@
+/* Isoparametric P2 triangles with three Gauss points, for the Haar–Kármán principle
+ * (docs/theory/plastic.md). */
 #include "fem/plastic/model.h"
 
 #include "fem/cholesky.h"

@@ -1,3 +1,4 @@
+/* Zienkiewicz–Zhu patch recovery of the strains, then return mapping (docs/theory/plastic.md). */
 #include "fem/plastic/patch-recovery.h"
 
 /* Larger meshes are fine enough with their elements' own nodes. */

@@ -1,3 +1,4 @@
+/* The force method between held stations (docs/theory/members.md). */
 #include "formulas/member/beam-chain.h"
 
 #include <math.h>

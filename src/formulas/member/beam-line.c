@@ -1,3 +1,4 @@
+/* Transfer matrices of the spans, solved as one banded system (docs/theory/members.md). */
 #include "formulas/member/beam-line.h"
 
 #include "formulas/linear-system.h"

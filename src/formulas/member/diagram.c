@@ -1,3 +1,4 @@
+/* Sampling, then golden-section search for the summits (docs/theory/members.md). */
 #include "formulas/member/diagram.h"
 
 #include "geometry/numbers.h"

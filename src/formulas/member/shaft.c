@@ -1,3 +1,4 @@
+/* The force method, with the end's torque as the redundant (docs/theory/members.md). */
 #include "formulas/member/shaft.h"
 
 #include "geometry/error.h"

@@ -1,3 +1,4 @@
+/* Wahl's formula, and the extension of an open coil (docs/theory/members.md). */
 #include "formulas/member/spring.h"
 
 #include "geometry/error.h"

@@ -1,3 +1,4 @@
+/* Vlasov's equation, solved exactly in each span (docs/theory/members.md). */
 #include "formulas/member/vlasov.h"
 
 #include "formulas/linear-system.h"

@@ -1,3 +1,5 @@
+/* The additively weighted distance to the contour; Dijkstra's algorithm finds the plateaus
+ * (docs/theory/plastic.md). */
 #include "formulas/sand-hill/distance-field.h"
 
 #include "geometry/fit.h"

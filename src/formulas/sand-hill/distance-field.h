@@ -1,4 +1,4 @@
-/* What a sand hill stands on: a section's free surfaces as sites at unit scale, each loop at its height. */
+/* The distance to a section's free surfaces, as Voronoi sites at unit scale, each loop at its height. */
 #pragma once
 
 #include "formulas/sand-hill/site-tree.h"

@@ -1,3 +1,5 @@
+/* The eikonal equation |grad Phi| = k on ever finer lattices, with Richardson extrapolation
+ * (docs/theory/plastic.md). */
 #include "formulas/sand-hill/hopf-lax.h"
 #include "formulas/sand-hill/limit-state.h"
 #include "formulas/sand-hill/skeleton.h"

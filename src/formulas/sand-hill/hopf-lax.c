@@ -1,6 +1,7 @@
-/* Ways cross each triangle straight, from any point of a side to a node (the Hopf-Lax formula), and
- * triangles are visited again until no node can be reached more cheaply. What is interpolated along a
- * side is the height less the rise at that depth, so that a thin hard skin costs no accuracy. */
+/* Hopf–Lax updates for the eikonal equation (docs/theory/plastic.md). Paths cross each triangle straight,
+ * from any point of a side to a node. Unlike in fast marching, triangles are visited again until no node can
+ * be reached more cheaply. What is interpolated along a side is the height less the rise at that depth, so
+ * that a thin hard skin costs no accuracy. */
 #include "formulas/sand-hill/hopf-lax.h"
 
 #include "geometry/numbers.h"

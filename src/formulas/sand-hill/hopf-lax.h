@@ -1,5 +1,5 @@
-/* The cheapest path up from the outer surface to each node of a lattice, where a step costs what the yield
- * law allows the stress function to rise, and holes are crossed for free. */
+/* The eikonal equation, as the cheapest path up from the outer surface to each node of a lattice, where a
+ * step costs what the yield law allows the stress function to rise, and holes are crossed for free. */
 #pragma once
 
 #include "formulas/sand-hill/distance-field.h"

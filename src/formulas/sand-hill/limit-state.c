@@ -1,3 +1,5 @@
+/* Nádai's roof: the exact sand hill where there is one, and else the eikonal solver's
+ * (docs/theory/plastic.md). */
 #include "formulas/sand-hill/limit-state.h"
 
 /* Whether one law holds throughout, and whether any hardens. */

@@ -1,7 +1,7 @@
-/* If two rays of a site end against the same partner, so do all between them, unless a hole lies in the
- * area that they enclose. Where the partners differ, the ray on which they tie either confirms the change
- * or shows a third. Enclosed holes are found from their own side, and the sites that missed them are
- * divided again. */
+/* The medial axis of lines and arcs, by casting rays along the normals (docs/theory/plastic.md). If two rays
+ * of a site end against the same partner, so do all between them, unless a hole lies in the area that they
+ * enclose. Where the partners differ, the ray on which they tie either confirms the change or shows a third.
+ * Enclosed holes are found from their own side, and the sites that missed them are divided again. */
 #include "formulas/sand-hill/medial-axis.h"
 
 #include "geometry/numbers.h"

@@ -1,4 +1,4 @@
-/* Divides the contour by which slope its rays meet at the ridge. */
+/* The medial axis, where the sand hill has its ridges: bisectors between two sites, each seen from both. */
 #pragma once
 
 #include "formulas/sand-hill/distance-field.h"

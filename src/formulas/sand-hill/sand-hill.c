@@ -1,3 +1,5 @@
+/* Nádai's sand hill, integrated along the contour by an adaptive Lobatto–Kronrod rule
+ * (docs/theory/plastic.md). */
 #include "formulas/sand-hill/sand-hill.h"
 
 /* Asked of the four-point rule; the seven-point value that is kept is far better. */

@@ -1,6 +1,7 @@
-/* An inscribed circle grazes the contour, so boxes would prune little. A chain is bounded by a capsule
- * round its chord, whose slack falls with the square of its length, and, where it is nearly a circular
- * arc, by a sector of a ring, which stays tight even when seen from the centre. */
+/* A bounding volume hierarchy of Voronoi sites (docs/theory/plastic.md). An inscribed circle grazes the
+ * contour, so boxes would prune little. A chain is bounded by a capsule round its chord, whose slack falls
+ * with the square of its length, and, where it is nearly a circular arc, by a sector of a ring, which stays
+ * tight even when seen from the centre. */
 #include "formulas/sand-hill/site-tree.h"
 
 #define LEAF_SITES 2

@@ -1,3 +1,4 @@
+/* Pruning of the medial axis by erosion thickness (docs/theory/plastic.md). */
 #include "formulas/sand-hill/skeleton.h"
 
 #define NONE (-1)

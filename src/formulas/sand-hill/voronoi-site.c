@@ -1,3 +1,4 @@
+/* Distances to Voronoi sites, and where a ray meets a bisector, in closed form (docs/theory/plastic.md). */
 #include "formulas/sand-hill/voronoi-site.h"
 
 /* Rounding may put a point this far beyond an end, or behind a surface, that it lies on. */

@@ -1,5 +1,4 @@
-/* The places that the sand hill rises from: the contour's edges, and the fans at its re-entrant corners.
- * Lengths are at unit scale. */
+/* The Voronoi sites that the sand hill rises from: edges, and fans at re-entrant corners. At unit scale. */
 #pragma once
 
 #include "geometry/edge.h"

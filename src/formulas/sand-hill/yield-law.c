@@ -1,3 +1,5 @@
+/* Quadratic yield conditions, hardening with depth, and closest-point return mapping
+ * (docs/theory/plastic.md). */
 #include "formulas/sand-hill/yield-law.h"
 
 static inline const ShYieldKnot *

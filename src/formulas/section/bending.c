@@ -1,3 +1,4 @@
+/* Navier's plane of stress (docs/theory/section.md). */
 #include "formulas/section/bending.h"
 
 #define ARC_SAMPLES 8

@@ -1,3 +1,4 @@
+/* Saint-Venant's solutions (docs/theory/members.md). */
 #include "formulas/section/closed-form.h"
 
 /* The sums over odd n of 1/n⁵ and of ±1/n². Taking them out leaves series that fall exponentially. */

@@ -1,3 +1,4 @@
+/* Interaction curves, traced by adaptive bisection (docs/theory/section.md). */
 #include "formulas/section/interaction.h"
 
 #include "formulas/section/stress-block.h"

@@ -1,3 +1,4 @@
+/* The kern, as the antipoles of the convex hull's tangents (docs/theory/section.md). */
 #include "formulas/section/kern.h"
 
 #include <stdlib.h>

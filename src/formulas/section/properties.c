@@ -1,3 +1,4 @@
+/* Second moments, principal axes and moduli (docs/theory/section.md). */
 #include "formulas/section/properties.h"
 
 #include "formulas/section/stress-block.h"

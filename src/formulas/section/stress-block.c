@@ -1,3 +1,4 @@
+/* The plastic neutral axis, by a safeguarded Newton's method (docs/theory/section.md). */
 #include "formulas/section/stress-block.h"
 
 #define MAX_STEPS 100

@@ -1,3 +1,4 @@
+/* Saint-Venant's thin strips, and the Bredt–Batho equations of the cells (docs/theory/members.md). */
 #include "formulas/walls/thin-wall.h"
 
 #include "formulas/linear-system.h"

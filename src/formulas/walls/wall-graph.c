@@ -1,3 +1,4 @@
+/* Noding of the midlines, and face tracing on their half-edges (docs/theory/members.md). */
 #include "formulas/walls/wall-graph.h"
 
 #include "geometry/numbers.h"
