@@ -1,11 +1,11 @@
 core_sources += files(
+  'biarcs.c',
   'box-tree.c',
   'contour.c',
   'curve.c',
   'edge.c',
   'error.c',
   'faces.c',
-  'fit.c',
   'integrals.c',
   'loops.c',
   'merge.c',

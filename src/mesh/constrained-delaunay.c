@@ -74,7 +74,7 @@ next_round_vertex (const ShTriangulation *mesh, int cell, int vertex)
   return mesh->cells[cell].neighbours[sh_after (sh_cell_corner_of (&mesh->cells[cell], vertex))];
 }
 
-/* The side that runs from A, which is not of the frame, to B; its cell is SH_NONE if there is none. It is
+/* The side that runs from A, no super-vertex, to B; its cell is SH_NONE if there is none. It is
  * sought round both, as either may have a great many cells. */
 static ShSide
 find_side (const ShTriangulation *mesh, int a, int b)

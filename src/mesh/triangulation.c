@@ -179,7 +179,7 @@ dig_other_sides (ShTriangulation *mesh, ShSide side, ShPoint p, ShSide *blocker)
          && dig (mesh, (ShSide){ side.cell, sh_before (side.side) }, p, blocker);
 }
 
-/* Joins SITE to each side of the rim; the cavity then lists the new cells in the rim's order. */
+/* Joins VERTEX to each side of the rim; the cavity then lists the new cells in the rim's order. */
 static void
 fill_cavity (ShTriangulation *mesh, int vertex)
 {

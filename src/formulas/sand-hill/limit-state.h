@@ -21,8 +21,8 @@ typedef struct ShLimitState
   ShYieldLaw *unit_law;
 } ShLimitState;
 
-/* Takes LAWS. The roof is exact if they are all the same, unless they harden round a hole.
- * A DRAFT of a numerical roof is coarser and quicker. */
+/* Takes LAWS. The state is exact if they are all the same, unless they harden round a hole.
+ * A DRAFT of a numerical one is coarser and quicker. */
 ShLimitState *sh_limit_state_new (ShSection *section, GPtrArray *laws, gboolean draft,
                                   GCancellable *cancellable, GError **error);
 void sh_limit_state_free (ShLimitState *limit);
