@@ -60,14 +60,60 @@ list_heading (GtkWidget *widget, GtkWidget *parent)
   return gtk_widget_get_ancestor (widget, GTK_TYPE_DROP_DOWN);
 }
 
+static void
+describe_choice (GtkWidget *drop_down)
+{
+  gpointer item = gtk_drop_down_get_selected_item (GTK_DROP_DOWN (drop_down));
+  GtkWidget *button = gtk_widget_get_first_child (drop_down);
+
+  if (button != NULL)
+    gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                    GTK_IS_STRING_OBJECT (item) ? gtk_string_object_get_string (item) : "",
+                                    -1);
+}
+
+/* The BUTTON that takes the focus would be "GtkToggleButton" in GTK 4.8. In 4.18 the choice would stand in
+ * for the name that we gave, so it becomes the description. */
+static void
+mend_drop_down (GtkWidget *drop_down, GtkWidget *button)
+{
+  g_autoptr (GList) labels = gtk_widget_list_mnemonic_labels (drop_down);
+
+  if (labels == NULL)
+    gtk_accessible_reset_relation (GTK_ACCESSIBLE (drop_down), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  name_after (button, drop_down);
+  g_signal_handlers_disconnect_by_func (drop_down, describe_choice, NULL);
+  g_signal_connect (drop_down, "notify::selected-item", G_CALLBACK (describe_choice), NULL);
+  describe_choice (drop_down);
+}
+
+static gboolean
+is_menu_item (GtkWidget *widget)
+{
+  const GtkAccessibleRole role = gtk_accessible_get_accessible_role (GTK_ACCESSIBLE (widget));
+
+  return role == GTK_ACCESSIBLE_ROLE_MENU_ITEM || role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_CHECKBOX
+         || role == GTK_ACCESSIBLE_ROLE_MENU_ITEM_RADIO;
+}
+
+/* GTK 4.18 names it after a label that it hides from screen readers, which leaves no name at all. */
+static void
+mend_menu_item (GtkWidget *item)
+{
+  gtk_accessible_reset_relation (GTK_ACCESSIBLE (item), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (item), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  gtk_label_get_text (GTK_LABEL (first_label (item))), -1);
+}
+
 static gboolean
 mapped_cb (GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
 {
   GtkWidget *widget = g_value_get_object (values), *parent = gtk_widget_get_parent (widget);
 
-  /* The button that takes a drop-down's focus would be "GtkToggleButton". */
   if (GTK_IS_TOGGLE_BUTTON (widget) && GTK_IS_DROP_DOWN (parent))
-    name_after (widget, parent);
+    mend_drop_down (parent, widget);
+  else if (is_menu_item (widget) && first_label (widget) != NULL)
+    mend_menu_item (widget);
   /* One with a mnemonic is named by its text and again by its label: "_Open Open". */
   else if (GTK_IS_BUTTON (widget) && gtk_button_get_use_underline (GTK_BUTTON (widget))
            && gtk_button_get_label (GTK_BUTTON (widget)) != NULL)

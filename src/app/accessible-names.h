@@ -1,4 +1,4 @@
-/* Mends the names that GTK 4.8 gives to some of its own widgets. */
+/* Mends the names that GTK gives to some of its own widgets. */
 #pragma once
 
 /* Call once, before the first window is shown. */

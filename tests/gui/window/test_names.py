@@ -7,7 +7,7 @@ from harness import GuiTest
 DOCUMENT = {"parts": [{"shape": "polygon", "points": [[0, 0], [60, 0], [60, 40], [20, 40], [0, 10]]}],
             "loads": [{"Mx": "1 kNm"}], "shaft": {"segments": [{"length": 1000}], "torques": [{"x": 600, "Mx": 1e6}]}}
 # Boxes that only lay out, and what adds nothing to the name of the control that holds it.
-SILENT_ROLES = {"filler", "panel", "label", "separator", "scroll pane", "scroll bar", "viewport"}
+SILENT_ROLES = {"filler", "panel", "grouping", "label", "separator", "scroll pane", "scroll bar", "viewport"}
 CLASS_NAME = re.compile(r"^(Gtk|Adw|Sh)[A-Z]")
 DIALOGS = ["win.add-profile", "win.materials", "win.load-cases", "win.sizing", "win.study", "win.export-report",
            "win.lessons", "win.save-lesson", "app.preferences", "app.help"]
@@ -39,6 +39,13 @@ class Names(GuiTest):
         app.action("win.next-page")
         app.settle()
         self.assertEqual(sorted(found.union(nameless(next(app.widgets())))), [])
+
+    def test_drop_down_is_named_for_its_purpose(self):
+        app = self.start(DOCUMENT)
+        drop_down = app.find("Load case", "combo box")
+        self.assertEqual((drop_down[0].name, drop_down[0].description), ("Load case", "Case 1"))
+        app.press("Add a load case")
+        app.wait(lambda: drop_down[0].description == "Case 2", "the new choice")
 
     def test_catalogue_and_menu(self):
         app = self.start(DOCUMENT)
