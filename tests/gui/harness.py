@@ -46,9 +46,9 @@ def is_named(actual: str, wanted: Union[str, re.Pattern]) -> bool:
 
 
 def role_of(widget: Widget) -> str:
-    """AT-SPI 2.53 renamed the push button."""
+    """Every button is a "push button", as in Debian 12. Later versions tell toggles apart, and drop the "push"."""
     role = widget.getRoleName()
-    return "push button" if role == "button" else role
+    return "push button" if role in ("button", "toggle button") else role
 
 
 class Sandhill:

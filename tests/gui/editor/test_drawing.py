@@ -61,9 +61,9 @@ class Drawing(GuiTest):
         def redness():
             x, y = app.at((25, 0))
             app.screenshot(app.home / "shot.png")
-            return float(subprocess.check_output(
-                ["convert", app.home / "shot.png", "-crop", f"31x31+{x - 15}+{y - 15}", "-fx", "r-g>0.15",
-                 "-format", "%[fx:mean]", "info:"]))
+            pixels = subprocess.check_output(
+                ["convert", app.home / "shot.png", "-crop", f"31x31+{x - 15}+{y - 15}", "-depth", "8", "rgb:-"])
+            return sum(red - green > 38 for red, green in zip(pixels[::3], pixels[1::3])) / 31**2
 
         self.assertEqual(redness(), 0)
         app.drag((100, 100), (30, -20))
