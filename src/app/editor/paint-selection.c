@@ -64,35 +64,54 @@ sh_paint_seams (ShScene *scene, ShSketch *sketch)
     }
 }
 
-/* A line round the solids and inside the cuts, clear of the material: on the edge, it would be all that
- * is seen of a thin wall. */
+/* Strokes the path, which runs along the part or INSET pixels within it, as a line beside the material:
+ * on the edge, it would be all that is seen of a thin wall. It erases, and so needs a group. */
+static void
+stroke_beside (ShScene *scene, ShSketch *sketch, int index, double inset, ShColour colour, double width)
+{
+  const gboolean cut = is_cut (sketch, index);
+  cairo_t *cr = scene->cr;
+  cairo_path_t *line = cairo_copy_path (cr);
+
+  cairo_save (cr);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+  cairo_new_path (cr);
+  if (cut)
+    {
+      path_part (scene, sketch, index);
+      cairo_clip (cr);
+    }
+  cairo_append_path (cr, line);
+  cairo_path_destroy (line);
+  sh_stroke (scene, colour, 2 * (inset / scene->scale + HALO_GAP + width),
+             cut ? SH_LINE_DASHED : SH_LINE_SOLID);
+  cairo_set_operator (cr, CAIRO_OPERATOR_CLEAR);
+  path_part (scene, sketch, index);
+  if (!cut)
+    cairo_fill_preserve (cr);
+  sh_stroke (scene, colour, 2 * HALO_GAP, SH_LINE_SOLID);
+  cairo_restore (cr);
+}
+
+static void
+paint_group (cairo_t *cr)
+{
+  cairo_pop_group_to_source (cr);
+  cairo_paint (cr);
+}
+
 static void
 paint_halo (ShScene *scene, ShSketch *sketch, const int *parts, int n_parts, ShColour colour, double width)
 {
-  cairo_t *cr = scene->cr;
-
   if (n_parts == 0)
     return;
-  cairo_push_group (cr);
-  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+  cairo_push_group (scene->cr);
   for (int i = 0; i < n_parts; i++)
     {
-      const gboolean cut = is_cut (sketch, parts[i]);
-
-      cairo_save (cr);
       path_part (scene, sketch, parts[i]);
-      if (cut)
-        cairo_clip_preserve (cr);
-      sh_stroke (scene, colour, 2 * (HALO_GAP + width), cut ? SH_LINE_DASHED : SH_LINE_SOLID);
-      cairo_set_operator (cr, CAIRO_OPERATOR_CLEAR);
-      path_part (scene, sketch, parts[i]);
-      if (!cut)
-        cairo_fill_preserve (cr);
-      sh_stroke (scene, colour, 2 * HALO_GAP, SH_LINE_SOLID);
-      cairo_restore (cr);
+      stroke_beside (scene, sketch, parts[i], 0, colour, width);
     }
-  cairo_pop_group_to_source (cr);
-  cairo_paint (cr);
+  paint_group (scene->cr);
 }
 
 static gboolean
@@ -109,22 +128,32 @@ is_lit (const ShEditor *editor, ShTargetKind kind, int part, int index)
 }
 
 static void
-paint_sides (ShScene *scene, const ShEditor *editor, const ShPartSketch *sketch, const ShPart *part,
-             int index)
+paint_sides (ShScene *scene, const ShEditor *editor, ShSketch *shown, int index)
 {
-  for (guint i = 0; i < sketch->sides->len; i++)
+  const ShPart *part = sh_document_part (sh_sketch_document (shown), index);
+  const GArray *sides = sh_sketch_part (shown, index)->sides;
+
+  for (guint i = 0; i < sides->len; i++)
     {
-      const ShEdge *side = &g_array_index (sketch->sides, ShEdge, i);
+      const ShEdge *side = &g_array_index (sides, ShEdge, i);
+      const double thickness = part->midline != NULL
+                                   ? g_array_index (part->midline->walls, ShWall, i).t * scene->viewport.scale
+                                   : 0;
+      const gboolean has_room = thickness >= THINNEST_LINED_WALL * scene->scale;
       const gboolean is_side_lit = is_lit (editor, SH_TARGET_SIDE, index, i);
 
-      if (is_side_lit
-          || (part->midline != NULL
-              && g_array_index (part->midline->walls, ShWall, i).t * scene->viewport.scale
-                     >= THINNEST_LINED_WALL * scene->scale))
+      if (has_room)
         {
           sh_path_edge (scene->cr, &scene->viewport, side);
           sh_stroke_cased (scene, scene->theme->accent, is_side_lit ? 3 : 1,
                            is_side_lit ? SH_LINE_SOLID : SH_LINE_CHAIN);
+        }
+      else if (is_side_lit)
+        {
+          cairo_push_group (scene->cr);
+          sh_path_edge (scene->cr, &scene->viewport, side);
+          stroke_beside (scene, shown, index, thickness / 2, scene->theme->accent, 3.5);
+          paint_group (scene->cr);
         }
       if (part->points != NULL && sh_bulge_has_room (side, 1 / scene->viewport.scale))
         sh_paint_handle (scene, sh_scene_pixel (scene, sh_edge_point (side, 0.5)), SH_HANDLE_DIAMOND,
@@ -139,7 +168,7 @@ paint_handles (ShScene *scene, ShEditor *editor, int index)
   const ShPartSketch *sketch = sh_sketch_part (shown, index);
   const ShPart *part = sh_document_part (sh_sketch_document (shown), index);
 
-  paint_sides (scene, editor, sketch, part, index);
+  paint_sides (scene, editor, shown, index);
   for (guint i = 0; i < sketch->grips->len; i++)
     {
       const ShPoint p = g_array_index (sketch->grips, ShPoint, i);
