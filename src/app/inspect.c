@@ -41,6 +41,30 @@ describe_panes (ShWindow *self)
   return panes;
 }
 
+/* The one that has the keyboard, with its place in the window and, for a menu, its page. */
+static JsonObject *
+describe_popover (ShWindow *self)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+  GtkWidget *popover = focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_POPOVER) : NULL;
+  GdkSurface *surface = popover != NULL ? gtk_native_get_surface (GTK_NATIVE (popover)) : NULL;
+  g_autofree char *page = NULL;
+  JsonObject *object;
+
+  if (surface == NULL)
+    return NULL;
+  if (GTK_IS_POPOVER_MENU (popover))
+    g_object_get (popover, "visible-submenu", &page, NULL);
+  object = json_object_new ();
+  json_object_set_boolean_member (object, "open", gtk_widget_get_mapped (popover));
+  json_object_set_string_member (object, "page", page);
+  json_object_set_int_member (object, "x", gdk_popup_get_position_x (GDK_POPUP (surface)));
+  json_object_set_int_member (object, "y", gdk_popup_get_position_y (GDK_POPUP (surface)));
+  json_object_set_int_member (object, "width", gdk_surface_get_width (surface));
+  json_object_set_int_member (object, "height", gdk_surface_get_height (surface));
+  return object;
+}
+
 static void
 describe_session (JsonObject *state, ShSession *session)
 {
@@ -76,7 +100,9 @@ static void
 describe_window (JsonObject *state, ShWindow *self)
 {
   const gboolean drawn = self->canvas->is_drawn || !gtk_widget_get_mapped (GTK_WIDGET (self->canvas));
+  int least_width;
 
+  gtk_widget_measure (GTK_WIDGET (self), GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
   json_object_set_boolean_member (state, "ready", drawn && gtk_window_is_active (GTK_WINDOW (self)));
   json_object_set_boolean_member (state, "idle",
                                   drawn && is_at_rest (self->session) && is_at_rest (self->canvas->companion)
@@ -95,6 +121,8 @@ describe_window (JsonObject *state, ShWindow *self)
                                  G_OBJECT_TYPE_NAME (gtk_native_get_renderer (GTK_NATIVE (self))));
   json_object_set_double_member (state, "density", self->canvas->pictures[0].density);
   json_object_set_array_member (state, "panes", describe_panes (self));
+  json_object_set_object_member (state, "popover", describe_popover (self));
+  json_object_set_int_member (state, "least_width", least_width);
 }
 
 static void

@@ -13,6 +13,7 @@ foreach script : [
   'exchange/test_exchange.py',
   'inputs/test_inputs.py',
   'language/test_check.py',
+  'language/test_fit.py',
   'language/test_output.py',
   'language/test_window.py',
   'member/test_members.py',
@@ -23,6 +24,7 @@ foreach script : [
   'robustness/test_walk.py',
   'window/test_canvas.py',
   'window/test_documents.py',
+  'window/test_menus.py',
   'window/test_names.py',
 ]
   folder = fs.parent(script)

@@ -1,7 +1,10 @@
 """Parts and loads changed with the real pointer and keyboard."""
 
+import json
 import math
 import random
+import re
+import subprocess
 
 from harness import GuiTest
 
@@ -37,6 +40,59 @@ class Editing(GuiTest):
         app.enter("Height", "30")
         self.wait_for(app, lambda document: document["parts"][1]["h"] == 30)
         self.assert_close(app.value("geometry.A"), 2 * 100 * 10 + 180 * 6 + 140 * 30)
+
+    def test_keys_of_commands_work_from_a_field(self):
+        app = self.open({"parts": [GIRDER, {"shape": "rectangle", "b": 140, "h": 20, "at": [200, 0]}]})
+        self.select(app, (200, 0), 1)
+        app.click(app.find("Height", "text"))
+        app.type("30")
+        for key, at in [("ctrl+Up", [0, 115]), ("ctrl+Left", [-120, 0]), ("ctrl+Down", [0, -115])]:
+            app.key(key)
+            plate = self.wait_for(app, lambda document: document["parts"][1]["at"] == at)["parts"][1]
+            self.assertEqual(plate["h"], 30)
+        app.key("ctrl+a")
+        app.type("44")
+        app.key("ctrl+s")
+        app.wait(lambda: json.loads((app.home / "test.sandhill").read_text())["parts"][1]["h"] == 44, "the save")
+
+    def test_holes_follow_the_typed_placement(self):
+        app = self.open({"parts": [TRIANGLE, {"shape": "circle", "d": 8, "at": [20, 10], "cut": True}]})
+        self.select(app, (40, 15))
+        for change, at in [(lambda: app.enter("Position y", "100"), [120, 10]),
+                           (lambda: app.enter("Rotation", "90"), [90, 20]),
+                           (lambda: app.click(app.find("Mirrored", "check box")), [90, -20])]:
+            change()
+            self.wait_for(app, lambda document: document["parts"][1]["at"] == at)
+        self.assertEqual(app.state()["selection"], [0])
+
+    def test_presets_are_in_the_list_of_materials(self):
+        app = self.open({"parts": [PLATE]})
+        app.click("Material of the part")
+        app.find("Aluminium 6060-T6", "label")
+        app.key(*["Down"] * 7, "Return")
+        self.wait_for(app, lambda document: list(document.get("materials", [])) == ["Aluminium 6060-T6"])
+        self.assertEqual(app.document()["materials"]["Aluminium 6060-T6"]["E"], 70000)
+
+    def test_the_selection_leaves_a_thin_wall_its_colours(self):
+        angle = {"shape": "thin-walled", "nodes": [[0, 200], [0, 0], [150, 0]], "walls": [[0, 1, 2], [1, 2, 2]]}
+        app = self.open({"parts": [angle], "loads": [{"My": 1e6}]}, "bending")
+        x, y = app.at((0, 170))
+
+        def pixels(left, width):
+            app.screenshot(app.home / "screen.png")
+            return subprocess.check_output(["convert", app.home / "screen.png", "-crop",
+                                            f"{width}x12+{left}+{y}", "rgb:-"])
+        wall, beside = pixels(x - 1, 2), pixels(x + 2, 6)
+        app.click((0, 120))
+        app.wait(lambda: pixels(x + 2, 6) != beside, "the outline")
+        self.assertEqual(pixels(x - 1, 2), wall)
+
+    def test_warnings_stay_when_the_key_results_are_folded(self):
+        app = self.open({"parts": [GIRDER]})
+        warning = app.find(re.compile("sharp re-entrant"), "label")
+        top = app.extents(warning)[1]
+        app.press("Key results", role=None)
+        app.wait(lambda: 0 < app.extents(warning)[1] < top - 100, "the warning to move up")
 
     def test_snapping_is_remembered(self):
         app = self.open({"parts": [PLATE]})

@@ -4,6 +4,7 @@ import os
 import random
 import re
 import subprocess
+import time
 import unittest
 from pathlib import Path
 
@@ -31,12 +32,15 @@ TEXTS = ["0", "-1", "3", "25", "12,5", "400", "1e9", "1e-9", "1/0", "2 in", "10;
 LEFT_OUT = {"app.quit", "app.new", "win.close", "win.inspect"}
 # A dialog is closed after about this many steps.
 STAY = 12
+MENU_BUTTONS = ["Recent Documents", "Export", "More Views", "View Options", "Edit the selected parts",
+                "Material of the part"]
 
 
 class Walk:
     def __init__(self, app, chance):
         self.app, self.chance = app, chance
         self.trail, self.titles, self.commands_left = [], set(), []
+        self.pages = set()
 
     def look(self):
         """The active window's id, and its number if it is a document's; no id if it is not the program's."""
@@ -72,17 +76,54 @@ class Walk:
         self.trail.append(self.commands_left.pop())
         self.app.action(self.trail[-1])
 
+    def open_menu(self, window):
+        panes = self.app.state()["panes"]
+        way = self.chance.choice(["canvas", "canvas", "main", "button"])
+        if way == "canvas" and panes:
+            self.app.action("win.select-all")
+            self.send("mousemove", "--window", window, round(panes[0]["x"] + panes[0]["width"] / 2),
+                      round(panes[0]["y"] + panes[0]["height"] / 2), "click", 3)
+        elif way == "button" and (button := self.app.lookup(self.chance.choice(MENU_BUTTONS))):
+            self.trail.append(button.name)
+            button.queryAction().doAction(0)
+        else:
+            self.send("key", "F10")
+        time.sleep(0.3)
+
+    def use_popover(self, window, popover):
+        """Clicks keep to the middle, where the submenus are."""
+        if not popover["open"]:
+            self.app.wait(lambda: (now := self.app.state()["popover"]) is None or now["open"],
+                          "the focus to leave a closed popover")
+            return
+        self.pages.add(popover["page"] or "a popover")
+        luck = self.chance.random()
+        if luck < (0.1 if popover["page"] == "main" else 0.6):
+            self.send("key", "Escape")
+        elif luck < 0.85:
+            self.send("mousemove", "--window", window, popover["x"] + popover["width"] // 2,
+                      popover["y"] + round(self.chance.uniform(0.42, 0.72) * popover["height"]),
+                      "sleep", 0.1, "click", 1)
+        else:
+            self.send("key", *["Down"] * self.chance.randrange(12), "Return")
+        time.sleep(0.3)
+
     def step(self):
         window, number = self.look()
         luck = self.chance.random()
+        if number is not None:
+            self.app.window = number
         if window is None:
             self.app.xdotool("search", "--pid", self.app.process.pid, "--name", ".", "windowactivate", "%@",
                              check=False)
         elif number is None and luck < 1 / STAY:
             self.send("key", "Escape")
+        elif number is not None and (popover := self.app.state()["popover"]):
+            self.use_popover(window, popover)
         elif number is not None and luck < 0.15:
-            self.app.window = number
             self.command()
+        elif number is not None and luck < 0.3:
+            self.open_menu(window)
         elif luck < 0.55:
             self.send(*self.pointer_to(window), "click", "--repeat", self.chance.choice([1, 1, 1, 2]),
                       "--delay", 10, self.chance.choice([1] * 8 + [3, 4, 5, 5]))
@@ -110,14 +151,16 @@ class Walk:
 class RandomWalk(unittest.TestCase):
     def test_no_warning(self):
         chance = random.Random(SEED)
-        titles = set()
+        titles, pages = set(), set()
         for leg, start in enumerate(range(0, STEPS, 75)):
             with self.subTest(leg=leg):
-                titles |= self.walk(chance, min(75, STEPS - start), on_member_page=leg % 3 == 1)
-        print(f"\n{STEPS} steps, through the dialogs {sorted(titles)}")
+                walk = self.walk(chance, min(75, STEPS - start), on_member_page=leg % 3 == 1)
+                titles |= walk.titles
+                pages |= walk.pages
+        print(f"\n{STEPS} steps, through the dialogs {sorted(titles)} and the menu pages {sorted(pages)}")
 
     def walk(self, chance, steps, on_member_page):
-        app = Sandhill(DOCUMENT, env={"LD_PRELOAD": str(CONFINE), "GTK_PRINT_BACKENDS": "none"})
+        app = Sandhill(DOCUMENT, env={"LD_PRELOAD": str(CONFINE), "GTK_PRINT_BACKENDS": "none"}, animated=True)
         walk = Walk(app, random.Random(chance.random()))
         try:
             with app:
@@ -128,4 +171,4 @@ class RandomWalk(unittest.TestCase):
                 walk.take(steps)
         except (AssertionError, GLib.Error) as error:
             self.fail("\n".join([str(error), "after:", *walk.trail[-25:]]))
-        return walk.titles
+        return walk

@@ -82,32 +82,34 @@ test_typed (void)
   const struct
   {
     const char *text;
-    gboolean length_would_do;
+    ShExpected expected;
     ShTypedKind kind;
     double first, second;
   } cases[] = {
-    { "2*12,5", TRUE, SH_TYPED_LENGTH, 25 },
-    { "3/8 in", TRUE, SH_TYPED_LENGTH, 9.525 },
-    { "1 1/2 in", TRUE, SH_TYPED_LENGTH, 38.1 },
-    { "100 - 8", TRUE, SH_TYPED_LENGTH, 92 },
-    { "20,5", TRUE, SH_TYPED_LENGTH, 20.5 },
-    { "20,5", FALSE, SH_TYPED_PAIR, 20, 5 },
-    { "1,5; 2 cm", TRUE, SH_TYPED_PAIR, 1.5, 20 },
-    { "20 -5", TRUE, SH_TYPED_PAIR, 20, -5 },
-    { "20 30", TRUE, SH_TYPED_PAIR, 20, 30 },
-    { "100 200", TRUE, SH_TYPED_PAIR, 100, 200 },
-    { "100x50", TRUE, SH_TYPED_PAIR, 100, 50 },
-    { "0,0", TRUE, SH_TYPED_PAIR, 0, 0 },
-    { "@10,20", TRUE, SH_TYPED_OFFSET, 10, 20 },
-    { "40<90", TRUE, SH_TYPED_OFFSET, 0, 40 },
-    { "t=6", TRUE, SH_TYPED_SIZE, 6 },
+    { "2*12,5", SH_EXPECT_LENGTH, SH_TYPED_LENGTH, 25 },
+    { "3/8 in", SH_EXPECT_EITHER, SH_TYPED_LENGTH, 9.525 },
+    { "1 1/2 in", SH_EXPECT_EITHER, SH_TYPED_LENGTH, 38.1 },
+    { "100 - 8", SH_EXPECT_EITHER, SH_TYPED_LENGTH, 92 },
+    { "20,5", SH_EXPECT_LENGTH, SH_TYPED_LENGTH, 20.5 },
+    { "20,5", SH_EXPECT_PAIR, SH_TYPED_PAIR, 20, 5 },
+    { "1,5; 2 cm", SH_EXPECT_EITHER, SH_TYPED_PAIR, 1.5, 20 },
+    { "20 -5", SH_EXPECT_EITHER, SH_TYPED_PAIR, 20, -5 },
+    { "20 30", SH_EXPECT_EITHER, SH_TYPED_PAIR, 20, 30 },
+    { "100 200", SH_EXPECT_EITHER, SH_TYPED_PAIR, 100, 200 },
+    { "100x50", SH_EXPECT_EITHER, SH_TYPED_PAIR, 100, 50 },
+    { "0,0", SH_EXPECT_EITHER, SH_TYPED_PAIR, 0, 0 },
+    { "@10,20", SH_EXPECT_EITHER, SH_TYPED_OFFSET, 10, 20 },
+    { "40<90", SH_EXPECT_EITHER, SH_TYPED_OFFSET, 0, 40 },
+    { "65.5,80", SH_EXPECT_EITHER, SH_TYPED_PAIR, 65.5, 80 },
+    { "t6,5", SH_EXPECT_EITHER, SH_TYPED_SIZE, 6.5 },
+    { "t=6", SH_EXPECT_EITHER, SH_TYPED_SIZE, 6 },
   };
-  const char *const refused[] = { "20", "20;", "@", "1/0; 3", "5 kN; 1", "<" };
+  const char *const refused[] = { "20", "20;", "@", "1/0; 3", "5 kN; 1", "<", "1,5,2", "@1,5,2" };
   ShTyped typed;
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_assert_true (sh_typed_parse (cases[i].text, NULL, cases[i].length_would_do, &typed, NULL));
+      g_assert_true (sh_typed_parse (cases[i].text, NULL, cases[i].expected, &typed, NULL));
       g_assert_cmpint (typed.kind, ==, cases[i].kind);
       assert_point (typed.kind <= SH_TYPED_SIZE ? sh_point (typed.length, 0) : typed.pair, cases[i].first,
                     cases[i].second);
@@ -116,7 +118,7 @@ test_typed (void)
     {
       g_autoptr (GError) error = NULL;
 
-      g_assert_false (sh_typed_parse (refused[i], NULL, FALSE, &typed, &error));
+      g_assert_false (sh_typed_parse (refused[i], NULL, SH_EXPECT_PAIR, &typed, &error));
       g_assert_nonnull (error);
     }
 }

@@ -320,6 +320,123 @@ test_random_events (void)
   g_assert_true (sh_document_equal (committed (editor), start));
 }
 
+static void
+keep_message (char **kept, const char *message)
+{
+  g_free (*kept);
+  *kept = g_strdup (message);
+}
+
+static void
+test_doubtful_comma (void)
+{
+  const struct
+  {
+    ShTool tool;
+    const char *keys;
+  } cases[] = {
+    { SH_TOOL_WALL, "" },          { SH_TOOL_WALL, "0;0\n" },      { SH_TOOL_PLATE, "" },
+    { SH_TOOL_POLYLINE, "0;0\n" }, { SH_TOOL_RECTANGLE, "0;0\n" }, { SH_TOOL_CIRCLE, "0;0\n" },
+    { SH_TOOL_ELLIPSE, "0;0\n" },  { SH_TOOL_MEASURE, "0;0\n" },   { SH_TOOL_FILLET, "" },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (ShEditor) editor = editor_of ("{'shape': 'polygon', 'points': [[0,0], [65,0], [65,80]]}");
+      g_autofree char *message = NULL;
+
+      g_signal_connect_swapped (editor, "refused", G_CALLBACK (keep_message), &message);
+      sh_editor_set_tool (editor, cases[i].tool);
+      type (editor, cases[i].keys);
+      type (editor, "65,80\n");
+      g_assert_nonnull (message);
+      g_assert_nonnull (strstr (message, "“65.80” or “65; 80”"));
+      g_assert_cmpstr (editor->typed->str, ==, "65,80");
+      g_assert_cmpfloat (editor->settings.thickness, ==, 10);
+      g_assert_false (sh_session_can_undo (editor->session));
+    }
+}
+
+static void
+test_comma_beyond_doubt (void)
+{
+  g_autoptr (ShEditor) editor = editor_of ("");
+
+  sh_editor_set_tool (editor, SH_TOOL_WALL);
+  type (editor, "t2,5\n-20,5\n40,5R@0,20\n\n");
+  assert_area (committed (editor), 2.5 * 60.5);
+  assert_point (sh_editor_selection_bounds (editor).min, -20, 5 - 1.25);
+  sh_editor_set_tool (editor, SH_TOOL_FILLET);
+  type (editor, "90,5\n");
+  g_assert_cmpfloat (editor->settings.corner_size, ==, 90.5);
+}
+
+/* A square with a hole and a notch; an island in the hole, with a hole of its own; and a plate beside the
+ * square, with a hole through the two. */
+#define PIERCED                                                                                              \
+  SQUARE ", {'shape': 'circle', 'd': 30, 'at': [30,30], 'cut': true},"                                       \
+         "{'shape': 'rectangle', 'b': 10, 'h': 40, 'at': [70,0], 'cut': true}"
+#define OTHERS                                                                                               \
+  ", {'shape': 'circle', 'd': 16, 'at': [30,30]}, {'shape': 'circle', 'd': 4, 'at': [30,30], 'cut': true},"  \
+  "{'shape': 'rectangle', 'b': 40, 'h': 100, 'at': [120,50]}, {'shape': 'circle', 'd': 8, 'at': [100,50], "  \
+  "'cut': true}"
+#define PIERCED_AREA (10000 - 225 * G_PI - 200)
+
+static void
+test_whose_holes (void)
+{
+  const struct
+  {
+    int n_selected, selected[2];
+    const char *moved;
+  } cases[] = {
+    { 1, { 0 }, "xxx...." },    { 1, { 3 }, "...xx.." }, { 1, { 5 }, ".....x." },
+    { 2, { 0, 5 }, "xxx..xx" }, { 1, { 1 }, ".x....." },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (ShEditor) editor = editor_of (PIERCED OTHERS);
+      g_autoptr (ShDocument) before = sh_document_ref (committed (editor));
+
+      sh_session_set_selection (editor->session, cases[i].selected, cases[i].n_selected);
+      type (editor, "U");
+      for (guint k = 0; k < before->parts->len; k++)
+        g_assert_cmpfloat (sh_document_part (committed (editor), k)->at.z
+                               - sh_document_part (before, k)->at.z,
+                           ==, cases[i].moved[k] == 'x' ? 5 : 0);
+    }
+}
+
+static void
+test_holes_go_along (void)
+{
+  g_autoptr (ShEditor) editor =
+      editor_of (PIERCED ", {'shape': 'rectangle', 'b': 10, 'h': 10, 'at': [-500,0]}");
+  g_autofree char *copied = NULL;
+
+  drag (editor, sh_point (70, 70), sh_point (370, 70));
+  assert_point (sh_document_part (committed (editor), 1)->at, 330, 30);
+  for (ShOperation operation = SH_OPERATION_TURN_LEFT; operation < SH_N_OPERATIONS; operation++)
+    {
+      sh_editor_operate (editor, operation);
+      assert_area (committed (editor), PIERCED_AREA + 100);
+      g_assert_cmpint (sh_editor_sole_part (editor), ==, 0);
+    }
+  /* The square is set against the other part, and not the notch that overhangs it. */
+  assert_point (sh_editor_selection_bounds (editor).max, -450, -5);
+
+  copied = sh_editor_copy (editor);
+  sh_editor_operate (editor, SH_OPERATION_DUPLICATE);
+  sh_editor_operate (editor, SH_OPERATION_PLACE_RIGHT);
+  g_assert_cmpuint (committed (editor)->parts->len, ==, 7);
+  sh_session_set_selection (editor->session, (const int[]){ 0, 4 }, 2);
+  sh_selecting_delete (editor);
+  g_assert_cmpuint (committed (editor)->parts->len, ==, 1);
+  sh_editor_paste (editor, copied);
+  assert_area (committed (editor), PIERCED_AREA + 100);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -327,6 +444,10 @@ main (int argc, char **argv)
   g_test_add_func ("/tools/typed-figures", test_typed_figures);
   g_test_add_func ("/tools/slot-of-two-kinds-of-arc", test_slot_of_two_kinds_of_arc);
   g_test_add_func ("/tools/escape-backs-out-step-by-step", test_escape_backs_out_step_by_step);
+  g_test_add_func ("/tools/doubtful-comma", test_doubtful_comma);
+  g_test_add_func ("/tools/comma-beyond-doubt", test_comma_beyond_doubt);
+  g_test_add_func ("/tools/whose-holes", test_whose_holes);
+  g_test_add_func ("/tools/holes-go-along", test_holes_go_along);
   g_test_add_func ("/tools/selecting", test_selecting);
   g_test_add_func ("/tools/dragging-a-polygon", test_dragging_a_polygon);
   g_test_add_func ("/tools/dragging-shapes", test_dragging_shapes);
