@@ -4,7 +4,7 @@
 #include "analysis/diagrams.h"
 #include "analysis/member/members.h"
 #include "analysis/warnings.h"
-#include "mesh/lattice.h"
+#include "mesh/mesh.h"
 
 /* The elastic solve's share of the progress. */
 #define ELASTIC_SHARE 0.8

@@ -150,6 +150,31 @@ test_hairlines (void)
       check_hairline (3e-8, 2 * pow (10, -digits), material);
 }
 
+/* With a fault of each kind, the check of a triangulation must abort. */
+static void
+test_faults_are_caught (gconstpointer fault)
+{
+  if (!g_test_subprocess ())
+    {
+      g_test_trap_subprocess (NULL, 0, 0);
+      g_test_trap_assert_failed ();
+      g_test_trap_assert_stderr ("*invariants.c*");
+      return;
+    }
+
+  g_autoptr (ShSection) section = sh_test_section (sh_test_rectangle (0, 0, 2, 1), NULL);
+  g_autoptr (ShTriangulation) mesh = sh_triangulation_new (section, NULL, NULL);
+
+  for (int i = 0; i < 3; i++)
+    if (g_str_equal (fault, "neighbour"))
+      mesh->cells[1].neighbours[i] = SH_NONE;
+    else if (g_str_equal (fault, "segment"))
+      mesh->cells[1].segments[i] = SH_NONE;
+    else
+      mesh->vertices[i].p = sh_point (i, 0);
+  sh_assert_triangulation (mesh);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -160,5 +185,8 @@ main (int argc, char **argv)
   g_test_add_func ("/mesh/many-edges", test_many_edges);
   g_test_add_func ("/mesh/cusps", test_cusps);
   g_test_add_func ("/mesh/hairlines", test_hairlines);
+  g_test_add_data_func ("/mesh/faults/neighbour", "neighbour", test_faults_are_caught);
+  g_test_add_data_func ("/mesh/faults/segment", "segment", test_faults_are_caught);
+  g_test_add_data_func ("/mesh/faults/orientation", "orientation", test_faults_are_caught);
   return g_test_run ();
 }
