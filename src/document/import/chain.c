@@ -16,6 +16,8 @@
 #define RETRACE_SHARE 1e-4
 /* In degrees: a loose arc that is no longer is a mark, such as an angle's dimension. */
 #define MARK_SWEEP 200
+/* The share of the size up to which a line may be the barb of an arrowhead. */
+#define BARB_SHARE 0.12
 #define MAX_PEELINGS 64
 
 typedef enum
@@ -45,6 +47,7 @@ typedef struct
 typedef struct
 {
   int n_links, n_ends;
+  int n_barbs; /* short lines from a fork to a loose end */
   double length;
   ShBox bounds;
   gboolean is_bent, has_free_end; /* the latter: one that is not on a closed outline */
@@ -226,8 +229,12 @@ measure_gaps (const Graph *graph, const GPtrArray *loops, double size, const int
       const ShPoint p = sh_loose_end_edge (&ends, end).a;
       double width = INFINITY;
       const int other = sh_loose_ends_nearest (&ends, end, &width);
+      const int back = g_array_index (ends.halves, int, end) ^ 1;
+      const ShEdge own = sh_loose_end_edge (&ends, end);
 
       figure->n_ends++;
+      figure->n_barbs += own.bulge == 0 && sh_edge_length (&own) < BARB_SHARE * size
+                         && graph->clockwise[graph->clockwise[back]] != back;
       figure->has_free_end |= !sh_outlines_pass (&outlines, p, reach, -1);
       if (width > figure->gap.width)
         figure->gap = (ShGap){ TRUE, p, width, other >= 0 ? sh_loose_end_edge (&ends, other).a : p };
@@ -248,7 +255,8 @@ is_open_outline (const Figure *figure, double size, double largest_loop)
     return FALSE;
   if (largest_loop == 0 || (figure->is_bent && extent > largest_loop))
     return TRUE;
-  if (extent < MARK_SHARE * size)
+  if (extent < MARK_SHARE * size
+      || (figure->n_barbs >= 2 && figure->n_links - figure->n_barbs <= 2 && figure->sweep == 0))
     return FALSE;
   if (!figure->is_bent
       || (!figure->has_lines && figure->has_free_end && figure->sweep < sh_radians (MARK_SWEEP)))

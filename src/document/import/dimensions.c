@@ -20,6 +20,10 @@
 #define ARROW_REACH 120
 /* An arrowhead is shorter than this share of its dimension line. */
 #define ARROW_SHARE 0.35
+/* Sines of the angle to the dimension line. */
+#define LEAST_SLANT 0.1
+#define MOST_BARB_SLANT 0.55
+#define MOST_TICK_SLANT 0.9
 /* Beyond these the search could be slow, and the drawing was not dimensioned by hand. */
 #define MAX_LINES 10000
 #define MAX_JOINTS 1000
@@ -54,7 +58,8 @@ ends_at (const ShEdge *edge, ShPoint p, double reach)
   return fmin (sh_distance (edge->a, p), sh_distance (edge->b, p)) <= reach;
 }
 
-/* Whether the present line has a free end an arrowhead's length before PLACE. */
+/* Whether the present line ends an arrowhead's length before PLACE. An edge of a careless outline may too,
+ * but is held at its other end. */
 static gboolean
 stops_short_of (const Sketch *sketch, ShPoint place)
 {
@@ -62,8 +67,8 @@ stops_short_of (const Sketch *sketch, ShPoint place)
   const double distance = sh_edge_distance (line, place);
 
   return distance > sketch->reach && distance <= ARROW_REACH * sketch->reach
-         && !sh_outlines_pass (&sketch->lines, sh_edge_point (line, sh_edge_nearest (line, place)),
-                               sketch->reach, sketch->current);
+         && !sh_outlines_pass (&sketch->lines, line->a, sketch->reach, sketch->current)
+         && !sh_outlines_pass (&sketch->lines, line->b, sketch->reach, sketch->current);
 }
 
 typedef struct
@@ -73,14 +78,21 @@ typedef struct
   ShPoint place;
 } Search;
 
+static double
+slant_of (const Sketch *sketch, const ShEdge *edge, int line)
+{
+  return fabs (
+      sh_cross (sh_edge_tangent (sh_outlines_edge (&sketch->lines, line), 0), sh_edge_tangent (edge, 0)));
+}
+
 /* Whether EDGE is a short, slanting stroke that comes to PLACE on LINE. */
 static gboolean
 is_tick (const Sketch *sketch, const ShEdge *edge, int line, ShPoint place)
 {
-  const ShPoint along = sh_edge_tangent (sh_outlines_edge (&sketch->lines, line), 0);
-  const double sine = fabs (sh_cross (along, sh_edge_tangent (edge, 0)));
+  const double slant = slant_of (sketch, edge, line);
 
-  return edge->bulge == 0 && sine > 0.1 && sine < 0.9 && sh_edge_length (edge) < ARROW_REACH * sketch->reach
+  return edge->bulge == 0 && slant > LEAST_SLANT && slant < MOST_TICK_SLANT
+         && sh_edge_length (edge) < ARROW_REACH * sketch->reach
          && sh_edge_distance (edge, place) <= sketch->reach;
 }
 
@@ -206,19 +218,27 @@ find_joints (Sketch *sketch)
     g_array_set_size (sketch->joints, 0);
 }
 
-/* Whether EDGE is a barb of an arrowhead on some dimension line. */
+/* Whether EDGE is a tick, a barb, or the rest of some dimension line. Extension lines may cross at a
+ * corner of the outline, so an edge that IS_ON_LOOP must be as pointed as an arrow. */
 static gboolean
-is_barb (const Sketch *sketch, const ShEdge *edge)
+is_trimming (const Sketch *sketch, const ShEdge *edge, gboolean is_on_loop)
 {
   for (guint i = 0; i < sketch->joints->len; i++)
     {
       const Joint *joint = joint_at (sketch, i);
+      const ShEdge *line = sh_outlines_edge (&sketch->lines, joint->line);
+      const double slant = slant_of (sketch, edge, joint->line);
 
+      /* The line at the joint may be just the arrow's stem. */
+      if (!is_on_loop && joint->has_arrow && slant < SQUARE && edge->bulge == 0
+          && (ends_at (line, edge->a, sketch->reach) || ends_at (line, edge->b, sketch->reach)))
+        return TRUE;
+      if (is_on_loop && (slant < LEAST_SLANT || slant > MOST_BARB_SLANT))
+        continue;
       if (joint->has_arrow && is_tick (sketch, edge, joint->line, joint->place))
         return TRUE;
       if (ends_at (edge, joint->place, sketch->reach)
-          && sh_edge_length (edge)
-                 < ARROW_SHARE * sh_edge_length (sh_outlines_edge (&sketch->lines, joint->line)))
+          && sh_edge_length (edge) < ARROW_SHARE * sh_edge_length (line))
         return TRUE;
     }
   return FALSE;
@@ -233,7 +253,7 @@ is_arrowhead (const Sketch *sketch, const ShContour *loop)
     {
       const ShEdge edge = sh_contour_edge (loop, i);
 
-      n_barbs += is_barb (sketch, &edge);
+      n_barbs += is_trimming (sketch, &edge, TRUE);
     }
   return n_barbs >= 2;
 }
@@ -249,7 +269,9 @@ chain_rest (const Sketch *sketch, const GPtrArray *closed, GPtrArray *loops, ShG
   for (guint i = 0; i < sketch->joints->len; i++)
     is_dropped[joint_at (sketch, i)->line] = is_dropped[joint_at (sketch, i)->extension] = TRUE;
   for (guint i = 0; i < sketch->lines.edges->len; i++)
-    if (sketch->is_wanted[i] || (!is_dropped[i] && !is_barb (sketch, sh_outlines_edge (&sketch->lines, i))))
+    if (sketch->is_wanted[i]
+        || (!is_dropped[i]
+            && !is_trimming (sketch, sh_outlines_edge (&sketch->lines, i), sketch->is_sure[i])))
       g_array_append_vals (rest, sh_outlines_edge (&sketch->lines, i), 1);
   for (guint i = 0; i < closed->len; i++)
     if (!is_arrowhead (sketch, closed->pdata[i]))
@@ -313,6 +335,30 @@ confirm (Sketch *sketch, const GPtrArray *loops)
   return n_confirmed;
 }
 
+/* Dots and the like, which stand at a joint outside the material. */
+static void
+drop_dots (const Sketch *sketch, GPtrArray *loops, GPtrArray *notes)
+{
+  g_autoptr (GPtrArray) dots = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
+  const guint n_given = loops->len;
+
+  for (guint i = loops->len; i-- > 0 && sketch->joints->len > 0;)
+    {
+      const ShBox box = sh_box_grow (sh_contour_bounds (loops->pdata[i]), sketch->reach);
+      gboolean is_dot = FALSE;
+
+      for (guint k = 0; k < sketch->joints->len && sh_box_diagonal (box) < ARROW_REACH * sketch->reach; k++)
+        is_dot |= joint_at (sketch, k)->has_arrow && sh_box_distance (box, joint_at (sketch, k)->place) == 0;
+      if (is_dot)
+        g_ptr_array_add (dots, g_ptr_array_steal_index (loops, i));
+    }
+  for (guint i = dots->len; i-- > 0;)
+    if (is_in_material (loops, sh_box_centre (sh_contour_bounds (dots->pdata[i]))))
+      g_ptr_array_add (loops, g_ptr_array_steal_index (dots, i));
+  if (loops->len < n_given)
+    sh_note (notes, _ ("Small loops at the ends of dimensions were taken for arrowheads, and left out."));
+}
+
 /* Tells of the first line that bounds an area and runs on to a free end. */
 static void
 note_overshoot (const Sketch *sketch, const GPtrArray *loops, const GPtrArray *closed, GPtrArray *notes)
@@ -341,7 +387,7 @@ note_overshoot (const Sketch *sketch, const GPtrArray *loops, const GPtrArray *c
               sh_note (
                   notes,
                   _ ("An area at y = %.6g mm, z = %.6g mm is bounded by a line that runs past its corner. "
-                     "If that is a dimension, put it on another layer."),
+                     "If that is a dimension, click it out in the import preview."),
                   p.y, p.z);
               return;
             }
@@ -385,6 +431,7 @@ sh_chain_without_dimensions (GArray *edges, const gboolean *is_wanted, double si
     }
   if (!chain_rest (&sketch, closed, loops, gap, notes, error))
     return FALSE;
+  drop_dots (&sketch, loops, notes);
   if (n_dimensions > 0)
     sh_note (notes,
              ngettext ("%d dimension drawn as plain lines was left out.",

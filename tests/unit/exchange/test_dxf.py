@@ -15,6 +15,7 @@ import ezdxf.math
 
 CLI = os.environ["SANDHILL_CLI"]
 PLATE = [(0, 0), (40, 0), (40, 20), (0, 20)]
+ARROWS = ("", "OPEN", "OBLIQUE")
 BLOB = [(0, 0), (30, -8), (55, 10), (40, 35), (10, 30)]
 
 
@@ -263,13 +264,13 @@ class Dxf(unittest.TestCase):
         self.check(560)
 
     def test_dimensions_exploded_by_a_cad_program(self):
-        for is_closed, is_text_inline in itertools.product((False, True), (False, True)):
-            with self.subTest(is_closed=is_closed, is_text_inline=is_text_inline):
+        for is_closed, is_text_inline, arrow in itertools.product((False, True), (False, True), ARROWS):
+            with self.subTest(is_closed=is_closed, is_text_inline=is_text_inline, arrow=arrow):
                 self.start()
                 corners = [(0, 0), (120, 0), (120, 80), (0, 80)]
                 self.box(0, 0, 120, 80) if is_closed else self.lines(*corners, corners[0])
                 self.space.add_circle((40, 40), 15)
-                style = {"dimtxt": 3.5, "dimasz": 3, "dimexo": 1, "dimexe": 2, "dimtsz": 0, "dimblk": "",
+                style = {"dimtxt": 3.5, "dimasz": 3, "dimexo": 1, "dimexe": 2, "dimtsz": 0, "dimblk": arrow,
                          "dimtad": 0 if is_text_inline else 1}
                 for dimension in (
                         self.space.add_linear_dim((0, -20), (0, 0), (120, 0), override=style),
@@ -282,6 +283,19 @@ class Dxf(unittest.TestCase):
                         for piece in entity.explode() if entity.dxftype() == "INSERT" else [entity]:
                             piece.dxf.layer = "0"
                 self.check(9600 - 225 * math.pi, note="drawn as plain lines")
+
+    def test_dots_at_the_ends_of_a_dimension(self):
+        self.box(0, 0, 40, 20)
+        self.lines((1, -10), (39, -10))
+        for y in (0, 40):
+            self.lines((y, -0.5), (y, -12))
+            self.space.add_circle((y, -10), 0.8)
+        self.check(800, note="arrowheads")
+
+    def test_a_careless_hole_is_no_dimension(self):
+        self.box(0, 0, 40, 20)
+        self.lines((2, 19), (2, 2), (38, 2), (38, 18), (3, 18))
+        self.refuse("gap")
 
     def test_the_layer_of_an_insertion(self):
         self.drawing.layers.add("Frozen").freeze()
