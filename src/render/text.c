@@ -1,4 +1,5 @@
 #include "render/text.h"
+#include "document/export/writable-text.h"
 
 #include <string.h>
 
@@ -116,7 +117,8 @@ layout_new (double size, gboolean bold)
 static char *
 with_plain_scripts (const char *markup, double size)
 {
-  GString *plain = g_string_new (markup);
+  g_autofree char *writable = sh_writable_text (markup, TRUE);
+  GString *plain = g_string_new (writable);
 
   if (strstr (markup, "<su") != NULL)
     {
@@ -238,12 +240,9 @@ sh_text_draw (const ShScene *scene, ShPixel at, const char *markup, ShTextStyle 
 char *
 sh_text_escape (const char *text)
 {
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autofree char *line = sh_writable_text (text, FALSE);
 
-  for (char *c = valid; *c != '\0'; c++)
-    if (g_ascii_iscntrl (*c))
-      *c = ' ';
-  return g_markup_escape_text (g_strstrip (valid), -1);
+  return g_markup_escape_text (g_strstrip (line), -1);
 }
 
 char *

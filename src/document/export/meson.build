@@ -1,1 +1,1 @@
-core_sources += files('dxf.c', 'svg.c')
+core_sources += files('dxf.c', 'svg.c', 'writable-text.c')

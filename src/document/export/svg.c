@@ -1,5 +1,6 @@
 /* One user unit is a millimetre, and the coordinates are the document's, with z turned downward. */
 #include "document/export/export.h"
+#include "document/export/writable-text.h"
 #include "document/units/numbers.h"
 
 /* Shares of the section's diagonal. */
@@ -60,13 +61,7 @@ add_joints (GString *svg, const ShSection *section, double width)
 static void
 add_title (GString *svg, const char *title)
 {
-  g_autofree char *plain = g_strdup (title);
-
-  /* XML has no way to hold most control characters. */
-  for (char *c = plain; *c != '\0'; c++)
-    if (g_ascii_iscntrl (*c))
-      *c = ' ';
-
+  g_autofree char *plain = sh_writable_text (title, FALSE);
   g_autofree char *element = g_markup_printf_escaped ("<title>%s</title>\n", plain);
 
   g_string_append (svg, element);

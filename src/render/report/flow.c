@@ -1,6 +1,7 @@
 #include "render/report/flow.h"
 
 #include "config.h"
+#include "document/export/writable-text.h"
 
 #include <glib/gi18n.h>
 
@@ -73,7 +74,8 @@ sh_flow_put_rule (ShFlow *flow, double line_width, ShColour colour)
 void
 sh_flow_bookmark (ShFlow *flow, const char *title, int level)
 {
-  const ShBookmark bookmark = { g_strdup (title), level, flow->report->n_pages - 1, flow->y - 8 };
+  const ShBookmark bookmark = { sh_writable_text (title, FALSE), level, flow->report->n_pages - 1,
+                                flow->y - 8 };
 
   g_array_append_val (flow->report->bookmarks, bookmark);
 }

@@ -6,6 +6,7 @@
 #include "render/report/logo.h"
 
 #include "config.h"
+#include "document/export/writable-text.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
@@ -32,7 +33,7 @@ bookmark_clear (gpointer bookmark)
 static char *
 text_or (const char *text, const char *fallback)
 {
-  char *valid = g_strstrip (g_utf8_make_valid (text != NULL ? text : "", -1));
+  char *valid = g_strstrip (sh_writable_text (text != NULL ? text : "", FALSE));
 
   if (*valid != '\0')
     return valid;

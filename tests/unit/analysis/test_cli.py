@@ -7,6 +7,7 @@ import os
 import subprocess
 import tempfile
 import unittest
+import xml.etree.ElementTree as ET
 from pathlib import Path
 
 CLI = os.environ["SANDHILL_CLI"]
@@ -85,6 +86,26 @@ class CommandLine(unittest.TestCase):
             self.cli(*command.split(), "-", piped=(self.folder / rod).read_text())
         self.assertTrue(self.cli("analyse", "-", piped="", status=1).stderr.startswith("-: "))
         self.cli("analyse", "-", "-", piped="", status=2)
+
+    def test_text_that_xml_and_pdf_cannot_hold(self):
+        text = "a\uffff\ufffe\ufdd0\ufdef\U0001fffe\U0010ffff\x01\x0b\x7f<ž😀"
+        name = self.write(
+            "odd.sandhill", title=text, title_block=dict.fromkeys(("project", "author", "date", "revision"), text),
+            materials={text: {"E": 7e4}, "steel": {}}, stress_points=[{"name": text, "at": [1, 1]}],
+            parts=[{"shape": "circle", "d": 40, "label": text, "material": text},
+                   {"shape": "circle", "d": 9, "material": "steel"}],
+            loads=[{"name": text, "Mx": 1e5, "My": 1e5, "B": 1}, {"N": 1}])
+        self.cli("export", name, "-o", "out.svg")
+        self.assertEqual(ET.parse(self.folder / "out.svg").find("{*}title").text, "a" + 6 * "\ufffd" + "   <ž😀")
+        for view, ending in (("outline", "pdf"), ("von-mises", "pdf"), ("von-mises", "svg")):
+            self.assertEqual(self.cli("render", name, "--view", view, "-o", f"out.{ending}").stderr, "")
+        ET.parse(self.folder / "out.svg")
+        self.assertEqual(self.cli("report", name, "-o", "out.pdf").stderr, "")
+        for command in (["pdfinfo", "out.pdf"], ["pdftotext", "out.pdf", "-"]):
+            self.assertIn("a" + 6 * "\ufffd", subprocess.check_output(command, cwd=self.folder, text=True))
+        self.assertEqual(json.loads(self.cli("analyse", name, "--json").stdout)["title"], text)
+        self.cli("export", name, "-o", "out.sandhill")
+        self.assertEqual(json.loads((self.folder / "out.sandhill").read_text())["title"], text)
 
     def test_csv_table(self):
         done = self.cli("analyse", self.rod(10), self.rod(20, loads=[{"N": 100 * math.pi}]), "--csv")
