@@ -1,5 +1,9 @@
 #include "analysis/stresses.h"
 
+#include "geometry/error.h"
+
+#include <glib/gi18n.h>
+
 /* Warping below this share of the polar radius squared is the solver's error, as in a circle. */
 #define LEAST_WARPING 1e-5
 
@@ -269,4 +273,17 @@ sh_stress_point_title (const ShDocument *document, guint index)
   const ShStressPoint *point = g_ptr_array_index (document->stress_points, index);
 
   return point->name != NULL ? g_strdup (point->name) : g_strdup_printf ("P%u", index + 1);
+}
+
+gboolean
+sh_stress_pairs_fit (const ShDocument *document, int most, GError **error)
+{
+  if ((gint64) document->loads->len * document->stress_points->len <= most)
+    return TRUE;
+  g_set_error (
+      error, SH_ERROR, SH_ERROR_LIMIT,
+      _ ("Too many stresses to list: load cases × stress points is %u × %u, and the limit is %d. Remove some "
+         "points, or share the load cases among several documents."),
+      document->loads->len, document->stress_points->len, most);
+  return FALSE;
 }

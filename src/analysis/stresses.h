@@ -33,3 +33,11 @@ gboolean sh_result_warps (const ShResult *result);
 
 /* A stress point's name, or else "P3" for the index 2. To be freed. */
 char *sh_stress_point_title (const ShDocument *document, guint index);
+
+/* Stresses are listed for each pair of a load case and a stress point: as JSON, CSV or text, and in a report.
+ */
+#define SH_MOST_LISTED_PAIRS 200000
+#define SH_MOST_REPORTED_PAIRS 10000
+gboolean sh_stress_pairs_fit (const ShDocument *document, int most, GError **error);
+/* Pictures and panels name no more points than this. */
+#define SH_MOST_NAMED_POINTS 100u

@@ -3,6 +3,7 @@
 #include "app/window-private.h"
 
 #include "analysis/output/output.h"
+#include "analysis/stresses.h"
 #include "app/canvas-private.h"
 #include "app/chooser.h"
 #include "app/job.h"
@@ -71,7 +72,10 @@ describe_session (JsonObject *state, ShSession *session)
   const ShResult *result = sh_session_get_result (session);
   const GError *fault = sh_session_get_fault (session, NULL);
   g_autofree char *document = sh_document_to_json (sh_session_get_document (session));
-  g_autofree char *results = result != NULL ? sh_result_to_json (result, NULL, NULL) : g_strdup ("null");
+  g_autofree char *results =
+      result != NULL && sh_stress_pairs_fit (result->document, SH_MOST_REPORTED_PAIRS, NULL)
+          ? sh_result_to_json (result, NULL, NULL)
+          : g_strdup ("null");
   JsonArray *selection = json_array_new ();
   int n_selected;
   const int *selected = sh_session_get_selection (session, &n_selected);

@@ -1,9 +1,12 @@
 #include "app/results-panel.h"
 
+#include "analysis/stresses.h"
 #include "app/quantity-row.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
+
+#define MOST_WARNINGS 30u
 
 typedef struct
 {
@@ -12,9 +15,9 @@ typedef struct
 } Panel;
 
 static void
-fill_points (GtkWidget *body, const ShQuantityGroup *group, const ShDocument *document)
+fill_points (GtkWidget *body, const ShQuantityGroup *group, guint n_lists)
 {
-  for (guint point = 0; point < (group->scope == SH_SCOPE_POINT ? document->stress_points->len : 1); point++)
+  for (guint point = 0; point < n_lists; point++)
     {
       GtkWidget *list = sh_quantity_list_new ();
 
@@ -46,11 +49,12 @@ update_group (GtkWidget *body, Panel *panel)
 
   if (result == NULL || !gtk_widget_get_mapped (body))
     return;
-  n_lists = group->scope == SH_SCOPE_POINT ? result->document->stress_points->len : 1;
+  n_lists =
+      group->scope == SH_SCOPE_POINT ? MIN (result->document->stress_points->len, SH_MOST_NAMED_POINTS) : 1;
   if (n_lists != GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (body), "n-lists")))
     {
       sh_box_clear (body);
-      fill_points (body, group, result->document);
+      fill_points (body, group, n_lists);
       g_object_set_data (G_OBJECT (body), "n-lists", GUINT_TO_POINTER (n_lists));
     }
   for (GtkWidget *child = gtk_widget_get_first_child (body); child != NULL;
@@ -85,8 +89,12 @@ update_warnings (Panel *panel, const ShResult *result)
 {
   g_autoptr (GString) text = g_string_new (NULL);
 
-  for (guint i = 0; result != NULL && i < result->warnings->len; i++)
+  for (guint i = 0; result != NULL && i < MIN (result->warnings->len, MOST_WARNINGS); i++)
     g_string_append_printf (text, i > 0 ? "\n\n%s" : "%s", (char *) result->warnings->pdata[i]);
+  if (result != NULL && result->warnings->len > MOST_WARNINGS)
+    g_string_append_printf (g_string_append (text, "\n\n"),
+                            _ ("Shown: %u of %u. The exported results have them all."), MOST_WARNINGS,
+                            result->warnings->len);
   sh_label_update (panel->warnings, text->str);
   gtk_widget_set_visible (panel->warnings, text->len > 0);
 }

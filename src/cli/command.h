@@ -1,7 +1,7 @@
 /* What the commands of sandhill-cli share: exit statuses, options, and reading their input. */
 #pragma once
 
-#include "analysis/result.h"
+#include "analysis/stresses.h"
 #include "document/import/import.h"
 #include "document/units/units.h"
 
@@ -28,6 +28,7 @@ typedef struct
   ShImportOptions import;
   ShAnalysisOptions analysis;
   ShUnits units;
+  int most_pairs; /* of a load case and a stress point, if the output lists them; else 0 */
 } ShRequest;
 
 typedef enum

@@ -7,45 +7,39 @@
 
 #include <glib/gi18n.h>
 
-static char *
-to_dxf (const ShResult *result)
+typedef enum
 {
-  return sh_section_to_dxf (result->section);
-}
+  DXF,
+  SVG,
+  DOCUMENT,
+  VTK,
+  CSV,
+  JSON,
+} Format;
+
+static const char *const suffixes[] = { ".dxf", ".svg", ".sandhill", ".vtk", ".csv", ".json" };
 
 static char *
-to_svg (const ShResult *result)
+write_as (Format format, const ShResult *result, GError **error)
 {
-  return sh_section_to_svg (result->section, result->document->title);
+  g_autofree char *line = format == JSON ? sh_result_to_json (result, NULL, NULL) : NULL;
+
+  switch (format)
+    {
+    case DXF:
+      return sh_section_to_dxf (result->section);
+    case SVG:
+      return sh_section_to_svg (result->section, result->document->title);
+    case DOCUMENT:
+      return sh_document_to_json (result->document);
+    case VTK:
+      return sh_result_to_vtk (result, error);
+    case CSV:
+      return sh_result_to_csv (result);
+    default:
+      return g_strconcat (line, "\n", NULL);
+    }
 }
-
-static char *
-to_json (const ShResult *result)
-{
-  g_autofree char *line = sh_result_to_json (result, NULL, NULL);
-
-  return g_strconcat (line, "\n", NULL);
-}
-
-static char *
-to_document (const ShResult *result)
-{
-  return sh_document_to_json (result->document);
-}
-
-static const struct
-{
-  const char *ending;
-  char *(*write) (const ShResult *result);
-  ShStages stages; /* 0 for those of the results */
-} formats[] = {
-  { ".dxf", to_dxf, SH_STAGE_SECTION },
-  { ".svg", to_svg, SH_STAGE_SECTION },
-  { ".sandhill", to_document, SH_STAGE_SECTION },
-  { ".vtk", sh_result_to_vtk, SH_STAGES_STRESS_FIELD },
-  { ".csv", sh_result_to_csv },
-  { ".json", to_json },
-};
 
 int
 sh_command_export (int argc, char **argv)
@@ -58,18 +52,25 @@ sh_command_export (int argc, char **argv)
     return SH_EXIT_USAGE;
 
   g_autofree char *name = g_ascii_strdown (request.output, -1);
-  guint format = 0;
+  Format format = DXF;
 
-  while (format < G_N_ELEMENTS (formats) && !g_str_has_suffix (name, formats[format].ending))
+  while (format <= JSON && !g_str_has_suffix (name, suffixes[format]))
     format++;
-  if (format == G_N_ELEMENTS (formats))
+  if (format > JSON)
     return sh_usage_error ("%s", endings);
-  if (formats[format].stages != 0 && request.analysis.stages != 0)
-    return sh_usage_error (_ ("--only applies to .csv and .json."));
-  request.analysis.stages |= formats[format].stages;
+  if (format != CSV && format != JSON)
+    {
+      if (request.analysis.stages != 0)
+        return sh_usage_error (_ ("--only applies to .csv and .json."));
+      request.analysis.stages = format == VTK ? SH_STAGES_STRESS_FIELD : SH_STAGE_SECTION;
+      request.most_pairs = 0;
+    }
 
+  g_autoptr (GError) error = NULL;
   g_autoptr (ShResult) result = sh_request_result (&request);
-  g_autofree char *text = result != NULL ? formats[format].write (result) : NULL;
+  g_autofree char *text = result != NULL ? write_as (format, result, &error) : NULL;
 
+  if (error != NULL)
+    return sh_refuse (request.files[0], error);
   return text != NULL ? sh_request_write (&request, text) : SH_EXIT_REFUSED;
 }

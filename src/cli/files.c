@@ -56,8 +56,12 @@ ShResult *
 sh_request_analyse (const ShRequest *request, const char *file, GPtrArray *notes, GError **error)
 {
   g_autoptr (ShDocument) document = read_document (request, file, notes, error);
-  g_autoptr (ShResult) result =
-      document != NULL ? sh_analyse (document, &request->analysis, NULL, NULL, NULL, error) : NULL;
+
+  if (document == NULL
+      || (request->most_pairs > 0 && !sh_stress_pairs_fit (document, request->most_pairs, error)))
+    return NULL;
+
+  g_autoptr (ShResult) result = sh_analyse (document, &request->analysis, NULL, NULL, NULL, error);
   const GError *unsolved = result != NULL ? sh_members_error (result->members) : NULL;
 
   if (unsolved == NULL)

@@ -189,6 +189,8 @@ sh_request_parse (ShRequest *request, int argc, char **argv, const char *summary
 
   const gboolean is_sound = error == NULL && read_typed (request, &typed) && has_its_files (request, flags);
 
+  if ((flags & SH_TAKES_ONLY) && sh_quantities_are_chosen (&request->analysis, "loads"))
+    request->most_pairs = SH_MOST_LISTED_PAIRS;
   g_free (typed.tolerance);
   g_free (typed.unit);
   g_free (typed.twist);

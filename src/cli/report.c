@@ -54,6 +54,8 @@ sh_command_report (int argc, char **argv)
     return refuse_chapters ();
   if (paper != NULL)
     options.paper = g_ascii_strcasecmp (paper, "a4") == 0 ? SH_PAPER_A4 : SH_PAPER_LETTER;
+  if (options.chapters & SH_CHAPTER_LOADS)
+    request.most_pairs = SH_MOST_REPORTED_PAIRS;
 
   g_autoptr (ShResult) result = sh_request_result (&request);
   g_autoptr (GError) error = NULL;

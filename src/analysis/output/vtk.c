@@ -3,8 +3,14 @@
 
 #include "analysis/stresses.h"
 #include "document/units/numbers.h"
+#include "geometry/error.h"
+
+#include <glib/gi18n.h>
 
 #define VTK_TRIANGLE 5
+/* Of vertices times load cases, some 50 MB; but the finest mesh may still have a few cases. */
+#define MOST_STRESSES 500000
+#define CASES_ALWAYS_WRITTEN 20
 
 typedef struct
 {
@@ -79,10 +85,21 @@ add_mesh (GString *vtk, const ShTriangles *mesh)
 }
 
 char *
-sh_result_to_vtk (const ShResult *result)
+sh_result_to_vtk (const ShResult *result, GError **error)
 {
   const ShTriangles *mesh = sh_elastic_field_mesh (result->elastic);
-  const int n = mesh->n_points;
+  const int n = mesh->n_points, most_cases = MAX (CASES_ALWAYS_WRITTEN, MOST_STRESSES / n);
+
+  if (result->n_loads > most_cases)
+    {
+      g_set_error (
+          error, SH_ERROR, SH_ERROR_LIMIT,
+          _ ("Too many load cases for a VTK file of this mesh: there are %d, and the limit is %d. Export a "
+             "copy of the document that has only those of interest."),
+          result->n_loads, most_cases);
+      return NULL;
+    }
+
   const ShUnitFields *fields = mesh->records;
   g_autofree ShStressState *states = g_new (ShStressState, n);
   GString *vtk =

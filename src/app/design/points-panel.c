@@ -17,6 +17,7 @@ typedef struct
 typedef struct
 {
   ShSession *session;
+  GtkWidget *note;
   GPtrArray *rows; /* each is owned by its widget */
 } Panel;
 
@@ -135,7 +136,10 @@ static void
 update (GtkWidget *panel)
 {
   Panel *self = g_object_get_data (G_OBJECT (panel), "points");
-  const guint n_points = sh_session_get_document (self->session)->stress_points->len;
+  const guint n_all = sh_session_get_document (self->session)->stress_points->len,
+              n_points = MIN (n_all, SH_MOST_NAMED_POINTS);
+  g_autofree char *note =
+      g_strdup_printf (_ ("Shown: %u of %u. The exported results have them all."), n_points, n_all);
 
   while (self->rows->len > n_points)
     gtk_box_remove (GTK_BOX (panel),
@@ -149,6 +153,8 @@ update (GtkWidget *panel)
     }
   for (guint i = 0; i < n_points; i++)
     row_update (self->rows->pdata[i]);
+  sh_label_update (self->note, note);
+  gtk_widget_set_visible (self->note, n_all > n_points);
   gtk_widget_set_visible (panel, n_points > 0);
 }
 
@@ -164,8 +170,11 @@ sh_points_panel_new (ShSession *session)
 {
   static const char *const signals[] = { "document-changed", "numbers-changed", "options-changed" };
   GtkWidget *panel = gtk_box_new (GTK_ORIENTATION_VERTICAL, 8);
-  const Panel self = { session, g_ptr_array_new () };
+  const Panel self = { session,
+                       g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "max-width-chars", 1, NULL),
+                       g_ptr_array_new () };
 
+  gtk_box_append (GTK_BOX (panel), self.note);
   g_object_set_data_full (G_OBJECT (panel), "points", g_memdup2 (&self, sizeof self), panel_free);
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
     g_signal_connect_object (session, signals[i], G_CALLBACK (update), panel, G_CONNECT_SWAPPED);

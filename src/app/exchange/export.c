@@ -2,6 +2,7 @@
 
 #include "analysis/output/output.h"
 #include "analysis/output/vtk.h"
+#include "analysis/stresses.h"
 #include "app/chooser.h"
 #include "app/job.h"
 #include "document/disk.h"
@@ -72,6 +73,9 @@ produce_picture (const Export *export, GCancellable *cancellable, GError **error
 static GBytes *
 produce_results (const Export *export, GCancellable *cancellable, GError **error)
 {
+  if (!sh_stress_pairs_fit (export->document, SH_MOST_LISTED_PAIRS, error))
+    return NULL;
+
   g_autoptr (ShResult) result = analyse (export, cancellable, error);
 
   if (result == NULL)
@@ -88,8 +92,9 @@ static GBytes *
 produce_fields (const Export *export, GCancellable *cancellable, GError **error)
 {
   g_autoptr (ShResult) result = analyse (export, cancellable, error);
+  char *vtk = result != NULL ? sh_result_to_vtk (result, error) : NULL;
 
-  return result ? bytes_of (sh_result_to_vtk (result)) : NULL;
+  return vtk != NULL ? bytes_of (vtk) : NULL;
 }
 
 static void

@@ -1,3 +1,4 @@
+#include "analysis/stresses.h"
 #include "render/output.h"
 #include "render/report/chapters.h"
 
@@ -51,6 +52,9 @@ ShReport *
 sh_report_new (ShResult *result, const ShReportOptions *options, GCancellable *cancellable, GError **error)
 {
   g_return_val_if_fail (sh_result_has (result, SH_STAGES_USUAL), NULL);
+  if ((options->chapters & SH_CHAPTER_LOADS)
+      && !sh_stress_pairs_fit (result->document, SH_MOST_REPORTED_PAIRS, error))
+    return NULL;
 
   g_autoptr (ShReport) report = sh_report_new_empty (result, options, error);
   ShFlow flow;

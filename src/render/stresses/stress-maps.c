@@ -190,10 +190,14 @@ sh_draw_stress_points (ShScene *scene)
     {
       const ShStressPoint *point = g_ptr_array_index (document->stress_points, i);
       const ShPixel at = sh_scene_pixel (scene, point->at);
+
+      sh_draw_mark (scene, at, SH_MARK_DIAMOND, scene->theme->accent);
+      if (i >= SH_MOST_NAMED_POINTS)
+        continue;
+
       g_autofree char *title = sh_stress_point_title (document, i);
       g_autofree char *markup = g_markup_escape_text (title, -1);
 
-      sh_draw_mark (scene, at, SH_MARK_DIAMOND, scene->theme->accent);
       sh_label_add (
           scene, at, sh_point (1, 1), markup,
           (ShTextStyle){

@@ -107,6 +107,24 @@ class CommandLine(unittest.TestCase):
         self.cli("export", name, "-o", "out.sandhill")
         self.assertEqual(json.loads((self.folder / "out.sandhill").read_text())["title"], text)
 
+    def test_outputs_too_large_are_refused_and_the_rest_works(self):
+        loads = [{"N": 100 * math.pi * (i + 1) / 1000} for i in range(10000)]
+        name = self.rod(20, loads=loads, stress_points=[{"at": [i / 2000, 0]} for i in range(10000)])
+        for command in ("analyse", "analyse --json", "analyse --csv", "export -o a.csv", "export -o a.json",
+                        "report -o a.pdf"):
+            self.assertIn("10000 × 10000", self.cli(*command.split(), name, status=1).stderr)
+        self.assertIn("there are 10000", self.cli("export", name, "-o", "a.vtk", status=1).stderr)
+        self.assertEqual(list(self.folder.glob("a.*")), [])
+        verdict = json.loads(self.cli("analyse", name, "--json", "--only", "verdict").stdout)["verdict"]
+        self.assertAlmostEqual(verdict["utilisation"], 10 / 235, 9)
+        study = self.cli("study", name, *"--vary d --from 20 --to 40 --points 2".split(),
+                         "--results", "loads.9999.points.9999.sigma").stdout
+        self.assertAlmostEqual(float(study.splitlines()[2].split(",")[1]), 2.5, 9)
+        self.cli("report", name, "--chapters", "further-views", "-o", "a.pdf")
+        self.cli("export", name, "-o", "a.sandhill")
+        saved = json.loads((self.folder / "a.sandhill").read_text())
+        self.assertEqual((len(saved["loads"]), len(saved["stress_points"])), (10000, 10000))
+
     def test_csv_table(self):
         done = self.cli("analyse", self.rod(10), self.rod(20, loads=[{"N": 100 * math.pi}]), "--csv")
         first, second = csv.DictReader(io.StringIO(done.stdout))
