@@ -32,7 +32,8 @@ ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = os.environ.get("SANDHILL", str(ROOT / "build/src/sandhill"))
 APP_ID = "app.sandhill.Sandhill"
 APP_PATH = "/app/sandhill/Sandhill"
-COMPLAINT = re.compile(r"WARNING|CRITICAL|ERROR|Sanitizer|runtime error")
+# Any message dialog of libadwaita 1.7 measures its own heading amiss, and GTK warns of that.
+COMPLAINT = re.compile(r"WARNING(?!.*Trying to measure GtkLabel \w+ for width)|CRITICAL|ERROR|Sanitizer|runtime error")
 
 Point = tuple[float, float]
 Document = Union[dict, str, Path, None]
@@ -295,8 +296,10 @@ class Sandhill:
     def choose_file(self, path: Union[str, Path], until: Optional[Callable[[], Any]] = None) -> None:
         """Answer the file chooser that is open, or about to be. UNTIL is for an answer that raises a question."""
         self.wait(lambda: self.state()["choosing"], "the file chooser")
-        self.key("ctrl+l", "ctrl+a")
+        # A sign after the cursor keeps the chooser from completing the name, which races with the typing.
+        self.key("ctrl+l", "ctrl+a", "percent", "Left")
         self.type(str(path))
+        self.key("Delete")
 
         def accepted() -> bool:
             # The chooser drops Enter while it is still reading the folder.
