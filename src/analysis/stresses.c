@@ -215,8 +215,9 @@ plane_utilisation (const ShResult *result, const ShLoadResult *load)
   return peak;
 }
 
-gboolean
-sh_load_needs_solution (const ShLoadCase *load)
+/* Whether the load has more than a plane of normal stress. */
+static gboolean
+needs_solution (const ShLoadCase *load)
 {
   return load->Mx != 0 || load->Vy != 0 || load->Vz != 0 || load->B != 0;
 }
@@ -225,7 +226,7 @@ ShStages
 sh_stresses_need (const ShDocument *document)
 {
   for (guint i = 0; i < document->loads->len; i++)
-    if (sh_load_needs_solution (sh_document_load (document, i)))
+    if (needs_solution (sh_document_load (document, i)))
       return SH_STAGE_ELASTIC;
   return 0;
 }
@@ -238,7 +239,7 @@ sh_load_result_complete (ShLoadResult *self, const ShResult *result)
 
   if (load->B != 0 && sh_result_warps (result))
     add_bimoment (self, result);
-  if (!sh_load_needs_solution (load))
+  if (!needs_solution (load))
     self->tau_max.value = 0;
   else if (load->Vy != 0 || load->Vz != 0)
     {

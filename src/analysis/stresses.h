@@ -18,9 +18,6 @@ ShStressState sh_stress_state (const ShResult *result, const ShLoadResult *load,
 gboolean sh_stress_state_at (const ShResult *result, const ShLoadResult *load, ShPoint p,
                              ShStressState *state);
 
-/* Whether the load has more than a plane of normal stress, and so takes the elastic solution. */
-gboolean sh_load_needs_solution (const ShLoadCase *load);
-
 /* For the stages. */
 ShLoadResult sh_load_result_bend (const ShResult *result, const ShLoadCase *load);
 void sh_load_result_complete (ShLoadResult *self, const ShResult *result);

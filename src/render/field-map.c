@@ -52,11 +52,3 @@ sh_field_contours (ShScene *scene, const ShMappedField *field, const ShColourSca
   return sh_scene_memo (scene, (ShMemoKey){ field->key.serial, field->key.name, bytes->data, bytes->len },
                         build_contours, &request, (GDestroyNotify) sh_contours_free);
 }
-
-void
-sh_draw_unsolved (ShScene *scene, const char *title)
-{
-  sh_draw_materials (scene);
-  sh_draw_outline (scene);
-  sh_scene_title (scene, title, _ ("Solving…"));
-}

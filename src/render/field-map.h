@@ -14,6 +14,3 @@ typedef struct
 ShRange sh_field_range (const ShResult *result, ShFieldFunc value, gpointer data);
 /* At the scale's levels. They are kept between frames, and live until the scene ends. */
 const ShContours *sh_field_contours (ShScene *scene, const ShMappedField *field, const ShColourScale *scale);
-
-/* The whole picture while the solution is missing: the bare section under TITLE. */
-void sh_draw_unsolved (ShScene *scene, const char *title);

@@ -18,13 +18,7 @@ sh_load_case_title (ShScene *scene, const char *title)
       load != NULL ? sh_document_load_title (scene->result->document, scene->options->load_case) : NULL;
   g_autofree char *markup = name != NULL ? g_markup_escape_text (name, -1) : NULL;
 
-  if (load != NULL)
-    sh_scene_title (scene, title, markup);
-  else
-    sh_scene_title (scene, title,
-                    sh_result_has (scene->result, SH_STAGE_STRESSES)
-                        ? _ ("No load: type one to see this view")
-                        : _ ("Solving…"));
+  sh_scene_title (scene, title, markup ?: _ ("No load: type one to see this view"));
   return load;
 }
 

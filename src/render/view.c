@@ -1,7 +1,6 @@
 #include "render/views.h"
 
 #include "render/draw.h"
-#include "render/field-map.h"
 #include "render/member/views.h"
 #include "render/outline/measures.h"
 
@@ -72,11 +71,13 @@ sh_view_ask (const ShView *view, const ShViewOptions *options, ShAnalysisOptions
     }
 }
 
-/* The torque-twist curve is slow to come, and a point on it is worth showing before. */
+/* A member is worth drawing before it is solved, and a twist before the slow curve that it lies on. */
 gboolean
 sh_view_is_ready (const ShView *view, const ShResult *result)
 {
-  return sh_result_has (result, view->stages & ~(SH_STAGES_USUAL | SH_STAGE_TORQUE_CURVE));
+  const gboolean is_early = (view->traits & SH_VIEW_PROMPT) || view->member != NULL;
+
+  return sh_result_has (result, view->stages & ~(is_early ? SH_STAGES_USUAL : SH_STAGE_TORQUE_CURVE));
 }
 
 double
@@ -252,10 +253,15 @@ sh_view_draw (const ShView *view, const ShResult *result, const ShViewOptions *o
     sh_reserve_measures (&scene, sh_document_part (result->document, options->measured_part - 1));
   if (sh_view_is_ready (view, result) || (view->traits & SH_VIEW_PANED))
     view->draw (&scene);
-  else if (result != NULL && view->kind == SH_VIEW_PLAN)
-    sh_draw_unsolved (&scene, _ (view->title));
   else
-    sh_scene_title (&scene, _ (view->title), result != NULL ? _ ("Solving…") : NULL);
+    {
+      if (result != NULL && view->kind == SH_VIEW_PLAN)
+        {
+          sh_draw_materials (&scene);
+          sh_draw_outline (&scene);
+        }
+      sh_scene_title (&scene, _ (view->title), result != NULL ? _ ("Solving…") : NULL);
+    }
 
   sh_scene_end (&scene);
 }

@@ -57,7 +57,7 @@ typedef struct
   const char *id;    /* as in "render --view" */
   const char *title; /* marked with N_() */
   ShViewKind kind;
-  /* Draws what the result holds, and solves nothing. Of the usual stages, some may still be missing. */
+  /* Draws what the result holds, and solves nothing. The result is ready for it: see sh_view_is_ready. */
   void (*draw) (ShScene *scene);
 
   /* The rest may be left out. */

@@ -109,12 +109,6 @@ sh_yielding_new_for (const ShResult *result, GCancellable *cancellable, GError *
   return build_model (bar, result, cancellable, error) ? g_steal_pointer (&shown) : NULL;
 }
 
-ShYielding *
-sh_yielding_ref (ShYielding *bar)
-{
-  return g_atomic_rc_box_acquire (bar);
-}
-
 static void
 clear_bar (gpointer data)
 {
@@ -170,7 +164,7 @@ sh_yielding_twist (ShYielding *bar, double twist, GCancellable *cancellable, GEr
   ShYieldState *state = g_atomic_rc_box_new0 (ShYieldState);
 
   state->serial = (guint) g_atomic_int_add (&last_serial, 1);
-  state->bar = sh_yielding_ref (bar);
+  state->bar = g_atomic_rc_box_acquire (bar);
   state->twist = state->spring_back = twist;
   state->Mx = bar->GIt * twist;
   state->field = sh_yield_field_new (self->grid, solution);
@@ -183,12 +177,6 @@ sh_yielding_twist (ShYielding *bar, double twist, GCancellable *cancellable, GEr
       find_residual_peak (self, state);
     }
   return state;
-}
-
-ShYieldState *
-sh_yield_state_ref (ShYieldState *state)
-{
-  return g_atomic_rc_box_acquire (state);
 }
 
 static void

@@ -36,12 +36,10 @@ typedef struct ShYieldState
 
 /* RESULT has its elastic and plastic parts; it is not kept. */
 ShYielding *sh_yielding_new_for (const struct ShResult *result, GCancellable *cancellable, GError **error);
-ShYielding *sh_yielding_ref (ShYielding *bar);
 void sh_yielding_unref (ShYielding *bar);
 
 /* TWIST may have either sign. */
 ShYieldState *sh_yielding_twist (ShYielding *bar, double twist, GCancellable *cancellable, GError **error);
-ShYieldState *sh_yield_state_ref (ShYieldState *state);
 void sh_yield_state_unref (ShYieldState *state);
 
 /* The torque-twist curve, from many solutions: a new GArray of ShPoint, with the twist as y and the torque as

@@ -35,9 +35,6 @@ sh_heap_top (const ShLimitState *limit)
 gboolean
 sh_sand_hill_view_range (const ShResult *result, const ShViewOptions *options, ShRange *range)
 {
-  if (result->plastic == NULL)
-    return FALSE;
-
   *range = (ShRange){ 0, sh_heap_top (result->plastic->limit) };
   return TRUE;
 }
@@ -294,14 +291,7 @@ static void
 draw (ShScene *scene)
 {
   const ShPlastic *plastic = scene->result->plastic;
-  ShRange range;
-
-  if (!sh_sand_hill_view_range (scene->result, scene->options, &range))
-    {
-      sh_draw_unsolved (scene, _ ("Sand hill"));
-      return;
-    }
-
+  const ShRange range = { 0, sh_heap_top (plastic->limit) };
   const ShHeapMeasure measure = sh_heap_measure (plastic, scene->options);
   const ShColourScale scale = sh_legend_scale (
       scene, SH_COLOUR_MAP_SAND, (ShRange){ 0, range.max * measure.per_unit }, measure.dimension);
@@ -324,7 +314,7 @@ probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
   double height;
   ShPoint stress;
 
-  if (result->plastic == NULL || !sh_limit_state_at (result->plastic->limit, p, &height, &stress))
+  if (!sh_limit_state_at (result->plastic->limit, p, &height, &stress))
     return NULL;
 
   const ShHeapMeasure measure = sh_heap_measure (result->plastic, options);

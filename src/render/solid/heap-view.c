@@ -181,15 +181,8 @@ static void
 draw_heap (ShScene *scene)
 {
   const ShPlastic *plastic = scene->result->plastic;
-  ShRange range;
+  const ShRange range = { 0, sh_heap_top (plastic->limit) };
   ShCamera camera;
-
-  if (!sh_sand_hill_view_range (scene->result, scene->options, &range))
-    {
-      sh_scene_title (scene, _ ("Sand heap"), NULL);
-      return;
-    }
-
   const ShHeapMeasure measure = sh_heap_measure (plastic, scene->options);
   const ShColourScale scale = sh_legend_scale (
       scene, SH_COLOUR_MAP_SAND, (ShRange){ 0, range.max * measure.per_unit }, measure.dimension);

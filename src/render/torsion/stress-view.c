@@ -126,12 +126,6 @@ draw_title (ShScene *scene, const Shear *shear)
 static void
 draw (ShScene *scene)
 {
-  if (scene->result->elastic == NULL)
-    {
-      sh_draw_unsolved (scene, _ ("Shear stress"));
-      return;
-    }
-
   Shear shear = shear_of (scene->result, scene->options);
   const gboolean has_shear_force = shear.forces.Vy != 0 || shear.forces.Vz != 0;
   const ShMappedField field = { { scene->result->solution_serial, "shear stress", &shear.forces,
@@ -162,7 +156,7 @@ probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
 {
   ShUnitFields fields;
 
-  if (result->elastic == NULL || !sh_elastic_at (result->elastic, p, &fields))
+  if (!sh_elastic_at (result->elastic, p, &fields))
     return NULL;
 
   const Shear shear = shear_of (result, options);
@@ -182,9 +176,8 @@ probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
 static gboolean
 find_range (const ShResult *result, const ShViewOptions *options, ShRange *range)
 {
-  if (result->elastic != NULL)
-    *range = (ShRange){ 0, shear_of (result, options).peak.value };
-  return result->elastic != NULL;
+  *range = (ShRange){ 0, shear_of (result, options).peak.value };
+  return TRUE;
 }
 
 const ShView sh_stress_view = {

@@ -37,9 +37,6 @@ noise_level (const ShResult *result)
 static gboolean
 find_range (const ShResult *result, const ShViewOptions *options, ShRange *range)
 {
-  if (result->elastic == NULL)
-    return FALSE;
-
   *range = sh_field_range (result, chosen_omega (options), NULL);
   if (range->max - range->min < noise_level (result))
     *range = (ShRange){ 0, 0 };
@@ -86,11 +83,7 @@ draw (ShScene *scene)
 {
   ShRange range;
 
-  if (!find_range (scene->result, scene->options, &range))
-    {
-      sh_draw_unsolved (scene, _ ("Warping"));
-      return;
-    }
+  find_range (scene->result, scene->options, &range);
 
   const gboolean warps = range.max > range.min;
   const ShColourScale scale = sh_legend_scale (scene, SH_COLOUR_MAP_DIVERGING, range, SH_DIM_AREA);
@@ -116,7 +109,7 @@ probe (const ShResult *result, const ShViewOptions *options, ShPoint p)
 {
   ShUnitFields fields;
 
-  if (result->elastic == NULL || !sh_elastic_at (result->elastic, p, &fields))
+  if (!sh_elastic_at (result->elastic, p, &fields))
     return NULL;
 
   const double omega = chosen_omega (options) (&fields, NULL);
