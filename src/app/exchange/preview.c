@@ -3,6 +3,8 @@
 #include "document/import/layers.h"
 #include "render/draw.h"
 
+#include <glib/gi18n.h>
+
 /* In pixels. */
 #define DIMENSION_OFFSET 22
 #define GAP_RING 9
@@ -210,6 +212,8 @@ sh_preview_draw (const ShPreview *preview, cairo_t *cr, const ShViewport *viewpo
   ShScene scene;
 
   sh_scene_begin (&scene, cr, NULL, options, viewport);
+  if (preview->items->items->len == 0)
+    sh_scene_message (&scene, _ ("The drawing has no lines."));
   if (preview->section != NULL)
     draw_section (&scene, preview->section);
   draw_lines (preview, &scene, LOOK_OUT, scene.theme->muted, 1, SH_LINE_DOTTED);

@@ -275,7 +275,6 @@ report_nothing (const ShDrawing *drawing, GError **error)
                          _ ("There is no closed outline that encloses any area."));
 }
 
-/* A unit that the user has chosen is not questioned. */
 static void
 note_unit (const Assembly *assembly, const ShChoice *choice)
 {
@@ -287,11 +286,9 @@ note_unit (const Assembly *assembly, const ShChoice *choice)
 
   const double across = fmin (assembly->size, fmax (box.max.y - box.min.y, box.max.z - box.min.z));
 
-  if (choice->unit > 0)
-    return;
-  if (unit == 0)
+  if (unit == 0 && choice->unit == 0)
     sh_note (assembly->notes, _ ("The file states no unit of length, so it was read in millimetres."));
-  if (across >= (unit > 10 ? MOST_LIKELY_IN_LARGE_UNITS : MOST_LIKELY_SIZE)
+  if (across >= (unit > 10 && choice->unit == 0 ? MOST_LIKELY_IN_LARGE_UNITS : MOST_LIKELY_SIZE)
       || (across > 0 && across < LEAST_LIKELY_SIZE))
     sh_note (assembly->notes,
              _ ("The drawing is %.6g mm across: check its unit. Another can be chosen in the import preview, "

@@ -306,12 +306,11 @@ is_in_material (const GPtrArray *loops, ShPoint p)
   return is_inside;
 }
 
-/* Forgets the dimensions that measure nothing in LOOPS; returns how many are left. */
-static int
+/* Forgets the dimensions that measure nothing in LOOPS. */
+static void
 confirm (Sketch *sketch, const GPtrArray *loops)
 {
   g_auto (ShOutlines) outlines = sh_outlines_of_loops (loops);
-  int n_confirmed = 0;
 
   for (guint i = sketch->joints->len; i-- > 0;)
     if (joint_at (sketch, i)->has_arrow && !points_at_outline (sketch, &outlines, joint_at (sketch, i)))
@@ -325,14 +324,12 @@ confirm (Sketch *sketch, const GPtrArray *loops)
 
       for (; end < sketch->joints->len && joint_at (sketch, end)->line == line; end++)
         is_sound = is_sound && points_at_outline (sketch, &outlines, joint_at (sketch, end));
-      n_confirmed += is_sound;
       if (!is_sound)
         {
           g_array_remove_range (sketch->joints, first, end - first);
           end = first;
         }
     }
-  return n_confirmed;
 }
 
 /* Dots and the like, which stand at a joint outside the material. */
@@ -408,7 +405,6 @@ sh_chain_without_dimensions (GArray *edges, const gboolean *is_wanted, double si
   g_autoptr (GArray) joints = g_array_new (FALSE, FALSE, sizeof (Joint));
   g_autoptr (GPtrArray) closed = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_contour_unref);
   Sketch sketch = { lines, is_wanted, is_slack, is_sure, joints, .size = size, .reach = SH_GAP_SHARE * size };
-  int n_dimensions = 0;
 
   for (guint i = 0; i < loops->len; i++)
     g_ptr_array_add (closed, sh_contour_copy (loops->pdata[i]));
@@ -426,17 +422,14 @@ sh_chain_without_dimensions (GArray *edges, const gboolean *is_wanted, double si
     {
       if (!chain_rest (&sketch, closed, loops, &(ShGap){ FALSE }, NULL, error))
         return FALSE;
-      n_dimensions = confirm (&sketch, loops);
+      confirm (&sketch, loops);
       g_ptr_array_set_size (loops, 0);
     }
   if (!chain_rest (&sketch, closed, loops, gap, notes, error))
     return FALSE;
   drop_dots (&sketch, loops, notes);
-  if (n_dimensions > 0)
-    sh_note (notes,
-             ngettext ("%d dimension drawn as plain lines was left out.",
-                       "%d dimensions drawn as plain lines were left out.", n_dimensions),
-             n_dimensions);
+  if (joints->len > 0)
+    sh_note (notes, _ ("Dimensions drawn as plain lines were left out."));
   note_overshoot (&sketch, loops, closed, notes);
   return TRUE;
 }

@@ -27,6 +27,13 @@ typedef struct
   gpointer data;
 } Search;
 
+/* The edge that closes a table's walls is none of them. */
+static gboolean
+is_open (const ShStroke *stroke)
+{
+  return !stroke->is_closed || (stroke->pen.is_wall && stroke->was_drawn_open);
+}
+
 static int
 root_of (int *parents, int stroke)
 {
@@ -57,7 +64,7 @@ join_strokes (const GArray *strokes, ShBox bounds, int *parents, Group *groups)
       const ShPoint p = sh_contour_vertex (stroke->points, i % 2 ? stroke->points->len - 1 : 0)->p;
 
       parents[i / 2] = (int) i / 2;
-      if (!stroke->is_closed)
+      if (is_open (stroke))
         g_array_append_vals (
             ends,
             &(End){ sh_weld_add (weld, p), 2 * stroke->pen.layer + !stroke->pen.is_dashed, (int) i / 2 }, 1);
@@ -110,7 +117,7 @@ sh_items_new (const ShDrawing *drawing)
     {
       ShItem *item = &groups[root_of (parents, (int) i)].item;
 
-      item->n_edges += sh_stroke_n_edges (&strokes[i]);
+      item->n_edges += strokes[i].points->len - is_open (&strokes[i]);
       item->bounds = sh_box_union (item->bounds, sh_contour_bounds (strokes[i].points));
       item->is_open |= groups[i].item.is_open;
     }
@@ -125,7 +132,7 @@ sh_items_new (const ShDrawing *drawing)
   items->stroke_of = g_new (int, edges->len);
   items->item_of = g_new (int, edges->len);
   for (guint i = 0; i < n; i++)
-    for (guint k = 0; k < sh_stroke_n_edges (&strokes[i]); k++)
+    for (guint k = 0; k < strokes[i].points->len - is_open (&strokes[i]); k++)
       {
         const int item = item_of_root[root_of (parents, (int) i)];
         const guint place = sh_items_get (items, item)->first + n_placed[item]++;

@@ -235,13 +235,13 @@ class Dxf(unittest.TestCase):
                 for z in (0, 20):
                     self.lines((40 + stand_off, z), (50, z))
                 self.lines((50, -2), (50, 22))
-                self.check(800 - 25 * math.pi, 20, 10, note=f"{len(levels) + 1} dimensions")
+                self.check(800 - 25 * math.pi, 20, 10, note="Dimensions")
 
     def test_a_dimension_that_crosses_its_extension_lines(self):
         self.lines(*PLATE, PLATE[0])
         for ends in (((0, 0), (0, -9)), ((40, 0), (40, -9)), ((-2, -7), (42, -7))):
             self.lines(*ends)
-        self.check(800, note="1 dimension")
+        self.check(800, note="Dimensions")
 
     def test_careless_corners_are_no_dimensions(self):
         self.lines((0, 23), (0, 0), (40, 0), (40, 23))
@@ -254,7 +254,7 @@ class Dxf(unittest.TestCase):
     def test_plates_of_loose_lines_are_no_dimensions(self):
         self.lines(*PLATE, PLATE[0])
         self.lines((10, 20), (10, 50), (20, 50), (20, 20))
-        self.assertNotIn("dimension", " ".join(self.check(1100)))
+        self.assertNotIn("dimension", " ".join(self.check(1100)).lower())
 
     def test_a_web_that_is_split_at_a_centre_line_stays(self):
         self.box(0, 0, 40, 5)
@@ -344,6 +344,7 @@ class Dxf(unittest.TestCase):
             self.box(0, 0, width, width / 2)
             self.assertEqual("--unit" not in " ".join(self.check((width * unit) ** 2 / 2)), is_likely, (code, width))
         self.assertEqual(self.check(1500 ** 2 / 2, flags=["--unit=mm"]), [])
+        self.check(38100 ** 2 / 2, flags=["--unit=in"], note="38100 mm across")
 
     def test_tilted_curves(self):
         for slope, add in itertools.product((0, 0.5), (
