@@ -14,6 +14,7 @@ By hand, `with Sandhill(FILE, size=(1920, 1080), dark=True) as app: app.screensh
 """
 
 import argparse
+import itertools
 import json
 import os
 import re
@@ -33,7 +34,7 @@ PROGRAM = os.environ.get("SANDHILL", str(ROOT / "build/src/sandhill"))
 APP_ID = "app.sandhill.Sandhill"
 APP_PATH = "/app/sandhill/Sandhill"
 # Any message dialog of libadwaita 1.7 measures its own heading amiss, and GTK warns of that.
-COMPLAINT = re.compile(r"WARNING(?!.*Trying to measure GtkLabel \w+ for width)|CRITICAL|ERROR|Sanitizer|runtime error")
+COMPLAINT = re.compile(r"WARNING(?!.*Trying to measure GtkLabel \w+ for width).*\n|CRITICAL|ERROR|Sanitizer|runtime error")
 
 Point = tuple[float, float]
 Document = Union[dict, str, Path, None]
@@ -295,14 +296,16 @@ class Sandhill:
 
     def choose_file(self, path: Union[str, Path], until: Optional[Callable[[], Any]] = None) -> None:
         """Answer the file chooser that is open, or about to be. UNTIL is for an answer that raises a question."""
-        self.wait(lambda: self.state()["choosing"], "the file chooser")
-        # A sign after the cursor keeps the chooser from completing the name, which races with the typing.
-        self.key("ctrl+l", "ctrl+a", "percent", "Left")
-        self.type(str(path))
-        self.key("Delete")
+        self.wait(lambda: (state := self.state())["choosing"] and not state["ready"], "the file chooser")
+        attempts = itertools.count()
 
         def accepted() -> bool:
-            # The chooser drops Enter while it is still reading the folder.
+            # The chooser drops Enter while it is still reading the folder, and any key while it is opening.
+            if next(attempts) % 3 == 0:
+                # A sign after the cursor keeps it from completing the name, which races with the typing.
+                self.key("slash", "ctrl+a", "percent", "Left")
+                self.type(str(path))
+                self.key("Delete")
             self.key("Return")
             try:
                 return wait_for(until or (lambda: not self.state()["choosing"]), timeout=3)
