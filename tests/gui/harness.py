@@ -58,7 +58,7 @@ class Sandhill:
 
     def __init__(self, document: Document = None, size: tuple[int, int] = (1280, 720), dark: bool = False,
                  settings: Optional[dict] = None, env: Optional[dict] = None, home: Optional[Path] = None,
-                 animated: bool = False):
+                 animated: bool = False, font: str = "Cantarell 11"):
         """DOCUMENT is a file or a document's keys; pass an earlier run's HOME to start it again."""
         desktop.enter(*size)
         self.home = home or Path(desktop.scratch_folder())
@@ -66,7 +66,7 @@ class Sandhill:
         self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
         if home is None:
             self._write_settings({"maximized": True, "theme": "dark" if dark else "light", **(settings or {})},
-                                 animated)
+                                 animated, font)
         if isinstance(document, dict):
             document = self.write("test.sandhill", document)
         self.log = self.home / "stderr.txt"
@@ -89,11 +89,11 @@ class Sandhill:
             self.kill()
             raise
 
-    def _write_settings(self, settings: dict, animated: bool) -> None:
+    def _write_settings(self, settings: dict, animated: bool, font: str) -> None:
         lines = [f"{key}={json.dumps(value)}" for key, value in settings.items()]
         self.write(".config/glib-2.0/settings/keyfile", "\n".join([f"[{APP_PATH[1:]}]", *lines, ""]))
         self.write(".config/gtk-4.0/settings.ini", f"[Settings]\ngtk-enable-animations={animated:d}\n"
-                   "gtk-cursor-blink=0\ngtk-print-backends=file\ngtk-font-name=Cantarell 11\n")
+                   f"gtk-cursor-blink=0\ngtk-print-backends=file\ngtk-font-name={font}\n")
 
     def _is_up(self) -> bool:
         try:

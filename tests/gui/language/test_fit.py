@@ -6,6 +6,8 @@ from harness import GuiTest, Sandhill
 from languages import CZECH, ENGLISH, POLISH, environment
 
 SCREEN = (1024, 700)
+# The widest that a desktop is likely to have.
+FONT = "DejaVu Sans 11"
 DOCUMENT = {
     "parts": [{"shape": "i-section", "h": 200, "b": 100, "tw": 6, "tf": 10},
               {"shape": "polygon", "points": [[-50, 100], [50, 100], [0, 130]]},
@@ -27,7 +29,7 @@ class SmallScreen(GuiTest):
 
     def test_every_page_fits(self):
         for language, members in MEMBERS.items():
-            with self.subTest(language), Sandhill(DOCUMENT, size=SCREEN, env=environment(language)) as app:
+            with self.subTest(language), Sandhill(DOCUMENT, SCREEN, env=environment(language), font=FONT) as app:
                 app.action("win.show-parts")
                 app.action("win.view", "outline")
                 app.settle()
