@@ -123,6 +123,24 @@ activate_early_sideways (GtkWidget *widget, GVariant *unused, gpointer detailed)
          && activate_early (widget, NULL, detailed);
 }
 
+/* A number field has no undo of its own, yet its text would take the keys. */
+static gboolean
+activate_in_number (GtkWidget *widget, GVariant *unused, gpointer detailed)
+{
+  return SH_IS_NUMBER_ENTRY (focused_field (widget)) && activate_by_key (widget, NULL, detailed);
+}
+
+/* For the keys that cannot wait for the focused widget to pass them on; NULL for the others. */
+static GtkShortcutFunc
+early_handler (guint key, GdkModifierType modifiers, const char *action)
+{
+  if (g_str_equal (action, "win.undo") || g_str_equal (action, "win.redo"))
+    return activate_in_number;
+  if (modifiers != GDK_CONTROL_MASK || key < GDK_KEY_Left || key > GDK_KEY_Page_Down)
+    return NULL;
+  return key == GDK_KEY_Left || key == GDK_KEY_Right ? activate_early_sideways : activate_early;
+}
+
 static gboolean
 is_taken (ShWindow *self, GtkShortcutTrigger *trigger)
 {
@@ -141,6 +159,7 @@ bind_key (ShWindow *self, const char *accelerator, const char *action)
 {
   GdkModifierType modifiers;
   GtkShortcutTrigger *trigger;
+  GtkShortcutFunc early;
   guint key;
   gboolean plain;
 
@@ -155,14 +174,11 @@ bind_key (ShWindow *self, const char *accelerator, const char *action)
       self->keys,
       gtk_shortcut_new (trigger, gtk_callback_action_new (plain ? activate_by_plain_key : activate_by_key,
                                                           (gpointer) action, NULL)));
-  if (modifiers == GDK_CONTROL_MASK && key >= GDK_KEY_Left && key <= GDK_KEY_Page_Down)
+  early = early_handler (key, modifiers, action);
+  if (early != NULL)
     gtk_shortcut_controller_add_shortcut (
         self->early_keys,
-        gtk_shortcut_new (g_object_ref (trigger),
-                          gtk_callback_action_new (key == GDK_KEY_Left || key == GDK_KEY_Right
-                                                       ? activate_early_sideways
-                                                       : activate_early,
-                                                   (gpointer) action, NULL)));
+        gtk_shortcut_new (g_object_ref (trigger), gtk_callback_action_new (early, (gpointer) action, NULL)));
 }
 
 void

@@ -51,6 +51,10 @@ class Editing(GuiTest):
             plate = self.wait_for(app, lambda document: document["parts"][1]["at"] == at)["parts"][1]
             self.assertEqual(plate["h"], 30)
         app.key("ctrl+a")
+        app.type("55")
+        app.key("ctrl+z")
+        app.wait(lambda: app.text("Height") == "30", "the undo")
+        app.key("ctrl+a")
         app.type("44")
         app.key("ctrl+s")
         app.wait(lambda: json.loads((app.home / "test.sandhill").read_text())["parts"][1]["h"] == 44, "the save")
