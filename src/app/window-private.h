@@ -30,6 +30,7 @@ struct _ShWindow
   guint stale_timeout;
   guint64 shown_serial;
   AdwToast *toast; /* weak */
+  gint64 toast_time;
 
   GFile *file;
   char *etag;        /* of the file, as we last saw it */

@@ -6,6 +6,8 @@
 
 #include <glib/gi18n.h>
 
+#define TOAST_SLIDE (500 * G_TIME_SPAN_MILLISECOND)
+
 /* How long a picture may lag behind the document before it is marked. */
 #define STALE_MS 400
 
@@ -114,8 +116,16 @@ static void
 show_toast (ShWindow *self, const char *text, guint seconds)
 {
   g_autofree char *markup = g_markup_escape_text (text, -1);
-  AdwToast *toast = adw_toast_new (markup);
+  AdwToast *toast;
 
+  /* libadwaita 1.2 crashes if a toast has faded out before it has finished sliding in. */
+  if (self->toast != NULL && g_get_monotonic_time () - self->toast_time < TOAST_SLIDE)
+    {
+      adw_toast_set_title (self->toast, markup);
+      return;
+    }
+  self->toast_time = g_get_monotonic_time ();
+  toast = adw_toast_new (markup);
   adw_toast_set_timeout (toast, seconds);
   /* The newest news shows at once. */
   if (self->toast != NULL)

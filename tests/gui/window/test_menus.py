@@ -1,4 +1,4 @@
-"""Leaving menus and popovers. Animations are on, as on a real desktop: they decide the order of events."""
+"""Menus, popovers and toasts. Animations are on, as on a real desktop: they decide the order of events."""
 
 import time
 
@@ -69,3 +69,10 @@ class Menus(GuiTest):
         prompt = self.app.state()["popover"]
         self.app.xdotool("mousemove", prompt["x"] + 40, prompt["y"] + 40)
         self.escape()
+
+    def test_messages_in_quick_succession(self):
+        self.app.key("w")
+        self.app.type("65,80" + "\n" * 8)
+        self.app.wait(lambda: "65; 80" in (self.app.state()["toast"] or ""), "the message")
+        time.sleep(2 * SLIDE)
+        self.app.settle()
