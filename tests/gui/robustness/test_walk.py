@@ -1,5 +1,6 @@
 """A seeded random walk of clicks and keys. SANDHILL_WALK_STEPS and SANDHILL_WALK_SEED set its length and course."""
 
+import contextlib
 import os
 import random
 import re
@@ -10,6 +11,7 @@ from pathlib import Path
 
 from gi.repository import GLib
 
+from desktop import wait_for
 from harness import COMPLAINT, PROGRAM, Sandhill
 
 STEPS = int(os.environ.get("SANDHILL_WALK_STEPS", "150"))
@@ -146,6 +148,9 @@ class Walk:
             except GLib.Error as error:
                 if "Timeout" in error.message:
                     raise
+        # The stand-in for the file chooser must answer while there are windows.
+        with contextlib.suppress(GLib.Error):
+            wait_for(lambda: not self.app.state()["choosing"], "the chooser")
 
 
 class RandomWalk(unittest.TestCase):
