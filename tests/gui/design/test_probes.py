@@ -18,6 +18,12 @@ class Probes(GuiTest):
         app.wait(lambda: app.state()["view"] == "utilisation", "the view of utilisation")
         self.assertEqual(app.state()["load"], 1)
 
+    def test_many_points_are_kept_but_not_all_listed(self):
+        app = self.start({**BLOCK, "stress_points": [{"at": [0, i / 250]} for i in range(10000)]})
+        app.action("win.view", "von-mises")
+        app.find(re.compile("Shown: 100 of 10000"))
+        self.assertEqual(len(app.document()["stress_points"]), 10000)
+
     def test_a_clicked_point_can_be_pinned(self):
         app = self.start(BLOCK)
         app.settle()

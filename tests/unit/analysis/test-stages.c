@@ -57,7 +57,7 @@ test_plastic_moduli_take_no_elements (void)
 
   g_assert_null (result->elastic);
   sh_assert_close (value_of (result, "plastic_torsion.Wpl"), 20 * 20 * (3 * 60 - 20) / 6.0, 1e-9);
-  sh_assert_close (value_of (result, "geometry.Wpl_y"), 20 * 60 * 60 / 4, 1e-12);
+  sh_assert_close (value_of (result, "geometry.Wpl_y"), 20 * 60 * 60 / 4.0, 1e-12);
 }
 
 static void

@@ -54,7 +54,8 @@ class CommandLine(unittest.TestCase):
         for load in ({"N": 1e4, "My": 2e6}, {"My": 1e5, "Vz": 1e4, "shear_at": [9, 0]}, {"Mx": 1e5, "B": 1e6}):
             name = self.write(
                 "bar.sandhill", parts=[{"shape": "rectangle", "b": 20, "h": 50}], loads=[load],
-                stress_points=[{"at": [3, 4]}], shaft={"segments": [{"length": 500}], "torques": [{"x": 500, "Mx": 1e6}]})
+                stress_points=[{"at": [3, 4]}],
+                shaft={"segments": [{"length": 500}], "torques": [{"x": 500, "Mx": 1e6}]})
             whole = json.loads(self.cli("analyse", name, "--json", "--twist", "20").stdout)
             for group in whole.keys() - {"file", "warnings"}:
                 part = json.loads(self.cli("analyse", name, "--json", "--twist", "20", "--only", group).stdout)

@@ -32,6 +32,34 @@ settle (ShSession *session)
     g_main_context_iteration (NULL, TRUE);
 }
 
+static const ShResult *
+settle_view (ShSession *session)
+{
+  while (!sh_session_is_settled (session) || sh_session_view_is_busy (session))
+    g_main_context_iteration (NULL, TRUE);
+  return sh_session_get_result_for (session, sh_session_find_view (session));
+}
+
+static void
+test_a_view_gets_its_stages_from_a_worker (void)
+{
+  g_autoptr (ShSession) session = session_new (10);
+
+  g_assert_cmphex (settle_view (session)->stages, ==, SH_STAGES_USUAL);
+  sh_session_set_view (session, "yield");
+  g_assert_null (sh_session_get_result_for (session, sh_session_find_view (session))->yield);
+
+  g_autoptr (ShResult) first = sh_result_ref (settle_view (session));
+
+  g_assert_true (first->elastic == sh_session_get_result (session)->elastic && first->torque_curve != NULL);
+  sh_session_set_twist_share (session, 1);
+  g_assert_true (settle_view (session)->torque_curve == first->torque_curve);
+  g_assert_cmpfloat (settle_view (session)->yield->twist, ==, first->yielding->twist_far);
+  edit (session, sh_session_commit, 20);
+  g_assert_cmpfloat (sample_width (settle_view (session)->document), ==, 20);
+  g_assert_true (settle_view (session)->yielding != first->yielding);
+}
+
 static void
 test_drag_is_one_step (void)
 {
@@ -253,6 +281,7 @@ main (int argc, char **argv)
   g_test_add_func ("/session/load-keeps-solution", test_load_keeps_solution);
   g_test_add_func ("/session/fault-keeps-last-result", test_fault_keeps_last_result);
   g_test_add_func ("/session/unreadable-edit-is-refused", test_unreadable_edit_is_refused);
+  g_test_add_func ("/session/view-stages", test_a_view_gets_its_stages_from_a_worker);
   g_test_add_func ("/session/selection-follows-parts", test_selection_follows_parts);
   return g_test_run ();
 }
