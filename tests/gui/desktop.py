@@ -53,7 +53,7 @@ def serve(command: list[str], **options: Any) -> subprocess.Popen:
 def screen(width: int, height: int) -> str:
     """Return the name of a display of that size."""
     server = serve(["Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp",
-                     "-screen", "0", f"{width}x{height}x24"])
+                    "-screen", "0", f"{width}x{height}x24"])
     display = ":" + server.stdout.readline().strip()
     home = scratch_folder()
     ready = os.path.join(home, "ready")
@@ -61,7 +61,7 @@ def screen(width: int, height: int) -> str:
     config = Path(home, "rc.xml")
     config.write_text('<openbox_config xmlns="http://openbox.org/3.4/rc"/>')
     serve(["openbox", "--sm-disable", "--config-file", str(config), "--startup", f"touch {ready}"],
-           env={"PATH": os.environ["PATH"], "DISPLAY": display, "HOME": home})
+          env={"PATH": os.environ["PATH"], "DISPLAY": display, "HOME": home})
     wait_for(lambda: os.path.exists(ready), "the window manager")
     return display
 
@@ -73,7 +73,7 @@ def _start_bus() -> str:
         os.environ.pop(name, None)
     os.environ["XDG_RUNTIME_DIR"] = home
     daemon = serve(["dbus-daemon", "--session", "--nofork", "--print-address"],
-                    env={**os.environ, "HOME": home, "GSETTINGS_BACKEND": "memory", "G_DEBUG": ""})
+                   env={**os.environ, "HOME": home, "GSETTINGS_BACKEND": "memory", "G_DEBUG": ""})
     return daemon.stdout.readline().strip()
 
 

@@ -14,7 +14,7 @@ By hand, `with Sandhill(FILE, size=(1920, 1080), dark=True) as app: app.screensh
 """
 
 import argparse
-import itertools
+import contextlib
 import json
 import os
 import re
@@ -34,7 +34,8 @@ PROGRAM = os.environ.get("SANDHILL", str(ROOT / "build/src/sandhill"))
 APP_ID = "app.sandhill.Sandhill"
 APP_PATH = "/app/sandhill/Sandhill"
 # Any message dialog of libadwaita 1.7 measures its own heading amiss, and GTK warns of that.
-COMPLAINT = re.compile(r"WARNING(?!.*Trying to measure GtkLabel \w+ for width).*\n|CRITICAL|ERROR|Sanitizer|runtime error")
+COMPLAINT = re.compile(r"WARNING(?!.*Trying to measure GtkLabel \w+ for width).*\n"
+                       r"|CRITICAL|ERROR|Sanitizer|runtime error")
 
 Point = tuple[float, float]
 Document = Union[dict, str, Path, None]
@@ -297,15 +298,19 @@ class Sandhill:
     def choose_file(self, path: Union[str, Path], until: Optional[Callable[[], Any]] = None) -> None:
         """Answer the file chooser that is open, or about to be. UNTIL is for an answer that raises a question."""
         self.wait(lambda: (state := self.state())["choosing"] and not state["ready"], "the file chooser")
-        attempts = itertools.count()
+
+        def named() -> bool:
+            # The chooser drops keys while it opens, and its completion garbles a path that is typed.
+            self.key("slash", "ctrl+a", "percent")
+            for widget in self.widgets(next(self.widgets())):
+                with contextlib.suppress(GLib.Error, NotImplementedError):
+                    if widget.getRoleName() == "text" and self.text(widget) == "%":
+                        return widget.queryEditableText().setTextContents(str(path))
+            return False
+        self.wait(named, "the file chooser's field")
 
         def accepted() -> bool:
-            # The chooser drops Enter while it is still reading the folder, and any key while it is opening.
-            if next(attempts) % 3 == 0:
-                # A sign after the cursor keeps it from completing the name, which races with the typing.
-                self.key("slash", "ctrl+a", "percent", "Left")
-                self.type(str(path))
-                self.key("Delete")
+            # The chooser drops Enter while it is still reading the folder.
             self.key("Return")
             try:
                 return wait_for(until or (lambda: not self.state()["choosing"]), timeout=3)
