@@ -63,7 +63,8 @@ class Names(GuiTest):
         found = set()
         for action in DIALOGS:
             app.action(action)
-            app.wait(lambda: not app.state()["ready"] and next(app.widgets()).name != "test", action)
+            app.wait(lambda: not app.state()["ready"] and getattr(next(app.widgets(), None), "name", "test") != "test",
+                     action)
             app.settle()
             found.update(nameless(next(app.widgets())))
             app.key("Escape")
