@@ -209,7 +209,9 @@ class Sandhill:
         while frame.parent.getRoleName() != "application":
             frame = frame.parent
         x, y, width = self._origin(frame.name)
-        border = (width - frame.queryComponent().getExtents(1).width) // 2
+        whole = frame.queryComponent().getExtents(1)
+        # GTK 4.8 leaves a dialog's border out of its size; 4.18 subtracts it from every place, instead of adding it.
+        border = (width - whole.width) // 2 - 2 * whole.x
         box = widget.queryComponent().getExtents(1)
         return x + border + box.x, y + border + box.y, box.width, box.height
 
