@@ -222,10 +222,11 @@ assemble (const ShDrawing *drawing, const ShChoice *choice, GPtrArray *notes, GE
   g_ptr_array_add (said, sh_drawing_advice (drawing, choice, &findings));
   g_ptr_array_add (said, NULL);
 
-  g_autofree char *rest = g_strchomp (g_strjoinv (" ", (char **) said->pdata));
+  g_autofree char *rest = g_strjoinv (" ", (char **) said->pdata);
+  g_autofree char *message =
+      g_strconcat (refusal->message, g_str_has_suffix (refusal->message, ".") ? " " : ". ", rest, NULL);
 
-  g_set_error (error, refusal->domain, refusal->code, "%s%s %s", refusal->message,
-               g_str_has_suffix (refusal->message, ".") ? "" : ".", rest);
+  g_set_error_literal (error, refusal->domain, refusal->code, g_strchomp (message));
   return NULL;
 }
 

@@ -19,6 +19,10 @@ class Importing(GuiTest):
         app.action(action)
         app.choose_file(path)
 
+    def cancel(self, app):
+        app.press(re.compile("Cancel"))
+        app.wait(lambda: not app.lookup("Preview of the section"), "the preview to close")
+
     def test_layers_and_unit(self):
         app = self.start()
         drawing = ezdxf.new(units=4)
@@ -55,7 +59,7 @@ class Importing(GuiTest):
         open_outline = '<svg><path fill="none" stroke="red" d="M0 0H50V30H0V8"/></svg>'
         self.choose(app, "win.import", app.write("open.svg", open_outline))
         app.find(re.compile("gap of 8 mm"))
-        app.press(re.compile("Cancel"))
+        self.cancel(app)
         self.choose(app, "win.import", app.write("part.dwg", "AC1032\0\0\0"))
         app.find(re.compile("Save it as DXF"))
         self.assertEqual(len(app.document()["parts"]), 1)
@@ -110,7 +114,7 @@ class Importing(GuiTest):
         line = drawing.modelspace().add_lwpolyline([(40, 0), (0, 0), (0, 60), (40, 60)], dxfattribs={"const_width": 4})
         self.open_drawing(app, drawing)
         app.find(re.compile("42 × 64 mm"))
-        app.press(re.compile("Cancel"))
+        self.cancel(app)
 
         line.closed = True
         self.open_drawing(app, drawing)
