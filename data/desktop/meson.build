@@ -13,7 +13,11 @@ metainfo_file = i18n.merge_file(
   input: configure_file(
     input: app_id + '.metainfo.xml.in.in',
     output: app_id + '.metainfo.xml.in',
-    configuration: {'IMAGES': get_option('images_url'), 'VERSION': meson.project_version()},
+    configuration: {
+      'HOMEPAGE': get_option('homepage_url'),
+      'IMAGES': get_option('images_url'),
+      'VERSION': meson.project_version(),
+    },
   ),
   output: app_id + '.metainfo.xml',
   po_dir: meson.project_source_root() / 'po',

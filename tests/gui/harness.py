@@ -303,7 +303,8 @@ class Sandhill:
 
         def named() -> bool:
             # The chooser drops keys while it opens, and its completion garbles a path that is typed.
-            self.key("slash", "ctrl+a", "percent")
+            # These keys reach the field from a search, from the list, and from the field itself.
+            self.key("ctrl+l", "slash", "ctrl+a", "percent")
             for widget in self.widgets(next(self.widgets())):
                 with contextlib.suppress(GLib.Error, NotImplementedError):
                     if widget.getRoleName() == "text" and self.text(widget) == "%":
