@@ -1,5 +1,6 @@
 #include "analysis/quantities.h"
 
+#include "analysis/member/members.h"
 #include "analysis/stresses.h"
 #include "geometry/error.h"
 
@@ -94,6 +95,8 @@ sh_quantity_group_applies (const ShQuantityGroup *group, const ShResult *result)
     return FALSE;
   if (group->scope == SH_SCOPE_POINT && result->document->stress_points->len == 0)
     return FALSE;
+  if (group->member != NULL)
+    return sh_member_is_solved (result, group->member);
   return group->applies == NULL || group->applies (result);
 }
 

@@ -43,7 +43,12 @@ typedef struct
   int n_quantities;
   gboolean transformed; /* with several materials, these are constants of the transformed section */
   ShStages stages;      /* without which it has nothing to show */
+  const struct ShMemberType *member; /* that must have been solved, or NULL */
 } ShQuantityGroup;
+
+/* For symbols. */
+#define SH_VAR(letter) "<i>" letter "</i>"
+#define SH_SUB(letter, index) SH_VAR (letter) "<sub>" index "</sub>"
 
 int sh_quantity_n_groups (void);
 const ShQuantityGroup *sh_quantity_group (int index);

@@ -47,24 +47,6 @@ sh_source_walls (const ShSubject *subject)
 }
 
 const void *
-sh_source_shaft (const ShSubject *subject)
-{
-  return subject->result->members != NULL ? subject->result->members->shaft : NULL;
-}
-
-const void *
-sh_source_beam (const ShSubject *subject)
-{
-  return subject->result->members != NULL ? subject->result->members->beam : NULL;
-}
-
-const void *
-sh_source_spring (const ShSubject *subject)
-{
-  return subject->result->members != NULL ? subject->result->members->spring : NULL;
-}
-
-const void *
 sh_source_load (const ShSubject *subject)
 {
   return sh_result_load (subject->result, subject->load);
@@ -212,60 +194,10 @@ sh_get_governing_ratio (const ShSubject *subject)
   return check != NULL ? check->ratio : NAN;
 }
 
-static double
-shaft_peak (const ShSubject *subject, ShShaftCurve curve)
-{
-  const ShShaftSolution *shaft = sh_source_shaft (subject);
-
-  return shaft != NULL ? fabs (shaft->diagrams[curve].peak.value) : NAN;
-}
-
-double
-sh_get_shaft_twist (const ShSubject *subject)
-{
-  return sh_radians (shaft_peak (subject, SH_SHAFT_TWIST));
-}
-
-double
-sh_get_shaft_torque (const ShSubject *subject)
-{
-  return shaft_peak (subject, SH_SHAFT_MX);
-}
-
-double
-sh_get_shaft_stress (const ShSubject *subject)
-{
-  return shaft_peak (subject, SH_SHAFT_TAU);
-}
-
-double
-sh_get_shaft_bimoment (const ShSubject *subject)
-{
-  return shaft_peak (subject, SH_SHAFT_B);
-}
-
 gboolean
 sh_result_has_walls (const ShResult *result)
 {
   return sh_source_walls (&(ShSubject){ result }) != NULL;
-}
-
-gboolean
-sh_result_has_shaft (const ShResult *result)
-{
-  return sh_source_shaft (&(ShSubject){ result }) != NULL;
-}
-
-gboolean
-sh_result_has_beam (const ShResult *result)
-{
-  return sh_source_beam (&(ShSubject){ result }) != NULL;
-}
-
-gboolean
-sh_result_has_spring (const ShResult *result)
-{
-  return sh_source_spring (&(ShSubject){ result }) != NULL;
 }
 
 gboolean

@@ -11,9 +11,6 @@ const void *sh_source_torques (const ShSubject *subject);
 const void *sh_source_yield (const ShSubject *subject);
 const void *sh_source_yielding (const ShSubject *subject);
 const void *sh_source_walls (const ShSubject *subject);
-const void *sh_source_shaft (const ShSubject *subject);
-const void *sh_source_beam (const ShSubject *subject);
-const void *sh_source_spring (const ShSubject *subject);
 const void *sh_source_load (const ShSubject *subject);
 const void *sh_source_bent_load (const ShSubject *subject);
 const void *sh_source_solved_load (const ShSubject *subject);
@@ -34,16 +31,9 @@ double sh_get_torsional_stiffness (const ShSubject *subject);
 double sh_get_twist_rate (const ShSubject *subject);
 double sh_get_load_factor (const ShSubject *subject);
 double sh_get_governing_ratio (const ShSubject *subject);
-double sh_get_shaft_twist (const ShSubject *subject);
-double sh_get_shaft_torque (const ShSubject *subject);
-double sh_get_shaft_stress (const ShSubject *subject);
-double sh_get_shaft_bimoment (const ShSubject *subject);
 
 /* Whether a group applies. */
 gboolean sh_result_has_walls (const ShResult *result);
-gboolean sh_result_has_shaft (const ShResult *result);
-gboolean sh_result_has_beam (const ShResult *result);
-gboolean sh_result_has_spring (const ShResult *result);
 gboolean sh_result_has_twist (const ShResult *result);
 gboolean sh_result_has_checks (const ShResult *result);
 gboolean sh_result_depends_on_sign (const ShResult *result);

@@ -20,198 +20,165 @@
 #define POINT(member) sh_source_point, offsetof (ShStressPoint, member)
 #define STRESS(member) sh_source_stress, offsetof (ShStressState, member), .stages = SH_STAGES_STRESS_FIELD
 #define WALLS(member) sh_source_walls, offsetof (ShThinWall, member)
-#define SHAFT(member) sh_source_shaft, offsetof (ShShaftSolution, member)
-#define BEAM(member) sh_source_beam, offsetof (ShBeamSolution, member)
-#define SPRING(member) sh_source_spring, offsetof (ShSpringSolution, member)
 #define BY(function) NULL, 0, function
-
-#define VAR(letter) "<i>" letter "</i>"
-#define SUB(letter, index) VAR (letter) "<sub>" index "</sub>"
 
 /* clang-format off */
 static const ShQuantity geometry[] = {
-  { "geometry.A", VAR ("A"), N_("Area"), SH_DIM_AREA, PROPERTY (A) },
-  { "geometry.yc", SUB ("y", "c"), N_("Centroid, y"), SH_DIM_LENGTH, PROPERTY (centroid.y) },
-  { "geometry.zc", SUB ("z", "c"), N_("Centroid, z"), SH_DIM_LENGTH, PROPERTY (centroid.z) },
-  { "geometry.Iy", SUB ("I", "y"), N_("Second moment about y"), SH_DIM_LENGTH4, PROPERTY (Iy) },
-  { "geometry.Iz", SUB ("I", "z"), N_("Second moment about z"), SH_DIM_LENGTH4, PROPERTY (Iz) },
-  { "geometry.Iyz", SUB ("I", "yz"), N_("Product moment"), SH_DIM_LENGTH4, PROPERTY (Iyz) },
-  { "geometry.Ip", SUB ("I", "p"), N_("Polar moment"), SH_DIM_LENGTH4, BY (sh_get_polar_moment) },
-  { "geometry.iy", SUB ("i", "y"), N_("Radius of gyration about y"), SH_DIM_LENGTH, PROPERTY (y.radius) },
-  { "geometry.iz", SUB ("i", "z"), N_("Radius of gyration about z"), SH_DIM_LENGTH, PROPERTY (z.radius) },
+  { "geometry.A", SH_VAR ("A"), N_("Area"), SH_DIM_AREA, PROPERTY (A) },
+  { "geometry.yc", SH_SUB ("y", "c"), N_("Centroid, y"), SH_DIM_LENGTH, PROPERTY (centroid.y) },
+  { "geometry.zc", SH_SUB ("z", "c"), N_("Centroid, z"), SH_DIM_LENGTH, PROPERTY (centroid.z) },
+  { "geometry.Iy", SH_SUB ("I", "y"), N_("Second moment about y"), SH_DIM_LENGTH4, PROPERTY (Iy) },
+  { "geometry.Iz", SH_SUB ("I", "z"), N_("Second moment about z"), SH_DIM_LENGTH4, PROPERTY (Iz) },
+  { "geometry.Iyz", SH_SUB ("I", "yz"), N_("Product moment"), SH_DIM_LENGTH4, PROPERTY (Iyz) },
+  { "geometry.Ip", SH_SUB ("I", "p"), N_("Polar moment"), SH_DIM_LENGTH4, BY (sh_get_polar_moment) },
+  { "geometry.iy", SH_SUB ("i", "y"), N_("Radius of gyration about y"), SH_DIM_LENGTH, PROPERTY (y.radius) },
+  { "geometry.iz", SH_SUB ("i", "z"), N_("Radius of gyration about z"), SH_DIM_LENGTH, PROPERTY (z.radius) },
 };
 
 static const ShQuantity moduli[] = {
-  { "geometry.Wel_y", SUB ("W", "el,y"), N_("Elastic modulus about y"), SH_DIM_LENGTH3, PROPERTY (y.Wel) },
-  { "geometry.Wel_y_plus", SUB ("W", "el,y+"), N_("Elastic modulus, top"), SH_DIM_LENGTH3, PROPERTY (y.Wel_positive) },
-  { "geometry.Wel_y_minus", SUB ("W", "el,y−"), N_("Elastic modulus, bottom"), SH_DIM_LENGTH3, PROPERTY (y.Wel_negative) },
-  { "geometry.Wel_z", SUB ("W", "el,z"), N_("Elastic modulus about z"), SH_DIM_LENGTH3, PROPERTY (z.Wel) },
-  { "geometry.Wel_z_plus", SUB ("W", "el,z+"), N_("Elastic modulus, right"), SH_DIM_LENGTH3, PROPERTY (z.Wel_positive) },
-  { "geometry.Wel_z_minus", SUB ("W", "el,z−"), N_("Elastic modulus, left"), SH_DIM_LENGTH3, PROPERTY (z.Wel_negative) },
-  { "geometry.Wpl_y", SUB ("W", "pl,y"), N_("Plastic modulus about y"), SH_DIM_LENGTH3, PROPERTY (y.Wpl) },
-  { "geometry.Wpl_z", SUB ("W", "pl,z"), N_("Plastic modulus about z"), SH_DIM_LENGTH3, PROPERTY (z.Wpl) },
+  { "geometry.Wel_y", SH_SUB ("W", "el,y"), N_("Elastic modulus about y"), SH_DIM_LENGTH3, PROPERTY (y.Wel) },
+  { "geometry.Wel_y_plus", SH_SUB ("W", "el,y+"), N_("Elastic modulus, top"), SH_DIM_LENGTH3, PROPERTY (y.Wel_positive) },
+  { "geometry.Wel_y_minus", SH_SUB ("W", "el,y−"), N_("Elastic modulus, bottom"), SH_DIM_LENGTH3, PROPERTY (y.Wel_negative) },
+  { "geometry.Wel_z", SH_SUB ("W", "el,z"), N_("Elastic modulus about z"), SH_DIM_LENGTH3, PROPERTY (z.Wel) },
+  { "geometry.Wel_z_plus", SH_SUB ("W", "el,z+"), N_("Elastic modulus, right"), SH_DIM_LENGTH3, PROPERTY (z.Wel_positive) },
+  { "geometry.Wel_z_minus", SH_SUB ("W", "el,z−"), N_("Elastic modulus, left"), SH_DIM_LENGTH3, PROPERTY (z.Wel_negative) },
+  { "geometry.Wpl_y", SH_SUB ("W", "pl,y"), N_("Plastic modulus about y"), SH_DIM_LENGTH3, PROPERTY (y.Wpl) },
+  { "geometry.Wpl_z", SH_SUB ("W", "pl,z"), N_("Plastic modulus about z"), SH_DIM_LENGTH3, PROPERTY (z.Wpl) },
 };
 
 static const ShQuantity principal[] = {
-  { "geometry.alpha", VAR ("α"), N_("Angle from y to axis 1"), SH_DIM_ANGLE, PROPERTY (alpha) },
-  { "geometry.I1", SUB ("I", "1"), N_("Major second moment"), SH_DIM_LENGTH4, PROPERTY (I1) },
-  { "geometry.I2", SUB ("I", "2"), N_("Minor second moment"), SH_DIM_LENGTH4, PROPERTY (I2) },
-  { "geometry.i1", SUB ("i", "1"), N_("Major radius of gyration"), SH_DIM_LENGTH, PROPERTY (major.radius) },
-  { "geometry.i2", SUB ("i", "2"), N_("Minor radius of gyration"), SH_DIM_LENGTH, PROPERTY (minor.radius) },
-  { "geometry.Wel_1_plus", SUB ("W", "el,1+"), N_("Elastic modulus about 1, side +2"), SH_DIM_LENGTH3, PROPERTY (major.Wel_positive) },
-  { "geometry.Wel_1_minus", SUB ("W", "el,1−"), N_("Elastic modulus about 1, side −2"), SH_DIM_LENGTH3, PROPERTY (major.Wel_negative) },
-  { "geometry.Wel_2_plus", SUB ("W", "el,2+"), N_("Elastic modulus about 2, side +1"), SH_DIM_LENGTH3, PROPERTY (minor.Wel_positive) },
-  { "geometry.Wel_2_minus", SUB ("W", "el,2−"), N_("Elastic modulus about 2, side −1"), SH_DIM_LENGTH3, PROPERTY (minor.Wel_negative) },
-  { "geometry.Wpl_1", SUB ("W", "pl,1"), N_("Plastic modulus about 1"), SH_DIM_LENGTH3, PROPERTY (major.Wpl) },
-  { "geometry.Wpl_2", SUB ("W", "pl,2"), N_("Plastic modulus about 2"), SH_DIM_LENGTH3, PROPERTY (minor.Wpl) },
+  { "geometry.alpha", SH_VAR ("α"), N_("Angle from y to axis 1"), SH_DIM_ANGLE, PROPERTY (alpha) },
+  { "geometry.I1", SH_SUB ("I", "1"), N_("Major second moment"), SH_DIM_LENGTH4, PROPERTY (I1) },
+  { "geometry.I2", SH_SUB ("I", "2"), N_("Minor second moment"), SH_DIM_LENGTH4, PROPERTY (I2) },
+  { "geometry.i1", SH_SUB ("i", "1"), N_("Major radius of gyration"), SH_DIM_LENGTH, PROPERTY (major.radius) },
+  { "geometry.i2", SH_SUB ("i", "2"), N_("Minor radius of gyration"), SH_DIM_LENGTH, PROPERTY (minor.radius) },
+  { "geometry.Wel_1_plus", SH_SUB ("W", "el,1+"), N_("Elastic modulus about 1, side +2"), SH_DIM_LENGTH3, PROPERTY (major.Wel_positive) },
+  { "geometry.Wel_1_minus", SH_SUB ("W", "el,1−"), N_("Elastic modulus about 1, side −2"), SH_DIM_LENGTH3, PROPERTY (major.Wel_negative) },
+  { "geometry.Wel_2_plus", SH_SUB ("W", "el,2+"), N_("Elastic modulus about 2, side +1"), SH_DIM_LENGTH3, PROPERTY (minor.Wel_positive) },
+  { "geometry.Wel_2_minus", SH_SUB ("W", "el,2−"), N_("Elastic modulus about 2, side −1"), SH_DIM_LENGTH3, PROPERTY (minor.Wel_negative) },
+  { "geometry.Wpl_1", SH_SUB ("W", "pl,1"), N_("Plastic modulus about 1"), SH_DIM_LENGTH3, PROPERTY (major.Wpl) },
+  { "geometry.Wpl_2", SH_SUB ("W", "pl,2"), N_("Plastic modulus about 2"), SH_DIM_LENGTH3, PROPERTY (minor.Wpl) },
 };
 
 static const ShQuantity torsion[] = {
-  { "torsion.It", SUB ("I", "t"), N_("Torsion constant"), SH_DIM_LENGTH4, ELASTIC (It) },
-  { "torsion.It_lower", SUB ("I", "t,min"), N_("Proven lower bound"), SH_DIM_LENGTH4, ELASTIC (It_lower), .bound = -1 },
-  { "torsion.It_upper", SUB ("I", "t,max"), N_("Proven upper bound"), SH_DIM_LENGTH4, ELASTIC (It_upper), .bound = 1 },
-  { "torsion.Wt", SUB ("W", "t"), N_("Torsion modulus"), SH_DIM_LENGTH3, ELASTIC (Wt) },
-  { "torsion.tau_max_at.0", SUB ("y", "τ"), N_("Peak of torsion stress, y"), SH_DIM_LENGTH, ELASTIC (at_tau_max.p.y) },
-  { "torsion.tau_max_at.1", SUB ("z", "τ"), N_("Peak of torsion stress, z"), SH_DIM_LENGTH, ELASTIC (at_tau_max.p.z) },
-  { "torsion.Iw", SUB ("I", "w"), N_("Warping constant"), SH_DIM_LENGTH6, ELASTIC (Iw) },
-  { "torsion.ys", SUB ("y", "s"), N_("Shear centre, y"), SH_DIM_LENGTH, ELASTIC (shear_centre.y) },
-  { "torsion.zs", SUB ("z", "s"), N_("Shear centre, z"), SH_DIM_LENGTH, ELASTIC (shear_centre.z) },
+  { "torsion.It", SH_SUB ("I", "t"), N_("Torsion constant"), SH_DIM_LENGTH4, ELASTIC (It) },
+  { "torsion.It_lower", SH_SUB ("I", "t,min"), N_("Proven lower bound"), SH_DIM_LENGTH4, ELASTIC (It_lower), .bound = -1 },
+  { "torsion.It_upper", SH_SUB ("I", "t,max"), N_("Proven upper bound"), SH_DIM_LENGTH4, ELASTIC (It_upper), .bound = 1 },
+  { "torsion.Wt", SH_SUB ("W", "t"), N_("Torsion modulus"), SH_DIM_LENGTH3, ELASTIC (Wt) },
+  { "torsion.tau_max_at.0", SH_SUB ("y", "τ"), N_("Peak of torsion stress, y"), SH_DIM_LENGTH, ELASTIC (at_tau_max.p.y) },
+  { "torsion.tau_max_at.1", SH_SUB ("z", "τ"), N_("Peak of torsion stress, z"), SH_DIM_LENGTH, ELASTIC (at_tau_max.p.z) },
+  { "torsion.Iw", SH_SUB ("I", "w"), N_("Warping constant"), SH_DIM_LENGTH6, ELASTIC (Iw) },
+  { "torsion.ys", SH_SUB ("y", "s"), N_("Shear centre, y"), SH_DIM_LENGTH, ELASTIC (shear_centre.y) },
+  { "torsion.zs", SH_SUB ("z", "s"), N_("Shear centre, z"), SH_DIM_LENGTH, ELASTIC (shear_centre.z) },
 };
 
 static const ShQuantity plastic_torsion[] = {
-  { "plastic_torsion.Mpl", SUB ("M", "pl"), N_("Limit torque"), SH_DIM_MOMENT, PLASTIC (Mpl) },
-  { "plastic_torsion.Wpl", SUB ("W", "pl,t"), N_("Plastic torsion modulus"), SH_DIM_LENGTH3, PLASTIC (Wpl) },
-  { "plastic_torsion.hardening_gain", SUB ("M", "pl") "/" SUB ("M", "pl,core"), N_("Gain from hardening"), SH_DIM_NONE, PLASTIC (hardening_gain) },
+  { "plastic_torsion.Mpl", SH_SUB ("M", "pl"), N_("Limit torque"), SH_DIM_MOMENT, PLASTIC (Mpl) },
+  { "plastic_torsion.Wpl", SH_SUB ("W", "pl,t"), N_("Plastic torsion modulus"), SH_DIM_LENGTH3, PLASTIC (Wpl) },
+  { "plastic_torsion.hardening_gain", SH_SUB ("M", "pl") "/" SH_SUB ("M", "pl,core"), N_("Gain from hardening"), SH_DIM_NONE, PLASTIC (hardening_gain) },
 };
 
 static const ShQuantity elastoplastic[] = {
-  { "elastoplastic.twist", VAR ("θ"), N_("Twist per length"), SH_DIM_TWIST_RATE, YIELD (twist) },
-  { "elastoplastic.Mx", SUB ("M", "x"), N_("Torque"), SH_DIM_MOMENT, YIELD (Mx) },
-  { "elastoplastic.yielded_fraction", SUB ("A", "pl") "/" VAR ("A"), N_("Share of the area yielded"), SH_DIM_PERCENT, YIELD (yielded_fraction) },
-  { "elastoplastic.Mel", SUB ("M", "el"), N_("Torque at first yield"), SH_DIM_MOMENT, YIELDING (Mel) },
-  { "elastoplastic.twist_el", SUB ("θ", "el"), N_("Twist at first yield"), SH_DIM_TWIST_RATE, YIELDING (twist_el) },
-  { "elastoplastic.spring_back", "Δ" VAR ("θ"), N_("Spring-back"), SH_DIM_TWIST_RATE, YIELD (spring_back) },
-  { "elastoplastic.residual_twist", SUB ("θ", "res"), N_("Residual twist"), SH_DIM_TWIST_RATE, YIELD (residual_twist) },
-  { "elastoplastic.residual_stress_max", SUB ("τ", "res"), N_("Largest residual stress"), SH_DIM_STRESS, YIELD (residual_stress_max) },
+  { "elastoplastic.twist", SH_VAR ("θ"), N_("Twist per length"), SH_DIM_TWIST_RATE, YIELD (twist) },
+  { "elastoplastic.Mx", SH_SUB ("M", "x"), N_("Torque"), SH_DIM_MOMENT, YIELD (Mx) },
+  { "elastoplastic.yielded_fraction", SH_SUB ("A", "pl") "/" SH_VAR ("A"), N_("Share of the area yielded"), SH_DIM_PERCENT, YIELD (yielded_fraction) },
+  { "elastoplastic.Mel", SH_SUB ("M", "el"), N_("Torque at first yield"), SH_DIM_MOMENT, YIELDING (Mel) },
+  { "elastoplastic.twist_el", SH_SUB ("θ", "el"), N_("Twist at first yield"), SH_DIM_TWIST_RATE, YIELDING (twist_el) },
+  { "elastoplastic.spring_back", "Δ" SH_VAR ("θ"), N_("Spring-back"), SH_DIM_TWIST_RATE, YIELD (spring_back) },
+  { "elastoplastic.residual_twist", SH_SUB ("θ", "res"), N_("Residual twist"), SH_DIM_TWIST_RATE, YIELD (residual_twist) },
+  { "elastoplastic.residual_stress_max", SH_SUB ("τ", "res"), N_("Largest residual stress"), SH_DIM_STRESS, YIELD (residual_stress_max) },
 };
 
 static const ShQuantity shear[] = {
-  { "shear.Ay", SUB ("A", "y"), N_("Shear area along y"), SH_DIM_AREA, ELASTIC (Ay) },
-  { "shear.Az", SUB ("A", "z"), N_("Shear area along z"), SH_DIM_AREA, ELASTIC (Az) },
-  { "shear.ys", SUB ("y", "s,ν"), N_("Shear centre by elasticity, y"), SH_DIM_LENGTH, ELASTIC (elastic_shear_centre.y) },
-  { "shear.zs", SUB ("z", "s,ν"), N_("Shear centre by elasticity, z"), SH_DIM_LENGTH, ELASTIC (elastic_shear_centre.z) },
+  { "shear.Ay", SH_SUB ("A", "y"), N_("Shear area along y"), SH_DIM_AREA, ELASTIC (Ay) },
+  { "shear.Az", SH_SUB ("A", "z"), N_("Shear area along z"), SH_DIM_AREA, ELASTIC (Az) },
+  { "shear.ys", SH_SUB ("y", "s,ν"), N_("Shear centre by elasticity, y"), SH_DIM_LENGTH, ELASTIC (elastic_shear_centre.y) },
+  { "shear.zs", SH_SUB ("z", "s,ν"), N_("Shear centre by elasticity, z"), SH_DIM_LENGTH, ELASTIC (elastic_shear_centre.z) },
 };
 
 static const ShQuantity stability[] = {
-  { "stability.i0", SUB ("i", "0"), N_("Polar radius about the shear centre"), SH_DIM_LENGTH, BY (sh_get_polar_radius) },
-  { "stability.beta_y", SUB ("β", "y"), N_("Monosymmetry constant about y"), SH_DIM_LENGTH, BY (sh_get_beta_y) },
-  { "stability.beta_z", SUB ("β", "z"), N_("Monosymmetry constant about z"), SH_DIM_LENGTH, BY (sh_get_beta_z) },
-  { "stability.beta_1", SUB ("β", "1"), N_("Monosymmetry constant about 1"), SH_DIM_LENGTH, BY (sh_get_beta_1) },
-  { "stability.beta_2", SUB ("β", "2"), N_("Monosymmetry constant about 2"), SH_DIM_LENGTH, BY (sh_get_beta_2) },
+  { "stability.i0", SH_SUB ("i", "0"), N_("Polar radius about the shear centre"), SH_DIM_LENGTH, BY (sh_get_polar_radius) },
+  { "stability.beta_y", SH_SUB ("β", "y"), N_("Monosymmetry constant about y"), SH_DIM_LENGTH, BY (sh_get_beta_y) },
+  { "stability.beta_z", SH_SUB ("β", "z"), N_("Monosymmetry constant about z"), SH_DIM_LENGTH, BY (sh_get_beta_z) },
+  { "stability.beta_1", SH_SUB ("β", "1"), N_("Monosymmetry constant about 1"), SH_DIM_LENGTH, BY (sh_get_beta_1) },
+  { "stability.beta_2", SH_SUB ("β", "2"), N_("Monosymmetry constant about 2"), SH_DIM_LENGTH, BY (sh_get_beta_2) },
 };
 
 static const ShQuantity stiffness[] = {
-  { "stiffness.EA", VAR ("EA"), N_("Axial stiffness"), SH_DIM_FORCE, BY (sh_get_axial_stiffness) },
-  { "stiffness.EIy", SUB ("EI", "y"), N_("Bending stiffness about y"), SH_DIM_RIGIDITY, BY (sh_get_stiffness_y) },
-  { "stiffness.EIz", SUB ("EI", "z"), N_("Bending stiffness about z"), SH_DIM_RIGIDITY, BY (sh_get_stiffness_z) },
-  { "stiffness.GIt", SUB ("GI", "t"), N_("Torsional stiffness"), SH_DIM_RIGIDITY, BY (sh_get_torsional_stiffness), .stages = SH_STAGE_ELASTIC },
+  { "stiffness.EA", SH_VAR ("EA"), N_("Axial stiffness"), SH_DIM_FORCE, BY (sh_get_axial_stiffness) },
+  { "stiffness.EIy", SH_SUB ("EI", "y"), N_("Bending stiffness about y"), SH_DIM_RIGIDITY, BY (sh_get_stiffness_y) },
+  { "stiffness.EIz", SH_SUB ("EI", "z"), N_("Bending stiffness about z"), SH_DIM_RIGIDITY, BY (sh_get_stiffness_z) },
+  { "stiffness.GIt", SH_SUB ("GI", "t"), N_("Torsional stiffness"), SH_DIM_RIGIDITY, BY (sh_get_torsional_stiffness), .stages = SH_STAGE_ELASTIC },
 };
 
 static const ShQuantity resistance[] = {
-  { "resistance.Npl", SUB ("N", "pl,Rd"), N_("Plastic force in tension"), SH_DIM_FORCE, RESULT (resistance.Npl_tension) },
-  { "resistance.Mel_y", SUB ("M", "el,y,Rd"), N_("Elastic moment about y"), SH_DIM_MOMENT, RESULT (resistance.y.Mel) },
-  { "resistance.Mpl_y", SUB ("M", "pl,y,Rd"), N_("Plastic moment about y"), SH_DIM_MOMENT, RESULT (resistance.y.Mpl) },
-  { "resistance.shape_factor_y", SUB ("α", "pl,y"), N_("Shape factor about y"), SH_DIM_NONE, RESULT (resistance.y.shape_factor) },
-  { "resistance.z_pl", SUB ("z", "pl"), N_("Plastic neutral axis, z"), SH_DIM_LENGTH, RESULT (resistance.y.plastic_axis.z) },
-  { "resistance.Mel_z", SUB ("M", "el,z,Rd"), N_("Elastic moment about z"), SH_DIM_MOMENT, RESULT (resistance.z.Mel) },
-  { "resistance.Mpl_z", SUB ("M", "pl,z,Rd"), N_("Plastic moment about z"), SH_DIM_MOMENT, RESULT (resistance.z.Mpl) },
-  { "resistance.shape_factor_z", SUB ("α", "pl,z"), N_("Shape factor about z"), SH_DIM_NONE, RESULT (resistance.z.shape_factor) },
-  { "resistance.y_pl", SUB ("y", "pl"), N_("Plastic neutral axis, y"), SH_DIM_LENGTH, RESULT (resistance.z.plastic_axis.y) },
-  { "resistance.Tel", SUB ("T", "el,Rd"), N_("Elastic torque"), SH_DIM_MOMENT, TORQUE (elastic) },
-  { "resistance.Tpl", SUB ("T", "pl,Rd"), N_("Plastic torque"), SH_DIM_MOMENT, TORQUE (plastic) },
+  { "resistance.Npl", SH_SUB ("N", "pl,Rd"), N_("Plastic force in tension"), SH_DIM_FORCE, RESULT (resistance.Npl_tension) },
+  { "resistance.Mel_y", SH_SUB ("M", "el,y,Rd"), N_("Elastic moment about y"), SH_DIM_MOMENT, RESULT (resistance.y.Mel) },
+  { "resistance.Mpl_y", SH_SUB ("M", "pl,y,Rd"), N_("Plastic moment about y"), SH_DIM_MOMENT, RESULT (resistance.y.Mpl) },
+  { "resistance.shape_factor_y", SH_SUB ("α", "pl,y"), N_("Shape factor about y"), SH_DIM_NONE, RESULT (resistance.y.shape_factor) },
+  { "resistance.z_pl", SH_SUB ("z", "pl"), N_("Plastic neutral axis, z"), SH_DIM_LENGTH, RESULT (resistance.y.plastic_axis.z) },
+  { "resistance.Mel_z", SH_SUB ("M", "el,z,Rd"), N_("Elastic moment about z"), SH_DIM_MOMENT, RESULT (resistance.z.Mel) },
+  { "resistance.Mpl_z", SH_SUB ("M", "pl,z,Rd"), N_("Plastic moment about z"), SH_DIM_MOMENT, RESULT (resistance.z.Mpl) },
+  { "resistance.shape_factor_z", SH_SUB ("α", "pl,z"), N_("Shape factor about z"), SH_DIM_NONE, RESULT (resistance.z.shape_factor) },
+  { "resistance.y_pl", SH_SUB ("y", "pl"), N_("Plastic neutral axis, y"), SH_DIM_LENGTH, RESULT (resistance.z.plastic_axis.y) },
+  { "resistance.Tel", SH_SUB ("T", "el,Rd"), N_("Elastic torque"), SH_DIM_MOMENT, TORQUE (elastic) },
+  { "resistance.Tpl", SH_SUB ("T", "pl,Rd"), N_("Plastic torque"), SH_DIM_MOMENT, TORQUE (plastic) },
 };
 
 static const ShQuantity reversed[] = {
-  { "resistance.reversed.Npl", SUB ("N", "pl,Rd−"), N_("Plastic force in compression"), SH_DIM_FORCE, RESULT (resistance.Npl_compression) },
-  { "resistance.reversed.Mel_y", SUB ("M", "el,y,Rd−"), N_("Elastic moment about y"), SH_DIM_MOMENT, RESULT (resistance.y_reversed.Mel) },
-  { "resistance.reversed.Mpl_y", SUB ("M", "pl,y,Rd−"), N_("Plastic moment about y"), SH_DIM_MOMENT, RESULT (resistance.y_reversed.Mpl) },
-  { "resistance.reversed.z_pl", SUB ("z", "pl−"), N_("Plastic neutral axis, z"), SH_DIM_LENGTH, RESULT (resistance.y_reversed.plastic_axis.z) },
-  { "resistance.reversed.Mel_z", SUB ("M", "el,z,Rd−"), N_("Elastic moment about z"), SH_DIM_MOMENT, RESULT (resistance.z_reversed.Mel) },
-  { "resistance.reversed.Mpl_z", SUB ("M", "pl,z,Rd−"), N_("Plastic moment about z"), SH_DIM_MOMENT, RESULT (resistance.z_reversed.Mpl) },
-  { "resistance.reversed.y_pl", SUB ("y", "pl−"), N_("Plastic neutral axis, y"), SH_DIM_LENGTH, RESULT (resistance.z_reversed.plastic_axis.y) },
+  { "resistance.reversed.Npl", SH_SUB ("N", "pl,Rd−"), N_("Plastic force in compression"), SH_DIM_FORCE, RESULT (resistance.Npl_compression) },
+  { "resistance.reversed.Mel_y", SH_SUB ("M", "el,y,Rd−"), N_("Elastic moment about y"), SH_DIM_MOMENT, RESULT (resistance.y_reversed.Mel) },
+  { "resistance.reversed.Mpl_y", SH_SUB ("M", "pl,y,Rd−"), N_("Plastic moment about y"), SH_DIM_MOMENT, RESULT (resistance.y_reversed.Mpl) },
+  { "resistance.reversed.z_pl", SH_SUB ("z", "pl−"), N_("Plastic neutral axis, z"), SH_DIM_LENGTH, RESULT (resistance.y_reversed.plastic_axis.z) },
+  { "resistance.reversed.Mel_z", SH_SUB ("M", "el,z,Rd−"), N_("Elastic moment about z"), SH_DIM_MOMENT, RESULT (resistance.z_reversed.Mel) },
+  { "resistance.reversed.Mpl_z", SH_SUB ("M", "pl,z,Rd−"), N_("Plastic moment about z"), SH_DIM_MOMENT, RESULT (resistance.z_reversed.Mpl) },
+  { "resistance.reversed.y_pl", SH_SUB ("y", "pl−"), N_("Plastic neutral axis, y"), SH_DIM_LENGTH, RESULT (resistance.z_reversed.plastic_axis.y) },
 };
 
 static const ShQuantity surface[] = {
-  { "geometry.mass", VAR ("m"), N_("Mass per length"), SH_DIM_MASS_PER_LENGTH, RESULT (mass) },
-  { "geometry.perimeter", VAR ("U"), N_("Perimeter, with holes"), SH_DIM_LENGTH, PROPERTY (perimeter) },
-  { "geometry.painted_area", SUB ("A", "L"), N_("Painted area per length"), SH_DIM_AREA_PER_LENGTH, PROPERTY (outer_perimeter) },
-  { "geometry.enclosed_area", SUB ("A", "o"), N_("Enclosed area"), SH_DIM_AREA, PROPERTY (enclosed_area) },
+  { "geometry.mass", SH_VAR ("m"), N_("Mass per length"), SH_DIM_MASS_PER_LENGTH, RESULT (mass) },
+  { "geometry.perimeter", SH_VAR ("U"), N_("Perimeter, with holes"), SH_DIM_LENGTH, PROPERTY (perimeter) },
+  { "geometry.painted_area", SH_SUB ("A", "L"), N_("Painted area per length"), SH_DIM_AREA_PER_LENGTH, PROPERTY (outer_perimeter) },
+  { "geometry.enclosed_area", SH_SUB ("A", "o"), N_("Enclosed area"), SH_DIM_AREA, PROPERTY (enclosed_area) },
 };
 
 static const ShQuantity loads[] = {
-  { "loads.*.sigma_max", SUB ("σ", "max"), N_("Largest normal stress"), SH_DIM_STRESS, LOAD (extremes.sigma_max) },
-  { "loads.*.sigma_min", SUB ("σ", "min"), N_("Least normal stress"), SH_DIM_STRESS, LOAD (extremes.sigma_min) },
-  { "loads.*.tau_max", SUB ("τ", "max"), N_("Largest shear stress"), SH_DIM_STRESS, LOAD (tau_max.value) },
-  { "loads.*.von_mises_max", SUB ("σ", "vM"), N_("Largest von Mises stress"), SH_DIM_STRESS, LOAD (von_mises_max.value) },
-  { "loads.*.utilisation", VAR ("η"), N_("Utilisation"), SH_DIM_PERCENT, LOAD (utilisation.value) },
-  { "loads.*.utilisation_at.0", SUB ("y", "η"), N_("Governing point, y"), SH_DIM_LENGTH, SOLVED_LOAD (utilisation.at.y) },
-  { "loads.*.utilisation_at.1", SUB ("z", "η"), N_("Governing point, z"), SH_DIM_LENGTH, SOLVED_LOAD (utilisation.at.z) },
-  { "loads.*.load_factor", VAR ("λ"), N_("Factor by which the load may grow"), SH_DIM_NONE, BY (sh_get_load_factor), .stages = SH_STAGE_CHECKS },
-  { "loads.*.torque", SUB ("T", "Ed"), N_("Torque about the shear centre"), SH_DIM_MOMENT, SOLVED_LOAD (torque) },
-  { "loads.*.twist", VAR ("θ"), N_("Twist per length"), SH_DIM_TWIST_RATE, BY (sh_get_twist_rate), .stages = SH_STAGES_STRESS_FIELD },
-  { "loads.*.neutral_axis.angle", VAR ("β"), N_("Angle from y to the neutral axis"), SH_DIM_ANGLE, BENT_LOAD (neutral_axis.angle) },
-  { "loads.*.neutral_axis.point.0", SUB ("y", "n"), N_("Point of the neutral axis, y"), SH_DIM_LENGTH, BENT_LOAD (neutral_axis.point.y) },
-  { "loads.*.neutral_axis.point.1", SUB ("z", "n"), N_("Point of the neutral axis, z"), SH_DIM_LENGTH, BENT_LOAD (neutral_axis.point.z) },
-  { "loads.*.worst_moment.angle", SUB ("φ", "w"), N_("Worst direction of the moment"), SH_DIM_ANGLE, BENT_LOAD (worst_moment.angle) },
-  { "loads.*.worst_moment.utilisation", SUB ("η", "w"), N_("Utilisation in that direction"), SH_DIM_PERCENT, BENT_LOAD (worst_moment.utilisation) },
+  { "loads.*.sigma_max", SH_SUB ("σ", "max"), N_("Largest normal stress"), SH_DIM_STRESS, LOAD (extremes.sigma_max) },
+  { "loads.*.sigma_min", SH_SUB ("σ", "min"), N_("Least normal stress"), SH_DIM_STRESS, LOAD (extremes.sigma_min) },
+  { "loads.*.tau_max", SH_SUB ("τ", "max"), N_("Largest shear stress"), SH_DIM_STRESS, LOAD (tau_max.value) },
+  { "loads.*.von_mises_max", SH_SUB ("σ", "vM"), N_("Largest von Mises stress"), SH_DIM_STRESS, LOAD (von_mises_max.value) },
+  { "loads.*.utilisation", SH_VAR ("η"), N_("Utilisation"), SH_DIM_PERCENT, LOAD (utilisation.value) },
+  { "loads.*.utilisation_at.0", SH_SUB ("y", "η"), N_("Governing point, y"), SH_DIM_LENGTH, SOLVED_LOAD (utilisation.at.y) },
+  { "loads.*.utilisation_at.1", SH_SUB ("z", "η"), N_("Governing point, z"), SH_DIM_LENGTH, SOLVED_LOAD (utilisation.at.z) },
+  { "loads.*.load_factor", SH_VAR ("λ"), N_("Factor by which the load may grow"), SH_DIM_NONE, BY (sh_get_load_factor), .stages = SH_STAGE_CHECKS },
+  { "loads.*.torque", SH_SUB ("T", "Ed"), N_("Torque about the shear centre"), SH_DIM_MOMENT, SOLVED_LOAD (torque) },
+  { "loads.*.twist", SH_VAR ("θ"), N_("Twist per length"), SH_DIM_TWIST_RATE, BY (sh_get_twist_rate), .stages = SH_STAGES_STRESS_FIELD },
+  { "loads.*.neutral_axis.angle", SH_VAR ("β"), N_("Angle from y to the neutral axis"), SH_DIM_ANGLE, BENT_LOAD (neutral_axis.angle) },
+  { "loads.*.neutral_axis.point.0", SH_SUB ("y", "n"), N_("Point of the neutral axis, y"), SH_DIM_LENGTH, BENT_LOAD (neutral_axis.point.y) },
+  { "loads.*.neutral_axis.point.1", SH_SUB ("z", "n"), N_("Point of the neutral axis, z"), SH_DIM_LENGTH, BENT_LOAD (neutral_axis.point.z) },
+  { "loads.*.worst_moment.angle", SH_SUB ("φ", "w"), N_("Worst direction of the moment"), SH_DIM_ANGLE, BENT_LOAD (worst_moment.angle) },
+  { "loads.*.worst_moment.utilisation", SH_SUB ("η", "w"), N_("Utilisation in that direction"), SH_DIM_PERCENT, BENT_LOAD (worst_moment.utilisation) },
 };
 
 static const ShQuantity points[] = {
-  { "loads.*.points.*.at.0", VAR ("y"), N_("Position, y"), SH_DIM_LENGTH, POINT (at.y) },
-  { "loads.*.points.*.at.1", VAR ("z"), N_("Position, z"), SH_DIM_LENGTH, POINT (at.z) },
-  { "loads.*.points.*.sigma", VAR ("σ"), N_("Normal stress"), SH_DIM_STRESS, STRESS (sigma) },
-  { "loads.*.points.*.tau_xy", SUB ("τ", "xy"), N_("Shear stress along y"), SH_DIM_STRESS, STRESS (tau.y) },
-  { "loads.*.points.*.tau_xz", SUB ("τ", "xz"), N_("Shear stress along z"), SH_DIM_STRESS, STRESS (tau.z) },
-  { "loads.*.points.*.sigma_1", SUB ("σ", "1"), N_("Major principal stress"), SH_DIM_STRESS, STRESS (sigma_1) },
-  { "loads.*.points.*.sigma_2", SUB ("σ", "2"), N_("Minor principal stress"), SH_DIM_STRESS, STRESS (sigma_2) },
-  { "loads.*.points.*.von_mises", SUB ("σ", "vM"), N_("Von Mises stress"), SH_DIM_STRESS, STRESS (von_mises) },
-  { "loads.*.points.*.utilisation", VAR ("η"), N_("Utilisation"), SH_DIM_PERCENT, STRESS (utilisation) },
+  { "loads.*.points.*.at.0", SH_VAR ("y"), N_("Position, y"), SH_DIM_LENGTH, POINT (at.y) },
+  { "loads.*.points.*.at.1", SH_VAR ("z"), N_("Position, z"), SH_DIM_LENGTH, POINT (at.z) },
+  { "loads.*.points.*.sigma", SH_VAR ("σ"), N_("Normal stress"), SH_DIM_STRESS, STRESS (sigma) },
+  { "loads.*.points.*.tau_xy", SH_SUB ("τ", "xy"), N_("Shear stress along y"), SH_DIM_STRESS, STRESS (tau.y) },
+  { "loads.*.points.*.tau_xz", SH_SUB ("τ", "xz"), N_("Shear stress along z"), SH_DIM_STRESS, STRESS (tau.z) },
+  { "loads.*.points.*.sigma_1", SH_SUB ("σ", "1"), N_("Major principal stress"), SH_DIM_STRESS, STRESS (sigma_1) },
+  { "loads.*.points.*.sigma_2", SH_SUB ("σ", "2"), N_("Minor principal stress"), SH_DIM_STRESS, STRESS (sigma_2) },
+  { "loads.*.points.*.von_mises", SH_SUB ("σ", "vM"), N_("Von Mises stress"), SH_DIM_STRESS, STRESS (von_mises) },
+  { "loads.*.points.*.utilisation", SH_VAR ("η"), N_("Utilisation"), SH_DIM_PERCENT, STRESS (utilisation) },
 };
 
 static const ShQuantity thin_walled[] = {
-  { "thin_walled.It", SUB ("I", "t"), N_("Torsion constant by hand"), SH_DIM_LENGTH4, WALLS (It) },
-  { "thin_walled.Wt", SUB ("W", "t"), N_("Torsion modulus by hand"), SH_DIM_LENGTH3, WALLS (Wt) },
-};
-
-static const ShQuantity shaft[] = {
-  { "shaft.reactions.0", SUB ("M", "A"), N_("Reaction at the start"), SH_DIM_MOMENT, SHAFT (reactions[0]) },
-  { "shaft.reactions.1", SUB ("M", "B"), N_("Reaction at the end"), SH_DIM_MOMENT, SHAFT (reactions[1]) },
-  { "shaft.torque_max", SUB ("M", "x,max"), N_("Largest torque"), SH_DIM_MOMENT, BY (sh_get_shaft_torque) },
-  { "shaft.twist_max", SUB ("ψ", "max"), N_("Largest twist"), SH_DIM_ANGLE, BY (sh_get_shaft_twist) },
-  { "shaft.tau_max", SUB ("τ", "max"), N_("Largest shear stress"), SH_DIM_STRESS, BY (sh_get_shaft_stress) },
-  { "shaft.bimoment_max", SUB ("B", "max"), N_("Largest bimoment"), SH_DIM_BIMOMENT, BY (sh_get_shaft_bimoment) },
-  { "shaft.sigma_max", SUB ("σ", "w,max"), N_("Largest warping stress"), SH_DIM_STRESS, SHAFT (diagrams[SH_SHAFT_SIGMA].max.value) },
-};
-
-static const ShQuantity beam[] = {
-  { "beam.sigma_max", SUB ("σ", "max"), N_("Largest normal stress"), SH_DIM_STRESS, BEAM (diagrams[SH_BEAM_SIGMA_MAX].max.value) },
-  { "beam.sigma_min", SUB ("σ", "min"), N_("Least normal stress"), SH_DIM_STRESS, BEAM (diagrams[SH_BEAM_SIGMA_MIN].min.value) },
-  { "beam.critical_x", SUB ("x", "crit"), N_("Critical section"), SH_DIM_LENGTH, BEAM (critical.x) },
-  { "beam.deflection_max", SUB ("f", "max"), N_("Largest deflection"), SH_DIM_LENGTH, BEAM (diagrams[SH_BEAM_F].max.value) },
-  { "beam.deflection_x", SUB ("x", "f"), N_("Place of the largest deflection"), SH_DIM_LENGTH, BEAM (diagrams[SH_BEAM_F].max.x) },
-  { "beam.torque_max", SUB ("M", "x,max"), N_("Largest torque"), SH_DIM_MOMENT, BEAM (diagrams[SH_BEAM_MX].peak.value) },
-};
-
-static const ShQuantity spring[] = {
-  { "spring.torque", SUB ("M", "x"), N_("Torque in the wire"), SH_DIM_MOMENT, SPRING (Mx) },
-  { "spring.tau", VAR ("τ"), N_("Stress with direct shear"), SH_DIM_STRESS, SPRING (tau) },
-  { "spring.tau_wahl", SUB ("τ", "W"), N_("Stress after Wahl"), SH_DIM_STRESS, SPRING (tau_wahl) },
-  { "spring.extension", "Δ" VAR ("L"), N_("Extension"), SH_DIM_LENGTH, SPRING (extension) },
-  { "spring.stiffness", VAR ("c"), N_("Spring rate"), SH_DIM_FORCE_PER_LENGTH, SPRING (stiffness) },
+  { "thin_walled.It", SH_SUB ("I", "t"), N_("Torsion constant by hand"), SH_DIM_LENGTH4, WALLS (It) },
+  { "thin_walled.Wt", SH_SUB ("W", "t"), N_("Torsion modulus by hand"), SH_DIM_LENGTH3, WALLS (Wt) },
 };
 
 static const ShQuantity verdict[] = {
-  { "verdict.utilisation", SUB ("η", "max"), N_("Largest ratio of all checks"), SH_DIM_PERCENT, BY (sh_get_governing_ratio) },
+  { "verdict.utilisation", SH_SUB ("η", "max"), N_("Largest ratio of all checks"), SH_DIM_PERCENT, BY (sh_get_governing_ratio) },
 };
 
 #define ROWS(rows) rows, G_N_ELEMENTS (rows)
@@ -232,13 +199,11 @@ static const ShQuantityGroup groups[] = {
   { "loads", N_("Stresses"), SH_SCOPE_LOAD, NULL, ROWS (loads), .stages = SH_STAGE_BENDING },
   { "points", N_("Stress points"), SH_SCOPE_POINT, NULL, ROWS (points), .stages = SH_STAGE_BENDING },
   { "thin_walled", N_("Thin walls by hand"), SH_SCOPE_SECTION, sh_result_has_walls, ROWS (thin_walled), .stages = SH_STAGE_MEMBERS },
-  { "shaft", N_("Shaft"), SH_SCOPE_SECTION, sh_result_has_shaft, ROWS (shaft), .stages = SH_STAGE_MEMBERS },
-  { "beam", N_("Beam"), SH_SCOPE_SECTION, sh_result_has_beam, ROWS (beam), .stages = SH_STAGE_MEMBERS },
-  { "spring", N_("Spring"), SH_SCOPE_SECTION, sh_result_has_spring, ROWS (spring), .stages = SH_STAGE_MEMBERS },
   { "verdict", N_("Verdict"), SH_SCOPE_SECTION, sh_result_has_checks, ROWS (verdict), .stages = SH_STAGE_CHECKS },
 };
 /* clang-format on */
-G_STATIC_ASSERT (G_N_ELEMENTS (groups) <= 64);
+/* With those of the members, they must fit in the bits of the options' left_out. */
+G_STATIC_ASSERT (G_N_ELEMENTS (groups) <= 48);
 
 const char *const sh_key_quantities[] = {
   "torsion.It",  "torsion.Wt",      "plastic_torsion.Mpl", "geometry.A",        "geometry.Iy",
@@ -248,11 +213,16 @@ const char *const sh_key_quantities[] = {
 int
 sh_quantity_n_groups (void)
 {
-  return G_N_ELEMENTS (groups);
+  return (int) G_N_ELEMENTS (groups) + sh_member_n_types ();
 }
 
+/* Those of the members stand before the verdict. */
 const ShQuantityGroup *
 sh_quantity_group (int index)
 {
-  return &groups[index];
+  const int verdict_index = G_N_ELEMENTS (groups) - 1;
+
+  if (index >= verdict_index && index < verdict_index + sh_member_n_types ())
+    return &sh_member_types[index - verdict_index]->quantities;
+  return &groups[MIN (index, verdict_index)];
 }

@@ -18,7 +18,6 @@ typedef enum
   DOCUMENT = 1 << 1,
   LOAD = 1 << 2,
   TWIST = 1 << 3,
-  CUT = 1 << 4,
 } Inputs;
 
 typedef struct
@@ -171,7 +170,8 @@ static gpointer
 cut (Run *run)
 {
   const ShResult *result = run->result;
-  const ShEdge line = result->options.has_cut ? result->options.cut : sh_cut_default (result, load_of (run));
+  const ShCutLine *own = result->document->cut_line;
+  const ShEdge line = own != NULL ? (ShEdge){ own->from, own->to } : sh_cut_default (result, load_of (run));
 
   return load_of (run) != NULL ? sh_cut_new (result, load_of (run), line.a, line.b) : NULL;
 }
@@ -223,7 +223,7 @@ static const Stage stages[] = {
   { SH_STAGE_YIELDING, SOLUTION, 0, MAKES (yielding, prepare_yielding, sh_yielding_unref) },
   { SH_STAGE_TWIST, SH_STAGE_YIELDING, TWIST, MAKES (yield, twist, sh_yield_state_unref) },
   { SH_STAGE_TORQUE_CURVE, SH_STAGE_YIELDING, 0, MAKES (torque_curve, trace_torque, g_array_unref) },
-  { SH_STAGE_CUT, SH_STAGES_STRESS_FIELD, LOAD | CUT, MAKES (cut, cut, sh_cut_free) },
+  { SH_STAGE_CUT, SH_STAGES_STRESS_FIELD, LOAD | DOCUMENT, MAKES (cut, cut, sh_cut_free) },
   { SH_STAGE_PRINCIPAL_PEAKS, SH_STAGES_STRESS_FIELD, LOAD, MAKES (principal_peaks, find_principal_peaks, g_free) },
   { SH_STAGE_INTERACTION, SH_STAGE_BENDING, LOAD, MAKES (interaction, trace_interaction, sh_interaction_free) },
   { SH_STAGE_MOMENT_ROSE, SH_STAGE_BENDING, LOAD, MAKES (moment_rose, turn_moment, g_free) },
@@ -236,13 +236,11 @@ static const Stage stages[] = {
 static Inputs
 changed_inputs (const ShAnalysisOptions *made, const ShAnalysisOptions *asked)
 {
-  const double moved = sh_distance (made->cut.a, asked->cut.a) + sh_distance (made->cut.b, asked->cut.b);
   const gboolean is_twisted_alike = made->has_twist == asked->has_twist && made->twist == asked->twist
                                     && (made->has_twist || made->twist_share == asked->twist_share);
 
   return (made->tolerance > asked->tolerance || (made->draft && !asked->draft) ? ACCURACY : 0)
-         | (made->load != asked->load ? LOAD : 0) | (is_twisted_alike ? 0 : TWIST)
-         | (made->has_cut != asked->has_cut || moved != 0 ? CUT : 0);
+         | (made->load != asked->load ? LOAD : 0) | (is_twisted_alike ? 0 : TWIST);
 }
 
 gboolean

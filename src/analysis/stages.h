@@ -37,9 +37,7 @@ typedef struct
   double twist_share; /* without a twist: the share of the bar's twist_far */
   ShStages stages;    /* 0 for the usual ones, and the twist if there is one */
   int load;           /* for the stages of one load case */
-  gboolean has_cut;   /* or else the cut runs through the centroid */
-  ShEdge cut;
-  guint64 left_out; /* the groups of quantities that are not to be shown, a bit for each */
+  guint64 left_out;   /* the groups of quantities that are not to be shown, a bit for each */
   void (*progress) (double fraction, gpointer data); /* called on the analysing thread; may be NULL */
   gpointer progress_data;
 } ShAnalysisOptions;

@@ -364,3 +364,13 @@ sh_number_entry_set_error (ShNumberEntry *self, const char *message)
   gtk_widget_set_parent (self->reason, widget);
   gtk_popover_popup (GTK_POPOVER (self->reason));
 }
+
+GtkWidget *
+sh_field_entry_new (const ShField *field, const char *name)
+{
+  GtkWidget *entry = sh_number_entry_new (field->dimension, name);
+
+  sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), field->min, field->max);
+  sh_number_entry_set_optional (SH_NUMBER_ENTRY (entry), (field->flags & SH_FIELD_BLANK) != 0);
+  return entry;
+}

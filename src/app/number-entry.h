@@ -5,7 +5,7 @@
  * Enter, by leaving the field, or by the Up and Down keys. Escape puts the last value back. */
 #pragma once
 
-#include "document/units/units.h"
+#include "document/schema.h"
 
 #include <gtk/gtk.h>
 
@@ -14,6 +14,8 @@ G_DECLARE_FINAL_TYPE (ShNumberEntry, sh_number_entry, SH, NUMBER_ENTRY, GtkEntry
 
 /* NAME is the accessible name. */
 GtkWidget *sh_number_entry_new (ShDimension dimension, const char *name);
+/* With the field's dimension and range. */
+GtkWidget *sh_field_entry_new (const ShField *field, const char *name);
 void sh_number_entry_set_dimension (ShNumberEntry *self, ShDimension dimension);
 /* Values are in the document's units. NAN is an empty field. Setting emits nothing, and spares text
  * that is being typed. */

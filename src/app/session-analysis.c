@@ -62,7 +62,7 @@ follow_view (ShSession *self)
 
   sh_view_ask (sh_view_find (self->view), &self->options, &wanted);
   wanted.stages &= ~(SH_STAGES_USUAL | SH_STAGE_TORQUE_CURVE);
-  wanted.stages |= self->options.has_cut ? SH_STAGE_CUT : 0;
+  wanted.stages |= sh_session_get_document (self)->cut_line != NULL ? SH_STAGE_CUT : 0;
   if (solved == NULL || wanted.stages == 0 || self->is_closed)
     {
       sh_queue_cancel (self->view_queue);

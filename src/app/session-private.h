@@ -1,6 +1,5 @@
 #pragma once
 
-#include "app/pile.h"
 #include "app/queue.h"
 #include "app/session.h"
 
@@ -9,7 +8,7 @@ struct _ShSession
   GObject parent_instance;
 
   ShDocument *committed, *preview;
-  ShPile *past, *future;
+  GPtrArray *past, *future; /* of snapshots, the nearest last */
   char *merge_key;
   gint64 merge_time;
 

@@ -1,7 +1,5 @@
 #include "app/session-private.h"
 
-#include "document/storable.h"
-
 #include <string.h>
 
 #define MERGE_WITHIN_US G_USEC_PER_SEC
@@ -51,13 +49,6 @@ publish (ShSession *self)
 }
 
 static void
-forget_history (ShPile **pile)
-{
-  g_clear_pointer (pile, sh_pile_free);
-  *pile = sh_pile_new ();
-}
-
-static void
 sh_session_finalize (GObject *object)
 {
   ShSession *self = SH_SESSION (object);
@@ -65,8 +56,8 @@ sh_session_finalize (GObject *object)
   sh_session_close (self);
   sh_document_unref (self->committed);
   g_clear_pointer (&self->preview, sh_document_unref);
-  sh_pile_free (self->past);
-  sh_pile_free (self->future);
+  g_ptr_array_unref (self->past);
+  g_ptr_array_unref (self->future);
   g_free (self->merge_key);
   sh_session_forget_results (self);
   sh_queue_free (self->queue);
@@ -95,6 +86,8 @@ static void
 sh_session_init (ShSession *self)
 {
   sh_session_init_analysis (self);
+  self->past = sh_records_new ();
+  self->future = sh_records_new ();
   self->selection = g_array_new (FALSE, FALSE, sizeof (int));
   self->view = SH_VIEW_ALL;
   self->options = sh_view_options_default ();
@@ -134,7 +127,8 @@ refuses (ShSession *self, const ShDocument *document)
 {
   g_autoptr (GError) error = NULL;
 
-  if (sh_document_is_storable (document, &error) || !sh_document_is_storable (self->committed, NULL))
+  if (sh_record_validate (&sh_document_schema, document, &error)
+      || !sh_record_validate (&sh_document_schema, self->committed, NULL))
     return FALSE;
   g_clear_pointer (&self->preview, sh_document_unref);
   publish (self);
@@ -156,15 +150,15 @@ sh_session_commit_merging (ShSession *self, ShDocument *document, const char *ke
     }
   if (refuses (self, document))
     return;
-  self->committed = sh_document_ref (document);
+  self->committed = sh_document_snapshot (document, before);
   if (key != NULL && g_strcmp0 (key, self->merge_key) == 0 && now - self->merge_time < MERGE_WITHIN_US)
     sh_document_unref (before);
   else
-    sh_pile_push (self->past, before);
+    g_ptr_array_add (self->past, before);
   g_free (self->merge_key);
   self->merge_key = g_strdup (key);
   self->merge_time = now;
-  forget_history (&self->future);
+  g_ptr_array_set_size (self->future, 0);
   g_clear_pointer (&self->preview, sh_document_unref);
   publish (self);
 }
@@ -204,11 +198,11 @@ sh_session_replace (ShSession *self, ShDocument *document)
 {
   g_autoptr (ShDocument) before = self->committed;
 
-  self->committed = sh_document_ref (document);
+  self->committed = sh_document_snapshot (document, NULL);
   g_clear_pointer (&self->preview, sh_document_unref);
   g_clear_pointer (&self->merge_key, g_free);
-  forget_history (&self->past);
-  forget_history (&self->future);
+  g_ptr_array_set_size (self->past, 0);
+  g_ptr_array_set_size (self->future, 0);
   sh_session_forget_results (self);
   g_array_set_size (self->selection, 0);
   self->options.load_case = 0;
@@ -221,22 +215,22 @@ sh_session_replace (ShSession *self, ShDocument *document)
 gboolean
 sh_session_can_undo (ShSession *self)
 {
-  return !sh_pile_is_empty (self->past);
+  return self->past->len > 0;
 }
 
 gboolean
 sh_session_can_redo (ShSession *self)
 {
-  return !sh_pile_is_empty (self->future);
+  return self->future->len > 0;
 }
 
 static void
-travel (ShSession *self, ShPile *from, ShPile *to)
+travel (ShSession *self, GPtrArray *from, GPtrArray *to)
 {
-  if (sh_pile_is_empty (from))
+  if (from->len == 0)
     return;
-  sh_pile_push (to, self->committed);
-  self->committed = sh_pile_pop (from);
+  g_ptr_array_add (to, self->committed);
+  self->committed = g_ptr_array_steal_index (from, from->len - 1);
   g_clear_pointer (&self->preview, sh_document_unref);
   g_clear_pointer (&self->merge_key, g_free);
   publish (self);

@@ -31,7 +31,7 @@ void sh_session_close (ShSession *self);
 /* The preview while there is one, else the committed document. Never NULL; it may have no parts. */
 ShDocument *sh_session_get_document (ShSession *self);
 ShDocument *sh_session_get_committed (ShSession *self);
-/* One undo step; ends a preview. */
+/* Makes a snapshot of DOCUMENT the committed one: one undo step. Ends a preview. */
 void sh_session_commit (ShSession *self, ShDocument *document);
 /* The same, but commits that follow closely with one KEY are a single step: nudging, typing a title. */
 void sh_session_commit_merging (ShSession *self, ShDocument *document, const char *key);

@@ -1,32 +1,143 @@
 #include "document/document.h"
 
-#include "document/fields.h"
 #include "document/shapes/shapes.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
 
-ShLoadCase *
-sh_load_case_new (const char *name)
+#define MAX_MATERIALS 1000
+
+static gboolean
+has_only_default_material (gconstpointer record)
 {
-  return sh_load_case_copy (&(ShLoadCase){ .name = (char *) name });
+  const ShDocument *document = record;
+  g_autoptr (ShMaterial) plain = sh_material_new ();
+
+  return document->materials->len == 1
+         && sh_records_equal (&sh_material_schema, document->materials->pdata[0], plain, SH_SAME_CONTENT);
 }
 
-ShLoadCase *
-sh_load_case_copy (const ShLoadCase *load)
+/* Of parts with one id, as after a copy, the first keeps it. FALSE if another had it from a file. */
+static gboolean
+identify_parts (ShDocument *document)
 {
-  ShLoadCase *copy = g_memdup2 (load, sizeof *load);
+  g_autoptr (GHashTable) ids = g_hash_table_new (g_str_hash, g_str_equal);
+  gboolean were_unique = TRUE;
 
-  copy->name = g_strdup (load->name);
-  return copy;
+  for (guint i = document->parts->len; i-- > 0;)
+    if (sh_document_part (document, i)->id != NULL)
+      g_hash_table_replace (ids, sh_document_part (document, i)->id, sh_document_part (document, i));
+  for (guint i = 0; i < document->parts->len; i++)
+    {
+      ShPart *part = sh_document_part (document, i);
+
+      while (part->id == NULL || g_hash_table_lookup (ids, part->id) != part)
+        {
+          were_unique &= !part->has_given_id;
+          part->has_given_id = FALSE;
+          g_free (part->id);
+          part->id = g_strdup_printf ("part-%u", ++document->n_ids_made);
+          if (!g_hash_table_contains (ids, part->id))
+            g_hash_table_insert (ids, part->id, part);
+        }
+    }
+  return were_unique;
+}
+
+static void
+settle (gpointer record, ShParsing *parsing)
+{
+  ShDocument *document = record;
+
+  if (document->materials->len == 0)
+    g_ptr_array_add (document->materials, sh_material_new ());
+  if (!identify_parts (document))
+    parsing->warning = _ ("Some parts have the same “id”; only the first of them keeps it");
+}
+
+/* clang-format off */
+static const ShField lesson_fields[] = {
+  { SH_FIELD ("caption", TEXT, ShLesson, caption) },
+  { SH_FIELD ("try", TEXT, ShLesson, try_this) },
+  { SH_FIELD ("view", TEXT, ShLesson, view) },
+  { SH_FIELD ("options", TEXT, ShLesson, options) },
+  { SH_FIELD ("animation", TEXT, ShLesson, animation) },
+  { SH_FIELD ("compare", LIST, ShLesson, compare), SH_AS_PARTS },
+};
+static const ShSchema lesson_schema = { SH_SCHEMA ("lesson", ShLesson, lesson_fields) };
+
+/* Those that make the section come first, up to this index. */
+#define LAST_SECTION_FIELD 2
+
+static const ShField fields[] = {
+  { SH_FIELD ("title", TEXT, ShDocument, title), SH_FIELD_LABEL },
+  { SH_FIELD ("materials", LIST, ShDocument, materials), SH_FIELD_KEYED, .max = MAX_MATERIALS,
+    .schema = &sh_material_schema, .is_implied = has_only_default_material },
+  { SH_FIELD ("parts", LIST, ShDocument, parts), SH_FIELD_REQUIRED, SH_AS_PARTS },
+  { SH_FIELD ("loads", LIST, ShDocument, loads), .max = SH_MAX_LOADS, .schema = &sh_load_case_schema },
+  { SH_FIELD ("stress_points", LIST, ShDocument, stress_points), .schema = &sh_stress_point_schema },
+  { SH_FIELD ("cut_line", OPTION, ShDocument, cut_line), .schema = &sh_cut_line_schema },
+  { SH_FIELD ("shaft", OPTION, ShDocument, shaft), .title = N_("Shaft"), .schema = &sh_shaft_schema },
+  { SH_FIELD ("beam", OPTION, ShDocument, beam), .title = N_("Beam"), .schema = &sh_beam_schema },
+  { SH_FIELD ("spring", OPTION, ShDocument, spring), .title = N_("Spring"), .schema = &sh_spring_schema },
+  { SH_FIELD ("lesson", RECORD, ShDocument, lesson), .schema = &lesson_schema },
+  { SH_FIELD ("title_block", RECORD, ShDocument, title_block), .schema = &sh_title_block_schema },
+};
+/* clang-format on */
+
+const ShSchema sh_document_schema = { SH_SCHEMA ("document", ShDocument, fields), .settle = settle };
+
+ShDocument *
+sh_document_new (void)
+{
+  ShDocument *document = sh_record_new (&sh_document_schema, 0);
+
+  g_ptr_array_add (document->materials, sh_material_new ());
+  return document;
+}
+
+ShDocument *
+sh_document_copy (const ShDocument *document)
+{
+  return sh_record_copy (&sh_document_schema, document);
+}
+
+ShDocument *
+sh_document_snapshot (const ShDocument *document, const ShDocument *previous)
+{
+  ShDocument *snapshot = sh_document_copy (document);
+
+  identify_parts (snapshot);
+  if (previous != NULL)
+    sh_record_share (&sh_document_schema, snapshot, previous);
+  return snapshot;
+}
+
+ShDocument *
+sh_document_ref (const ShDocument *document)
+{
+  return sh_record_ref (document);
 }
 
 void
-sh_load_case_free (ShLoadCase *load)
+sh_document_unref (ShDocument *document)
 {
-  if (load != NULL)
-    g_free (load->name);
-  g_free (load);
+  sh_record_unref (document);
+}
+
+gboolean
+sh_document_equal (const ShDocument *a, const ShDocument *b)
+{
+  return sh_records_equal (&sh_document_schema, a, b, SH_SAME_CONTENT);
+}
+
+gboolean
+sh_document_same_section (const ShDocument *a, const ShDocument *b)
+{
+  for (int i = 0; a != b && i <= LAST_SECTION_FIELD; i++)
+    if (!sh_fields_equal (&fields[i], a, b, SH_SAME_SUBSTANCE))
+      return FALSE;
+  return TRUE;
 }
 
 char *
@@ -36,136 +147,6 @@ sh_document_load_title (const ShDocument *document, guint index)
 
   return name != NULL && *name != '\0' ? g_strdup (g_dpgettext2 (NULL, "load case", name))
                                        : g_strdup_printf (_ ("Case %u"), index + 1);
-}
-
-ShStressPoint *
-sh_stress_point_new (const char *name, ShPoint at)
-{
-  ShStressPoint *point = g_new0 (ShStressPoint, 1);
-
-  point->name = g_strdup (name);
-  point->at = at;
-  return point;
-}
-
-static void
-free_stress_point (gpointer point)
-{
-  sh_fields_free_texts (sh_stress_point_fields, point);
-  g_free (point);
-}
-
-static gpointer
-copy_stress_point (gconstpointer point, gpointer unused)
-{
-  ShStressPoint *copy = g_memdup2 (point, sizeof *copy);
-
-  sh_fields_own_texts (sh_stress_point_fields, copy);
-  return copy;
-}
-
-static gpointer
-copy_part (gconstpointer part, gpointer unused)
-{
-  return sh_part_copy (part);
-}
-
-static gpointer
-copy_material (gconstpointer material, gpointer unused)
-{
-  return sh_material_copy (material);
-}
-
-static gpointer
-copy_load (gconstpointer load, gpointer unused)
-{
-  return sh_load_case_copy (load);
-}
-
-static gpointer
-copy_segment (gconstpointer segment, gpointer unused)
-{
-  ShSegment *copy = g_memdup2 (segment, sizeof *copy);
-
-  copy->parts = g_ptr_array_copy (copy->parts, copy_part, NULL);
-  return copy;
-}
-
-static ShShaft *
-copy_shaft (const ShShaft *shaft)
-{
-  ShShaft *copy = g_memdup2 (shaft, sizeof *shaft);
-
-  copy->segments = g_ptr_array_copy (shaft->segments, copy_segment, NULL);
-  copy->torques = g_array_copy (shaft->torques);
-  return copy;
-}
-
-ShDocument *
-sh_document_new (void)
-{
-  ShDocument *document = g_atomic_rc_box_new0 (ShDocument);
-
-  document->materials = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_material_free);
-  document->parts = sh_parts_new ();
-  document->loads = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_load_case_free);
-  document->stress_points = g_ptr_array_new_with_free_func (free_stress_point);
-  document->lesson.compare = sh_parts_new ();
-  g_ptr_array_add (document->materials, sh_material_new ());
-  return document;
-}
-
-ShDocument *
-sh_document_copy (const ShDocument *document)
-{
-  ShDocument *copy = g_atomic_rc_box_dup (sizeof *document, (ShDocument *) document);
-
-  sh_fields_own_texts (sh_document_fields, copy);
-  sh_fields_own_texts (sh_title_block_fields, &copy->title_block);
-  sh_fields_own_texts (sh_lesson_fields, &copy->lesson);
-  copy->materials = g_ptr_array_copy (document->materials, copy_material, NULL);
-  copy->parts = g_ptr_array_copy (document->parts, copy_part, NULL);
-  copy->loads = g_ptr_array_copy (document->loads, copy_load, NULL);
-  copy->stress_points = g_ptr_array_copy (document->stress_points, copy_stress_point, NULL);
-  copy->lesson.compare = g_ptr_array_copy (document->lesson.compare, copy_part, NULL);
-  copy->shaft = document->shaft != NULL ? copy_shaft (document->shaft) : NULL;
-  copy->beam = document->beam != NULL ? sh_beam_copy (document->beam) : NULL;
-  copy->spring = g_memdup2 (document->spring, sizeof (ShSpring));
-  if (copy->title_block.logo != NULL)
-    g_bytes_ref (copy->title_block.logo);
-  return copy;
-}
-
-ShDocument *
-sh_document_ref (const ShDocument *document)
-{
-  return g_atomic_rc_box_acquire ((ShDocument *) document);
-}
-
-static void
-clear_document (gpointer data)
-{
-  ShDocument *document = data;
-
-  sh_fields_free_texts (sh_document_fields, document);
-  sh_fields_free_texts (sh_title_block_fields, &document->title_block);
-  sh_fields_free_texts (sh_lesson_fields, &document->lesson);
-  g_ptr_array_unref (document->materials);
-  g_ptr_array_unref (document->parts);
-  g_ptr_array_unref (document->loads);
-  g_ptr_array_unref (document->stress_points);
-  g_ptr_array_unref (document->lesson.compare);
-  sh_shaft_free (document->shaft);
-  sh_beam_free (document->beam);
-  g_free (document->spring);
-  g_bytes_unref (document->title_block.logo);
-}
-
-void
-sh_document_unref (ShDocument *document)
-{
-  if (document != NULL)
-    g_atomic_rc_box_release_full (document, clear_document);
 }
 
 static ShSection *
@@ -219,8 +200,8 @@ sh_document_of_segment (const ShDocument *document, guint segment)
   ShDocument *own = sh_document_new ();
 
   g_ptr_array_set_size (own->materials, 0);
-  g_ptr_array_extend (own->materials, document->materials, copy_material, NULL);
-  g_ptr_array_extend (own->parts, parts->len > 0 ? parts : document->parts, copy_part, NULL);
+  sh_records_extend (own->materials, document->materials);
+  sh_records_extend (own->parts, parts->len > 0 ? parts : document->parts);
   return own;
 }
 
@@ -231,6 +212,15 @@ sh_document_reference_material (const ShDocument *document)
     if (!sh_document_part (document, i)->cut)
       return sh_document_part (document, i)->material;
   return 0;
+}
+
+int
+sh_document_find_part (const ShDocument *document, const char *id)
+{
+  for (guint i = 0; id != NULL && i < document->parts->len; i++)
+    if (g_strcmp0 (sh_document_part (document, i)->id, id) == 0)
+      return (int) i;
+  return -1;
 }
 
 int

@@ -1,8 +1,6 @@
 #include "document/load-table.h"
 
-#include "document/fields.h"
 #include "document/import/table.h"
-#include "document/json/file.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
@@ -11,23 +9,7 @@
 #define IGNORED (-3)
 
 /* clang-format off */
-const ShLoadColumn sh_load_columns[SH_N_LOAD_NUMBERS] = {
-  { "N", "<i>N</i>", N_("Axial force N"), SH_DIM_FORCE, SH_MAX_LOAD },
-  { "Vy", "<i>V</i><sub>y</sub>", N_("Shear force Vy"), SH_DIM_FORCE, SH_MAX_LOAD },
-  { "Vz", "<i>V</i><sub>z</sub>", N_("Shear force Vz"), SH_DIM_FORCE, SH_MAX_LOAD },
-  { "Mx", "<i>M</i><sub>x</sub>", N_("Torque Mx"), SH_DIM_MOMENT, SH_MAX_LOAD },
-  { "My", "<i>M</i><sub>y</sub>", N_("Bending moment My"), SH_DIM_MOMENT, SH_MAX_LOAD },
-  { "Mz", "<i>M</i><sub>z</sub>", N_("Bending moment Mz"), SH_DIM_MOMENT, SH_MAX_LOAD },
-  { "B", "<i>B</i>", N_("Bimoment B"), SH_DIM_BIMOMENT, SH_MAX_LOAD },
-  { "yV", "<i>y</i><sub>V</sub>", N_("Shear force acts at y"), SH_DIM_LENGTH, SH_MAX_COORDINATE },
-  { "zV", "<i>z</i><sub>V</sub>", N_("Shear force acts at z"), SH_DIM_LENGTH, SH_MAX_COORDINATE },
-};
-
-static const gsize offsets[SH_N_LOAD_NUMBERS] = {
-  offsetof (ShLoadCase, N), offsetof (ShLoadCase, Vy), offsetof (ShLoadCase, Vz), offsetof (ShLoadCase, Mx),
-  offsetof (ShLoadCase, My), offsetof (ShLoadCase, Mz), offsetof (ShLoadCase, B),
-  offsetof (ShLoadCase, shear_at.y), offsetof (ShLoadCase, shear_at.z),
-};
+static const char *const headings[SH_N_LOAD_NUMBERS] = { "N", "Vy", "Vz", "Mx", "My", "Mz", "B", "yV", "zV" };
 
 /* What frame programs call the same forces. */
 static const struct
@@ -41,23 +23,18 @@ static const struct
 };
 /* clang-format on */
 
-double
-sh_load_case_get (const ShLoadCase *load, ShLoadNumber number)
+ShSlot
+sh_load_slot (const ShLoadCase *load, ShLoadNumber number)
 {
-  return number >= SH_LOAD_AT_Y && !load->has_shear_at ? NAN
-                                                       : G_STRUCT_MEMBER (double, load, offsets[number]);
+  static const ShLoadCase zeros;
+
+  return sh_slot_find (&sh_load_case_schema, load != NULL ? load : &zeros, sh_load_case_schema.form[number]);
 }
 
-void
-sh_load_case_set (ShLoadCase *load, ShLoadNumber number, double value)
+static ShDimension
+dimension_of (ShLoadNumber number)
 {
-  if (number >= SH_LOAD_AT_Y)
-    {
-      if (!load->has_shear_at)
-        load->shear_at = sh_point (0, 0);
-      load->has_shear_at = !isnan (value);
-    }
-  G_STRUCT_MEMBER (double, load, offsets[number]) = isnan (value) ? 0 : value;
+  return sh_load_slot (NULL, number).field->dimension;
 }
 
 /* Where a column of the pasted cells goes. */
@@ -88,7 +65,7 @@ number_named (const char *heading)
   if (g_str_has_suffix (key->str, "Ed"))
     g_string_truncate (key, key->len - 2);
   for (int i = 0; i < SH_N_LOAD_NUMBERS; i++)
-    if (g_ascii_strcasecmp (key->str, sh_load_columns[i].key) == 0)
+    if (g_ascii_strcasecmp (key->str, headings[i]) == 0)
       return i;
   for (guint i = 0; i < G_N_ELEMENTS (synonyms); i++)
     if (g_ascii_strcasecmp (key->str, synonyms[i].key) == 0)
@@ -102,13 +79,13 @@ read_unit (const char *text, Target *target, GError **error)
 {
   g_autofree char *unit = g_strstrip (g_strdelimit (g_strdup (text + strspn (text, " /")), "[]()", ' '));
   g_autofree char *one = g_strconcat ("1 ", unit, NULL);
-  const ShLoadColumn *column = &sh_load_columns[target->number];
 
   if (*unit == '\0'
-      || (g_ascii_isalpha (*unit) && sh_units_parse (NULL, column->dimension, one, &target->factor, NULL)))
+      || (g_ascii_isalpha (*unit)
+          && sh_units_parse (NULL, dimension_of (target->number), one, &target->factor, NULL)))
     return TRUE;
   g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("“%s” is not a unit for the column %s"), unit,
-               column->key);
+               headings[target->number]);
   return FALSE;
 }
 
@@ -133,8 +110,7 @@ is_heading (const ShTableRow *row)
 static Target
 target_for (const Paste *paste, int number)
 {
-  return (Target){ number,
-                   number >= 0 ? sh_units_factor (paste->units, sh_load_columns[number].dimension) : 1 };
+  return (Target){ number, number >= 0 ? sh_units_factor (paste->units, dimension_of (number)) : 1 };
 }
 
 static gboolean
@@ -154,8 +130,7 @@ read_heading (Paste *paste, const ShTableRow *row, GError **error)
         continue;
       if (seen & (1U << number))
         {
-          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Two columns are both %s"),
-                       sh_load_columns[number].key);
+          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Two columns are both %s"), headings[number]);
           return FALSE;
         }
       seen |= 1U << number;
@@ -225,7 +200,7 @@ read_cell (const Paste *paste, const ShTableRow *row, int i, ShLoadCase *load, G
 {
   const Target target = paste->targets[i];
   const char *cell = sh_table_cell (row, i);
-  const ShLoadColumn *column = &sh_load_columns[target.number];
+  const ShSlot slot = sh_load_slot (load, target.number);
   double value = NAN;
 
   if (sh_table_is_number (cell))
@@ -236,19 +211,19 @@ read_cell (const Paste *paste, const ShTableRow *row, int i, ShLoadCase *load, G
     }
   else if (*cell != '\0' && !g_str_equal (cell, "-")
            && !(strpbrk (cell, "Nkml") != NULL
-                && sh_units_parse (paste->units, column->dimension, cell, &value, NULL)))
+                && sh_units_parse (paste->units, slot.field->dimension, cell, &value, NULL)))
     {
       g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Line %d: “%s” is not a value for %s"), row->line,
-                   cell, column->key);
+                   cell, headings[target.number]);
       return FALSE;
     }
-  if (!isnan (value) && !sh_check_range (column->key, value, -column->limit, column->limit, error))
+  if (!isnan (value) && !sh_field_check_number (slot.field, value, error))
     return FALSE;
   /* An empty z beside a y does not undo it. */
   if (isnan (value) && target.number == SH_LOAD_AT_Z && i > 0 && paste->targets[i - 1].number == SH_LOAD_AT_Y
       && load->has_shear_at)
     value = 0;
-  sh_load_case_set (load, target.number, value);
+  sh_slot_set (slot, value);
   return TRUE;
 }
 
@@ -350,8 +325,7 @@ sh_loads_to_text (const ShDocument *document, const ShUnits *units)
   GString *text = g_string_new (_ ("Name"));
 
   for (int j = 0; j < SH_N_LOAD_NUMBERS; j++)
-    g_string_append_printf (text, "\t%s [%s]", sh_load_columns[j].key,
-                            sh_units_symbol (units, sh_load_columns[j].dimension));
+    g_string_append_printf (text, "\t%s [%s]", headings[j], sh_units_symbol (units, dimension_of (j)));
   for (guint i = 0; i < document->loads->len; i++)
     {
       g_autofree char *title = g_strdelimit (sh_document_load_title (document, i), "\t\r\n", ' ');
@@ -365,7 +339,7 @@ sh_loads_to_text (const ShDocument *document, const ShUnits *units)
       for (int j = 0; j < SH_N_LOAD_NUMBERS; j++)
         {
           g_autofree char *cell = sh_units_format_editable (
-              units, sh_load_columns[j].dimension, sh_load_case_get (sh_document_load (document, i), j));
+              units, dimension_of (j), sh_slot_get (sh_load_slot (sh_document_load (document, i), j)));
 
           g_string_append_printf (text, "\t%s", cell);
         }

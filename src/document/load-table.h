@@ -2,9 +2,9 @@
 #pragma once
 
 #include "document/document.h"
-#include "document/units/units.h"
+#include "document/slot.h"
 
-/* The numbers of a load case, in the order of the table's columns. */
+/* The numbers of a load case, in the order of its schema's form. */
 typedef enum
 {
   SH_LOAD_N,
@@ -19,20 +19,8 @@ typedef enum
   SH_N_LOAD_NUMBERS,
 } ShLoadNumber;
 
-typedef struct
-{
-  const char *key;
-  const char *symbol; /* Pango markup */
-  const char *title;  /* pass it through gettext */
-  ShDimension dimension;
-  double limit;
-} ShLoadColumn;
-
-extern const ShLoadColumn sh_load_columns[SH_N_LOAD_NUMBERS];
-
-double sh_load_case_get (const ShLoadCase *load, ShLoadNumber number);
-/* If the shear force had no point, the other coordinate starts at 0. */
-void sh_load_case_set (ShLoadCase *load, ShLoadNumber number, double value);
+/* Its slot in LOAD, or in a case of zeros for NULL. */
+ShSlot sh_load_slot (const ShLoadCase *load, ShLoadNumber number);
 
 /* In place of a column: the names, which stand before the numbers; or whatever the cells look like. */
 #define SH_LOAD_COLUMN_NAME (-1)

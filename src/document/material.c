@@ -1,6 +1,5 @@
 #include "document/material.h"
 
-#include "document/fields.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
@@ -37,8 +36,9 @@ sh_material_n_presets (void)
 ShMaterial *
 sh_material_new_preset (guint index)
 {
-  ShMaterial *material = g_memdup2 (&presets[index], sizeof (ShMaterial));
+  ShMaterial *material = sh_record_alloc (&sh_material_schema);
 
+  *material = presets[index];
   material->name = g_strdup (material->name);
   material->k_profile = g_array_new (FALSE, TRUE, sizeof (ShYieldPoint));
   return material;
@@ -53,21 +53,7 @@ sh_material_new (void)
 ShMaterial *
 sh_material_copy (const ShMaterial *material)
 {
-  ShMaterial *copy = g_memdup2 (material, sizeof *material);
-
-  copy->name = g_strdup (material->name);
-  copy->k_profile = g_array_copy (material->k_profile);
-  return copy;
-}
-
-void
-sh_material_free (ShMaterial *material)
-{
-  if (material == NULL)
-    return;
-  g_free (material->name);
-  g_array_unref (material->k_profile);
-  g_free (material);
+  return sh_record_copy (&sh_material_schema, material);
 }
 
 const char *
@@ -111,32 +97,69 @@ refuse (GError **error, const char *message)
 }
 
 static gboolean
-validate_k_profile (const GArray *profile, GError **error)
+check (gconstpointer record, GError **error)
 {
-  const ShYieldPoint *points = (const ShYieldPoint *) profile->data;
-
-  for (guint i = 0; i < profile->len; i++)
-    {
-      if (!sh_check_row (sh_yield_columns, (double[]){ points[i].depth, points[i].k }, 2, error))
-        return FALSE;
-      if (i > 0 && points[i].depth < points[i - 1].depth)
-        return refuse (error, _ ("The depths in “k_profile” must be in increasing order"));
-    }
-  return TRUE;
-}
-
-gboolean
-sh_material_validate (const ShMaterial *material, GError **error)
-{
+  const ShMaterial *material = record;
+  const ShYieldPoint *points = (const ShYieldPoint *) material->k_profile->data;
   const double *c = material->anisotropy;
 
-  if (!sh_fields_validate (sh_material_fields, material, error))
-    return FALSE;
   if (material->has_anisotropy && material->k_profile->len > 0)
     return refuse (error, _ ("A material can have “anisotropy” or “k_profile”, but not both"));
   if (material->has_anisotropy && !(c[0] > 0 && c[1] > 0 && c[2] * c[2] < 4 * c[0] * c[1]))
     return refuse (
         error,
         _ ("The constants of “anisotropy” must be positive definite: c1 > 0, c2 > 0 and c3² < 4·c1·c2"));
-  return validate_k_profile (material->k_profile, error);
+  for (guint i = 1; i < material->k_profile->len; i++)
+    if (points[i].depth < points[i - 1].depth)
+      return refuse (error, _ ("The depths in “k_profile” must be in increasing order"));
+  return TRUE;
 }
+
+/* Timber's G would give far more than an isotropic material can have. */
+static void
+settle (gpointer record, ShParsing *parsing)
+{
+  ShMaterial *material = record;
+
+  if (isnan (material->nu))
+    material->nu =
+        material->own_G > 0 ? CLAMP (material->E / (2 * material->own_G) - 1, -0.99, 0.5) : presets[0].nu;
+}
+
+/* clang-format off */
+static const ShField anisotropy_columns[] = {
+  { "c1", SH_FIELD_NUMBER, 0 * sizeof (double), SH_FIELD_REQUIRED, SH_AS_LOAD (NONE) },
+  { "c2", SH_FIELD_NUMBER, 1 * sizeof (double), SH_FIELD_REQUIRED, SH_AS_LOAD (NONE) },
+  { "c3", SH_FIELD_NUMBER, 2 * sizeof (double), SH_FIELD_REQUIRED, SH_AS_LOAD (NONE) },
+};
+static const ShField yield_columns[] = {
+  { SH_FIELD ("depth", NUMBER, ShYieldPoint, depth), SH_FIELD_REQUIRED, .dimension = SH_DIM_LENGTH, .max = SH_MAX_LENGTH },
+  { SH_FIELD ("k", NUMBER, ShYieldPoint, k), SH_FIELD_REQUIRED, SH_AS_STRESS },
+};
+static const ShSchema anisotropy_schema = { SH_ROW ("anisotropy", double[3], anisotropy_columns) };
+static const ShSchema yield_point_schema = { SH_ROW ("yield-point", ShYieldPoint, yield_columns) };
+
+#define NUMBER(key, member, flags) SH_FIELD (key, NUMBER, ShMaterial, member), SH_FIELD_##flags
+#define DERIVED(function) SH_AS_STRESS, .derive = (double (*) (gconstpointer)) (function)
+
+static const ShField fields[] = {
+  { SH_FIELD (NULL, TEXT, ShMaterial, name), SH_FIELD_LABEL },
+  { NUMBER ("E", E, USUAL), N_("Young’s modulus"), "<i>E</i>", SH_AS_STRESS, .fallback = 210000 },
+  { NUMBER ("nu", nu, USUAL), N_("Poisson’s ratio"), "<i>ν</i>", SH_DIM_NONE, -0.99, 0.5, .fallback = NAN },
+  { NUMBER ("G", own_G, BLANK), N_("Shear modulus"), "<i>G</i>", DERIVED (sh_material_G) },
+  { NUMBER ("fy", fy, USUAL), N_("Yield strength"), "<i>f</i><sub>y</sub>", SH_AS_STRESS, .fallback = 235 },
+  { NUMBER ("k", own_k, BLANK), N_("Yield in shear"), "<i>k</i>", DERIVED (sh_material_k) },
+  { NUMBER ("ft", own_ft, BLANK), N_("Strength in tension"), "<i>f</i><sub>t</sub>", DERIVED (sh_material_ft) },
+  { NUMBER ("fc", own_fc, BLANK), N_("Strength in compression"), "<i>f</i><sub>c</sub>", DERIVED (sh_material_fc) },
+  { NUMBER ("density", density, USUAL), N_("Density"), "<i>ρ</i>", SH_DIM_DENSITY, 0, 1e6, .fallback = 7850 },
+  { NUMBER ("gamma_M", gamma_M, USUAL), N_("Partial factor"), "<i>γ</i><sub>M</sub>", SH_DIM_NONE, 0.01, 100, .fallback = 1 },
+  { SH_FIELD ("anisotropy", RECORD, ShMaterial, anisotropy), .schema = &anisotropy_schema,
+    .given_offset = offsetof (ShMaterial, has_anisotropy) },
+  { SH_FIELD ("k_profile", TABLE, ShMaterial, k_profile), .schema = &yield_point_schema },
+};
+
+const ShSchema sh_material_schema = {
+  SH_SCHEMA ("material", ShMaterial, fields),
+  .form = SH_TEXTS ("E", "nu", "G", "density", "gamma_M", "fy", "ft", "fc", "k"), .settle = settle, .check = check,
+};
+/* clang-format on */

@@ -1,7 +1,7 @@
 /* A linear elastic, perfectly plastic material. */
 #pragma once
 
-#include <glib.h>
+#include "document/record.h"
 
 typedef struct
 {
@@ -19,13 +19,14 @@ typedef struct
   gboolean has_anisotropy;
   double anisotropy[3];
   GArray *k_profile; /* of ShYieldPoint, by depth; empty when k is uniform */
-  const char *kept;  /* see ShDocument */
+  ShVerbatim *verbatim;
 } ShMaterial;
+
+extern const ShSchema sh_material_schema;
 
 /* S235 steel. */
 ShMaterial *sh_material_new (void);
 ShMaterial *sh_material_copy (const ShMaterial *material);
-void sh_material_free (ShMaterial *material);
 
 /* Its name; that of a preset is stored in English and translated here. */
 const char *sh_material_title (const ShMaterial *material);
@@ -36,10 +37,7 @@ double sh_material_k (const ShMaterial *material);
 double sh_material_ft (const ShMaterial *material);
 double sh_material_fc (const ShMaterial *material);
 
-/* Fails, with the cause, on values that the file reader would refuse. */
-gboolean sh_material_validate (const ShMaterial *material, GError **error);
-
 guint sh_material_n_presets (void);
 ShMaterial *sh_material_new_preset (guint index);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShMaterial, sh_material_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShMaterial, sh_record_unref)

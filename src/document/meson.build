@@ -1,15 +1,17 @@
 core_sources += files(
+  'beam.c',
   'disk.c',
   'document.c',
-  'equality.c',
-  'fields.c',
-  'kept.c',
   'load-table.c',
+  'loads.c',
   'material.c',
-  'members.c',
   'part.c',
-  'reader.c',
+  'record.c',
+  'shaft.c',
+  'slot.c',
   'spelling.c',
-  'storable.c',
+  'spring.c',
+  'title-block.c',
+  'verbatim.c',
 )
 data_files += 'catalogue.txt'

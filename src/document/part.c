@@ -1,24 +1,123 @@
-#include "document/fields.h"
+#include "document/document.h"
 #include "document/shapes/catalogue.h"
+#include "document/shapes/shapes.h"
+#include "document/spelling.h"
 #include "geometry/error.h"
 #include "geometry/fit.h"
 
 #include <glib/gi18n.h>
 
+/* Takes MESSAGE and NAMES, those that were open to it. */
+static gboolean
+refuse_name (const char *name, GPtrArray *names, char *message, GError **error)
+{
+  g_autofree char *text = sh_spelling_suggest (message, sh_spelling_nearest (name, names));
+
+  g_ptr_array_unref (names);
+  g_set_error_literal (error, SH_ERROR, SH_ERROR_INPUT, text);
+  return FALSE;
+}
+
+static gboolean
+parse_shape (gpointer record, const char *name, ShParsing *parsing, GError **error)
+{
+  GPtrArray *names;
+
+  if ((((ShPart *) record)->shape = sh_shape_find (name)) != NULL)
+    return TRUE;
+  names = g_ptr_array_new ();
+  for (guint i = 0; i < sh_shape_count (); i++)
+    g_ptr_array_add (names, (gpointer) sh_shape_get (i)->name);
+  return refuse_name (name, names, g_strdup_printf (_ ("The shape “%s” is unknown"), name), error);
+}
+
+static char *
+print_shape (gconstpointer record, const ShDocument *document)
+{
+  return g_strdup (((const ShPart *) record)->shape->name);
+}
+
+static gboolean
+parse_material (gpointer record, const char *name, ShParsing *parsing, GError **error)
+{
+  ShPart *part = record;
+  ShDocument *document = parsing->document;
+  GPtrArray *names;
+
+  if (document->materials->len == 0)
+    g_ptr_array_add (document->materials, sh_material_new ());
+  if (name == NULL && !part->cut && parsing->default_material == 0 && document->materials->len > 1)
+    {
+      parsing->default_material = sh_document_add_material (document, sh_material_new ());
+      parsing->warning = _ ("Parts that name none of the materials are taken to be S235 steel");
+    }
+  part->material = name != NULL ? sh_document_find_material (document, name)
+                   : part->cut  ? 0
+                                : parsing->default_material;
+  if (part->material >= 0)
+    return TRUE;
+  names = g_ptr_array_new ();
+  for (guint i = 0; i < document->materials->len; i++)
+    g_ptr_array_add (names, sh_document_material (document, i)->name);
+  return refuse_name (name, names, g_strdup_printf (_ ("The material “%s” is not defined"), name), error);
+}
+
+static char *
+print_material (gconstpointer record, const ShDocument *document)
+{
+  const ShPart *part = record;
+
+  return document->materials->len > 1 && (!part->cut || part->material > 0)
+             ? g_strdup (sh_document_material (document, part->material)->name)
+             : NULL;
+}
+
+static ShFields
+shape_fields (gconstpointer record)
+{
+  const ShShape *shape = ((const ShPart *) record)->shape;
+
+  if (shape == NULL)
+    return (ShFields){ NULL };
+  return shape->fields.n > 0 ? shape->fields : (ShFields){ shape->parameters, shape->n_parameters };
+}
+
+static gboolean
+become_shape (gpointer record, guint index)
+{
+  return index < sh_shape_count () && (((ShPart *) record)->shape = sh_shape_get (index)) != NULL;
+}
+
+/* clang-format off */
+static const ShField fields[] = {
+  { SH_FIELD ("shape", ENTRY, ShPart, shape), SH_FIELD_REQUIRED, .codec = &(const ShCodec){ parse_shape, print_shape } },
+  { SH_FIELD ("id", TEXT, ShPart, id), SH_FIELD_LABEL | SH_FIELD_LENIENT, .given_offset = offsetof (ShPart, has_given_id) },
+  { SH_FIELD ("label", TEXT, ShPart, name), SH_FIELD_LABEL },
+  { SH_FIELD ("mirror", FLAG, ShPart, mirror) },
+  { SH_FIELD ("rotate", NUMBER, ShPart, rotate), 0, N_("Rotation"), NULL, SH_DIM_ANGLE, -1e6, 1e6 },
+  { SH_FIELD ("at", RECORD, ShPart, at), 0, N_("Position"), .schema = &sh_point_schema },
+  { SH_FIELD ("cut", FLAG, ShPart, cut) },
+  { SH_FIELD ("material", INDEX, ShPart, material), .max = G_MAXINT,
+    .codec = &(const ShCodec){ parse_material, print_material } },
+};
+
+const ShSchema sh_part_schema = {
+  SH_SCHEMA ("part", ShPart, fields), .form = SH_TEXTS ("at.y", "at.z", "rotate"),
+  .variant_fields = shape_fields, .variant_at = 3, .become = become_shape,
+};
+/* clang-format on */
+
 ShPart *
 sh_part_new (const char *shape)
 {
-  ShPart *part = g_new0 (ShPart, 1);
+  guint index = 0;
+  ShPart *part;
 
-  part->shape = sh_shape_find (shape);
-  g_assert (part->shape != NULL);
-  for (int i = 0; i < part->shape->n_parameters; i++)
-    part->values[i] = part->shape->parameters[i].initial;
-  if (part->shape->kind == SH_SHAPE_POLYGON)
-    part->points = sh_contour_new ();
-  else if (part->shape->kind == SH_SHAPE_THIN_WALLED)
-    part->midline = sh_midline_new ();
-  else if (part->shape->kind == SH_SHAPE_CATALOGUE)
+  while (index < sh_shape_count () && g_ascii_strcasecmp (sh_shape_get (index)->name, shape) != 0)
+    index++;
+  g_assert (index < sh_shape_count ());
+  part = sh_record_new (&sh_part_schema, index);
+  if (part->shape->kind == SH_SHAPE_CATALOGUE)
     part->profile = sh_catalogue_find ("IPE 200", NULL);
   else if (part->shape->kind == SH_SHAPE_FORMULA)
     {
@@ -49,31 +148,17 @@ sh_part_new_profile (const ShProfile *profile)
 ShPart *
 sh_part_copy (const ShPart *part)
 {
-  ShPart *copy = g_memdup2 (part, sizeof *part);
-
-  sh_fields_own_texts (sh_label_fields, copy);
-  sh_fields_own_texts (sh_formula_fields, copy);
-  copy->points = part->points != NULL ? sh_contour_copy (part->points) : NULL;
-  copy->midline = part->midline != NULL ? sh_midline_copy (part->midline) : NULL;
-  return copy;
+  return sh_record_copy (&sh_part_schema, part);
 }
 
 void
-sh_part_free (ShPart *part)
+sh_part_succeed (ShPart *part, const ShPart *other)
 {
-  if (part == NULL)
-    return;
-  sh_fields_free_texts (sh_label_fields, part);
-  sh_fields_free_texts (sh_formula_fields, part);
-  g_clear_pointer (&part->points, sh_contour_unref);
-  sh_midline_free (part->midline);
-  g_free (part);
-}
-
-GPtrArray *
-sh_parts_new (void)
-{
-  return g_ptr_array_new_with_free_func ((GDestroyNotify) sh_part_free);
+  part->id = g_strdup (other->id);
+  part->has_given_id = other->has_given_id;
+  part->name = g_strdup (other->name);
+  part->cut = other->cut;
+  part->material = other->material;
 }
 
 double
@@ -134,20 +219,16 @@ sh_part_to_local (const ShPart *part, ShPoint p)
 static gboolean
 check_values (const ShPart *part, GError **error)
 {
+  if (!sh_record_validate (&sh_part_schema, part, error))
+    return FALSE;
   for (int i = 0; i < part->shape->n_parameters; i++)
-    {
-      const ShParameter *parameter = &part->shape->parameters[i];
-
-      if (!sh_check_range (parameter->key, part->values[i], parameter->min, parameter->max, error))
+    if (part->shape->parameters[i].flags & SH_FIELD_WHOLE && part->values[i] != round (part->values[i]))
+      {
+        g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("“%s” must be a whole number"),
+                     part->shape->parameters[i].key);
         return FALSE;
-      if (parameter->integer && part->values[i] != round (part->values[i]))
-        {
-          g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("“%s” must be a whole number"), parameter->key);
-          return FALSE;
-        }
-    }
-  return sh_fields_validate (sh_placement_fields, part, error)
-         && (part->shape->check == NULL || part->shape->check (part, error));
+      }
+  return part->shape->check == NULL || part->shape->check (part, error);
 }
 
 static GPtrArray *

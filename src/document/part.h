@@ -1,6 +1,7 @@
 /* One shape, placed in the section, that adds material or cuts it away. */
 #pragma once
 
+#include "document/record.h"
 #include "formulas/member/inputs.h"
 #include "geometry/contour.h"
 
@@ -13,7 +14,9 @@ typedef struct ShProfile ShProfile; /* document/shapes/catalogue.h */
 typedef struct
 {
   const ShShape *shape;
-  char *name; /* the user's label, or NULL */
+  char *id; /* unique in its document, and the same through edits; NULL until the part is in a snapshot */
+  gboolean has_given_id; /* by a file; a save leaves out the ids that we made up */
+  char *name;            /* the user's label, or NULL */
 
   double values[SH_MAX_PARAMETERS]; /* in the order of the shape's parameters */
   ShContour *points;                /* polygon */
@@ -25,9 +28,14 @@ typedef struct
   double rotate;   /* then degrees counter-clockwise, */
   ShPoint at;      /* then the shift */
   gboolean cut;
-  int material;     /* an index into the document's materials */
-  const char *kept; /* see ShDocument */
+  int material; /* an index into the document's materials */
+  ShVerbatim *verbatim;
 } ShPart;
+
+extern const ShSchema sh_part_schema;
+
+#define SH_MAX_PARTS 20000
+#define SH_AS_PARTS .max = SH_MAX_PARTS, .schema = &sh_part_schema
 
 /* A part of the shape with this name, at its defaults; a polygon or thin-walled part starts empty. */
 ShPart *sh_part_new (const char *shape);
@@ -35,9 +43,9 @@ ShPart *sh_part_new (const char *shape);
 ShPart *sh_part_new_polygon (const ShContour *points);
 ShPart *sh_part_new_profile (const ShProfile *profile);
 ShPart *sh_part_copy (const ShPart *part);
-void sh_part_free (ShPart *part);
-/* An array that frees its parts. */
-GPtrArray *sh_parts_new (void);
+/* Gives PART, which takes the place of OTHER, its id, label and material, and makes it a cut if that is one.
+ */
+void sh_part_succeed (ShPart *part, const ShPart *other);
 
 /* By the key of a parameter that the shape has. */
 double sh_part_get (const ShPart *part, const char *key);
@@ -59,4 +67,4 @@ ShBox sh_part_bounds (const ShPart *part);
 /* In the document's coordinates, round walls as short chords; NULL if the shape has no thin walls. */
 ShMidline *sh_part_midline (const ShPart *part);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShPart, sh_part_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShPart, sh_record_unref)

@@ -35,8 +35,6 @@ typedef struct
   double zoom;       /* of 3D views: 1 fits */
   double phase;      /* of an animation, from 0 to 1; 1 is the finished picture */
 
-  gboolean has_cut; /* the line along which stresses are plotted */
-  ShPoint cut_from, cut_to;
   gboolean has_picked_point; /* the point of Mohr's circle */
   ShPoint picked_point;
 

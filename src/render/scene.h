@@ -22,6 +22,8 @@ typedef struct
   ShViewport viewport;
   double scale; /* the options' scale, less in a small frame */
 
+  struct ShMemberOverlay *member_overlay; /* only on the Member page */
+
   ShLabels *labels;
   GPtrArray *held;
   double notes_height;

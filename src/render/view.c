@@ -61,8 +61,6 @@ sh_view_ask (const ShView *view, const ShViewOptions *options, ShAnalysisOptions
 {
   analysis->stages = view->stages;
   analysis->load = options->load_case;
-  analysis->has_cut = options->has_cut;
-  analysis->cut = (ShEdge){ options->cut_from, options->cut_to };
   analysis->twist_share = options->twist_share;
   if (options->twist != 0)
     {

@@ -6,21 +6,6 @@
 int LLVMFuzzerInitialize (int *argc, char ***argv);
 int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
 
-/* NOLINTBEGIN(bugprone-reserved-identifier): the name that the linker gives. */
-const char *__wrap_g_intern_string (const char *text);
-
-/* GLib abandons its own table on purpose whenever that grows, which would count as a leak. */
-const char *
-__wrap_g_intern_string (const char *text)
-{
-  static GStringChunk *strings;
-
-  if (strings == NULL)
-    strings = g_string_chunk_new (4096);
-  return g_string_chunk_insert_const (strings, text);
-}
-/* NOLINTEND(bugprone-reserved-identifier) */
-
 static ShFuzzFunc run;
 
 int

@@ -15,6 +15,6 @@ executable(
   'fuzzer.c',
   fuzz_targets,
   dependencies: [support_dep, core_dep],
-  link_args: ['-fsanitize=fuzzer', '-Wl,--wrap=g_intern_string'],
+  link_args: ['-fsanitize=fuzzer'],
   build_by_default: false,
 )

@@ -58,7 +58,7 @@ static void
 distort (ShPart *part, GRand *rand)
 {
   const int index = g_rand_int_range (rand, 0, part->shape->n_parameters);
-  const ShParameter *parameter = &part->shape->parameters[index];
+  const ShField *parameter = &part->shape->parameters[index];
   const double start = part->values[index] != 0 ? part->values[index] : part->values[0] / 20;
   double valid = part->values[index], refused = start * any_magnitude (rand, 1e-3, 1e3);
 
@@ -66,7 +66,7 @@ distort (ShPart *part, GRand *rand)
     {
       const double value = i == 0 ? refused : (valid + refused) / 2;
 
-      part->values[index] = parameter->integer ? round (value) : value;
+      part->values[index] = (parameter->flags & SH_FIELD_WHOLE) ? round (value) : value;
       if (!sh_part_validate (part, NULL))
         refused = value;
       else if (valid = part->values[index], i == 0)

@@ -69,8 +69,8 @@ carry_along (const Face *face, ShDocument *document, const ShBox *boxes)
   for (guint i = 0; i < document->stress_points->len; i++)
     carry_point (face, &((ShStressPoint *) document->stress_points->pdata[i])->at);
   for (guint i = 0; document->beam != NULL && i < document->beam->forces->len; i++)
-    if (g_array_index (document->beam->forces, ShForce, i).has_at)
-      carry_point (face, &g_array_index (document->beam->forces, ShForce, i).at);
+    if (((ShForce *) document->beam->forces->pdata[i])->has_at)
+      carry_point (face, &((ShForce *) document->beam->forces->pdata[i])->at);
 }
 
 void

@@ -256,13 +256,11 @@ with_profile (const ShDocument *document, int index, const ShProfile *profile)
   g_autoptr (ShPart) old = sh_document_part (copy, index);
   ShPart *part = sh_part_new_profile (profile);
 
-  part->name = g_steal_pointer (&old->name);
+  sh_part_succeed (part, old);
   part->mirror = old->mirror;
   part->rotate = old->rotate;
   part->at = old->at;
-  part->cut = old->cut;
-  part->material = old->material;
-  part->kept = old->shape == part->shape ? old->kept : NULL;
+  part->verbatim = old->shape == part->shape ? g_steal_pointer (&old->verbatim) : NULL;
   copy->parts->pdata[index] = part;
   sh_document_keep_contact (copy, index, old);
   return copy;

@@ -2,35 +2,14 @@
 
 #include "analysis/design/contact.h"
 #include "document/shapes/shapes.h"
+#include "document/slot.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
 
-typedef struct
-{
-  const char *key;
-  const char *title;
-  ShDimension dimension;
-} Extra;
-
-enum
-{
-  EXTRA_SCALE,
-  EXTRA_Y,
-  EXTRA_Z,
-  EXTRA_ROTATE,
-  EXTRA_WALLS,
-  N_EXTRAS,
-};
-
-/* What can be varied beside the parameters of a part's shape. */
-static const Extra extras[N_EXTRAS] = {
-  [EXTRA_SCALE] = { "scale", N_ ("Scale"), SH_DIM_NONE },
-  [EXTRA_Y] = { "at.y", N_ ("Position, y"), SH_DIM_LENGTH },
-  [EXTRA_Z] = { "at.z", N_ ("Position, z"), SH_DIM_LENGTH },
-  [EXTRA_ROTATE] = { "rotate", N_ ("Rotation"), SH_DIM_ANGLE },
-  [EXTRA_WALLS] = { "t", N_ ("Thickness of all walls"), SH_DIM_LENGTH },
-};
+/* What can be varied beside the numbers of a part's schema. */
+static const ShField scale = { "scale", .title = N_ ("Scale") };
+static const ShField all_walls = { "t", .title = N_ ("Thickness of all walls"), .dimension = SH_DIM_LENGTH };
 
 static GPtrArray *
 parts_of (const ShDocument *document, int segment)
@@ -44,48 +23,34 @@ part_of (const ShDocument *document, const ShVariable *variable)
   return g_ptr_array_index (parts_of (document, variable->segment), variable->part);
 }
 
-static const ShParameter *
-parameter_of (const ShPart *part, const char *key)
+static ShSlot
+slot_of (const ShDocument *document, const ShVariable *variable)
 {
-  const int index = sh_shape_find_parameter (part->shape, key);
+  const ShSlot slot = sh_slot_find (&sh_part_schema, part_of (document, variable), variable->key);
 
-  return index >= 0 ? &part->shape->parameters[index] : NULL;
+  if (slot.field != NULL)
+    return slot;
+  return (ShSlot){ g_str_equal (variable->key, scale.key) ? &scale : &all_walls };
 }
 
-static int
-extra_of (const char *key)
+static void
+add_variable (GArray *variables, ShVariable variable, const char *key)
 {
-  int extra = 0;
-
-  while (extra < N_EXTRAS - 1 && !g_str_equal (extras[extra].key, key))
-    extra++;
-  return extra;
-}
-
-static gboolean
-has_extra (const ShPart *part, int extra)
-{
-  const ShShapeKind kind = part->shape->kind;
-
-  if (extra == EXTRA_WALLS)
-    return kind == SH_SHAPE_THIN_WALLED && part->midline->walls->len > 0;
-  return extra != EXTRA_SCALE || (kind != SH_SHAPE_CATALOGUE && kind != SH_SHAPE_FORMULA);
+  variable.key = key;
+  g_array_append_val (variables, variable);
 }
 
 static void
 list_part (GArray *variables, const ShPart *part, ShVariable variable)
 {
   for (int i = 0; i < part->shape->n_parameters; i++)
-    {
-      variable.key = part->shape->parameters[i].key;
-      g_array_append_val (variables, variable);
-    }
-  for (int i = 0; i < N_EXTRAS; i++)
-    {
-      variable.key = extras[i].key;
-      if (has_extra (part, i))
-        g_array_append_val (variables, variable);
-    }
+    add_variable (variables, variable, part->shape->parameters[i].key);
+  if (part->shape->kind != SH_SHAPE_CATALOGUE && part->shape->kind != SH_SHAPE_FORMULA)
+    add_variable (variables, variable, scale.key);
+  for (const char *const *path = sh_part_schema.form; *path != NULL; path++)
+    add_variable (variables, variable, *path);
+  if (part->midline != NULL && part->midline->walls->len > 0)
+    add_variable (variables, variable, all_walls.key);
 }
 
 GArray *
@@ -123,8 +88,10 @@ sh_variable_parse (const ShDocument *document, const char *text, ShVariable *var
     {
       const ShVariable *candidate = &g_array_index (variables, ShVariable, i);
       g_autofree char *name = full_name (candidate);
+      const ShPart *part = part_of (document, candidate);
+      g_autofree char *by_id = part->has_given_id ? g_strjoin (".", part->id, candidate->key, NULL) : NULL;
 
-      if (g_str_equal (text, name) || g_str_equal (text, candidate->key))
+      if (g_str_equal (text, name) || g_strcmp0 (text, by_id) == 0 || g_str_equal (text, candidate->key))
         {
           *variable = *candidate;
           return TRUE;
@@ -141,9 +108,12 @@ char *
 sh_variable_title (const ShDocument *document, const ShVariable *variable)
 {
   const ShPart *part = part_of (document, variable);
-  const ShParameter *parameter = parameter_of (part, variable->key);
-  g_autofree char *name = parameter != NULL ? g_strdup_printf ("%s %s", _ (parameter->title), parameter->key)
-                                            : g_strdup (_ (extras[extra_of (variable->key)].title));
+  const ShSlot slot = slot_of (document, variable);
+  g_autofree char *name = slot.outer != NULL
+                              ? g_strdup_printf ("%s, %s", _ (slot.outer->title), slot.field->key)
+                          : sh_shape_find_parameter (part->shape, variable->key) >= 0
+                              ? g_strdup_printf ("%s %s", _ (slot.field->title), slot.field->key)
+                              : g_strdup (_ (slot.field->title));
   g_autofree char *title = g_strdup_printf ("%d %s: %s", variable->part + 1, sh_part_title (part), name);
 
   return variable->segment < 0 ? g_steal_pointer (&title)
@@ -153,80 +123,36 @@ sh_variable_title (const ShDocument *document, const ShVariable *variable)
 ShDimension
 sh_variable_dimension (const ShDocument *document, const ShVariable *variable)
 {
-  const ShParameter *parameter = parameter_of (part_of (document, variable), variable->key);
-
-  return parameter != NULL ? parameter->dimension : extras[extra_of (variable->key)].dimension;
+  return slot_of (document, variable).field->dimension;
 }
 
 gboolean
 sh_variable_is_size (const ShDocument *document, const ShVariable *variable)
 {
-  const ShParameter *parameter = parameter_of (part_of (document, variable), variable->key);
+  const ShField *field = slot_of (document, variable).field;
 
-  if (parameter != NULL)
-    return parameter->dimension == SH_DIM_LENGTH && parameter->min >= 0;
-  return extra_of (variable->key) == EXTRA_SCALE || extra_of (variable->key) == EXTRA_WALLS;
+  return field == &scale || (field->dimension == SH_DIM_LENGTH && field->min >= 0);
 }
 
 double
 sh_variable_get (const ShDocument *document, const ShVariable *variable)
 {
-  const ShPart *part = part_of (document, variable);
+  const ShSlot slot = slot_of (document, variable);
 
-  if (parameter_of (part, variable->key) != NULL)
-    return sh_part_get (part, variable->key);
-  switch (extra_of (variable->key))
-    {
-    case EXTRA_Y:
-      return part->at.y;
-    case EXTRA_Z:
-      return part->at.z;
-    case EXTRA_ROTATE:
-      return part->rotate;
-    case EXTRA_WALLS:
-      return g_array_index (part->midline->walls, ShWall, 0).t;
-    default:
-      return 1;
-    }
+  if (slot.field == &all_walls)
+    return g_array_index (part_of (document, variable)->midline->walls, ShWall, 0).t;
+  return slot.field == &scale ? 1 : sh_slot_get (slot);
 }
 
 static void
-scale_part (ShPart *part, double factor)
+scale_lengths (ShFields fields, gpointer record, double factor)
 {
-  for (int i = 0; i < part->shape->n_parameters; i++)
-    if (part->shape->parameters[i].dimension == SH_DIM_LENGTH)
-      part->values[i] *= factor;
-  for (guint i = 0; part->points != NULL && i < part->points->len; i++)
-    sh_contour_vertex (part->points, i)->p = sh_scale (sh_contour_vertex (part->points, i)->p, factor);
-  if (part->midline == NULL)
-    return;
-  for (guint i = 0; i < part->midline->nodes->len; i++)
-    g_array_index (part->midline->nodes, ShPoint, i) =
-        sh_scale (g_array_index (part->midline->nodes, ShPoint, i), factor);
-  for (guint i = 0; i < part->midline->walls->len; i++)
-    g_array_index (part->midline->walls, ShWall, i).t *= factor;
-}
-
-static void
-set_extra (ShPart *part, int extra, double value)
-{
-  switch (extra)
+  for (const ShField *field = fields.items; field < fields.items + fields.n; field++)
     {
-    case EXTRA_Y:
-      part->at.y = value;
-      break;
-    case EXTRA_Z:
-      part->at.z = value;
-      break;
-    case EXTRA_ROTATE:
-      part->rotate = value;
-      break;
-    case EXTRA_WALLS:
-      for (guint i = 0; i < part->midline->walls->len; i++)
-        g_array_index (part->midline->walls, ShWall, i).t = value;
-      break;
-    default:
-      scale_part (part, value);
+      if (field->dimension == SH_DIM_LENGTH)
+        SH_MEMBER_OF (double, record, field) *= factor;
+      for (guint i = 0; i < sh_field_n_records (field, record); i++)
+        scale_lengths (field->schema->fields, sh_field_record (field, record, i), factor);
     }
 }
 
@@ -235,11 +161,14 @@ sh_variable_apply (const ShDocument *document, const ShVariable *variable, doubl
 {
   ShDocument *copy = sh_document_copy (document);
   ShPart *part = part_of (copy, variable);
+  const ShSlot slot = slot_of (copy, variable);
 
-  if (parameter_of (part, variable->key) != NULL)
-    sh_part_set (part, variable->key, value);
-  else
-    set_extra (part, extra_of (variable->key), value);
+  if (slot.field == &scale)
+    scale_lengths (sh_part_schema.variant_fields (part), part, value);
+  else if (slot.field != &all_walls)
+    sh_slot_set (slot, value);
+  for (guint i = 0; slot.field == &all_walls && i < part->midline->walls->len; i++)
+    g_array_index (part->midline->walls, ShWall, i).t = value;
   if (variable->segment < 0 && sh_variable_is_size (document, variable))
     sh_document_keep_contact (copy, variable->part, part_of (document, variable));
   return copy;

@@ -15,7 +15,8 @@ typedef struct
 
 /* An array of every ShVariable that the document has. */
 GArray *sh_variables_list (const ShDocument *document);
-/* From "d", for the first part that has it, "2.d" for the second part, "s1.2.d" in the first segment. */
+/* From "d", for the first part that has it, "2.d" for the second part, "web.d" by its id,
+ * "s1.2.d" in the first segment. */
 gboolean sh_variable_parse (const ShDocument *document, const char *text, ShVariable *variable,
                             GError **error);
 /* Such as "2 Circle: Diameter d". To be freed. */

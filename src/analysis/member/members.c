@@ -1,10 +1,50 @@
 #include "analysis/member/members.h"
 
-#include "analysis/checks/checks.h"
-#include "analysis/stresses.h"
 #include "analysis/walls/midline.h"
+#include "geometry/error.h"
 
 #include <glib/gi18n.h>
+
+const ShMemberType *const sh_member_types[] = { &sh_shaft_type, &sh_beam_type, &sh_spring_type, NULL };
+
+#define N_TYPES ((int) G_N_ELEMENTS (sh_member_types) - 1)
+
+int
+sh_member_n_types (void)
+{
+  return N_TYPES;
+}
+
+int
+sh_member_type_index (const ShMemberType *type)
+{
+  int index = 0;
+
+  while (sh_member_types[index] != type)
+    index++;
+  return index;
+}
+
+ShSlot
+sh_member_slot (const ShDocument *document, const ShMemberType *type)
+{
+  return sh_slot_find (&sh_document_schema, document, type->id);
+}
+
+gboolean
+sh_document_has_member (const ShDocument *document, const ShMemberType *type)
+{
+  return sh_slot_record (sh_member_slot (document, type)) != NULL;
+}
+
+gboolean
+sh_document_has_members (const ShDocument *document)
+{
+  for (int i = 0; i < N_TYPES; i++)
+    if (sh_document_has_member (document, sh_member_types[i]))
+      return TRUE;
+  return FALSE;
+}
 
 static ShThinWall *
 solve_walls (const ShDocument *document, gboolean with_cuts)
@@ -36,165 +76,18 @@ add_walls (ShMembers *members, const ShResult *result)
     g_clear_pointer (&members->uncut_walls, sh_thin_wall_free);
 }
 
-static const ShResult *
-find_same_section (const GPtrArray *segments, const ShDocument *document)
-{
-  for (guint i = 0; segments != NULL && i < segments->len; i++)
-    {
-      const ShResult *segment = segments->pdata[i];
-
-      if (segment != NULL && sh_document_same_section (segment->document, document))
-        return segment;
-    }
-  return NULL;
-}
-
-static void
-release_segment (gpointer segment)
-{
-  if (segment != NULL)
-    sh_result_unref (segment);
-}
-
-static gboolean
-solve_segments (ShMembers *members, const ShDocument *document, const ShAnalysisOptions *options,
-                const ShMembers *previous, GCancellable *cancellable, GError **error)
-{
-  const ShAnalysisOptions own = { .tolerance = options->tolerance, .draft = options->draft };
-
-  members->segments = g_ptr_array_new_with_free_func (release_segment);
-  for (guint i = 0; i < document->shaft->segments->len; i++)
-    {
-      const ShSegment *segment = document->shaft->segments->pdata[i];
-      ShResult *solved = NULL;
-
-      if (segment->parts->len > 0)
-        {
-          g_autoptr (ShDocument) alone = sh_document_of_segment (document, i);
-          const ShResult *known = find_same_section (members->segments, alone);
-
-          if (known == NULL && previous != NULL)
-            known = find_same_section (previous->segments, alone);
-          solved = sh_analyse (alone, &own, known, NULL, cancellable, error);
-          if (solved == NULL)
-            {
-              g_prefix_error (error, _ ("Segment %u of the shaft: "), i + 1);
-              return FALSE;
-            }
-        }
-      g_ptr_array_add (members->segments, solved);
-    }
-  return TRUE;
-}
-
-static double
-weighted_warping (const ShUnitFields *fields, gpointer data)
-{
-  const ShResult *section = data;
-
-  return section->bending.weights[fields->material] * fabs (fields->omega);
-}
-
-static double
-warping_over_strength (const ShUnitFields *fields, gpointer data)
-{
-  const ShBendingModel *bending = &((const ShResult *) data)->bending;
-
-  return weighted_warping (fields, data)
-         / MIN (bending->tension[fields->material], bending->compression[fields->material]);
-}
-
-static const ShMaterial *
-reference_material (const ShResult *result)
-{
-  return sh_document_material (result->document, result->reference);
-}
-
-static ShShaftStep
-step_of (const ShResult *section, double length, gboolean restrained)
-{
-  const ShElastic *elastic = section->elastic;
-  ShShaftStep step = { .length = length,
-                       .GIt = sh_material_G (reference_material (section)) * elastic->It,
-                       .Wt = elastic->Wt,
-                       .torque_resistance = sh_elastic_torque_resistance (section) };
-
-  if (restrained && sh_result_warps (section))
-    {
-      step.EIw = reference_material (section)->E * elastic->Iw;
-      step.stress_per_bimoment =
-          sh_elastic_peak (elastic, weighted_warping, (gpointer) section, NULL) / elastic->Iw;
-      step.bimoment_resistance =
-          elastic->Iw / sh_elastic_peak (elastic, warping_over_strength, (gpointer) section, NULL);
-    }
-  return step;
-}
-
-static void
-solve_shaft (ShMembers *members, const ShResult *result)
-{
-  const ShShaft *shaft = result->document->shaft;
-  g_autofree ShShaftStep *steps = g_new (ShShaftStep, shaft->segments->len);
-
-  for (guint i = 0; i < shaft->segments->len; i++)
-    {
-      const ShResult *own = members->segments->pdata[i];
-      const ShSegment *segment = shaft->segments->pdata[i];
-
-      steps[i] = step_of (own != NULL ? own : result, segment->length, shaft->warping_restrained);
-    }
-  members->shaft = sh_shaft_solve (steps, (int) shaft->segments->len, shaft->fixed, shaft->torques,
-                                   &members->errors[SH_MEMBER_SHAFT]);
-}
-
-/* The shear centre is solved for, so on an axis of symmetry it misses the centroid by a trifle, which
- * would give a centred force a torque. */
-static ShPoint
-shear_centre_of (const ShResult *result)
-{
-  const ShPoint centre = result->elastic->elastic_shear_centre, centroid = result->properties.centroid;
-  const double trifle = 1e-5 * sh_box_diagonal (result->section->bounds);
-
-  return sh_point (fabs (centre.y - centroid.y) < trifle ? centroid.y : centre.y,
-                   fabs (centre.z - centroid.z) < trifle ? centroid.z : centre.z);
-}
-
-static void
-solve_beam (ShMembers *members, const ShResult *result)
-{
-  const ShBeamSection section = { &result->bending, reference_material (result)->E,
-                                  shear_centre_of (result) };
-
-  members->beam = sh_beam_solve (result->document->beam, &section, &members->errors[SH_MEMBER_BEAM]);
-}
-
-static void
-solve_spring (ShMembers *members, const ShResult *result)
-{
-  const ShMaterial *material = reference_material (result);
-  ShSpringSolution solution;
-
-  if (sh_spring_solve (result->document->spring, material->E, sh_material_G (material), &solution,
-                       &members->errors[SH_MEMBER_SPRING]))
-    members->spring = g_memdup2 (&solution, sizeof solution);
-}
-
 ShMembers *
 sh_members_new (const ShResult *result, const ShAnalysisOptions *options, const ShMembers *previous,
                 GCancellable *cancellable, GError **error)
 {
-  const ShDocument *document = result->document;
-  ShMembers *members = g_new0 (ShMembers, 1);
+  ShMembers *members = g_malloc0 (sizeof (ShMembers) + N_TYPES * sizeof members->of_type[0]);
 
   add_walls (members, result);
-  if (document->shaft != NULL
-      && solve_segments (members, document, options, previous, cancellable,
-                         &members->errors[SH_MEMBER_SHAFT]))
-    solve_shaft (members, result);
-  if (document->beam != NULL)
-    solve_beam (members, result);
-  if (document->spring != NULL)
-    solve_spring (members, result);
+  for (int i = 0; i < N_TYPES; i++)
+    if (sh_document_has_member (result->document, sh_member_types[i]))
+      members->of_type[i].solution =
+          sh_member_types[i]->solve (result, options, previous != NULL ? previous->of_type[i].solution : NULL,
+                                     cancellable, &members->of_type[i].error);
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     g_clear_pointer (&members, sh_members_free);
   return members;
@@ -207,37 +100,94 @@ sh_members_free (ShMembers *members)
     return;
   sh_thin_wall_free (members->walls);
   sh_thin_wall_free (members->uncut_walls);
-  sh_shaft_solution_free (members->shaft);
-  sh_beam_solution_free (members->beam);
-  g_free (members->spring);
-  for (ShMemberKind kind = 0; kind < SH_N_MEMBER_KINDS; kind++)
-    g_clear_error (&members->errors[kind]);
-  g_clear_pointer (&members->segments, g_ptr_array_unref);
+  for (int i = 0; i < N_TYPES; i++)
+    {
+      g_clear_pointer (&members->of_type[i].solution, sh_member_types[i]->free);
+      g_clear_error (&members->of_type[i].error);
+    }
   g_free (members);
 }
 
-const char *
-sh_member_id (ShMemberKind member)
+gconstpointer
+sh_member_solution (const ShResult *result, const ShMemberType *type)
 {
-  static const char *const ids[] = { "shaft", "beam", "spring" };
+  return result->members != NULL ? result->members->of_type[sh_member_type_index (type)].solution : NULL;
+}
 
-  return ids[member];
+const GError *
+sh_member_error (const ShResult *result, const ShMemberType *type)
+{
+  return result->members != NULL ? result->members->of_type[sh_member_type_index (type)].error : NULL;
+}
+
+gboolean
+sh_member_is_solved (const ShResult *result, const ShMemberType *type)
+{
+  return sh_member_solution (result, type) != NULL && sh_member_error (result, type) == NULL;
 }
 
 const GError *
 sh_members_error (const ShMembers *members)
 {
-  for (ShMemberKind kind = 0; members != NULL && kind < SH_N_MEMBER_KINDS; kind++)
-    if (members->errors[kind] != NULL)
-      return members->errors[kind];
+  for (int i = 0; members != NULL && i < N_TYPES; i++)
+    if (members->of_type[i].error != NULL)
+      return members->of_type[i].error;
   return NULL;
 }
 
-const ShResult *
-sh_members_segment (const ShResult *result, int segment)
+void
+sh_member_add_check (GArray *checks, ShCheck check)
 {
-  const GPtrArray *segments = result->members->segments;
+  check.load = -1;
+  check.ratio = check.demand / check.resistance;
+  if (check.demand > 0)
+    g_array_append_val (checks, check);
+}
 
-  return segment < (int) segments->len && segments->pdata[segment] != NULL ? segments->pdata[segment]
-                                                                           : result;
+void
+sh_members_add_checks (const ShResult *result, GArray *checks)
+{
+  for (const ShMemberType *const *type = sh_member_types; *type != NULL; type++)
+    if ((*type)->add_checks != NULL && sh_member_is_solved (result, *type))
+      (*type)->add_checks (result, checks);
+}
+
+void
+sh_members_add_warnings (const ShResult *result, GPtrArray *warnings)
+{
+  for (const ShMemberType *const *type = sh_member_types; *type != NULL; type++)
+    if ((*type)->add_warnings != NULL && sh_member_is_solved (result, *type))
+      (*type)->add_warnings (result, warnings);
+}
+
+int
+sh_member_station_span (const ShResult *result, const ShMemberType *type, double x)
+{
+  const ShMemberStations *stations = type->stations;
+  const int before = sh_stations_span (stations->get (result), x, TRUE);
+  const int after = sh_stations_span (stations->get (result), x, FALSE);
+
+  return stations->severity (result, before, x) >= stations->severity (result, after, x) ? before : after;
+}
+
+int
+sh_member_send_station (const ShResult *result, const ShMemberType *type, double x, ShDocument *document,
+                        GError **error)
+{
+  ShLoadCase *load = NULL;
+  guint index = 0;
+
+  if (sh_stations_cover (type->stations->get (result), x))
+    load = type->stations->forces (result, sh_member_station_span (result, type, x), x, document, error);
+  else
+    g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("The station lies off the member."));
+  if (load == NULL)
+    return -1;
+  while (index < document->loads->len
+         && g_strcmp0 (sh_document_load (document, index)->name, load->name) != 0)
+    index++;
+  if (index < document->loads->len)
+    g_ptr_array_remove_index (document->loads, index);
+  g_ptr_array_insert (document->loads, (int) index, load);
+  return (int) index;
 }

@@ -1,10 +1,9 @@
 core_sources += files(
-  'grips.c',
-  'items.c',
-  'member-checks.c',
+  'beam-working.c',
+  'beam.c',
+  'editing.c',
   'members.c',
-  'station.c',
-  'topic-beam.c',
-  'topic-shaft.c',
-  'topic-spring.c',
+  'shaft-working.c',
+  'shaft.c',
+  'spring.c',
 )

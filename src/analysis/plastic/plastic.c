@@ -35,7 +35,7 @@ add_law (GPtrArray *laws, const ShDocument *document, int index, GError **error)
 
   const ShMaterial *material = sh_document_material (document, index);
 
-  if (!sh_material_validate (material, error))
+  if (!sh_record_validate (&sh_material_schema, material, error))
     return FALSE;
   laws->pdata[index] = sh_plastic_law (material);
   if (laws->pdata[index] == NULL)

@@ -6,9 +6,6 @@
 void sh_write_closed_form (ShWriter *writer);
 void sh_write_thin_walls (ShWriter *writer);
 void sh_write_bending (ShWriter *writer);
-void sh_write_shaft (ShWriter *writer);
-void sh_write_beam (ShWriter *writer);
-void sh_write_spring (ShWriter *writer);
 
 /* Pieces that chapters share. */
 

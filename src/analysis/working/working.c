@@ -1,5 +1,6 @@
 #include "analysis/working/working.h"
 
+#include "analysis/member/members.h"
 #include "analysis/working/topics.h"
 
 #include <glib/gi18n.h>
@@ -16,26 +17,28 @@ free_line (gpointer data)
 }
 
 static void
-write_topics (ShWorking *working, const ShResult *result, const ShLoadResult *load, ShWorkingTopics topics,
-              const ShUnits *units)
+write_chapter (ShWriter writer, void (*write) (ShWriter *writer))
 {
-  static const struct
-  {
-    ShWorkingTopics topic;
-    void (*write) (ShWriter *writer);
-  } chapters[] = {
-    { SH_WORKING_TORSION, sh_write_closed_form }, { SH_WORKING_TORSION, sh_write_thin_walls },
-    { SH_WORKING_BENDING, sh_write_bending },     { SH_WORKING_SHAFT, sh_write_shaft },
-    { SH_WORKING_BEAM, sh_write_beam },           { SH_WORKING_SPRING, sh_write_spring },
-  };
+  g_autoptr (GHashTable) variables = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
 
-  for (guint i = 0; i < G_N_ELEMENTS (chapters); i++)
-    if (topics & chapters[i].topic)
-      {
-        g_autoptr (GHashTable) variables = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  writer.variables = variables;
+  write (&writer);
+}
 
-        chapters[i].write (&(ShWriter){ working, result, load, units, variables });
-      }
+static void
+write_topics (ShWriter writer, ShWorkingTopics topics)
+{
+  if (topics & SH_WORKING_TORSION)
+    {
+      write_chapter (writer, sh_write_closed_form);
+      write_chapter (writer, sh_write_thin_walls);
+    }
+  if (topics & SH_WORKING_BENDING)
+    write_chapter (writer, sh_write_bending);
+  for (const ShMemberType *const *type = sh_member_types; *type != NULL; type++)
+    if (topics & SH_WORKING_MEMBER (*type) && (*type)->write_working != NULL
+        && sh_member_is_solved (writer.result, *type))
+      write_chapter (writer, (*type)->write_working);
 }
 
 ShWorking *
@@ -46,8 +49,8 @@ sh_working_new (const ShResult *result, int load, ShWorkingTopics topics, const 
   const ShWorkingTopics first = chosen != NULL && chosen->load->Mx == 0 ? topics & SH_WORKING_BENDING : 0;
   ShWorking *working = g_ptr_array_new_with_free_func (free_line);
 
-  write_topics (working, result, chosen, first, units);
-  write_topics (working, result, chosen, topics & ~first, units);
+  write_topics ((ShWriter){ working, result, chosen, units }, first);
+  write_topics ((ShWriter){ working, result, chosen, units }, topics & ~first);
   return working;
 }
 

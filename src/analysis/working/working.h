@@ -10,12 +10,12 @@ typedef enum
 {
   SH_WORKING_TORSION = 1 << 0, /* closed forms and thin walls */
   SH_WORKING_BENDING = 1 << 1,
-  SH_WORKING_SHAFT = 1 << 2,
-  SH_WORKING_BEAM = 1 << 3,
-  SH_WORKING_SPRING = 1 << 4,
+  SH_WORKING_FIRST_MEMBER = 1 << 2, /* then a bit for each further type of member */
   SH_WORKING_SECTION = SH_WORKING_TORSION | SH_WORKING_BENDING,
-  SH_WORKING_ALL = (1 << 5) - 1,
+  SH_WORKING_ALL = G_MAXINT,
 } ShWorkingTopics;
+
+#define SH_WORKING_MEMBER(type) (SH_WORKING_FIRST_MEMBER << sh_member_type_index (type))
 
 typedef enum
 {

@@ -11,7 +11,7 @@ with_loads_of (const ShDocument *section, const ShDocument *loaded)
 
   g_ptr_array_set_size (copy->loads, 0);
   for (guint i = 0; i < loaded->loads->len; i++)
-    g_ptr_array_add (copy->loads, sh_load_case_copy (sh_document_load (loaded, i)));
+    g_ptr_array_add (copy->loads, sh_record_copy (&sh_load_case_schema, sh_document_load (loaded, i)));
   return copy;
 }
 

@@ -4,7 +4,6 @@
 #include "app/classroom/lessons.h"
 #include "app/files.h"
 #include "app/job.h"
-#include "document/equality.h"
 
 #include <glib/gi18n.h>
 
@@ -43,7 +42,7 @@ adopt_material (ShDocument *document, const ShDocument *source, int index)
   const ShMaterial *material = sh_document_material (source, index);
 
   for (guint i = 0; i < document->materials->len; i++)
-    if (sh_material_equal (sh_document_material (document, i), material))
+    if (sh_records_equal (&sh_material_schema, sh_document_material (document, i), material, SH_SAME_CONTENT))
       return i;
   return sh_document_add_material (document, sh_material_copy (material));
 }

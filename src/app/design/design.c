@@ -3,6 +3,7 @@
 #include "analysis/design/cut.h"
 #include "app/design/parts.h"
 #include "app/editor/editor.h"
+#include "document/slot.h"
 
 #include <glib/gi18n.h>
 
@@ -17,18 +18,18 @@ change_cut_cb (GSimpleAction *action, GVariant *state, gpointer window)
 {
   ShSession *session = sh_window_get_session (window);
   const ShResult *result = sh_session_get_result (session);
-  ShViewOptions options = *sh_session_get_options (session);
+  g_autoptr (ShDocument) document = sh_document_copy (sh_session_get_committed (session));
+  const ShSlot slot = sh_slot_find (&sh_document_schema, document, "cut_line");
 
-  options.has_cut = g_variant_get_boolean (state) && result != NULL;
-  if (options.has_cut)
+  sh_slot_remove (slot);
+  if (g_variant_get_boolean (state) && result != NULL)
     {
       const ShEdge line = sh_cut_default (result, active_load (session, result));
 
-      options.cut_from = line.a;
-      options.cut_to = line.b;
+      *(ShCutLine *) sh_slot_add (slot, 0) = (ShCutLine){ line.a, line.b };
       sh_window_set_hint (window, _ ("Drag the cut or its ends. Shift keeps it level or upright."));
     }
-  sh_session_set_options (session, &options);
+  sh_session_commit (session, document);
 }
 
 static void
@@ -61,19 +62,19 @@ set_state (ShWindow *window, const char *name, gboolean state)
 }
 
 static void
-options_changed_cb (ShSession *session, ShWindow *window)
+show_states (ShSession *session, ShWindow *window)
 {
-  set_state (window, "cut-line", sh_session_get_options (session)->has_cut);
+  set_state (window, "cut-line", sh_session_get_document (session)->cut_line != NULL);
   set_state (window, "mohr-circle", sh_session_get_options (session)->has_picked_point);
 }
 
-/* The probes of one section mean nothing in another. */
+/* A point of one section means nothing in another. */
 static void
 replaced_cb (ShSession *session, ShWindow *window)
 {
   ShViewOptions options = *sh_session_get_options (session);
 
-  options.has_cut = options.has_picked_point = FALSE;
+  options.has_picked_point = FALSE;
   sh_session_set_options (session, &options);
 }
 
@@ -95,6 +96,8 @@ sh_design_attach (ShWindow *window)
   sh_window_add_panel (window, SH_PLACE_RIGHT, 35, _ ("Pinned Points"), sh_points_panel_new (session));
   sh_window_add_panel (window, SH_PLACE_BOTTOM, 30, NULL, sh_probe_panel_new (session));
   sh_probe_layer_attach (window);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (options_changed_cb), window, 0);
+  g_signal_connect_object (session, "options-changed", G_CALLBACK (show_states), window, 0);
+  g_signal_connect_object (session, "document-changed", G_CALLBACK (show_states), window, 0);
   g_signal_connect_object (session, "replaced", G_CALLBACK (replaced_cb), window, 0);
+  show_states (session, window);
 }

@@ -21,7 +21,6 @@ typedef struct
   ShSession *session;
   Grip grip;
   ShPoint pressed;
-  ShEdge cut_before;
   ShPoint point_before;
 } Layer;
 
@@ -29,13 +28,14 @@ static void
 draw (const ShCanvasPane *pane, cairo_t *cr, gpointer data)
 {
   const ShViewOptions *options = sh_session_get_options (((Layer *) data)->session);
+  const ShCutLine *cut = sh_session_get_document (((Layer *) data)->session)->cut_line;
   ShScene scene;
 
   if (pane->result == NULL)
     return;
   sh_scene_begin (&scene, cr, pane->result, pane->options, &pane->viewport);
-  if (options->has_cut)
-    sh_draw_cut_line (&scene, options->cut_from, options->cut_to);
+  if (cut != NULL)
+    sh_draw_cut_line (&scene, cut->from, cut->to);
   if (options->has_picked_point)
     {
       sh_draw_mark (&scene, sh_scene_pixel (&scene, options->picked_point), SH_MARK_SHEAR_CENTRE,
@@ -74,17 +74,17 @@ static Grip
 grip_at (const Layer *self, const ShPointer *pointer)
 {
   const ShViewOptions *options = sh_session_get_options (self->session);
-  const ShEdge cut = { options->cut_from, options->cut_to };
+  const ShCutLine *cut = sh_session_get_document (self->session)->cut_line;
   const double reach = REACH * pointer->pixel;
   ShPoint point;
 
   if (pointer->pane->result == NULL)
     return GRIP_NONE;
-  if (options->has_cut && sh_distance (pointer->point, cut.a) < reach)
+  if (cut != NULL && sh_distance (pointer->point, cut->from) < reach)
     return GRIP_FROM;
-  if (options->has_cut && sh_distance (pointer->point, cut.b) < reach)
+  if (cut != NULL && sh_distance (pointer->point, cut->to) < reach)
     return GRIP_TO;
-  if (options->has_cut && sh_edge_distance (&cut, pointer->point) < reach / 2)
+  if (cut != NULL && sh_edge_distance (&(ShEdge){ cut->from, cut->to }, pointer->point) < reach / 2)
     return GRIP_LINE;
   return options->has_picked_point && pick_point (pointer, reach, &point) ? GRIP_POINT : GRIP_NONE;
 }
@@ -111,24 +111,37 @@ end_for (const ShPointer *pointer, ShPoint other)
 }
 
 static void
+drag_cut (const Layer *self, const ShPointer *pointer)
+{
+  const ShPoint shift = sh_sub (pointer->point, self->pressed);
+  g_autoptr (ShDocument) document = sh_document_copy (sh_session_get_committed (self->session));
+  ShCutLine *cut = document->cut_line;
+
+  /* It may have been hidden, or undone, in the midst of the drag. */
+  if (cut == NULL)
+    return;
+  if (self->grip == GRIP_FROM)
+    cut->from = end_for (pointer, cut->to);
+  else if (self->grip == GRIP_TO)
+    cut->to = end_for (pointer, cut->from);
+  else
+    {
+      cut->from = sh_add (cut->from, shift);
+      cut->to = sh_add (cut->to, shift);
+    }
+  sh_session_preview (self->session, document);
+}
+
+static void
 drag (const ShPointer *pointer, gpointer data)
 {
   const Layer *self = data;
-  const ShPoint shift = sh_sub (pointer->point, self->pressed);
   ShViewOptions options = *sh_session_get_options (self->session);
 
-  if (self->grip == GRIP_FROM)
-    options.cut_from = end_for (pointer, options.cut_to);
-  else if (self->grip == GRIP_TO)
-    options.cut_to = end_for (pointer, options.cut_from);
-  else if (self->grip == GRIP_LINE)
-    {
-      options.cut_from = sh_add (self->cut_before.a, shift);
-      options.cut_to = sh_add (self->cut_before.b, shift);
-    }
-  else if (pointer->pane->result != NULL)
-    pick_point (pointer, INFINITY, &options.picked_point);
-  sh_session_set_options (self->session, &options);
+  if (self->grip != GRIP_POINT)
+    drag_cut (self, pointer);
+  else if (pointer->pane->result != NULL && pick_point (pointer, INFINITY, &options.picked_point))
+    sh_session_set_options (self->session, &options);
 }
 
 static gboolean
@@ -139,11 +152,18 @@ press (const ShPointer *pointer, gpointer data)
 
   self->grip = pointer->button == GDK_BUTTON_PRIMARY ? grip_at (self, pointer) : GRIP_NONE;
   self->pressed = pointer->point;
-  self->cut_before = (ShEdge){ options->cut_from, options->cut_to };
   self->point_before = options->picked_point;
   if (self->grip == GRIP_POINT)
     drag (pointer, self);
   return self->grip != GRIP_NONE;
+}
+
+static void
+release (const ShPointer *pointer, gpointer data)
+{
+  const Layer *self = data;
+
+  sh_session_commit (self->session, sh_session_get_document (self->session));
 }
 
 static void
@@ -152,8 +172,7 @@ cancel (gpointer data)
   const Layer *self = data;
   ShViewOptions options = *sh_session_get_options (self->session);
 
-  options.cut_from = self->cut_before.a;
-  options.cut_to = self->cut_before.b;
+  sh_session_cancel_preview (self->session);
   options.picked_point = self->point_before;
   sh_session_set_options (self->session, &options);
 }
@@ -162,7 +181,7 @@ void
 sh_probe_layer_attach (ShWindow *window)
 {
   static const ShCanvasLayer layer = {
-    .draw = draw, .press = press, .drag = drag, .cancel = cancel, .hover = hover
+    .draw = draw, .press = press, .drag = drag, .release = release, .cancel = cancel, .hover = hover
   };
   Layer *self = g_new0 (Layer, 1);
 

@@ -2,6 +2,7 @@
 #include "app/design/parts.h"
 #include "app/number-entry.h"
 #include "app/widgets.h"
+#include "document/slot.h"
 #include "render/load-case.h"
 #include "render/stresses/charts.h"
 #include "render/views.h"
@@ -14,14 +15,14 @@
 static const struct
 {
   const char *name;
-  gsize member; /* of ShViewOptions */
+  const char *path; /* in the document, or in the point of the view's options */
 } coordinates[] = {
-  { N_ ("Cut start, y"), offsetof (ShViewOptions, cut_from.y) },
-  { N_ ("Cut start, z"), offsetof (ShViewOptions, cut_from.z) },
-  { N_ ("Cut end, y"), offsetof (ShViewOptions, cut_to.y) },
-  { N_ ("Cut end, z"), offsetof (ShViewOptions, cut_to.z) },
-  { N_ ("Point, y"), offsetof (ShViewOptions, picked_point.y) },
-  { N_ ("Point, z"), offsetof (ShViewOptions, picked_point.z) },
+  { N_ ("Cut start, y"), "cut_line.from.y" },
+  { N_ ("Cut start, z"), "cut_line.from.z" },
+  { N_ ("Cut end, y"), "cut_line.to.y" },
+  { N_ ("Cut end, z"), "cut_line.to.z" },
+  { N_ ("Point, y"), "y" },
+  { N_ ("Point, z"), "z" },
 };
 
 #define N_CUT_COORDINATES 4
@@ -68,20 +69,29 @@ draw_mohr (cairo_t *cr, double width, double height, const ShViewOptions *option
   draw_figure (self, cr, (ShRect){ 0, 0, width, height }, FALSE);
 }
 
+static ShSlot
+slot_of (guint coordinate, const ShDocument *document, const ShViewOptions *options)
+{
+  return coordinate < N_CUT_COORDINATES
+             ? sh_slot_find (&sh_document_schema, document, coordinates[coordinate].path)
+             : sh_slot_find (&sh_point_schema, &options->picked_point, coordinates[coordinate].path);
+}
+
 static void
 update (GtkWidget *panel)
 {
   const Panel *self = g_object_get_data (G_OBJECT (panel), "probes");
+  const ShDocument *document = sh_session_get_document (self->session);
   const ShViewOptions *options = sh_session_get_options (self->session);
 
-  gtk_widget_set_visible (panel, options->has_cut || options->has_picked_point);
+  gtk_widget_set_visible (panel, document->cut_line != NULL || options->has_picked_point);
   if (!gtk_widget_get_visible (panel))
     return;
-  gtk_widget_set_visible (self->cut_box, options->has_cut);
+  gtk_widget_set_visible (self->cut_box, document->cut_line != NULL);
   gtk_widget_set_visible (self->mohr_box, options->has_picked_point);
   for (guint i = 0; i < G_N_ELEMENTS (coordinates); i++)
     sh_number_entry_set_value (SH_NUMBER_ENTRY (self->entries[i]),
-                               G_STRUCT_MEMBER (double, options, coordinates[i].member));
+                               sh_slot_get (slot_of (i, document, options)));
   gtk_widget_queue_draw (self->cut_figure);
   gtk_widget_queue_draw (self->mohr_figure);
 }
@@ -90,11 +100,13 @@ static void
 coordinate_cb (ShNumberEntry *entry, Panel *self)
 {
   ShViewOptions options = *sh_session_get_options (self->session);
+  g_autoptr (ShDocument) document = sh_document_copy (sh_session_get_committed (self->session));
 
   for (guint i = 0; i < G_N_ELEMENTS (coordinates); i++)
-    if (self->entries[i] == GTK_WIDGET (entry))
-      G_STRUCT_MEMBER (double, &options, coordinates[i].member) = sh_number_entry_get_value (entry);
+    if (self->entries[i] == GTK_WIDGET (entry) && slot_of (i, document, &options).field != NULL)
+      sh_slot_set (slot_of (i, document, &options), sh_number_entry_get_value (entry));
   sh_session_set_options (self->session, &options);
+  sh_session_commit (self->session, document);
 }
 
 static void
@@ -201,5 +213,6 @@ sh_probe_panel_new (ShSession *session)
   gtk_box_append (GTK_BOX (panel), self->mohr_box);
   g_signal_connect_object (session, "options-changed", G_CALLBACK (update), panel, G_CONNECT_SWAPPED);
   g_signal_connect_object (session, "result-changed", G_CALLBACK (update), panel, G_CONNECT_SWAPPED);
+  update (panel);
   return panel;
 }

@@ -1,4 +1,4 @@
-/* The selected part's dimensions, placement and material. The table of shapes decides the fields. */
+/* The selected part's dimensions, placement and material. Its schema decides the fields. */
 #include "analysis/design/contact.h"
 #include "app/controls.h"
 #include "app/editor/editor-private.h"
@@ -6,19 +6,19 @@
 #include "app/number-entry.h"
 #include "document/shapes/catalogue.h"
 #include "document/shapes/shapes.h"
+#include "document/slot.h"
 #include "render/outline/measures.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
-/* A number field is named by its parameter's index, or by one of these. */
+/* The numbers of every part come first, in the order of its schema's form; those of its shape follow. */
 enum
 {
-  NUMBER_Y = SH_MAX_PARAMETERS,
+  NUMBER_Y,
   NUMBER_Z,
   NUMBER_ROTATE,
-  NUMBER_ETA,
-  N_NUMBERS
+  FIRST_OF_SHAPE,
+  MAX_NUMBERS = FIRST_OF_SHAPE + SH_MAX_PARAMETERS
 };
 
 enum
@@ -35,28 +35,19 @@ typedef struct
   ShEditor *editor;
   GtkWidget *panel, *sole, *dimensions, *problem;
   GtkWidget *mirror, *cut, *material;
-  GtkWidget *numbers[N_NUMBERS], *texts[N_TEXTS]; /* NULL where the shape has none */
-  const ShShape *shape;                           /* that the fields were made for */
-  int part;                                       /* that they show */
+  GtkWidget *numbers[MAX_NUMBERS];
+  const char *paths[MAX_NUMBERS];
+  int n_numbers;
+  GtkWidget *texts[N_TEXTS]; /* NULL where the shape has none */
+  const ShShape *shape;      /* that the fields were made for */
+  int part;                  /* that they show */
   gboolean is_updating;
 } PartForm;
 
-static double *
-number_in (ShPart *part, int field)
+static ShSlot
+slot_in (const PartForm *self, const ShPart *part, int field)
 {
-  switch (field)
-    {
-    case NUMBER_Y:
-      return &part->at.y;
-    case NUMBER_Z:
-      return &part->at.z;
-    case NUMBER_ROTATE:
-      return &part->rotate;
-    case NUMBER_ETA:
-      return &part->midline->eta;
-    default:
-      return &part->values[field];
-    }
+  return sh_slot_find (&sh_part_schema, part, self->paths[field]);
 }
 
 static const char *
@@ -127,13 +118,13 @@ place_part (PartForm *self, int field, double value)
 {
   g_auto (ShEdit) edit = sh_editor_begin_with_holes (self->editor);
   ShPart *part = sh_document_part (edit.document, self->part);
-  const double change = value - *number_in (part, field);
+  const double change = value - sh_slot_get (slot_in (self, part, field));
 
   if (field == NUMBER_ROTATE)
     sh_edit_rotate (&edit, part->at, change);
   else
     sh_edit_move (&edit, field == NUMBER_Y ? sh_point (change, 0) : sh_point (0, change));
-  *number_in (part, field) = value;
+  sh_slot_set (slot_in (self, part, field), value);
   sh_editor_commit (self->editor, &edit);
 }
 
@@ -148,17 +139,15 @@ number_cb (ShNumberEntry *entry, PartForm *self)
 
   if (!accepts_input (self))
     return;
-  if (field >= NUMBER_Y && field <= NUMBER_ROTATE)
+  if (field < FIRST_OF_SHAPE)
     {
       place_part (self, field, sh_number_entry_get_value (entry));
       return;
     }
   part = sh_document_part (edit.document, self->part);
-  before = *number_in (part, field);
-  *number_in (part, field) = sh_number_entry_get_value (entry);
-  if (field == NUMBER_ETA)
-    sh_editor_commit (self->editor, &edit);
-  else if (sh_part_validate (part, &error))
+  before = sh_slot_get (slot_in (self, part, field));
+  sh_slot_set (slot_in (self, part, field), sh_number_entry_get_value (entry));
+  if (sh_part_validate (part, &error))
     commit_in_contact (self, &edit);
   else
     {
@@ -232,18 +221,22 @@ choice_cb (GtkWidget *widget, GParamSpec *pspec, PartForm *self)
   sh_editor_commit (self->editor, &edit);
 }
 
-static GtkWidget *
-add_number (PartForm *self, GtkWidget *form, int field, const char *title, const char *symbol,
-            ShDimension dimension)
+/* SYMBOL is markup. */
+static void
+add_number (PartForm *self, GtkWidget *form, const ShPart *part, const char *path, const char *symbol)
 {
+  const ShSlot slot = sh_slot_find (&sh_part_schema, part, path);
+  g_autofree char *title = slot.field->title != NULL
+                               ? g_strdup (_ (slot.field->title))
+                               : g_strjoin (" ", _ (slot.outer->title), slot.field->key, NULL);
   g_autofree char *escaped = g_markup_escape_text (title, -1);
-  g_autofree char *markup = g_strdup_printf ("%s\u00a0<span alpha='60%%'>%s</span>", escaped, symbol);
-  GtkWidget *entry = self->numbers[field] = sh_number_entry_new (dimension, title);
+  g_autofree char *markup = g_strdup_printf ("%s\u00a0<span alpha='60%%'>%s</span>", escaped,
+                                             slot.field->symbol != NULL ? slot.field->symbol : symbol);
+  GtkWidget *entry = self->numbers[self->n_numbers] = sh_field_entry_new (slot.field, title);
 
-  sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), -SH_MAX_COORDINATE, SH_MAX_COORDINATE);
+  self->paths[self->n_numbers++] = path;
   g_signal_connect (entry, "committed", G_CALLBACK (number_cb), self);
   sh_form_add_row (form, markup, entry);
-  return entry;
 }
 
 static void
@@ -264,14 +257,14 @@ add_text (PartForm *self, GtkWidget *box, int field, const char *title, const ch
 }
 
 static void
-make_fields (PartForm *self, const ShShape *shape)
+make_fields (PartForm *self, const ShPart *part)
 {
+  const ShShape *shape = part->shape;
   GtkWidget *form = sh_form_new ();
 
   sh_box_clear (self->dimensions);
-  memset (self->numbers, 0, SH_MAX_PARAMETERS * sizeof *self->numbers);
-  self->numbers[NUMBER_ETA] = self->texts[TEXT_PROFILE] = self->texts[TEXT_FORMULA_Y] =
-      self->texts[TEXT_FORMULA_Z] = NULL;
+  self->n_numbers = FIRST_OF_SHAPE;
+  self->texts[TEXT_PROFILE] = self->texts[TEXT_FORMULA_Y] = self->texts[TEXT_FORMULA_Z] = NULL;
   self->shape = shape;
 
   if (shape->kind == SH_SHAPE_CATALOGUE)
@@ -282,18 +275,15 @@ make_fields (PartForm *self, const ShShape *shape)
       add_text (self, self->dimensions, TEXT_FORMULA_Z, "z(t)", _ ("Formula for z"));
     }
   if (shape->kind == SH_SHAPE_THIN_WALLED)
-    sh_number_entry_set_range (
-        SH_NUMBER_ENTRY (add_number (self, form, NUMBER_ETA, _ ("Factor"), "η", SH_DIM_NONE)), G_MINDOUBLE,
-        10);
+    add_number (self, form, part, "eta", "");
   for (int i = 0; i < shape->n_parameters; i++)
     {
-      const ShParameter *parameter = &shape->parameters[i];
-      g_autofree char *symbol = shape->kind == SH_SHAPE_DIMENSIONED && !parameter->integer
+      const ShField *parameter = &shape->parameters[i];
+      g_autofree char *symbol = shape->kind == SH_SHAPE_DIMENSIONED && !(parameter->flags & SH_FIELD_WHOLE)
                                     ? sh_parameter_symbol (parameter)
                                     : g_strdup ("");
-      GtkWidget *entry = add_number (self, form, i, _ (parameter->title), symbol, parameter->dimension);
 
-      sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), parameter->min, parameter->max);
+      add_number (self, form, part, parameter->key, symbol);
     }
   gtk_box_append (GTK_BOX (self->dimensions), form);
 }
@@ -302,10 +292,9 @@ static void
 show_sole_part (PartForm *self, ShPart *part)
 {
   if (part->shape != self->shape)
-    make_fields (self, part->shape);
-  for (int i = 0; i < N_NUMBERS; i++)
-    if (self->numbers[i] != NULL)
-      sh_number_entry_set_value (SH_NUMBER_ENTRY (self->numbers[i]), *number_in (part, i));
+    make_fields (self, part);
+  for (int i = 0; i < self->n_numbers; i++)
+    sh_number_entry_set_value (SH_NUMBER_ENTRY (self->numbers[i]), sh_slot_get (slot_in (self, part, i)));
   for (int i = 0; i < N_TEXTS; i++)
     if (self->texts[i] != NULL
         && !g_str_equal (gtk_editable_get_text (GTK_EDITABLE (self->texts[i])), text_in (part, i)))
@@ -363,9 +352,8 @@ update (GtkWidget *panel)
 static void
 add_placement (PartForm *self, GtkWidget *form)
 {
-  add_number (self, form, NUMBER_Y, _ ("Position y"), "", SH_DIM_LENGTH);
-  add_number (self, form, NUMBER_Z, _ ("Position z"), "", SH_DIM_LENGTH);
-  add_number (self, form, NUMBER_ROTATE, _ ("Rotation"), "", SH_DIM_ANGLE);
+  for (const char *const *path = sh_part_schema.form; *path != NULL; path++)
+    add_number (self, form, &(ShPart){ NULL }, *path, "");
 }
 
 void

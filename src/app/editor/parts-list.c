@@ -25,7 +25,7 @@ describe_size (const ShPart *part, const ShUnits *units)
   int room = diameter >= 0 && !sh_part_has_shape (part, "tube") ? 1 : 2;
 
   for (int i = 0; i < shape->n_parameters && room > 0; i++)
-    if (shape->parameters[i].dimension == SH_DIM_LENGTH && !shape->parameters[i].optional)
+    if (shape->parameters[i].dimension == SH_DIM_LENGTH && shape->parameters[i].flags & SH_FIELD_REQUIRED)
       {
         g_autofree char *number = sh_units_format_number (units, SH_DIM_LENGTH, part->values[i]);
 

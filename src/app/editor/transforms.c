@@ -184,7 +184,7 @@ sh_editor_prompt_dimension (ShWindow *window, int index)
   ShEditor *editor = sh_window_get_editor (window);
   const ShPart *part =
       sh_document_part (sh_session_get_committed (editor->session), sh_editor_sole_part (editor));
-  const ShParameter *parameter = &part->shape->parameters[index];
+  const ShField *parameter = &part->shape->parameters[index];
 
   sh_prompt_show (window,
                   &(ShPrompt){ NULL,

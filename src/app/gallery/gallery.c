@@ -73,7 +73,7 @@ choice_changed_cb (ShGallery *self)
       self->list_is_stale = FALSE;
       sh_profile_list_search (self->profiles, search_text (self));
     }
-  sh_part_free (self->chosen);
+  sh_record_unref (self->chosen);
   self->chosen = dup_choice (self);
   about = self->chosen != NULL ? sh_gallery_describe (self->chosen) : NULL;
   gtk_label_set_text (GTK_LABEL (self->title),
@@ -186,7 +186,7 @@ sh_gallery_dispose (GObject *object)
 {
   /* Lists change their selection as they are taken apart. */
   SH_GALLERY (object)->window = NULL;
-  g_clear_pointer (&SH_GALLERY (object)->chosen, sh_part_free);
+  g_clear_pointer (&SH_GALLERY (object)->chosen, sh_record_unref);
   G_OBJECT_CLASS (sh_gallery_parent_class)->dispose (object);
 }
 
@@ -234,7 +234,7 @@ tile_new (const ShShape *shape)
                   sh_figure_new (_ (shape->title), THUMBNAIL_HEIGHT, sh_gallery_draw_thumbnail, part));
   gtk_box_append (GTK_BOX (box), label);
   sh_set_accessible_name (tile, _ (shape->title));
-  g_object_set_data_full (G_OBJECT (tile), PART, part, (GDestroyNotify) sh_part_free);
+  g_object_set_data_full (G_OBJECT (tile), PART, part, (GDestroyNotify) sh_record_unref);
   return tile;
 }
 

@@ -2,7 +2,6 @@
 #include "app/controls.h"
 #include "app/inputs/dialogs.h"
 #include "app/number-entry.h"
-#include "document/json/file.h"
 
 #include <glib/gi18n.h>
 
@@ -25,10 +24,9 @@ G_DEFINE_FINAL_TYPE (ShLoadPanel, sh_load_panel, GTK_TYPE_BOX)
 GtkWidget *
 sh_load_entry_new (ShLoadNumber number)
 {
-  const ShLoadColumn *column = &sh_load_columns[number];
-  GtkWidget *entry = sh_number_entry_new (column->dimension, _ (column->title));
+  const ShField *field = sh_load_slot (NULL, number).field;
+  GtkWidget *entry = sh_field_entry_new (field, _ (field->title));
 
-  sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), -column->limit, column->limit);
   sh_number_entry_set_optional (SH_NUMBER_ENTRY (entry), TRUE);
   g_object_set_data (G_OBJECT (entry), NUMBER, GINT_TO_POINTER (number));
   return entry;
@@ -42,10 +40,10 @@ sh_load_entry_apply (GtkWidget *entry, ShSession *session, guint index)
 
   while (index >= document->loads->len)
     g_ptr_array_add (document->loads, sh_load_case_new (NULL));
-  sh_load_case_set (sh_document_load (document, index), number,
-                    sh_number_entry_get_value (SH_NUMBER_ENTRY (entry)));
+  sh_slot_set (sh_load_slot (sh_document_load (document, index), number),
+               sh_number_entry_get_value (SH_NUMBER_ENTRY (entry)));
   sh_number_entry_set_value (SH_NUMBER_ENTRY (entry),
-                             sh_load_case_get (sh_document_load (document, index), number));
+                             sh_slot_get (sh_load_slot (sh_document_load (document, index), number)));
   sh_session_commit (session, document);
 }
 
@@ -76,7 +74,7 @@ update (ShLoadPanel *self)
     g_ptr_array_add (titles, sh_document_load_title (document, i));
   sh_drop_down_fill (self->cases, titles, active);
   for (int i = 0; i < SH_N_LOAD_NUMBERS; i++)
-    sh_number_entry_set_value (SH_NUMBER_ENTRY (self->entries[i]), sh_load_case_get (load, i));
+    sh_number_entry_set_value (SH_NUMBER_ENTRY (self->entries[i]), sh_slot_get (sh_load_slot (load, i)));
   /* A load that acts should not be out of sight. */
   if (has_more && !self->had_more)
     gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (self->more_toggle), TRUE);
@@ -132,9 +130,9 @@ sh_load_panel_init (ShLoadPanel *self)
       GtkWidget *label;
 
       self->entries[i] = sh_form_attach (self->forces, places[i].column, places[i].row,
-                                         sh_load_columns[i].symbol, sh_load_entry_new (i));
+                                         sh_load_slot (NULL, i).field->symbol, sh_load_entry_new (i));
       label = gtk_widget_get_prev_sibling (self->entries[i]);
-      gtk_widget_set_tooltip_text (label, _ (sh_load_columns[i].title));
+      gtk_widget_set_tooltip_text (label, _ (sh_load_slot (NULL, i).field->title));
       g_object_bind_property (self->entries[i], "visible", label, "visible", G_BINDING_DEFAULT);
       if (i >= SH_LOAD_B)
         g_object_bind_property (self->more_toggle, "active", self->entries[i], "visible",

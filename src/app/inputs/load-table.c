@@ -88,7 +88,8 @@ show_case (ShLoadTable *self, GtkWidget **cells, const ShDocument *document, gui
   if (!g_str_equal (name, gtk_editable_get_text (GTK_EDITABLE (cells[CELL_NAME]))))
     gtk_editable_set_text (GTK_EDITABLE (cells[CELL_NAME]), name);
   for (int i = 0; i < SH_N_LOAD_NUMBERS; i++)
-    sh_number_entry_set_value (SH_NUMBER_ENTRY (cells[CELL_NUMBERS + i]), sh_load_case_get (load, i));
+    sh_number_entry_set_value (SH_NUMBER_ENTRY (cells[CELL_NUMBERS + i]),
+                               sh_slot_get (sh_load_slot (load, i)));
   show_utilisation (self, cells[CELL_USED], index);
   gtk_widget_set_sensitive (cells[CELL_REMOVE], load != &none);
 }
@@ -367,8 +368,8 @@ sh_load_table_present (ShWindow *window, gpointer unused)
   self->first = MAX (sh_session_get_load (self->session) - N_ROWS + 1, 0);
   add_heading (self, CELL_NAME, _ ("Name"), SH_DIM_NONE, NULL);
   for (int i = 0; i < SH_N_LOAD_NUMBERS; i++)
-    add_heading (self, CELL_NUMBERS + i, sh_load_columns[i].symbol, sh_load_columns[i].dimension,
-                 _ (sh_load_columns[i].title));
+    add_heading (self, CELL_NUMBERS + i, sh_load_slot (NULL, i).field->symbol,
+                 sh_load_slot (NULL, i).field->dimension, _ (sh_load_slot (NULL, i).field->title));
   add_heading (self, CELL_USED, _ ("Utilisation"), SH_DIM_NONE,
                _ ("The largest ratio of the section checks; the governing case is bold"));
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)

@@ -4,30 +4,10 @@
 #include "app/number-entry.h"
 #include "app/plastic/yield-editor.h"
 #include "app/widgets.h"
-#include "document/fields.h"
+#include "document/slot.h"
 #include "geometry/integrals.h"
 
 #include <glib/gi18n.h>
-
-#define FIELD "sh-field"
-
-/* clang-format off */
-static const struct
-{
-  const char *key, *symbol, *title;
-  double (*derive) (const ShMaterial *material); /* what holds while the field is empty */
-} rows[] = {
-  { "E", "<i>E</i>", N_("Young’s modulus") },
-  { "nu", "<i>ν</i>", N_("Poisson’s ratio") },
-  { "G", "<i>G</i>", N_("Shear modulus"), sh_material_G },
-  { "density", "<i>ρ</i>", N_("Density") },
-  { "gamma_M", "<i>γ</i><sub>M</sub>", N_("Partial factor") },
-  { "fy", "<i>f</i><sub>y</sub>", N_("Yield strength") },
-  { "ft", "<i>f</i><sub>t</sub>", N_("Strength in tension"), sh_material_ft },
-  { "fc", "<i>f</i><sub>c</sub>", N_("Strength in compression"), sh_material_fc },
-  { "k", "<i>k</i>", N_("Yield in shear"), sh_material_k },
-};
-/* clang-format on */
 
 #define ROWS_PER_COLUMN 5
 
@@ -38,7 +18,7 @@ struct _ShMaterials
   GtkBox parent_instance;
 
   GtkWidget *list, *name, *form, *mass, *add, *presets, *remove, *use, *yield_place;
-  GtkWidget *entries[G_N_ELEMENTS (rows)];
+  GPtrArray *entries; /* in the order of the schema's form */
   ShYieldEditor *yield_editor;
   ShSession *session;
   int index;
@@ -47,14 +27,10 @@ struct _ShMaterials
 
 G_DEFINE_FINAL_TYPE (ShMaterials, sh_materials, GTK_TYPE_BOX)
 
-static const ShField *
-field_of (guint row)
+static ShSlot
+slot_of (const ShMaterial *material, guint row)
 {
-  const ShField *field = sh_material_fields;
-
-  while (!g_str_equal (field->key, rows[row].key))
-    field++;
-  return field;
+  return sh_slot_find (&sh_material_schema, material, sh_material_schema.form[row]);
 }
 
 static ShDocument *
@@ -86,19 +62,16 @@ show_list (ShMaterials *self, const ShDocument *document)
 static void
 show_values (ShMaterials *self, const ShMaterial *material)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
+  for (guint i = 0; i < self->entries->len; i++)
     {
-      const ShField *field = field_of (i);
+      const ShSlot slot = slot_of (material, i);
       g_autofree char *derived = NULL;
 
-      sh_number_entry_set_value (
-          SH_NUMBER_ENTRY (self->entries[i]),
-          sh_field_is_set (field, material) ? G_STRUCT_MEMBER (double, material, field->offset) : NAN);
-      if (rows[i].derive == NULL)
-        continue;
-      derived = sh_units_format_number (sh_session_get_units (self->session), field->dimension,
-                                        rows[i].derive (material));
-      gtk_entry_set_placeholder_text (GTK_ENTRY (self->entries[i]), derived);
+      sh_number_entry_set_value (self->entries->pdata[i], sh_slot_get (slot));
+      if (slot.field->derive != NULL)
+        derived = sh_units_format_number (sh_session_get_units (self->session), slot.field->dimension,
+                                          slot.field->derive (material));
+      gtk_entry_set_placeholder_text (self->entries->pdata[i], derived);
     }
 }
 
@@ -172,11 +145,11 @@ copy_shown (ShMaterials *self)
 static void
 value_committed_cb (ShNumberEntry *entry, ShMaterials *self)
 {
-  const ShField *field = g_object_get_data (G_OBJECT (entry), FIELD);
-  const double value = sh_number_entry_get_value (entry);
   ShMaterial *material = copy_shown (self);
+  guint row = 0;
 
-  G_STRUCT_MEMBER (double, material, field->offset) = isnan (value) ? 0 : value;
+  g_ptr_array_find (self->entries, entry, &row);
+  sh_slot_set (slot_of (material, row), sh_number_entry_get_value (entry));
   replace_material (self, material);
 }
 
@@ -258,10 +231,18 @@ use_clicked_cb (ShMaterials *self)
 }
 
 static void
+sh_materials_finalize (GObject *object)
+{
+  g_ptr_array_unref (SH_MATERIALS (object)->entries);
+  G_OBJECT_CLASS (sh_materials_parent_class)->finalize (object);
+}
+
+static void
 sh_materials_class_init (ShMaterialsClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
+  G_OBJECT_CLASS (klass)->finalize = sh_materials_finalize;
   gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/inputs/materials.ui");
   gtk_widget_class_bind_template_child (widget_class, ShMaterials, list);
   gtk_widget_class_bind_template_child (widget_class, ShMaterials, name);
@@ -307,18 +288,17 @@ sh_materials_init (ShMaterials *self)
                            G_CONNECT_SWAPPED);
   offer_presets (self->add, "materials.add");
   offer_presets (self->presets, "materials.preset");
-  for (int i = 0; i < (int) G_N_ELEMENTS (rows); i++)
+  self->entries = g_ptr_array_new ();
+  for (int i = 0; sh_material_schema.form[i] != NULL; i++)
     {
-      const ShField *field = field_of (i);
-      g_autofree char *label = g_markup_escape_text (_ (rows[i].title), -1),
-                      *markup = g_strjoin (" ", label, rows[i].symbol, NULL);
-      GtkWidget *entry = sh_number_entry_new (field->dimension, _ (rows[i].title));
+      const ShField *field = slot_of (&(ShMaterial){ NULL }, i).field;
+      g_autofree char *label = g_markup_escape_text (_ (field->title), -1),
+                      *markup = g_strjoin (" ", label, field->symbol, NULL);
+      GtkWidget *entry = sh_field_entry_new (field, _ (field->title));
 
-      sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), field->min, field->max);
-      sh_number_entry_set_optional (SH_NUMBER_ENTRY (entry), rows[i].derive != NULL);
-      g_object_set_data (G_OBJECT (entry), FIELD, (gpointer) field);
       g_signal_connect (entry, "committed", G_CALLBACK (value_committed_cb), self);
-      self->entries[i] = sh_form_attach (self->form, i / ROWS_PER_COLUMN, i % ROWS_PER_COLUMN, markup, entry);
+      g_ptr_array_add (self->entries,
+                       sh_form_attach (self->form, i / ROWS_PER_COLUMN, i % ROWS_PER_COLUMN, markup, entry));
     }
 }
 

@@ -6,7 +6,6 @@
 #include "app/inputs/search.h"
 #include "app/number-entry.h"
 #include "app/widgets.h"
-#include "document/fields.h"
 
 #include <glib/gi18n.h>
 

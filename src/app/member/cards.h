@@ -1,55 +1,42 @@
-/* What the form of a member holds, as data. */
+/* What the form of a member holds, as data. All of it follows from the member's schema. */
 #pragma once
 
-#include "analysis/member/items.h"
-#include "document/units/units.h"
+#include "analysis/member/members.h"
 
 typedef enum
 {
-  SH_FIELD_NUMBER,
-  SH_FIELD_POSITIVE,
-  SH_FIELD_OPTIONAL, /* a number, or NAN for an empty field */
-  SH_FIELD_CHOICE,   /* an index into its choices */
-  SH_FIELD_SWITCH,
-} ShFieldKind;
+  SH_CONTROL_NUMBER,
+  SH_CONTROL_CHOICE,
+  SH_CONTROL_SWITCH,
+  SH_CONTROL_SECTION, /* a choice of what a list of parts holds */
+} ShControlKind;
 
-/* One value of an item: the double, or for a choice or switch the int, at OFFSET in it, unless the
- * field has functions of its own. Its strings are static. */
+/* One value on a card. */
 typedef struct
 {
-  ShFieldKind kind;
-  const char *symbol; /* markup; a field without one shows its name */
-  const char *name;   /* marked with N_() */
-  gsize offset;
-  ShDimension dimension;
-  const char *(*choice) (guint index); /* translated; NULL past the last */
-  double (*get) (const ShDocument *document, ShItem item);
-  void (*set) (ShDocument *document, ShItem item, double value);
-  ShItem item;
-} ShFormField;
+  ShControlKind kind;
+  const ShField *field; /* one with a symbol takes half a row; one without shows its title */
+  char *path;           /* within the document */
+  gboolean may_be_blank;
+} ShCardValue;
 
+/* The values of the member or of one of its items; or else the buttons that add to one of its lists. */
 typedef struct
 {
-  const char *label; /* marked with N_(); NULL for no button */
-  ShItemKind kind;
-  gboolean distributed;
-} ShAddition;
-
-/* A titled group of fields, and the buttons under it. */
-typedef struct
-{
-  char *title; /* NULL if there are only the buttons */
-  ShItem item;
+  char *title; /* NULL for buttons */
+  char *path;
+  const ShField *field; /* that holds the record, or the list */
   gboolean removable;
-  GArray *fields; /* of ShFormField */
-  ShAddition additions[2];
+  GArray *values; /* of ShCardValue */
 } ShCard;
 
 /* A GPtrArray of ShCard; empty if the document has no such member. */
-GPtrArray *sh_member_cards (const ShDocument *document, ShMemberKind member);
+GPtrArray *sh_member_cards (const ShDocument *document, const ShMemberType *type);
 /* Whether the same controls serve both. */
 gboolean sh_cards_alike (const GPtrArray *a, const GPtrArray *b);
 
-/* Both do nothing, and the first gives NAN, if the document no longer has the field's item. */
-double sh_form_field_get (const ShFormField *field, const ShDocument *document);
-void sh_form_field_set (const ShFormField *field, ShDocument *document, double value);
+/* Translated; NULL past the last. */
+const char *sh_card_value_choice (const ShCardValue *value, guint index);
+/* Both do nothing, and the first gives NAN, if the document no longer has the value. */
+double sh_card_value_get (const ShCardValue *value, const ShDocument *document);
+void sh_card_value_set (const ShCardValue *value, ShDocument *document, double number);

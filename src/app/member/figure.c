@@ -1,6 +1,5 @@
 #include "app/member/figure.h"
 
-#include "analysis/member/items.h"
 #include "app/widgets.h"
 #include "render/member/pictures.h"
 
@@ -16,7 +15,7 @@ struct _ShMemberFigure
   GtkDrawingArea parent_instance;
 
   ShSession *session;
-  ShMemberKind member;
+  const ShMemberType *member;
   ShMemberOverlay overlay; /* as last drawn */
   GtkGesture *gesture;
   gboolean is_pressed, is_gripping, is_dragging;
@@ -39,14 +38,9 @@ draw_member (ShMemberFigure *self, ShScene *scene)
 
       sh_scene_message (scene, markup);
     }
-  else if (sh_item_find (scene->result->document, sh_item_of_member (self->member)) == NULL)
-    return;
-  else if (self->member == SH_MEMBER_SHAFT)
-    sh_draw_shaft (scene, &self->overlay);
-  else if (self->member == SH_MEMBER_BEAM)
-    sh_draw_beam (scene, &self->overlay);
-  else
-    sh_draw_spring (scene);
+  else if (sh_document_has_member (scene->result->document, self->member)
+           && sh_view_find (self->member->id) != NULL)
+    sh_view_find (self->member->id)->draw (scene);
 }
 
 static void
@@ -64,6 +58,7 @@ draw_cb (GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data
                   &(ShViewport){ frame, sh_scene_plot_for (&options, frame, FALSE), { 0, 0 }, 1 });
   sh_set_colour (cr, scene.theme->background);
   cairo_paint (cr);
+  scene.member_overlay = &self->overlay;
   draw_member (self, &scene);
   sh_scene_end (&scene);
 }
@@ -96,7 +91,8 @@ drag_update_cb (ShMemberFigure *self, double dx, double dy)
   self->is_dragging |= self->is_gripping && fabs (dx) >= DRAG_THRESHOLD;
   if (self->is_dragging)
     {
-      g_autoptr (ShDocument) dragged = sh_member_drag (document, self->grip, dx / scale, length_unit (self));
+      g_autoptr (ShDocument) dragged =
+          sh_member_drag (document, self->member, self->grip, dx / scale, length_unit (self));
 
       sh_session_preview (self->session, dragged);
     }
@@ -213,7 +209,7 @@ sh_member_figure_new (ShSession *session)
 }
 
 void
-sh_member_figure_set_member (ShMemberFigure *self, ShMemberKind member)
+sh_member_figure_set_member (ShMemberFigure *self, const ShMemberType *member)
 {
   cancel_cb (self);
   self->member = member;

@@ -12,7 +12,7 @@
 G_DECLARE_FINAL_TYPE (ShMemberFigure, sh_member_figure, SH, MEMBER_FIGURE, GtkDrawingArea)
 
 GtkWidget *sh_member_figure_new (ShSession *session);
-void sh_member_figure_set_member (ShMemberFigure *self, ShMemberKind member);
+void sh_member_figure_set_member (ShMemberFigure *self, const ShMemberType *member);
 /* NAN is no station. */
 double sh_member_figure_get_station (ShMemberFigure *self);
 void sh_member_figure_set_station (ShMemberFigure *self, double x);

@@ -1,5 +1,6 @@
 #include "app/member/form.h"
 
+#include "analysis/member/editing.h"
 #include "app/controls.h"
 #include "app/member/cards.h"
 #include "app/number-entry.h"
@@ -7,124 +8,148 @@
 
 #include <glib/gi18n.h>
 
+/* It edits a value, or else removes its card, or adds an item of one variant to its card's list. */
+typedef struct
+{
+  GtkWidget *widget;
+  char *name;
+  const ShCard *card;
+  const ShCardValue *value;
+  guint variant;
+} Control;
+
+#define CONTROL(self, i) (&g_array_index ((self)->controls, Control, i))
+
 struct _ShMemberForm
 {
   GtkBox parent_instance;
 
   ShSession *session;
-  ShMemberKind member;
-  GPtrArray *cards;    /* those that the controls were built for */
-  GPtrArray *controls; /* each with its "name", and with the "field", "card" or "addition" that it serves */
+  const ShMemberType *member;
+  GPtrArray *cards; /* those that the controls were built for */
+  GArray *controls; /* of Control */
   gboolean is_updating;
   guint rebuild_source;
 };
 
 G_DEFINE_FINAL_TYPE (ShMemberForm, sh_member_form, GTK_TYPE_BOX)
 
-static double
-value_of (GtkWidget *control, const ShFormField *field)
+static void
+clear_control (gpointer control)
 {
-  if (field->kind == SH_FIELD_CHOICE)
+  g_free (((Control *) control)->name);
+}
+
+static double
+value_of (GtkWidget *control, const ShCardValue *value)
+{
+  if (value->kind == SH_CONTROL_CHOICE || value->kind == SH_CONTROL_SECTION)
     return gtk_drop_down_get_selected (GTK_DROP_DOWN (control));
-  if (field->kind == SH_FIELD_SWITCH)
+  if (value->kind == SH_CONTROL_SWITCH)
     return gtk_check_button_get_active (GTK_CHECK_BUTTON (control));
   return sh_number_entry_get_value (SH_NUMBER_ENTRY (control));
 }
 
 static void
-show_value (GtkWidget *control, const ShFormField *field, double value)
+show_value (GtkWidget *control, const ShCardValue *value, double number)
 {
-  if (field->kind == SH_FIELD_CHOICE)
-    gtk_drop_down_set_selected (GTK_DROP_DOWN (control), isnan (value) ? 0 : (guint) value);
-  else if (field->kind == SH_FIELD_SWITCH)
-    gtk_check_button_set_active (GTK_CHECK_BUTTON (control), value > 0);
+  if (value->kind == SH_CONTROL_CHOICE || value->kind == SH_CONTROL_SECTION)
+    gtk_drop_down_set_selected (GTK_DROP_DOWN (control), isnan (number) ? 0 : (guint) number);
+  else if (value->kind == SH_CONTROL_SWITCH)
+    gtk_check_button_set_active (GTK_CHECK_BUTTON (control), number > 0);
   else
-    sh_number_entry_set_value (SH_NUMBER_ENTRY (control), value);
+    sh_number_entry_set_value (SH_NUMBER_ENTRY (control), number);
 }
 
 /* Serves every control's signal, whatever its other arguments. */
 static void
-control_used_cb (GtkWidget *control)
+control_used_cb (GtkWidget *widget)
 {
-  ShMemberForm *self = SH_MEMBER_FORM (gtk_widget_get_ancestor (control, SH_TYPE_MEMBER_FORM));
-  const ShFormField *field = g_object_get_data (G_OBJECT (control), "field");
-  const ShAddition *addition = g_object_get_data (G_OBJECT (control), "addition");
-  g_autoptr (ShDocument) document = NULL;
+  ShMemberForm *self = SH_MEMBER_FORM (gtk_widget_get_ancestor (widget, SH_TYPE_MEMBER_FORM));
 
   if (self == NULL || self->session == NULL || self->is_updating)
     return;
-  document = sh_document_copy (sh_session_get_committed (self->session));
-  if (field != NULL)
-    sh_form_field_set (field, document, value_of (control, field));
-  else if (addition == NULL)
-    sh_item_remove (document, ((const ShCard *) g_object_get_data (G_OBJECT (control), "card"))->item);
-  else if (sh_item_find (document, sh_item_of_member (self->member)) != NULL)
-    sh_item_add (document, addition->kind, addition->distributed, sh_session_get_result (self->session));
+
+  g_autoptr (ShDocument) document = sh_document_copy (sh_session_get_committed (self->session));
+  const double length = sh_member_length (document, self->member);
+  const Control *control = (const Control *) self->controls->data;
+
+  while (control->widget != widget)
+    control++;
+
+  const ShSlot slot = sh_slot_find (&sh_document_schema, document, control->card->path);
+
+  if (slot.field == NULL || !sh_document_has_member (document, self->member))
+    return;
+  if (control->value != NULL)
+    sh_card_value_set (control->value, document, value_of (widget, control->value));
+  else if (control->card->title != NULL)
+    sh_slot_remove (slot);
+  else
+    sh_member_add (document, self->member, slot.field->key, control->variant,
+                   sh_session_get_result (self->session));
+  /* A new segment is added after what stands at the end. */
+  if (control->card->title != NULL)
+    sh_member_follow_end (document, self->member, length);
   sh_session_commit (self->session, document);
 }
 
-/* Takes NAME. */
 static GtkWidget *
-adopt (ShMemberForm *self, GtkWidget *control, char *name, const char *signal, const char *key,
-       gconstpointer served)
+adopt (ShMemberForm *self, Control control, const char *signal)
 {
-  g_object_set_data (G_OBJECT (control), key, (gpointer) served);
-  g_object_set_data_full (G_OBJECT (control), "name", name, g_free);
-  g_signal_connect (control, signal, G_CALLBACK (control_used_cb), NULL);
-  sh_set_accessible_name (control, name);
-  g_ptr_array_add (self->controls, control);
-  return control;
+  g_signal_connect (control.widget, signal, G_CALLBACK (control_used_cb), NULL);
+  sh_set_accessible_name (control.widget, control.name);
+  g_array_append_val (self->controls, control);
+  return control.widget;
 }
 
 static GtkWidget *
-choice_new (const ShFormField *field)
+choice_new (const ShCardValue *value)
 {
   GtkWidget *drop_down = gtk_drop_down_new (NULL, NULL);
   GPtrArray *choices = g_ptr_array_new_with_free_func (g_free);
 
-  for (guint i = 0; field->choice (i) != NULL; i++)
-    g_ptr_array_add (choices, g_strdup (field->choice (i)));
+  for (guint i = 0; sh_card_value_choice (value, i) != NULL; i++)
+    g_ptr_array_add (choices, g_strdup (sh_card_value_choice (value, i)));
   sh_drop_down_fill (drop_down, choices, 0);
   return drop_down;
 }
 
 static GtkWidget *
-control_new (ShMemberForm *self, const ShCard *card, const ShFormField *field)
+control_new (ShMemberForm *self, const ShCard *card, const ShCardValue *value)
 {
+  const char *title = _ (value->field->title);
   /* Translators: an item and one of its fields, as in "Torque 1: Position". */
-  char *name = g_strdup_printf (C_ ("item and field", "%s: %s"), card->title, _ (field->name));
+  char *name = g_strdup_printf (C_ ("item and field", "%s: %s"), card->title, title);
   GtkWidget *entry;
 
-  if (field->kind == SH_FIELD_CHOICE)
-    return adopt (self, choice_new (field), name, "notify::selected", "field", field);
-  if (field->kind == SH_FIELD_SWITCH)
-    return adopt (self, gtk_check_button_new_with_label (_ (field->name)), name, "toggled", "field", field);
-  entry = sh_number_entry_new (field->dimension, name);
-  gtk_editable_set_width_chars (GTK_EDITABLE (entry), 3);
-  gtk_editable_set_max_width_chars (GTK_EDITABLE (entry), 3);
-  sh_number_entry_set_optional (SH_NUMBER_ENTRY (entry), field->kind == SH_FIELD_OPTIONAL);
-  if (field->kind == SH_FIELD_POSITIVE)
-    sh_number_entry_set_range (SH_NUMBER_ENTRY (entry), G_MINDOUBLE, G_MAXDOUBLE);
-  return adopt (self, entry, name, "committed", "field", field);
+  if (value->kind == SH_CONTROL_SWITCH)
+    return adopt (self, (Control){ gtk_check_button_new_with_label (title), name, card, value }, "toggled");
+  if (value->kind != SH_CONTROL_NUMBER)
+    return adopt (self, (Control){ choice_new (value), name, card, value }, "notify::selected");
+  entry = sh_field_entry_new (value->field, name);
+  g_object_set (entry, "width-chars", 3, "max-width-chars", 3, NULL);
+  sh_number_entry_set_optional (SH_NUMBER_ENTRY (entry), value->may_be_blank);
+  return adopt (self, (Control){ entry, name, card, value }, "committed");
 }
 
-/* A field with a symbol takes half a row; one that shows its name takes the whole. */
 static GtkWidget *
-field_new (ShMemberForm *self, const ShCard *card, const ShFormField *field)
+field_new (ShMemberForm *self, const ShCard *card, const ShCardValue *value)
 {
-  GtkWidget *control = control_new (self, card, field), *box, *label;
+  const ShField *field = value->field;
+  GtkWidget *control = control_new (self, card, value), *box, *label;
 
   gtk_widget_set_hexpand (control, field->symbol != NULL);
-  if (field->kind == SH_FIELD_SWITCH)
+  if (value->kind == SH_CONTROL_SWITCH)
     return control;
   box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4);
   label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "use-markup", field->symbol != NULL, "label",
-                        field->symbol != NULL ? field->symbol : _ (field->name), "wrap",
+                        field->symbol != NULL ? field->symbol : _ (field->title), "wrap",
                         field->symbol == NULL, "hexpand", field->symbol == NULL, "width-request", 19, NULL);
   if (field->symbol == NULL)
     g_object_set (control, "width-request", 160, "hexpand", FALSE, NULL);
   else
-    gtk_widget_set_tooltip_text (box, _ (field->name));
+    gtk_widget_set_tooltip_text (box, _ (field->title));
   gtk_box_append (GTK_BOX (box), label);
   gtk_box_append (GTK_BOX (box), control);
   return box;
@@ -144,8 +169,10 @@ heading_new (ShMemberForm *self, const ShCard *card)
       /* Translators: as in "Remove Torque 1". */
       char *name = g_strdup_printf (_ ("Remove %s"), card->title);
 
-      gtk_box_append (GTK_BOX (heading), adopt (self, sh_icon_button_new ("user-trash-symbolic", name, NULL),
-                                                name, "clicked", "card", card));
+      gtk_box_append (GTK_BOX (heading),
+                      adopt (self,
+                             (Control){ sh_icon_button_new ("user-trash-symbolic", name, NULL), name, card },
+                             "clicked"));
     }
   return heading;
 }
@@ -159,12 +186,12 @@ card_new (ShMemberForm *self, const ShCard *card)
 
   gtk_widget_add_css_class (grid, "card");
   gtk_grid_attach (GTK_GRID (grid), heading_new (self, card), 0, 0, 2, 1);
-  for (guint i = 0; i < card->fields->len; i++)
+  for (guint i = 0; i < card->values->len; i++)
     {
-      const ShFormField *field = &g_array_index (card->fields, ShFormField, i);
-      const int width = field->symbol != NULL ? 1 : 2;
+      const ShCardValue *value = &g_array_index (card->values, ShCardValue, i);
+      const int width = value->field->symbol != NULL ? 1 : 2;
 
-      gtk_grid_attach (GTK_GRID (grid), field_new (self, card, field), cell % 2, cell / 2, width, 1);
+      gtk_grid_attach (GTK_GRID (grid), field_new (self, card, value), cell % 2, cell / 2, width, 1);
       cell += width;
     }
   return grid;
@@ -175,15 +202,15 @@ buttons_new (ShMemberForm *self, const ShCard *card)
 {
   GtkWidget *box = g_object_new (GTK_TYPE_BOX, "spacing", 6, "homogeneous", TRUE, NULL);
 
-  for (guint i = 0; i < G_N_ELEMENTS (card->additions) && card->additions[i].label != NULL; i++)
+  for (guint i = 0; card->field->schema->additions[i] != NULL; i++)
     {
-      const char *label = _ (card->additions[i].label);
+      const char *label = _ (card->field->schema->additions[i]);
       GtkWidget *button = gtk_button_new_with_label (label);
 
       g_object_set (gtk_button_get_child (GTK_BUTTON (button)), "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER,
                     NULL);
       gtk_box_append (GTK_BOX (box),
-                      adopt (self, button, g_strdup (label), "clicked", "addition", &card->additions[i]));
+                      adopt (self, (Control){ button, g_strdup (label), card, NULL, i }, "clicked"));
     }
   return box;
 }
@@ -193,13 +220,9 @@ show_values (ShMemberForm *self)
 {
   self->is_updating = TRUE;
   for (guint i = 0; i < self->controls->len; i++)
-    {
-      const ShFormField *field = g_object_get_data (self->controls->pdata[i], "field");
-
-      if (field != NULL)
-        show_value (self->controls->pdata[i], field,
-                    sh_form_field_get (field, sh_session_get_document (self->session)));
-    }
+    if (CONTROL (self, i)->value != NULL)
+      show_value (CONTROL (self, i)->widget, CONTROL (self, i)->value,
+                  sh_card_value_get (CONTROL (self, i)->value, sh_session_get_document (self->session)));
   self->is_updating = FALSE;
 }
 
@@ -207,8 +230,8 @@ static char *
 dup_focused_name (ShMemberForm *self)
 {
   for (guint i = 0; i < self->controls->len; i++)
-    if (gtk_widget_get_state_flags (self->controls->pdata[i]) & GTK_STATE_FLAG_FOCUS_WITHIN)
-      return g_strdup (g_object_get_data (self->controls->pdata[i], "name"));
+    if (gtk_widget_get_state_flags (CONTROL (self, i)->widget) & GTK_STATE_FLAG_FOCUS_WITHIN)
+      return g_strdup (CONTROL (self, i)->name);
   return NULL;
 }
 
@@ -222,7 +245,7 @@ rebuild (gpointer data)
   self->is_updating = TRUE;
   if (focused != NULL)
     gtk_root_set_focus (gtk_widget_get_root (GTK_WIDGET (self)), NULL);
-  g_ptr_array_set_size (self->controls, 0);
+  g_array_set_size (self->controls, 0);
   sh_box_clear (GTK_WIDGET (self));
   g_ptr_array_unref (self->cards);
   self->cards = sh_member_cards (sh_session_get_document (self->session), self->member);
@@ -234,8 +257,8 @@ rebuild (gpointer data)
     }
   show_values (self);
   for (guint i = 0; focused != NULL && i < self->controls->len; i++)
-    if (g_str_equal (focused, g_object_get_data (self->controls->pdata[i], "name")))
-      gtk_widget_grab_focus (self->controls->pdata[i]);
+    if (g_str_equal (focused, CONTROL (self, i)->name))
+      gtk_widget_grab_focus (CONTROL (self, i)->widget);
 }
 
 /* A control may be what changed the document, so it is not destroyed until its signal is over. */
@@ -261,7 +284,7 @@ sh_member_form_dispose (GObject *object)
   g_clear_handle_id (&self->rebuild_source, g_source_remove);
   g_clear_object (&self->session);
   G_OBJECT_CLASS (sh_member_form_parent_class)->dispose (object);
-  g_clear_pointer (&self->controls, g_ptr_array_unref);
+  g_clear_pointer (&self->controls, g_array_unref);
   g_clear_pointer (&self->cards, g_ptr_array_unref);
 }
 
@@ -275,7 +298,9 @@ static void
 sh_member_form_init (ShMemberForm *self)
 {
   self->cards = g_ptr_array_new ();
-  self->controls = g_ptr_array_new ();
+  self->controls = g_array_new (FALSE, FALSE, sizeof (Control));
+  g_array_set_clear_func (self->controls, clear_control);
+  self->member = sh_member_types[0];
   gtk_widget_add_css_class (GTK_WIDGET (self), "member-form");
   g_signal_connect (self, "map", G_CALLBACK (follow_document), NULL);
 }
@@ -293,7 +318,7 @@ sh_member_form_new (ShSession *session)
 }
 
 void
-sh_member_form_set_member (ShMemberForm *self, ShMemberKind member)
+sh_member_form_set_member (ShMemberForm *self, const ShMemberType *member)
 {
   self->member = member;
   follow_document (self);

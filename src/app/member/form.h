@@ -1,7 +1,7 @@
 /* The fields of one member, in cards. It follows the session's document, and commits what is typed. */
 #pragma once
 
-#include "analysis/member/items.h"
+#include "analysis/member/editing.h"
 #include "app/session.h"
 
 #include <gtk/gtk.h>
@@ -10,4 +10,4 @@
 G_DECLARE_FINAL_TYPE (ShMemberForm, sh_member_form, SH, MEMBER_FORM, GtkBox)
 
 GtkWidget *sh_member_form_new (ShSession *session);
-void sh_member_form_set_member (ShMemberForm *self, ShMemberKind member);
+void sh_member_form_set_member (ShMemberForm *self, const ShMemberType *member);

@@ -1,6 +1,6 @@
 #include "app/member/page.h"
 
-#include "analysis/member/station.h"
+#include "analysis/member/editing.h"
 #include "app/member/figure.h"
 #include "app/member/form.h"
 #include "app/member/results.h"
@@ -14,47 +14,34 @@ struct _ShMemberPage
 {
   GtkBox parent_instance;
 
-  GtkWidget *shaft_button, *beam_button, *spring_button;
+  GtkWidget *types; /* a button for each */
   GtkWidget *form_scroller, *figure_scroller, *results_scroller;
   GtkWidget *centre, *welcome, *add_button;
   GtkWidget *station_bar, *station_holder, *station_label;
 
   GtkWidget *form, *figure, *station_entry; /* made when the page is first shown */
   ShSession *session;
-  ShMemberKind member;
+  const ShMemberType *member;
   const char *section_view; /* the session's view before the page took it over; NULL while it is hidden */
 };
 
 G_DEFINE_FINAL_TYPE (ShMemberPage, sh_member_page, GTK_TYPE_BOX)
 
-/* clang-format off */
-static const struct
-{
-  const char *title, *description, *action;
-} welcomes[] = {
-  { N_("No Shaft"), N_("Twist a stepped bar that is fixed at one end or both."), N_("Add Shaft") },
-  { N_("No Beam"), N_("Bend a bar of this section on any supports, in both planes at once."), N_("Add Beam") },
-  { N_("No Spring"), N_("Find the stress and extension of a helical spring of the section’s material."), N_("Add Spring") },
-};
-/* clang-format on */
-
 static gboolean
-has_member (ShMemberPage *self, ShMemberKind member)
+has_member (ShMemberPage *self, const ShMemberType *member)
 {
-  return sh_item_find (sh_session_get_document (self->session), sh_item_of_member (member)) != NULL;
+  return sh_document_has_member (sh_session_get_document (self->session), member);
 }
 
-/* The latest result, if it has the solved shaft or beam that the page shows. */
+/* The latest result, if it has the solved member that the page shows, and that has stations. */
 static const ShResult *
 result_with_stations (ShMemberPage *self)
 {
   const ShResult *result = sh_session_get_result (self->session);
 
-  if (result == NULL || result->members == NULL)
-    return NULL;
-  if (self->member == SH_MEMBER_SHAFT)
-    return result->members->shaft != NULL ? result : NULL;
-  return self->member == SH_MEMBER_BEAM && result->members->beam != NULL ? result : NULL;
+  return result != NULL && self->member->stations != NULL && sh_member_is_solved (result, self->member)
+             ? result
+             : NULL;
 }
 
 static void
@@ -64,7 +51,7 @@ update (ShMemberPage *self)
 
   gtk_stack_set_visible_child_name (GTK_STACK (self->centre), present ? "figure" : "welcome");
   gtk_widget_set_visible (self->results_scroller, present);
-  gtk_widget_set_visible (self->station_bar, present && self->member != SH_MEMBER_SPRING);
+  gtk_widget_set_visible (self->station_bar, present && self->member->stations != NULL);
   gtk_widget_set_sensitive (self->station_bar, result_with_stations (self) != NULL);
 }
 
@@ -89,7 +76,7 @@ pick_station (ShMemberPage *self, double x)
   g_autofree char *title = NULL;
   g_autofree char *remark = NULL;
   const int load =
-      result != NULL && !isnan (x) ? sh_members_send_station (result, self->member, x, document, &error) : -1;
+      result != NULL && !isnan (x) ? sh_member_send_station (result, self->member, x, document, &error) : -1;
 
   if (load < 0)
     {
@@ -119,7 +106,7 @@ static void
 critical_cb (ShMemberPage *self)
 {
   if (result_with_stations (self) != NULL)
-    pick_station (self, sh_members_critical_station (result_with_stations (self), self->member));
+    pick_station (self, self->member->stations->critical (result_with_stations (self)));
 }
 
 static void
@@ -129,16 +116,18 @@ add_cb (ShMemberPage *self)
 
   if (has_member (self, self->member))
     return;
-  sh_item_add (document, sh_item_of_member (self->member).kind, FALSE, sh_session_get_result (self->session));
+  sh_member_add (document, self->member, NULL, 0, sh_session_get_result (self->session));
   sh_session_commit (self->session, document);
 }
 
 static GtkToggleButton *
-button_of (ShMemberPage *self, ShMemberKind member)
+button_of (ShMemberPage *self, const ShMemberType *member)
 {
-  GtkWidget *const buttons[] = { self->shaft_button, self->beam_button, self->spring_button };
+  GtkWidget *button = gtk_widget_get_first_child (self->types);
 
-  return GTK_TOGGLE_BUTTON (buttons[member]);
+  for (int i = 0; i < sh_member_type_index (member); i++)
+    button = gtk_widget_get_next_sibling (button);
+  return GTK_TOGGLE_BUTTON (button);
 }
 
 /* Exporting or copying the view then gives the picture that is in sight. */
@@ -146,16 +135,16 @@ static void
 take_over_view (ShMemberPage *self)
 {
   if (self->section_view != NULL)
-    sh_session_set_view (self->session, sh_member_id (self->member));
+    sh_session_set_view (self->session, self->member->id);
 }
 
 static void
-show_member (ShMemberPage *self, ShMemberKind member)
+show_member (ShMemberPage *self, const ShMemberType *member)
 {
   self->member = member;
-  adw_status_page_set_title (ADW_STATUS_PAGE (self->welcome), _ (welcomes[member].title));
-  adw_status_page_set_description (ADW_STATUS_PAGE (self->welcome), _ (welcomes[member].description));
-  gtk_button_set_label (GTK_BUTTON (self->add_button), _ (welcomes[member].action));
+  adw_status_page_set_title (ADW_STATUS_PAGE (self->welcome), _ (member->absence));
+  adw_status_page_set_description (ADW_STATUS_PAGE (self->welcome), _ (member->purpose));
+  gtk_button_set_label (GTK_BUTTON (self->add_button), _ (member->addition));
   sh_member_form_set_member (SH_MEMBER_FORM (self->form), member);
   sh_member_figure_set_member (SH_MEMBER_FIGURE (self->figure), member);
   gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->results_scroller),
@@ -168,18 +157,19 @@ show_member (ShMemberPage *self, ShMemberKind member)
 static void
 toggled_cb (ShMemberPage *self, GtkToggleButton *button)
 {
-  for (ShMemberKind member = 0; self->form != NULL && member < SH_N_MEMBER_KINDS; member++)
-    if (button == button_of (self, member) && gtk_toggle_button_get_active (button))
-      show_member (self, member);
+  for (const ShMemberType *const *type = sh_member_types; self->form != NULL && *type != NULL; type++)
+    if (button == button_of (self, *type) && gtk_toggle_button_get_active (button))
+      show_member (self, *type);
 }
 
 /* Another document opens on a member that it has. */
 static void
 replaced_cb (ShMemberPage *self)
 {
-  for (ShMemberKind member = 0; member < SH_N_MEMBER_KINDS && !has_member (self, self->member); member++)
-    if (has_member (self, member))
-      gtk_toggle_button_set_active (button_of (self, member), TRUE);
+  for (const ShMemberType *const *type = sh_member_types; *type != NULL && !has_member (self, self->member);
+       type++)
+    if (has_member (self, *type))
+      gtk_toggle_button_set_active (button_of (self, *type), TRUE);
   show_station (self, NAN, NULL);
 }
 
@@ -197,7 +187,7 @@ build (ShMemberPage *self)
   g_signal_connect_swapped (self->station_entry, "committed", G_CALLBACK (station_typed_cb), self);
   g_signal_connect_object (self->session, "result-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->session, "replaced", G_CALLBACK (replaced_cb), self, G_CONNECT_SWAPPED);
-  show_member (self, SH_MEMBER_SHAFT);
+  show_member (self, sh_member_types[0]);
   replaced_cb (self);
 }
 
@@ -220,7 +210,7 @@ sh_member_page_unmap (GtkWidget *widget)
   const char *view = g_steal_pointer (&self->section_view);
 
   GTK_WIDGET_CLASS (sh_member_page_parent_class)->unmap (widget);
-  if (g_str_equal (sh_session_get_view (self->session), sh_member_id (self->member)))
+  if (g_str_equal (sh_session_get_view (self->session), self->member->id))
     sh_session_set_view (self->session, view);
 }
 
@@ -240,9 +230,7 @@ sh_member_page_class_init (ShMemberPageClass *klass)
   widget_class->map = sh_member_page_map;
   widget_class->unmap = sh_member_page_unmap;
   gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/member/page.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, shaft_button);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, beam_button);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, spring_button);
+  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, types);
   gtk_widget_class_bind_template_child (widget_class, ShMemberPage, form_scroller);
   gtk_widget_class_bind_template_child (widget_class, ShMemberPage, figure_scroller);
   gtk_widget_class_bind_template_child (widget_class, ShMemberPage, results_scroller);
@@ -252,7 +240,6 @@ sh_member_page_class_init (ShMemberPageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, ShMemberPage, station_bar);
   gtk_widget_class_bind_template_child (widget_class, ShMemberPage, station_holder);
   gtk_widget_class_bind_template_child (widget_class, ShMemberPage, station_label);
-  gtk_widget_class_bind_template_callback (widget_class, toggled_cb);
   gtk_widget_class_bind_template_callback (widget_class, add_cb);
   gtk_widget_class_bind_template_callback (widget_class, critical_cb);
 }
@@ -269,5 +256,16 @@ sh_member_page_new (ShSession *session)
   ShMemberPage *self = g_object_new (SH_TYPE_MEMBER_PAGE, NULL);
 
   self->session = g_object_ref (session);
+  self->member = sh_member_types[0];
+  for (const ShMemberType *const *type = sh_member_types; *type != NULL; type++)
+    {
+      GtkWidget *button =
+          g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label",
+                        _ (sh_member_slot (sh_session_get_document (session), *type).field->title), "group",
+                        gtk_widget_get_first_child (self->types), "active", *type == self->member, NULL);
+
+      gtk_box_append (GTK_BOX (self->types), button);
+      g_signal_connect_swapped (button, "toggled", G_CALLBACK (toggled_cb), self);
+    }
   return GTK_WIDGET (self);
 }

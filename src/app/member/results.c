@@ -7,15 +7,15 @@
 
 #include <glib/gi18n.h>
 
-#define ELLIPSE_HEIGHT 290
-
-static const ShWorkingTopics topics[] = { SH_WORKING_SHAFT, SH_WORKING_BEAM, SH_WORKING_SPRING };
+#define INSET_HEIGHT 290
 
 typedef struct
 {
   ShSession *session;
-  ShMemberKind member;
-  GtkWidget *quantities, *verdicts, *fault, *ellipse;
+  const ShMemberType *member;
+  GtkWidget *quantities, *verdicts, *fault;
+  const ShView *inset_view; /* may be NULL */
+  GtkWidget *inset, *inset_fold;
 } Results;
 
 static void
@@ -40,7 +40,7 @@ update_verdicts (Results *results, const ShResult *result)
     {
       const ShCheck *check = &g_array_index (result->checks, ShCheck, i);
 
-      if (g_str_has_prefix (check->key, sh_member_id (results->member)))
+      if (g_str_has_prefix (check->key, results->member->id))
         {
           append_verdict (text, check, sh_session_get_units (results->session));
           passes &= sh_check_passes (check);
@@ -57,8 +57,7 @@ update (GtkWidget *column)
 {
   Results *results = g_object_get_data (G_OBJECT (column), "results");
   const ShResult *result = sh_session_get_result (results->session);
-  const GError *fault =
-      result != NULL && result->members != NULL ? result->members->errors[results->member] : NULL;
+  const GError *fault = result != NULL ? sh_member_error (result, results->member) : NULL;
 
   if (!gtk_widget_get_mapped (column))
     return;
@@ -66,33 +65,34 @@ update (GtkWidget *column)
   update_verdicts (results, result);
   sh_label_update (results->fault, fault != NULL ? fault->message : NULL);
   gtk_widget_set_visible (results->fault, fault != NULL);
-  gtk_widget_set_visible (results->ellipse, results->member == SH_MEMBER_BEAM && result != NULL
-                                                && sh_view_find ("tip-ellipse")->applies (result));
-  gtk_widget_queue_draw (g_object_get_data (G_OBJECT (results->ellipse), "figure"));
+  if (results->inset_view == NULL)
+    return;
+  gtk_widget_set_visible (results->inset_fold, result != NULL && results->inset_view->applies (result));
+  gtk_widget_queue_draw (results->inset);
 }
 
 static void
-draw_ellipse (cairo_t *cr, double width, double height, const ShViewOptions *options, gpointer session)
+draw_inset (cairo_t *cr, double width, double height, const ShViewOptions *options, gpointer data)
 {
-  const ShView *view = sh_view_find ("tip-ellipse");
+  const Results *results = data;
+  const ShView *view = results->inset_view;
   ShViewOptions own = *options;
   ShViewport viewport;
 
   own.untitled = TRUE;
   viewport = sh_view_viewport (view, &own, (ShRect){ 0, 0, width, height }, sh_point (0, 0), 1);
-  sh_view_draw (view, sh_session_get_result (session), &own, &viewport, cr);
+  sh_view_draw (view, sh_session_get_result (results->session), &own, &viewport, cr);
 }
 
 static GtkWidget *
-quantities_new (ShMemberKind member)
+quantities_new (const ShMemberType *member)
 {
   GtkWidget *list = sh_quantity_list_new ();
 
   sh_set_accessible_name (list, _ ("Results"));
   for (int g = 0; g < sh_quantity_n_groups (); g++)
-    for (int i = 0; g_str_equal (sh_quantity_group (g)->id, sh_member_id (member))
-                    && i < sh_quantity_group (g)->n_quantities;
-         i++)
+    for (int i = 0;
+         g_str_equal (sh_quantity_group (g)->id, member->id) && i < sh_quantity_group (g)->n_quantities; i++)
       sh_quantity_list_add (list, &sh_quantity_group (g)->quantities[i], 0);
   return list;
 }
@@ -108,11 +108,10 @@ add_label (GtkWidget *box)
 }
 
 GtkWidget *
-sh_member_results_new (ShSession *session, ShMemberKind member)
+sh_member_results_new (ShSession *session, const ShMemberType *member)
 {
   GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0),
             *figures = gtk_box_new (GTK_ORIENTATION_VERTICAL, 8);
-  GtkWidget *ellipse = sh_figure_new (_ ("Deflection ellipse"), ELLIPSE_HEIGHT, draw_ellipse, session);
   Results *results = g_new0 (Results, 1);
 
   *results = (Results){ session, member, quantities_new (member) };
@@ -120,13 +119,18 @@ sh_member_results_new (ShSession *session, ShMemberKind member)
   results->verdicts = add_label (figures);
   results->fault = add_label (figures);
   gtk_widget_add_css_class (results->fault, "error");
-  results->ellipse = sh_fold_new (_ ("Deflection ellipse"), ellipse, TRUE);
-  g_object_set_data (G_OBJECT (results->ellipse), "figure", ellipse);
 
   gtk_box_append (GTK_BOX (column), sh_fold_new (_ ("Results"), figures, TRUE));
-  gtk_box_append (GTK_BOX (column), results->ellipse);
-  gtk_box_append (GTK_BOX (column),
-                  sh_fold_new (_ ("Working"), sh_working_panel_new (session, topics[member]), TRUE));
+  if (member->inset_view != NULL)
+    {
+      results->inset_view = sh_view_find (member->inset_view);
+      results->inset = sh_figure_new (_ (results->inset_view->title), INSET_HEIGHT, draw_inset, results);
+      results->inset_fold = sh_fold_new (_ (results->inset_view->title), results->inset, TRUE);
+      gtk_box_append (GTK_BOX (column), results->inset_fold);
+    }
+  gtk_box_append (
+      GTK_BOX (column),
+      sh_fold_new (_ ("Working"), sh_working_panel_new (session, SH_WORKING_MEMBER (member)), TRUE));
   g_object_set_data_full (G_OBJECT (column), "results", results, g_free);
   g_signal_connect (column, "map", G_CALLBACK (update), NULL);
   g_signal_connect_object (session, "numbers-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);

@@ -6,4 +6,4 @@
 
 #include <gtk/gtk.h>
 
-GtkWidget *sh_member_results_new (ShSession *session, ShMemberKind member);
+GtkWidget *sh_member_results_new (ShSession *session, const ShMemberType *member);

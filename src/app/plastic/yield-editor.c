@@ -98,7 +98,7 @@ constant_entered_cb (ShNumberEntry *entry, ShYieldEditor *self)
 
   for (int i = 0; i < 3; i++)
     material->anisotropy[i] = sh_number_entry_get_value (SH_NUMBER_ENTRY (self->entries[i]));
-  if (!sh_material_validate (material, &error))
+  if (!sh_record_validate (&sh_material_schema, material, &error))
     {
       sh_number_entry_set_error (entry, error->message);
       return;
@@ -151,7 +151,7 @@ sh_yield_editor_apply (ShYieldEditor *self, ShMaterial *material)
 static void
 sh_yield_editor_finalize (GObject *object)
 {
-  g_clear_pointer (&SH_YIELD_EDITOR (object)->material, sh_material_free);
+  g_clear_pointer (&SH_YIELD_EDITOR (object)->material, sh_record_unref);
   G_OBJECT_CLASS (sh_yield_editor_parent_class)->finalize (object);
 }
 

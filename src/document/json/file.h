@@ -5,8 +5,6 @@
 
 #define SH_FORMAT_VERSION 1
 #define SH_MAX_DOCUMENT_BYTES ((gsize) 64 * 1024 * 1024)
-#define SH_MAX_LOGO_BYTES ((gsize) 8 * 1024 * 1024)
-#define SH_MAX_LOADS 10000
 
 /* Reads UTF-8 or UTF-16; a LENGTH of -1 stands for a string's. An error names the place and the cause.
  * Messages about keys that mean nothing here are added to WARNINGS, an array that frees its strings,

@@ -1,3 +1,16 @@
+/* json-glib builds the tree, but its input is screened token by token first. Each screen has its reason:
+ *
+ *   encoding          json-glib takes only UTF-8 without a byte-order mark; Windows editors save otherwise
+ *   nesting           it recurses, and version 1.6 has no limit: a file of brackets overflows the stack
+ *   numbers           1.6 reads 010 as eight and 0x10 as sixteen, wraps long integers round, and lets 1e999
+ *                     become infinite
+ *   escapes           1.6 ends a text at \u0000, and a lone surrogate leaves it invalid UTF-8
+ *   raw control codes 1.6 takes a tab within a text and 1.10 does not; escaped, it is the same to both
+ *   other tokens      1.6 allows comments and single quotation marks, which other readers of the file refuse
+ *   text at the end   it is passed over, so that one bracket too many would drop the rest of a document
+ *   repeated keys     the last one wins, and the other value is lost without a word
+ *
+ * Its own messages are in terms of its tokens, so we give ours. */
 #include "document/json/text.h"
 #include "geometry/error.h"
 
@@ -45,8 +58,7 @@ decode (const char *data, gsize length, GError **error)
   return g_strndup (data != NULL ? data : "", length);
 }
 
-/* json-glib is lenient in ways that change values (010 is eight) and has no guard on nesting or on broken
- * surrogates. So its input is screened token by token; these return the fault, or NULL. */
+/* The screens return the fault, or NULL. */
 
 static int
 escaped_unit (const char *p)
@@ -78,10 +90,11 @@ escape_length (const char *p)
 }
 
 static const char *
-screen_string (const char **text)
+screen_string (const char **text, GString *screened)
 {
   const char *p = *text + 1;
 
+  g_string_append_c (screened, '"');
   while (*p != '"')
     {
       const int length = *p == '\\' ? escape_length (p) : 1;
@@ -92,8 +105,13 @@ screen_string (const char **text)
         return _ ("A text has no closing quotation mark");
       if (length == 0)
         return _ ("A backslash starts no valid escape");
+      if ((guchar) *p < ' ' || *p == '\x7f')
+        g_string_append_printf (screened, "\\u%04x", (guint) *p);
+      else
+        g_string_append_len (screened, p, length);
       p += length;
     }
+  g_string_append_c (screened, '"');
   *text = p + 1;
   return NULL;
 }
@@ -120,24 +138,24 @@ static const char *
 screen_token (const char **text, int *depth, GString *screened)
 {
   static const char *const words[] = { "true", "false", "null" };
-  const char *start = *text, *fault = NULL;
+  const char *start = *text;
 
   if (*start == '-' || g_ascii_isdigit (*start))
     return screen_number (text, screened);
   if (*start == '"')
-    fault = screen_string (text);
-  else if (strchr ("{}[]:, \t\r\n", *start) != NULL)
+    return screen_string (text, screened);
+  if (strchr ("{}[]:, \t\r\n", *start) != NULL)
     (*text)++;
   for (guint i = 0; *text == start && i < G_N_ELEMENTS (words); i++)
     if (g_str_has_prefix (start, words[i]))
       *text += strlen (words[i]);
-  if (fault == NULL && *text == start)
+  if (*text == start)
     return _ ("Unexpected character; texts need double quotation marks, and numbers a decimal point");
   g_string_append_len (screened, start, *text - start);
   *depth += (*start == '{' || *start == '[') - (*start == '}' || *start == ']');
   if (*start == ',' && strspn (*text + strspn (*text, " \t\r\n"), "]}") > 0)
     return _ ("A comma has nothing after it");
-  return *depth > MAX_NESTING ? _ ("Lists and objects are nested too deeply") : fault;
+  return *depth > MAX_NESTING ? _ ("Lists and objects are nested too deeply") : NULL;
 }
 
 static void

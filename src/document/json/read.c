@@ -1,375 +1,400 @@
+/* From JSON to records, by their schemas. Reading stops at the first error. */
 #include "document/json/file.h"
 #include "document/json/text.h"
-#include "document/reader.h"
-#include "document/shapes/catalogue.h"
-#include "document/shapes/shapes.h"
 #include "document/spelling.h"
-#include "document/storable.h"
+#include "document/verbatim.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
+#define MAX_WARNINGS 20
+
 typedef struct
 {
-  ShDocument *document;
-  GPtrArray *parts;     /* the list being read */
-  int default_material; /* -1 while several are defined and no part has needed it */
-} Context;
+  ShParsing parsing;
+  GString *place; /* such as "parts[2].at" */
+  GError **error;
+  GPtrArray *warnings; /* may be NULL */
+  int n_warnings;
+} Reading;
+
+/* One object of the file. */
+typedef struct
+{
+  JsonObject *members;
+  gsize start; /* of the paths of its values, within the place */
+  GPtrArray *known;
+  GHashTable *expressions;
+} Object;
+
+static gboolean read_record (Reading *reading, JsonNode *node, const ShSchema *schema, gpointer record);
+
+/* Takes MESSAGE. */
+static char *
+placed (const Reading *reading, char *message)
+{
+  g_autofree char *taken = message;
+
+  return reading->place->len == 0 ? g_steal_pointer (&taken)
+                                  : g_strdup_printf ("%s: %s", reading->place->str, message);
+}
 
 static void
-fail_with (ShReader *reader, GError *error)
+warn (Reading *reading, char *message)
 {
-  sh_reader_fail (reader, g_strdup (error->message));
-  g_error_free (error);
+  g_autofree char *text = placed (reading, message);
+
+  if (reading->warnings == NULL || reading->n_warnings > MAX_WARNINGS)
+    return;
+  g_ptr_array_add (reading->warnings, reading->n_warnings++ < MAX_WARNINGS
+                                          ? g_steal_pointer (&text)
+                                          : g_strdup (_ ("Further warnings about the file are left out")));
+}
+
+/* The place is left where the error was found, and is put before the message in the end. */
+#define FAIL(reading, ...) (g_set_error ((reading)->error, SH_ERROR, SH_ERROR_INPUT, __VA_ARGS__), FALSE)
+
+static gboolean
+holds_number (JsonNode *node)
+{
+  return json_node_get_value_type (node) == G_TYPE_INT64 || json_node_get_value_type (node) == G_TYPE_DOUBLE;
 }
 
 static gboolean
-has (ShReader *reader, const char *key)
+holds_text (JsonNode *node)
 {
-  return json_object_has_member (reader->object, key) && !json_object_get_null_member (reader->object, key);
+  return json_node_get_value_type (node) == G_TYPE_STRING;
 }
 
-static void
-read_material (ShReader *reader, gpointer data)
+/* NULL if it is missing or null. */
+static JsonNode *
+member_of (JsonObject *object, const char *key)
 {
-  ShMaterial *material = data;
-  GError *error = NULL;
+  JsonNode *node = json_object_get_member (object, key);
 
-  sh_reader_fields (reader, sh_material_fields, material);
-  /* Timber's G would give far more than an isotropic material can have. */
-  if (material->own_G > 0 && !has (reader, "nu"))
-    material->nu = CLAMP (material->E / (2 * material->own_G) - 1, -0.99, 0.5);
-  material->has_anisotropy =
-      sh_reader_row (reader, "anisotropy", sh_anisotropy_columns, 3, 3, material->anisotropy);
-  sh_reader_table (reader, "k_profile", FALSE, sh_yield_columns, 2, 2, SH_MAX_ITEMS, material->k_profile);
-  if (!sh_material_validate (material, &error))
-    fail_with (reader, error);
-  material->kept = sh_reader_finish (reader);
+  return node != NULL && !JSON_NODE_HOLDS_NULL (node) ? node : NULL;
 }
 
-static void
-read_materials (ShReader *reader, gpointer data)
+/* COLUMN is the field's key if it is a column of the row at the place, or else NULL. */
+static gboolean
+read_number (Reading *reading, Object *object, JsonNode *node, const ShField *field, const char *column,
+             gpointer record)
 {
-  GPtrArray *materials = data;
-  g_autoptr (GList) names = json_object_get_members (reader->object);
+  double value;
 
-  if (json_object_get_size (reader->object) > SH_MAX_MATERIALS)
-    sh_reader_fail (
-        reader, g_strdup_printf (_ ("“%s” is longer than the limit of %u"), "materials", SH_MAX_MATERIALS));
-  if (names == NULL || reader->reading->error != NULL)
-    return;
-  g_ptr_array_set_size (materials, 0);
-  for (GList *name = names; name != NULL; name = name->next)
+  if (holds_number (node))
+    value = json_node_get_double (node);
+  else if (!holds_text (node))
+    return FAIL (reading, _ ("“%s” must be a number, or a text such as \"20 mm\""), field->key);
+  else if (sh_units_parse (NULL, field->dimension, json_node_get_string (node), &value, reading->error))
+    g_hash_table_insert (object->expressions,
+                         g_strjoin (".", reading->place->str + object->start, column, NULL),
+                         json_node_dup_string (node));
+  else
+    return FALSE;
+  if (!sh_field_check_number (field, value, reading->error))
+    return FALSE;
+  if (field->type == SH_FIELD_NUMBER)
+    SH_MEMBER_OF (double, record, field) = value;
+  else if (value == floor (value))
+    SH_MEMBER_OF (int, record, field) = (int) value;
+  else
+    return FAIL (reading, _ ("“%s” must be a whole number"), field->key);
+  return TRUE;
+}
+
+static gboolean
+read_row (Reading *reading, Object *object, JsonNode *node, const ShSchema *schema, gpointer row)
+{
+  const ShField *columns = schema->fields.items;
+  JsonArray *cells = JSON_NODE_HOLDS_ARRAY (node) ? json_node_get_array (node) : NULL;
+  const int n = cells != NULL ? (int) json_array_get_length (cells) : 0, most = schema->fields.n;
+
+  if (n > most || (n < most && columns[n].flags & SH_FIELD_REQUIRED))
     {
-      ShMaterial *material = sh_material_new ();
+      g_autoptr (GString) form = g_string_new (columns[0].key);
 
-      g_free (material->name);
-      material->name = g_strdup (name->data);
-      g_ptr_array_add (materials, material);
-      sh_reader_child (reader, name->data, read_material, material);
+      for (int i = 1; i < most && (n > most || columns[i].flags & SH_FIELD_REQUIRED); i++)
+        g_string_append_printf (form, ", %s", columns[i].key);
+      return FAIL (reading, _ ("A list of the form [%s] is expected"), form->str);
     }
+  for (int i = 0; i < n; i++)
+    if (!read_number (reading, object, json_array_get_element (cells, i), &columns[i], columns[i].key, row))
+      return FALSE;
+  return TRUE;
 }
 
-static void
-read_part_material (ShReader *reader, Context *context, ShPart *part)
+static gpointer
+append_item (const ShField *field, gpointer record)
 {
-  const char *name = sh_reader_text (reader, "material", FALSE);
-  g_autoptr (GPtrArray) names = NULL;
+  const guint n = sh_field_n_records (field, record);
 
-  if (name == NULL && !part->cut)
+  if (field->type == SH_FIELD_TABLE)
+    g_array_set_size (SH_MEMBER_OF (GArray *, record, field), n + 1);
+  else
+    g_ptr_array_add (SH_MEMBER_OF (GPtrArray *, record, field), sh_record_alloc (field->schema));
+  return sh_field_record (field, record, n);
+}
+
+static gboolean
+read_held (Reading *reading, Object *object, JsonNode *node, const ShSchema *schema, gpointer held)
+{
+  return schema->is_row ? read_row (reading, object, node, schema, held)
+                        : read_record (reading, node, schema, held);
+}
+
+static gboolean
+read_list (Reading *reading, Object *object, JsonArray *items, const ShField *field, gpointer record)
+{
+  const gsize end = reading->place->len;
+
+  for (guint i = 0; i < json_array_get_length (items); i++)
     {
-      if (context->default_material < 0)
-        {
-          context->default_material = sh_document_add_material (context->document, sh_material_new ());
-          sh_reader_warn (reader,
-                          g_strdup (_ ("Parts that name none of the materials are taken to be S235 steel")));
-        }
-      part->material = context->default_material;
+      g_string_append_printf (g_string_truncate (reading->place, end), "[%u]", i);
+      if (!read_held (reading, object, json_array_get_element (items, i), field->schema,
+                      append_item (field, record)))
+        return FALSE;
     }
-  if (name == NULL || (part->material = sh_document_find_material (context->document, name)) >= 0)
-    return;
-  names = g_ptr_array_new ();
-  for (guint i = 0; i < context->document->materials->len; i++)
-    g_ptr_array_add (names, sh_document_material (context->document, i)->name);
-  sh_reader_fail (reader, sh_spelling_suggest (g_strdup_printf (_ ("The material “%s” is not defined"), name),
-                                               sh_spelling_nearest (name, names)));
+  return TRUE;
 }
 
-static void
-read_midline (ShReader *reader, ShMidline *midline)
+static gboolean
+read_keyed_list (Reading *reading, JsonNode *node, const ShField *field, gpointer record)
 {
-  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, 3 * sizeof (double));
+  const gsize end = reading->place->len;
+  g_autoptr (JsonNode) empty = json_from_string ("{}", NULL);
+  g_autoptr (GList) keys = NULL;
 
-  sh_reader_table (reader, "nodes", TRUE, sh_vertex_columns, 2, 2, SH_MAX_ITEMS, midline->nodes);
-  sh_reader_table (reader, "walls", TRUE, sh_wall_columns, 3, 3, SH_MAX_ITEMS, rows);
-  for (gsize i = 0; i < rows->len; i++)
+  if (!JSON_NODE_HOLDS_OBJECT (node))
+    return FAIL (reading, _ ("An object in braces is expected"));
+  keys = json_object_get_members (json_node_get_object (node));
+  if (!sh_field_check_length (field, g_list_length (keys), reading->error))
+    return FALSE;
+  for (GList *key = keys; key != NULL; key = key->next)
     {
-      const double *row = (const double *) rows->data + 3 * i;
+      JsonNode *member = member_of (json_node_get_object (node), key->data);
+      gpointer item = append_item (field, record);
 
-      for (int end = 0; end < 2; end++)
-        if (row[end] != floor (row[end]) || row[end] >= midline->nodes->len)
-          sh_reader_fail (
-              reader,
-              g_strdup_printf (_ ("walls[%u] names the node %g, which does not exist; nodes count from 0"),
-                               (guint) i, row[end]));
-      sh_midline_add_wall (midline, (int) row[0], (int) row[1], row[2]);
+      g_string_append_printf (g_string_truncate (reading->place, end), ".%s", (char *) key->data);
+      SH_MEMBER_OF (char *, item, field->schema->fields.items) = g_strdup (key->data);
+      if (!read_record (reading, member != NULL ? member : empty, field->schema, item))
+        return FALSE;
     }
-  sh_reader_fields (reader, sh_midline_fields, midline);
+  return TRUE;
 }
 
-static void
-read_profile (ShReader *reader, ShPart *part)
+static gboolean
+read_choice (Reading *reading, const char *text, const ShField *field, gpointer record)
 {
-  const char *name = sh_reader_text (reader, "name", TRUE);
-  GError *error = NULL;
+  g_autoptr (GString) keys = g_string_new (NULL);
 
-  if (name != NULL && (part->profile = sh_catalogue_find (name, &error)) == NULL)
-    fail_with (reader, error);
-}
-
-static void
-read_outline (ShReader *reader, ShPart *part)
-{
-  const ShShapeKind kind = part->shape->kind;
-
-  if (kind == SH_SHAPE_POLYGON)
-    sh_reader_table (reader, "points", TRUE, sh_vertex_columns, 2, 3, SH_MAX_POINTS, part->points);
-  else if (kind == SH_SHAPE_FORMULA)
-    sh_reader_fields (reader, sh_formula_fields, part);
-  else if (kind == SH_SHAPE_CATALOGUE)
-    read_profile (reader, part);
-  else if (kind == SH_SHAPE_THIN_WALLED)
-    read_midline (reader, part->midline);
-  for (int i = 0; i < part->shape->n_parameters; i++)
+  for (int i = 0; field->choices[i].key != NULL; i++)
     {
-      const ShField field = sh_parameter_field (part->shape, i);
-
-      part->values[i] = 0;
-      sh_reader_field (reader, &field, part);
+      SH_MEMBER_OF (int, record, field) = i;
+      if (g_ascii_strcasecmp (text, field->choices[i].key) == 0)
+        return TRUE;
+      g_string_append_printf (keys, "%s%s", i > 0 ? ", " : "", field->choices[i].key);
     }
+  return FAIL (reading, _ ("“%s” is “%s”, but must be one of: %s"), field->key, text, keys->str);
 }
 
-static void
-refuse_shape (ShReader *reader, const char *name)
+static gboolean
+read_coded (Reading *reading, const char *text, const ShField *field, gpointer record)
 {
-  g_autoptr (GPtrArray) names = g_ptr_array_new ();
-
-  for (guint i = 0; i < sh_shape_count (); i++)
-    g_ptr_array_add (names, (gpointer) sh_shape_get (i)->name);
-  sh_reader_fail (reader, sh_spelling_suggest (g_strdup_printf (_ ("The shape “%s” is unknown"), name),
-                                               sh_spelling_nearest (name, names)));
+  if (!field->codec->parse (record, text, &reading->parsing, reading->error))
+    return FALSE;
+  if (reading->parsing.warning != NULL)
+    warn (reading, g_strdup (g_steal_pointer (&reading->parsing.warning)));
+  return TRUE;
 }
 
-static void
-read_part (ShReader *reader, gpointer data)
+static gboolean
+read_word (Reading *reading, JsonNode *node, const ShField *field, gpointer record)
 {
-  Context *context = data;
-  const char *name = sh_reader_text (reader, "shape", TRUE);
-  ShPart *part;
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
 
-  if (name != NULL && sh_shape_find (name) == NULL)
-    refuse_shape (reader, name);
-  if (reader->reading->error != NULL)
-    return;
-  part = sh_part_new (name);
-  g_ptr_array_add (context->parts, part);
-  sh_reader_fields (reader, sh_label_fields, part);
-  read_outline (reader, part);
-  sh_reader_fields (reader, sh_placement_fields, part);
-  read_part_material (reader, context, part);
-  part->kept = sh_reader_finish (reader);
+  if (field->type == SH_FIELD_FLAG && json_node_get_value_type (node) != G_TYPE_BOOLEAN)
+    return FAIL (reading, _ ("“%s” must be true or false"), field->key);
+  if (field->type == SH_FIELD_FLAG)
+    SH_MEMBER_OF (gboolean, record, field) = json_node_get_boolean (node);
+  /* A revision or a constant formula is easily written without quotation marks. */
+  else if (field->type == SH_FIELD_TEXT && holds_number (node))
+    SH_MEMBER_OF (char *, record, field) =
+        g_strdup (g_ascii_formatd (digits, sizeof digits, "%.15g", json_node_get_double (node)));
+  else if (!holds_text (node))
+    return FAIL (reading, _ ("“%s” must be a text in quotation marks"), field->key);
+  else if (field->codec != NULL)
+    return read_coded (reading, json_node_get_string (node), field, record);
+  else if (field->type == SH_FIELD_CHOICE)
+    return read_choice (reading, json_node_get_string (node), field, record);
+  else
+    SH_MEMBER_OF (char *, record, field) = json_node_dup_string (node);
+  return TRUE;
 }
 
-static void
-read_parts (ShReader *reader, const char *key, gboolean required, Context *context, GPtrArray *parts)
+static gboolean
+read_value (Reading *reading, Object *object, JsonNode *node, const ShField *field, gpointer record)
 {
-  context->parts = parts;
-  sh_reader_children (reader, key, required, SH_MAX_PARTS, read_part, context);
+  const gboolean is_list = field->type >= SH_FIELD_LIST && !(field->flags & SH_FIELD_KEYED);
+
+  if (field->schema == NULL && field->type != SH_FIELD_NUMBER)
+    return read_word (reading, node, field, record);
+  if (is_list && !JSON_NODE_HOLDS_ARRAY (node))
+    return FAIL (reading, _ ("“%s” must be a list in square brackets"), field->key);
+  if (is_list
+      && !sh_field_check_length (field, json_array_get_length (json_node_get_array (node)), reading->error))
+    return FALSE;
+  g_string_append_printf (reading->place, "%s%s", reading->place->len > 0 ? "." : "", field->key);
+  if (field->type == SH_FIELD_NUMBER)
+    return read_number (reading, object, node, field, NULL, record);
+  if (field->type < SH_FIELD_LIST)
+    return read_held (reading, object, node, field->schema, sh_field_record (field, record, 0));
+  return is_list ? read_list (reading, object, json_node_get_array (node), field, record)
+                 : read_keyed_list (reading, node, field, record);
 }
 
-static const char *
-read_plain (ShReader *reader, const ShField *fields, gpointer item)
+static gboolean read_fields (Reading *reading, Object *object, const ShSchema *schema, gpointer record);
+
+static gboolean
+read_field (Reading *reading, Object *object, const ShField *field, gpointer record)
 {
-  sh_reader_fields (reader, fields, item);
-  return sh_reader_finish (reader);
+  JsonNode *node = field->key != NULL ? member_of (object->members, field->key) : NULL;
+  const gsize end = reading->place->len;
+
+  if (field->type == SH_FIELD_OPTION && (node != NULL || field->key == NULL))
+    SH_MEMBER_OF (gpointer, record, field) = g_malloc0 (field->schema->size);
+  else if (field->type != SH_FIELD_OPTION && (node == NULL || field->type != SH_FIELD_RECORD))
+    sh_field_init (field, record, field->fallback);
+  if (field->key == NULL)
+    return field->schema == NULL
+           || read_fields (reading, object, field->schema, sh_field_record (field, record, 0));
+  if (node != NULL && field->flags & SH_FIELD_LENIENT && !holds_text (node))
+    return TRUE;
+  g_ptr_array_add (object->known, (gpointer) field->key);
+  if (node == NULL && field->flags & SH_FIELD_REQUIRED)
+    return FAIL (reading, _ ("“%s” is missing"), field->key);
+  if (node == NULL)
+    return field->codec == NULL || read_coded (reading, NULL, field, record);
+  if (field->given_offset != 0)
+    G_STRUCT_MEMBER (gboolean, record, field->given_offset) = TRUE;
+  if (!read_value (reading, object, node, field, record))
+    return FALSE;
+  g_string_truncate (reading->place, end);
+  return TRUE;
 }
 
-static void
-read_load (ShReader *reader, gpointer loads)
+/* Where no field names the variant, it is the last one that the object has a required key of. */
+static int
+find_variant (JsonObject *members, const ShFields *variants)
 {
-  ShLoadCase *load = sh_load_case_new (NULL);
+  int found = 0;
 
-  load->kept = read_plain (reader, sh_load_fields, load);
-  g_ptr_array_add (loads, load);
+  for (int i = 1; variants[i].items != NULL; i++)
+    for (const ShField *field = variants[i].items; field < variants[i].items + variants[i].n; field++)
+      if (field->flags & SH_FIELD_REQUIRED && member_of (members, field->key) != NULL)
+        found = i;
+  return found;
 }
 
-static void
-read_stress_point (ShReader *reader, gpointer points)
+static gboolean
+read_fields (Reading *reading, Object *object, const ShSchema *schema, gpointer record)
 {
-  ShStressPoint *point = sh_stress_point_new (NULL, sh_point (0, 0));
-
-  point->kept = read_plain (reader, sh_stress_point_fields, point);
-  g_ptr_array_add (points, point);
+  if (schema->variants != NULL)
+    *(int *) record = find_variant (object->members, schema->variants);
+  SH_FOR_EACH_FIELD (field, schema, record)
+    if (!read_field (reading, object, field, record))
+      return FALSE;
+  if (schema->settle != NULL)
+    schema->settle (record, &reading->parsing);
+  if (reading->parsing.warning != NULL)
+    warn (reading, g_strdup (g_steal_pointer (&reading->parsing.warning)));
+  return schema->check == NULL || schema->check (record, reading->error);
 }
 
-static void
-read_segment (ShReader *reader, gpointer data)
+/* Warns of each, and returns their text, or NULL. */
+static char *
+keep_unknown_keys (Reading *reading, const Object *object)
 {
-  Context *context = data;
-  ShSegment *segment = sh_segment_new (0);
+  g_autoptr (JsonObject) unknown = json_object_new ();
+  g_autoptr (GList) keys = json_object_get_members (object->members);
 
-  g_ptr_array_add (context->document->shaft->segments, segment);
-  read_parts (reader, "parts", FALSE, context, segment->parts);
-  segment->kept = read_plain (reader, sh_segment_fields, segment);
+  for (GList *key = keys; key != NULL; key = key->next)
+    if (!g_ptr_array_find_with_equal_func (object->known, key->data, g_str_equal, NULL))
+      {
+        char *message = g_strdup_printf (_ ("The unknown key “%s” has no effect"), (char *) key->data);
+
+        warn (reading, sh_spelling_suggest (message, sh_spelling_nearest (key->data, object->known)));
+        json_object_set_member (unknown, key->data, json_object_dup_member (object->members, key->data));
+      }
+  return json_object_get_size (unknown) > 0 ? sh_json_print (unknown) : NULL;
 }
 
-static void
-read_torque (ShReader *reader, gpointer torques)
+/* RECORD is zeroed. */
+static gboolean
+read_record (Reading *reading, JsonNode *node, const ShSchema *schema, gpointer record)
 {
-  ShTorque torque = { .distributed = has (reader, "from") || has (reader, "to") };
+  g_autoptr (GPtrArray) known = g_ptr_array_new ();
+  g_autoptr (GHashTable) expressions = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  Object object = { NULL, reading->place->len + (reading->place->len > 0), known, expressions };
+  char *unknown;
 
-  torque.kept = read_plain (reader, sh_torque_fields[torque.distributed], &torque);
-  g_array_append_val (torques, torque);
+  if (!JSON_NODE_HOLDS_OBJECT (node))
+    return FAIL (reading, _ ("An object in braces is expected"));
+  object.members = json_node_get_object (node);
+  if (!read_fields (reading, &object, schema, record))
+    return FALSE;
+  unknown = keep_unknown_keys (reading, &object);
+  if (unknown != NULL || g_hash_table_size (expressions) > 0)
+    G_STRUCT_MEMBER (ShVerbatim *, record, schema->verbatim_offset) =
+        sh_verbatim_new (unknown, g_steal_pointer (&expressions));
+  return TRUE;
 }
 
-static void
-read_shaft (ShReader *reader, gpointer data)
+/* Takes "format" and "version" out of ROOT. */
+static gboolean
+read_version (Reading *reading, JsonObject *root)
 {
-  Context *context = data;
-  ShShaft *shaft = context->document->shaft = sh_shaft_new ();
+  static const ShField field = {
+    "version", SH_FIELD_NUMBER, 0, SH_FIELD_REQUIRED, .min = 1, .max = G_MAXINT
+  };
+  g_autoptr (GPtrArray) known = g_ptr_array_new ();
+  g_autoptr (GHashTable) expressions = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free);
+  JsonNode *format = member_of (root, "format");
+  double version = 0;
 
-  sh_reader_children (reader, "segments", TRUE, SH_MAX_ITEMS, read_segment, context);
-  sh_reader_children (reader, "torques", FALSE, SH_MAX_ITEMS, read_torque, shaft->torques);
-  shaft->kept = read_plain (reader, sh_shaft_fields, shaft);
-}
-
-static void
-read_support (ShReader *reader, gpointer supports)
-{
-  ShSupport support = { 0 };
-
-  support.kept = read_plain (reader, sh_support_fields, &support);
-  g_array_append_val (supports, support);
-}
-
-static void
-read_force (ShReader *reader, gpointer forces)
-{
-  ShForce force = { .distributed = has (reader, "from") || has (reader, "to") };
-
-  force.kept = read_plain (reader, sh_force_fields[force.distributed], &force);
-  g_array_append_val (forces, force);
-}
-
-static void
-read_beam (ShReader *reader, gpointer document)
-{
-  ShBeam *beam = ((ShDocument *) document)->beam = sh_beam_new (0);
-
-  sh_reader_children (reader, "supports", FALSE, SH_MAX_ITEMS, read_support, beam->supports);
-  sh_reader_children (reader, "forces", FALSE, SH_MAX_ITEMS, read_force, beam->forces);
-  beam->kept = read_plain (reader, sh_beam_fields, beam);
-}
-
-static void
-read_spring (ShReader *reader, gpointer document)
-{
-  ShSpring *spring = ((ShDocument *) document)->spring = g_new0 (ShSpring, 1);
-
-  spring->kept = read_plain (reader, sh_spring_fields, spring);
-}
-
-static void
-read_title_block (ShReader *reader, gpointer data)
-{
-  ShTitleBlock *block = data;
-  const char *logo = sh_reader_text (reader, "logo", FALSE);
-
-  if (logo != NULL)
-    {
-      gsize size;
-      guchar *image = g_base64_decode (logo, &size);
-
-      block->logo = g_bytes_new_take (image, size);
-      if (size < 4 || size > SH_MAX_LOGO_BYTES || memcmp (image, "\x89PNG", 4) != 0)
-        sh_reader_fail (reader, g_strdup (_ ("“logo” must be a PNG image of at most 8 MB, in Base64")));
-    }
-  block->kept = read_plain (reader, sh_title_block_fields, block);
-}
-
-static void
-read_lesson (ShReader *reader, gpointer data)
-{
-  Context *context = data;
-  ShLesson *lesson = &context->document->lesson;
-
-  read_parts (reader, "compare", FALSE, context, lesson->compare);
-  lesson->kept = read_plain (reader, sh_lesson_fields, lesson);
-}
-
-static void
-read_version (ShReader *reader)
-{
-  static const ShField field = { "version", SH_FIELD_NUMBER, 0, SH_FIELD_REQUIRED, SH_DIM_NONE, 1, G_MAXINT };
-  JsonNode *format = sh_reader_take (reader, "format", FALSE);
-  double version = SH_FORMAT_VERSION;
-
-  if (format == NULL || json_node_get_value_type (format) != G_TYPE_STRING
-      || !g_str_equal (json_node_get_string (format), "sandhill"))
-    sh_reader_fail (reader,
-                    g_strdup (_ ("This is not a Sandhill document: it lacks \"format\": \"sandhill\"")));
-  sh_reader_field (reader, &field, &version);
+  if (format == NULL || !holds_text (format) || !g_str_equal (json_node_get_string (format), "sandhill"))
+    return FAIL (reading, _ ("This is not a Sandhill document: it lacks \"format\": \"sandhill\""));
+  if (!read_field (reading, &(Object){ root, 0, known, expressions }, &field, &version))
+    return FALSE;
   if (version > SH_FORMAT_VERSION)
-    sh_reader_fail (
-        reader,
-        g_strdup_printf (
-            _ ("The document has format version %g and needs a newer Sandhill; this one reads version %d"),
-            version, SH_FORMAT_VERSION));
-}
-
-static void
-read_document (ShReader *reader, gpointer data)
-{
-  ShDocument *document = data;
-  Context context = { document };
-
-  read_version (reader);
-  sh_reader_child (reader, "materials", read_materials, document->materials);
-  context.default_material = document->materials->len > 1 ? -1 : 0;
-  read_parts (reader, "parts", TRUE, &context, document->parts);
-  sh_reader_children (reader, "loads", FALSE, SH_MAX_LOADS, read_load, document->loads);
-  sh_reader_children (reader, "stress_points", FALSE, SH_MAX_ITEMS, read_stress_point,
-                      document->stress_points);
-  sh_reader_child (reader, "shaft", read_shaft, &context);
-  sh_reader_child (reader, "beam", read_beam, document);
-  sh_reader_child (reader, "spring", read_spring, document);
-  sh_reader_child (reader, "title_block", read_title_block, &document->title_block);
-  sh_reader_child (reader, "lesson", read_lesson, &context);
-  document->kept = read_plain (reader, sh_document_fields, document);
+    return FAIL (
+        reading,
+        _ ("The document has format version %g and needs a newer Sandhill; this one reads version %d"),
+        version, SH_FORMAT_VERSION);
+  json_object_remove_member (root, "format");
+  json_object_remove_member (root, "version");
+  return TRUE;
 }
 
 ShDocument *
 sh_document_from_json (const char *data, gssize length, GPtrArray *warnings, GError **error)
 {
   const gsize size = length < 0 ? strlen (data) : (gsize) length;
-  g_autoptr (ShDocument) document = NULL;
+  g_autoptr (ShDocument) document = sh_record_alloc (&sh_document_schema);
+  g_autoptr (GString) place = g_string_new (NULL);
   g_autoptr (JsonNode) root = NULL;
-  ShReading reading = { .warnings = warnings };
+  Reading reading = { { document }, place, error, warnings };
 
   if (size > SH_MAX_DOCUMENT_BYTES)
-    {
-      g_set_error_literal (error, SH_ERROR, SH_ERROR_LIMIT,
-                           _ ("The document is larger than the limit of 64 MB"));
-      return NULL;
-    }
-  root = sh_json_parse (data, size, error);
-  if (root == NULL)
-    return NULL;
-  document = sh_document_new ();
-  sh_read_object (&reading, g_strdup (""), root, read_document, document);
-  if (reading.error == NULL)
+    g_set_error_literal (error, SH_ERROR, SH_ERROR_LIMIT,
+                         _ ("The document is larger than the limit of 64 MB"));
+  else
+    root = sh_json_parse (data, size, error);
+  if (root != NULL && (!JSON_NODE_HOLDS_OBJECT (root) || read_version (&reading, json_node_get_object (root)))
+      && read_record (&reading, root, &sh_document_schema, document))
     return g_steal_pointer (&document);
-  g_propagate_error (error, reading.error);
+  if (place->len > 0)
+    g_prefix_error (error, "%s: ", place->str);
   return NULL;
 }

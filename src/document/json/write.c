@@ -1,357 +1,169 @@
-#include "document/fields.h"
+/* From records to JSON, by their schemas. */
 #include "document/json/file.h"
 #include "document/json/text.h"
-#include "document/kept.h"
-#include "document/shapes/catalogue.h"
+#include "document/slot.h"
+#include "document/verbatim.h"
 
 /* One object being written. */
 typedef struct
 {
-  JsonObject *object, *spelt;
-  const char *kept;
-} Writer;
+  const ShDocument *document;
+  JsonObject *members;
+  const ShVerbatim *verbatim;
+} Object;
 
-typedef JsonObject *(*WriteFunc) (gconstpointer item, const ShDocument *document);
+static JsonNode *record_node (const ShDocument *document, const ShSchema *schema, gconstpointer record);
 
-static Writer
-begin (const char *kept)
-{
-  return (Writer){ json_object_new (), sh_kept_spelt (kept), kept };
-}
-
-static JsonObject *
-finish (Writer *writer)
-{
-  g_autoptr (JsonObject) unknown = sh_kept_unknown (writer->kept);
-  g_autoptr (GList) keys = json_object_get_members (unknown);
-
-  for (GList *key = keys; key != NULL; key = key->next)
-    if (!json_object_has_member (writer->object, key->data))
-      json_object_set_member (writer->object, key->data, json_object_dup_member (unknown, key->data));
-  json_object_unref (writer->spelt);
-  return writer->object;
-}
-
-/* The text that the file had, SPELT, for as long as it still means VALUE. */
 static JsonNode *
-number_node (double value, ShDimension dimension, JsonNode *spelt)
+take_array (JsonArray *array)
 {
-  double was;
+  JsonNode *node = json_node_new (JSON_NODE_ARRAY);
 
-  if (spelt != NULL && json_node_get_value_type (spelt) == G_TYPE_STRING
-      && sh_units_parse (NULL, dimension, json_node_get_string (spelt), &was, NULL) && was == value)
-    return json_node_copy (spelt);
-  return json_node_init_double (json_node_alloc (), value);
+  json_node_take_array (node, array);
+  return node;
 }
 
 static JsonNode *
-element (JsonNode *list, guint index)
+take_object (JsonObject *object)
 {
-  if (list == NULL || !JSON_NODE_HOLDS_ARRAY (list)
-      || index >= json_array_get_length (json_node_get_array (list)))
-    return NULL;
-  return json_array_get_element (json_node_get_array (list), index);
+  JsonNode *node = json_node_new (JSON_NODE_OBJECT);
+
+  json_node_take_object (node, object);
+  return node;
 }
 
-static JsonArray *
-row_of (const double *values, const ShColumn *columns, int n, JsonNode *spelt)
+static JsonNode *
+text_node (const char *text)
 {
-  JsonArray *row = json_array_sized_new (n);
-
-  for (int i = 0; i < n; i++)
-    json_array_add_element (row, number_node (values[i], columns[i].dimension, element (spelt, i)));
-  return row;
+  return text != NULL ? json_node_init_string (json_node_alloc (), text) : NULL;
 }
 
-static void
-write_row (Writer *writer, const char *key, const double *values, const ShColumn *columns, int n)
+/* ROW is the path of the row that the field is a column of, or NULL. */
+static JsonNode *
+number_node (const Object *object, const char *row, const ShField *field, gconstpointer record)
 {
-  json_object_set_array_member (writer->object, key,
-                                row_of (values, columns, n, json_object_get_member (writer->spelt, key)));
+  const double value = sh_slot_get ((ShSlot){ field, (gpointer) record });
+  g_autofree char *path =
+      object->verbatim != NULL && row != NULL ? g_strjoin (".", row, field->key, NULL) : NULL;
+  const char *expression =
+      sh_verbatim_expression (object->verbatim, path != NULL ? path : field->key, field->dimension, value);
+
+  return expression != NULL ? text_node (expression) : json_node_init_double (json_node_alloc (), value);
 }
 
-/* The items of ROWS are MOST doubles each; a zero past the LEAST is left out. */
-static void
-write_table (Writer *writer, const char *key, const GArray *rows, const ShColumn *columns, int least,
-             int most)
+static JsonNode *
+row_node (const Object *object, const char *path, const ShSchema *schema, gconstpointer row)
 {
-  JsonNode *spelt = json_object_get_member (writer->spelt, key);
-  JsonArray *table = json_array_sized_new (rows->len);
+  JsonArray *cells = json_array_sized_new (schema->fields.n);
 
-  for (gsize i = 0; i < rows->len; i++)
+  SH_FOR_EACH_FIELD (column, schema, row)
+    if (sh_field_is_set (column, row))
+      json_array_add_element (cells, number_node (object, path, column, row));
+  return take_array (cells);
+}
+
+static JsonNode *
+list_node (const Object *object, const ShField *field, gconstpointer record)
+{
+  JsonNode *list =
+      field->flags & SH_FIELD_KEYED ? take_object (json_object_new ()) : take_array (json_array_new ());
+
+  for (guint i = 0; i < sh_field_n_records (field, record); i++)
     {
-      const double *values = (const double *) rows->data + i * most;
+      gconstpointer item = sh_field_record (field, record, i);
+      g_autofree char *path = object->verbatim != NULL ? g_strdup_printf ("%s[%u]", field->key, i) : NULL;
+      JsonNode *node = field->schema->is_row ? row_node (object, path, field->schema, item)
+                                             : record_node (object->document, field->schema, item);
 
-      json_array_add_array_element (
-          table, row_of (values, columns, values[most - 1] == 0 ? least : most, element (spelt, i)));
+      if (field->flags & SH_FIELD_KEYED)
+        json_object_set_member (json_node_get_object (list),
+                                SH_MEMBER_OF (char *, item, field->schema->fields.items), node);
+      else
+        json_array_add_element (json_node_get_array (list), node);
     }
-  json_object_set_array_member (writer->object, key, table);
-}
-
-static void
-write_field (Writer *writer, const ShField *field, gconstpointer item)
-{
-  gconstpointer value = G_STRUCT_MEMBER_P (item, field->offset);
-  JsonNode *spelt = json_object_get_member (writer->spelt, field->key);
-
-  if (!sh_field_is_set (field, item))
-    return;
-  if (field->type == SH_FIELD_NUMBER)
-    json_object_set_member (writer->object, field->key,
-                            number_node (*(const double *) value, field->dimension, spelt));
-  else if (field->type == SH_FIELD_POINT)
-    write_row (writer, field->key, value, sh_vertex_columns, 2);
-  else if (field->type == SH_FIELD_TEXT)
-    json_object_set_string_member (writer->object, field->key, *(char *const *) value);
-  else if (field->type == SH_FIELD_CHOICE)
-    json_object_set_string_member (writer->object, field->key, field->choices[*(const int *) value]);
-  else
-    json_object_set_boolean_member (writer->object, field->key, TRUE);
-}
-
-static void
-write_fields (Writer *writer, const ShField *fields, gconstpointer item)
-{
-  for (const ShField *field = fields; field->key != NULL; field++)
-    write_field (writer, field, item);
-}
-
-static Writer
-begin_with (const ShField *fields, gconstpointer item, const char *kept)
-{
-  Writer writer = begin (kept);
-
-  write_fields (&writer, fields, item);
-  return writer;
-}
-
-static JsonObject *
-write_plain (const ShField *fields, gconstpointer item, const char *kept)
-{
-  Writer writer = begin_with (fields, item, kept);
-
-  return finish (&writer);
-}
-
-static JsonArray *
-list_of (const GPtrArray *items, WriteFunc write, const ShDocument *document)
-{
-  JsonArray *list = json_array_new ();
-
-  for (guint i = 0; i < items->len; i++)
-    json_array_add_object_element (list, write (items->pdata[i], document));
   return list;
 }
 
-static void
-write_list (Writer *writer, const char *key, const GPtrArray *items, WriteFunc write,
-            const ShDocument *document)
+/* NULL if the file does without it. */
+static JsonNode *
+field_node (const Object *object, const ShField *field, gconstpointer record)
 {
-  if (items->len > 0)
-    json_object_set_array_member (writer->object, key, list_of (items, write, document));
-}
+  g_autofree char *text = field->codec != NULL ? field->codec->print (record, object->document) : NULL;
+  g_autoptr (JsonNode) node = NULL;
 
-static void
-write_array (Writer *writer, const char *key, GArray *items, WriteFunc write)
-{
-  g_autoptr (GPtrArray) pointers = g_ptr_array_new ();
-
-  for (gsize i = 0; i < items->len; i++)
-    g_ptr_array_add (pointers, items->data + i * g_array_get_element_size (items));
-  write_list (writer, key, pointers, write, NULL);
-}
-
-static void
-write_child (Writer *writer, const char *key, JsonObject *child)
-{
-  if (json_object_get_size (child) > 0)
-    json_object_set_object_member (writer->object, key, child);
-  else
-    json_object_unref (child);
-}
-
-static JsonObject *
-write_materials (const ShDocument *document)
-{
-  g_autoptr (ShDocument) plain = sh_document_new (), own = sh_document_new ();
-  JsonObject *materials = json_object_new ();
-
-  g_ptr_array_set_size (own->materials, 0);
-  g_ptr_array_add (own->materials, sh_material_copy (sh_document_material (document, 0)));
-  if (document->materials->len == 1 && sh_document_equal (own, plain))
-    return materials;
-  for (guint i = 0; i < document->materials->len; i++)
+  if (field->codec != NULL)
+    return text_node (text);
+  if (!sh_field_is_set (field, record) || (field->is_implied != NULL && field->is_implied (record)))
+    return NULL;
+  switch (field->type)
     {
-      const ShMaterial *material = sh_document_material (document, i);
-      Writer writer = begin_with (sh_material_fields, material, material->kept);
-
-      if (material->has_anisotropy)
-        write_row (&writer, "anisotropy", material->anisotropy, sh_anisotropy_columns, 3);
-      if (material->k_profile->len > 0)
-        write_table (&writer, "k_profile", material->k_profile, sh_yield_columns, 2, 2);
-      json_object_set_object_member (materials, material->name, finish (&writer));
+    case SH_FIELD_FLAG:
+      return json_node_init_boolean (json_node_alloc (), TRUE);
+    case SH_FIELD_CHOICE:
+      return text_node (field->choices[SH_MEMBER_OF (int, record, field)].key);
+    case SH_FIELD_TEXT:
+      return text_node (SH_MEMBER_OF (char *, record, field));
+    case SH_FIELD_RECORD:
+    case SH_FIELD_OPTION:
+      if (field->schema->is_row)
+        return row_node (object, field->key, field->schema, sh_field_record (field, record, 0));
+      node = record_node (object->document, field->schema, sh_field_record (field, record, 0));
+      return json_object_get_size (json_node_get_object (node)) > 0 ? g_steal_pointer (&node) : NULL;
+    case SH_FIELD_LIST:
+    case SH_FIELD_TABLE:
+      return list_node (object, field, record);
+    default:
+      return number_node (object, NULL, field, record);
     }
-  return materials;
 }
 
 static void
-write_midline (Writer *writer, const ShMidline *midline)
+write_fields (const Object *object, const ShSchema *schema, gconstpointer record)
 {
-  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, 3 * sizeof (double));
-
-  for (guint i = 0; i < midline->walls->len; i++)
+  SH_FOR_EACH_FIELD (field, schema, record)
     {
-      const ShWall *wall = &g_array_index (midline->walls, ShWall, i);
-      const double row[] = { wall->from, wall->to, wall->t };
+      JsonNode *node = field->key != NULL ? field_node (object, field, record) : NULL;
 
-      g_array_append_vals (rows, row, 1);
+      if (node != NULL)
+        json_object_set_member (object->members, field->key, node);
+      else if (field->key == NULL && field->schema != NULL)
+        write_fields (object, field->schema, sh_field_record (field, record, 0));
     }
-  write_table (writer, "nodes", midline->nodes, sh_vertex_columns, 2, 2);
-  write_table (writer, "walls", rows, sh_wall_columns, 3, 3);
-  if (midline->eta != 1)
-    write_fields (writer, sh_midline_fields, midline);
+}
+
+static void
+add_unknown_key (JsonObject *unknown, const char *key, JsonNode *node, gpointer members)
+{
+  if (!json_object_has_member (members, key))
+    json_object_set_member (members, key, json_node_copy (node));
 }
 
 static JsonObject *
-write_part (gconstpointer item, const ShDocument *document)
+write_record (const ShDocument *document, JsonObject *members, const ShSchema *schema, gconstpointer record)
 {
-  const ShPart *part = item;
-  const ShShapeKind kind = part->shape->kind;
-  Writer writer = begin (part->kept);
+  const Object object = { document, members,
+                          G_STRUCT_MEMBER (ShVerbatim *, record, schema->verbatim_offset) };
+  const char *text = sh_verbatim_unknown (object.verbatim);
+  g_autoptr (JsonNode) unknown = text != NULL ? json_from_string (text, NULL) : NULL;
 
-  json_object_set_string_member (writer.object, "shape", part->shape->name);
-  write_fields (&writer, sh_label_fields, part);
-  if (kind == SH_SHAPE_POLYGON)
-    write_table (&writer, "points", part->points, sh_vertex_columns, 2, 3);
-  else if (kind == SH_SHAPE_FORMULA)
-    write_fields (&writer, sh_formula_fields, part);
-  else if (kind == SH_SHAPE_CATALOGUE)
-    json_object_set_string_member (writer.object, "name", part->profile->name);
-  else if (kind == SH_SHAPE_THIN_WALLED)
-    write_midline (&writer, part->midline);
-  for (int i = 0; i < part->shape->n_parameters; i++)
-    {
-      const ShField field = sh_parameter_field (part->shape, i);
-
-      write_field (&writer, &field, part);
-    }
-  write_fields (&writer, sh_placement_fields, part);
-  if (document->materials->len > 1 && (!part->cut || part->material > 0))
-    json_object_set_string_member (writer.object, "material",
-                                   sh_document_material (document, part->material)->name);
-  return finish (&writer);
+  write_fields (&object, schema, record);
+  if (unknown != NULL)
+    json_object_foreach_member (json_node_get_object (unknown), add_unknown_key, members);
+  return members;
 }
 
-static JsonObject *
-write_load (gconstpointer load, const ShDocument *document)
+static JsonNode *
+record_node (const ShDocument *document, const ShSchema *schema, gconstpointer record)
 {
-  return write_plain (sh_load_fields, load, ((const ShLoadCase *) load)->kept);
-}
-
-static JsonObject *
-write_stress_point (gconstpointer point, const ShDocument *document)
-{
-  return write_plain (sh_stress_point_fields, point, ((const ShStressPoint *) point)->kept);
-}
-
-static JsonObject *
-write_segment (gconstpointer item, const ShDocument *document)
-{
-  const ShSegment *segment = item;
-  Writer writer = begin_with (sh_segment_fields, segment, segment->kept);
-
-  write_list (&writer, "parts", segment->parts, write_part, document);
-  return finish (&writer);
-}
-
-static JsonObject *
-write_torque (gconstpointer item, const ShDocument *document)
-{
-  const ShTorque *torque = item;
-
-  return write_plain (sh_torque_fields[!!torque->distributed], torque, torque->kept);
-}
-
-static JsonObject *
-write_shaft (const ShShaft *shaft, const ShDocument *document)
-{
-  Writer writer = begin_with (sh_shaft_fields, shaft, shaft->kept);
-
-  json_object_set_array_member (writer.object, "segments",
-                                list_of (shaft->segments, write_segment, document));
-  write_array (&writer, "torques", shaft->torques, write_torque);
-  return finish (&writer);
-}
-
-static JsonObject *
-write_support (gconstpointer support, const ShDocument *document)
-{
-  return write_plain (sh_support_fields, support, ((const ShSupport *) support)->kept);
-}
-
-static JsonObject *
-write_force (gconstpointer item, const ShDocument *document)
-{
-  const ShForce *force = item;
-
-  return write_plain (sh_force_fields[!!force->distributed], force, force->kept);
-}
-
-static JsonObject *
-write_beam (const ShBeam *beam)
-{
-  Writer writer = begin_with (sh_beam_fields, beam, beam->kept);
-
-  write_array (&writer, "supports", beam->supports, write_support);
-  write_array (&writer, "forces", beam->forces, write_force);
-  return finish (&writer);
-}
-
-static JsonObject *
-write_title_block (const ShTitleBlock *block)
-{
-  Writer writer = begin_with (sh_title_block_fields, block, block->kept);
-
-  if (block->logo != NULL)
-    {
-      g_autofree char *text =
-          g_base64_encode (g_bytes_get_data (block->logo, NULL), g_bytes_get_size (block->logo));
-
-      json_object_set_string_member (writer.object, "logo", text);
-    }
-  return finish (&writer);
-}
-
-static JsonObject *
-write_lesson (const ShLesson *lesson, const ShDocument *document)
-{
-  Writer writer = begin_with (sh_lesson_fields, lesson, lesson->kept);
-
-  write_list (&writer, "compare", lesson->compare, write_part, document);
-  return finish (&writer);
+  return take_object (write_record (document, json_object_new (), schema, record));
 }
 
 char *
 sh_document_to_json (const ShDocument *document)
 {
-  Writer writer = begin (document->kept);
-  g_autoptr (JsonObject) root = NULL;
+  g_autoptr (JsonObject) root = json_object_new ();
 
-  json_object_set_string_member (writer.object, "format", "sandhill");
-  json_object_set_int_member (writer.object, "version", SH_FORMAT_VERSION);
-  write_fields (&writer, sh_document_fields, document);
-  write_child (&writer, "materials", write_materials (document));
-  json_object_set_array_member (writer.object, "parts", list_of (document->parts, write_part, document));
-  write_list (&writer, "loads", document->loads, write_load, document);
-  write_list (&writer, "stress_points", document->stress_points, write_stress_point, document);
-  if (document->shaft != NULL)
-    write_child (&writer, "shaft", write_shaft (document->shaft, document));
-  if (document->beam != NULL)
-    write_child (&writer, "beam", write_beam (document->beam));
-  if (document->spring != NULL)
-    write_child (&writer, "spring", write_plain (sh_spring_fields, document->spring, document->spring->kept));
-  write_child (&writer, "lesson", write_lesson (&document->lesson, document));
-  write_child (&writer, "title_block", write_title_block (&document->title_block));
-  root = finish (&writer);
-  return sh_json_print (root);
+  json_object_set_string_member (root, "format", "sandhill");
+  json_object_set_int_member (root, "version", SH_FORMAT_VERSION);
+  return sh_json_print (write_record (document, root, &sh_document_schema, document));
 }

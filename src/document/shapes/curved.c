@@ -8,14 +8,17 @@
 #define CLOSING_GAP 2e-5
 
 /* clang-format off */
-static const ShParameter ellipse_parameters[] = {
-  SH_SIZE ("a", N_("Semi-axis along y"), 60), SH_SIZE ("b", N_("Semi-axis along z"), 35),
+static const ShField ellipse_parameters[] = {
+  SH_SIZE (0, "a", N_("Semi-axis along y"), 60), SH_SIZE (1, "b", N_("Semi-axis along z"), 35),
 };
-static const ShParameter parabola_parameters[] = { SH_SIZE ("b", N_("Width"), 100), SH_SIZE ("h", N_("Height"), 70) };
-static const ShParameter rolling_parameters[] = { SH_SIZE ("r", N_("Rolling radius"), 20) };
-static const ShParameter formula_parameters[] = {
-  { "from", N_("First value of t"), SH_DIM_NONE, 0, -SH_MAX_COORDINATE, SH_MAX_COORDINATE },
-  { "to", N_("Last value of t"), SH_DIM_NONE, 2 * G_PI, -SH_MAX_COORDINATE, SH_MAX_COORDINATE },
+static const ShField parabola_parameters[] = { SH_SIZE (0, "b", N_("Width"), 100), SH_SIZE (1, "h", N_("Height"), 70) };
+static const ShField rolling_parameters[] = { SH_SIZE (0, "r", N_("Rolling radius"), 20) };
+#define ANY_T NULL, SH_DIM_NONE, -SH_MAX_COORDINATE, SH_MAX_COORDINATE
+static const ShField formula_fields[] = {
+  { SH_FIELD ("y", TEXT, ShPart, formula_y), SH_FIELD_REQUIRED },
+  { SH_FIELD ("z", TEXT, ShPart, formula_z), SH_FIELD_REQUIRED },
+  { SH_PARAMETER (0, "from"), SH_FIELD_REQUIRED, N_("First value of t"), ANY_T },
+  { SH_PARAMETER (1, "to"), SH_FIELD_REQUIRED, N_("Last value of t"), ANY_T, .initial = 2 * G_PI },
 };
 /* clang-format on */
 
@@ -193,12 +196,7 @@ build_formula (const ShPart *part, double tolerance, GPtrArray *contours, GError
 }
 
 const ShShape sh_shape_parametric = {
-  "parametric",
-  N_ ("Formula curve"),
-  N_ ("parametric equation function"),
-  SH_SHAPE_FORMULA,
-  G_N_ELEMENTS (formula_parameters),
-  formula_parameters,
-  check_formula,
-  build_formula,
+  "parametric",     N_ ("Formula curve"), N_ ("parametric equation function"),
+  SH_SHAPE_FORMULA, .n_parameters = 2,    formula_fields + 2,
+  check_formula,    build_formula,        .fields = SH_FIELDS (formula_fields),
 };

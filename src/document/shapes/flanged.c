@@ -13,34 +13,34 @@ enum
 
 /* clang-format off */
 #define FLANGED(h, b, tw, tf, r) { \
-  SH_SIZE ("h", N_("Height"), h), SH_SIZE ("b", N_("Width"), b), SH_SIZE ("tw", N_("Web thickness"), tw), \
-  SH_SIZE ("tf", N_("Flange thickness"), tf), SH_RADIUS ("r", N_("Corner radius"), r) }
+  SH_SIZE (0, "h", N_("Height"), h), SH_SIZE (1, "b", N_("Width"), b), SH_SIZE (2, "tw", N_("Web thickness"), tw), \
+  SH_SIZE (3, "tf", N_("Flange thickness"), tf), SH_RADIUS (4, "r", N_("Corner radius"), r) }
 
-static const ShParameter i_parameters[] = FLANGED (200, 100, 6, 10, 10);
-static const ShParameter channel_parameters[] = FLANGED (160, 70, 6, 10, 10);
-static const ShParameter tee_parameters[] = FLANGED (100, 100, 10, 12, 10);
-static const ShParameter zed_parameters[] = FLANGED (120, 60, 8, 10, 8);
-static const ShParameter cross_parameters[] = FLANGED (120, 120, 14, 14, 10);
-static const ShParameter box_parameters[] = FLANGED (160, 100, 6, 10, 16);
+static const ShField i_parameters[] = FLANGED (200, 100, 6, 10, 10);
+static const ShField channel_parameters[] = FLANGED (160, 70, 6, 10, 10);
+static const ShField tee_parameters[] = FLANGED (100, 100, 10, 12, 10);
+static const ShField zed_parameters[] = FLANGED (120, 60, 8, 10, 8);
+static const ShField cross_parameters[] = FLANGED (120, 120, 14, 14, 10);
+static const ShField box_parameters[] = FLANGED (160, 100, 6, 10, 16);
 
-static const ShParameter unequal_parameters[] = {
-  SH_SIZE ("h", N_("Height"), 240),
-  SH_SIZE ("b_top", N_("Top flange width"), 160),
-  SH_SIZE ("b_bottom", N_("Bottom flange width"), 100),
-  SH_SIZE ("tw", N_("Web thickness"), 8),
-  SH_SIZE ("tf_top", N_("Top flange thickness"), 16),
-  SH_SIZE ("tf_bottom", N_("Bottom flange thickness"), 12),
-  SH_RADIUS ("r", N_("Corner radius"), 10),
+static const ShField unequal_parameters[] = {
+  SH_SIZE (0, "h", N_("Height"), 240),
+  SH_SIZE (1, "b_top", N_("Top flange width"), 160),
+  SH_SIZE (2, "b_bottom", N_("Bottom flange width"), 100),
+  SH_SIZE (3, "tw", N_("Web thickness"), 8),
+  SH_SIZE (4, "tf_top", N_("Top flange thickness"), 16),
+  SH_SIZE (5, "tf_bottom", N_("Bottom flange thickness"), 12),
+  SH_RADIUS (6, "r", N_("Corner radius"), 10),
 };
 
-static const ShParameter angle_parameters[] = {
-  SH_SIZE ("h", N_("Height"), 100), SH_SIZE ("b", N_("Width"), 65), SH_SIZE ("t", N_("Thickness"), 10),
-  SH_RADIUS ("r", N_("Corner radius"), 10),
+static const ShField angle_parameters[] = {
+  SH_SIZE (0, "h", N_("Height"), 100), SH_SIZE (1, "b", N_("Width"), 65), SH_SIZE (2, "t", N_("Thickness"), 10),
+  SH_RADIUS (3, "r", N_("Corner radius"), 10),
 };
 
-static const ShParameter lipped_parameters[] = {
-  SH_SIZE ("h", N_("Height"), 140), SH_SIZE ("b", N_("Width"), 60), SH_SIZE ("c", N_("Lip length"), 20),
-  SH_SIZE ("t", N_("Thickness"), 3), SH_RADIUS ("r", N_("Inner bend radius"), 4),
+static const ShField lipped_parameters[] = {
+  SH_SIZE (0, "h", N_("Height"), 140), SH_SIZE (1, "b", N_("Width"), 60), SH_SIZE (2, "c", N_("Lip length"), 20),
+  SH_SIZE (3, "t", N_("Thickness"), 3), SH_RADIUS (4, "r", N_("Inner bend radius"), 4),
 };
 /* clang-format on */
 

@@ -1,15 +1,19 @@
 /* What the shapes are drawn, checked and measured with. */
 #pragma once
 
-#include "document/fields.h"
+#include "document/shapes/shapes.h"
 #include "geometry/fit.h"
 
 #include <glib/gi18n.h>
 
 /* clang-format off */
-#define SH_SIZE(key, title, initial) { key, title, SH_DIM_LENGTH, initial, SH_MIN_LENGTH, SH_MAX_LENGTH }
-#define SH_RADIUS(key, title, initial) { key, title, SH_DIM_LENGTH, initial, 0, SH_MAX_LENGTH, TRUE }
-#define SH_OFFSET(key, title, initial) { key, title, SH_DIM_LENGTH, initial, -SH_MAX_LENGTH, SH_MAX_LENGTH, TRUE }
+#define SH_PARAMETER(index, key) SH_FIELD (key, NUMBER, ShPart, values[index])
+#define SH_SIZE(index, key, title, value) \
+  { SH_PARAMETER (index, key), SH_FIELD_REQUIRED, title, SH_AS_LENGTH, .initial = (value) }
+#define SH_RADIUS(index, key, title, value) \
+  { SH_PARAMETER (index, key), 0, title, NULL, SH_DIM_LENGTH, 0, SH_MAX_LENGTH, .initial = (value) }
+#define SH_OFFSET(index, key, title, value) \
+  { SH_PARAMETER (index, key), 0, title, NULL, SH_DIM_LENGTH, -SH_MAX_LENGTH, SH_MAX_LENGTH, .initial = (value) }
 #define SH_PARAMETERS(list) SH_SHAPE_DIMENSIONED, G_N_ELEMENTS (list), list
 
 #define SH_LEFT ((ShPoint){ -1, 0 })

@@ -130,7 +130,29 @@ midline_catalogue (const ShPart *part, ShMidline *midline)
     midline->eta = 1.12;
 }
 
+static gboolean
+parse_profile (gpointer record, const char *name, ShParsing *parsing, GError **error)
+{
+  return (((ShPart *) record)->profile = sh_catalogue_find (name, error)) != NULL;
+}
+
+static char *
+print_profile (gconstpointer record, const ShDocument *document)
+{
+  return g_strdup (((const ShPart *) record)->profile->name);
+}
+
+static const ShField catalogue_fields[] = {
+  { SH_FIELD ("name", ENTRY, ShPart, profile), SH_FIELD_REQUIRED,
+    .codec = &(const ShCodec){ parse_profile, print_profile } },
+};
+
 const ShShape sh_shape_catalogue = {
-  "catalogue",        N_ ("Steel profile"),     NULL,
-  SH_SHAPE_CATALOGUE, .build = build_catalogue, .midline = midline_catalogue,
+  "catalogue",
+  N_ ("Steel profile"),
+  NULL,
+  SH_SHAPE_CATALOGUE,
+  .build = build_catalogue,
+  .midline = midline_catalogue,
+  .fields = SH_FIELDS (catalogue_fields),
 };

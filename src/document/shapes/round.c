@@ -2,29 +2,30 @@
 #include "document/shapes/outline.h"
 
 /* clang-format off */
-#define DIAMETER(initial) SH_SIZE ("d", N_("Diameter"), initial)
+#define DIAMETER(initial) SH_SIZE (0, "d", N_("Diameter"), initial)
 
-static const ShParameter circle_parameters[] = { DIAMETER (80) };
-static const ShParameter tube_parameters[] = { DIAMETER (100), SH_SIZE ("t", N_("Thickness"), 8) };
-static const ShParameter slit_parameters[] = {
-  DIAMETER (100), SH_SIZE ("t", N_("Thickness"), 8), SH_SIZE ("gap", N_("Slit width"), 4),
+static const ShField circle_parameters[] = { DIAMETER (80) };
+static const ShField tube_parameters[] = { DIAMETER (100), SH_SIZE (1, "t", N_("Thickness"), 8) };
+static const ShField slit_parameters[] = {
+  DIAMETER (100), SH_SIZE (1, "t", N_("Thickness"), 8), SH_SIZE (2, "gap", N_("Slit width"), 4),
 };
-static const ShParameter sector_parameters[] = {
-  SH_SIZE ("r", N_("Radius"), 80), { "angle", N_("Opening angle"), SH_DIM_ANGLE, 60, 0.01, 359.99 },
+static const ShField sector_parameters[] = {
+  SH_SIZE (0, "r", N_("Radius"), 80),
+  { SH_PARAMETER (1, "angle"), SH_FIELD_REQUIRED, N_("Opening angle"), NULL, SH_DIM_ANGLE, 0.01, 359.99, .initial = 60 },
 };
-static const ShParameter semicircle_parameters[] = { SH_SIZE ("r", N_("Radius"), 50) };
-static const ShParameter keyed_parameters[] = {
-  DIAMETER (60), SH_SIZE ("b", N_("Keyway width"), 18), SH_SIZE ("t", N_("Keyway depth"), 7),
-  SH_RADIUS ("r", N_("Corner radius"), 1),
+static const ShField semicircle_parameters[] = { SH_SIZE (0, "r", N_("Radius"), 50) };
+static const ShField keyed_parameters[] = {
+  DIAMETER (60), SH_SIZE (1, "b", N_("Keyway width"), 18), SH_SIZE (2, "t", N_("Keyway depth"), 7),
+  SH_RADIUS (3, "r", N_("Corner radius"), 1),
 };
-static const ShParameter notched_parameters[] = {
-  DIAMETER (80), SH_SIZE ("r", N_("Notch radius"), 12), SH_OFFSET ("e", N_("Notch centre outside the surface"), 0),
+static const ShField notched_parameters[] = {
+  DIAMETER (80), SH_SIZE (1, "r", N_("Notch radius"), 12), SH_OFFSET (2, "e", N_("Notch centre outside the surface"), 0),
 };
-static const ShParameter drill_parameters[] = {
-  DIAMETER (40), SH_SIZE ("r", N_("Flute radius"), 13), SH_OFFSET ("e", N_("Flute centre outside the surface"), 0),
+static const ShField drill_parameters[] = {
+  DIAMETER (40), SH_SIZE (1, "r", N_("Flute radius"), 13), SH_OFFSET (2, "e", N_("Flute centre outside the surface"), 0),
 };
-static const ShParameter eccentric_parameters[] = {
-  DIAMETER (80), SH_SIZE ("d_hole", N_("Hole diameter"), 30), SH_OFFSET ("e", N_("Hole offset"), 14),
+static const ShField eccentric_parameters[] = {
+  DIAMETER (80), SH_SIZE (1, "d_hole", N_("Hole diameter"), 30), SH_OFFSET (2, "e", N_("Hole offset"), 14),
 };
 /* clang-format on */
 

@@ -141,7 +141,7 @@ is_valid_at (const ShPart *part, int parameter, double value)
 double
 sh_part_drag_measure (const ShPart *part, int parameter, ShPoint pointer)
 {
-  const ShParameter *limits = &part->shape->parameters[parameter];
+  const ShField *limits = &part->shape->parameters[parameter];
   const double start = part->values[parameter];
   double wanted = value_under (part, parameter, sh_part_to_local (part, pointer)), valid = start;
 

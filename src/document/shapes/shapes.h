@@ -13,17 +13,6 @@ typedef enum
   SH_SHAPE_THIN_WALLED,
 } ShShapeKind;
 
-typedef struct
-{
-  const char *key;   /* in the file; also its symbol */
-  const char *title; /* pass it through gettext */
-  ShDimension dimension;
-  double initial;    /* of a new part */
-  double min, max;   /* inclusive; sh_part_validate also checks the parameters against each other */
-  gboolean optional; /* a file may leave it out, for 0 */
-  gboolean integer;
-} ShParameter;
-
 typedef enum
 {
   SH_MEASURE_LINEAR, /* the distance between FROM and TO, drawn beside them toward SIDE */
@@ -50,12 +39,13 @@ struct ShShape
   const char *keywords; /* for searching; NULL for a shape that the gallery does not show */
   ShShapeKind kind;
   int n_parameters;
-  const ShParameter *parameters;
+  const ShField *parameters; /* the numbers in a part's values; a key is also its symbol */
 
   gboolean (*check) (const ShPart *part, GError **error);
   gboolean (*build) (const ShPart *part, double tolerance, GPtrArray *contours, GError **error);
   void (*measure) (const ShPart *part, GArray *measures);
   void (*midline) (const ShPart *part, ShMidline *midline);
+  ShFields fields; /* only where it has more than its parameters: all of them */
 };
 
 guint sh_shape_count (void);

@@ -3,17 +3,25 @@
 #include "geometry/error.h"
 
 /* clang-format off */
-static const ShParameter rectangle_parameters[] = {
-  SH_SIZE ("b", N_("Width"), 60), SH_SIZE ("h", N_("Height"), 100), SH_RADIUS ("r", N_("Corner radius"), 0),
+static const ShField rectangle_parameters[] = {
+  SH_SIZE (0, "b", N_("Width"), 60), SH_SIZE (1, "h", N_("Height"), 100), SH_RADIUS (2, "r", N_("Corner radius"), 0),
 };
-static const ShParameter regular_parameters[] = {
-  { "sides", N_("Number of sides"), SH_DIM_NONE, 6, 3, 100000, FALSE, TRUE }, SH_SIZE ("a", N_("Side length"), 50),
+static const ShField regular_parameters[] = {
+  { SH_PARAMETER (0, "sides"), SH_FIELD_REQUIRED | SH_FIELD_WHOLE, N_("Number of sides"), NULL, SH_DIM_NONE, 3, 100000, .initial = 6 },
+  SH_SIZE (1, "a", N_("Side length"), 50),
 };
-static const ShParameter trapezoid_parameters[] = {
-  SH_SIZE ("b", N_("Bottom width"), 100), SH_SIZE ("b_top", N_("Top width"), 50), SH_SIZE ("h", N_("Height"), 70),
+static const ShField trapezoid_parameters[] = {
+  SH_SIZE (0, "b", N_("Bottom width"), 100), SH_SIZE (1, "b_top", N_("Top width"), 50), SH_SIZE (2, "h", N_("Height"), 70),
 };
-static const ShParameter triangle_parameters[] = {
-  SH_SIZE ("b", N_("Width"), 100), SH_SIZE ("h", N_("Height"), 80), SH_OFFSET ("e", N_("Apex offset"), 0),
+static const ShField triangle_parameters[] = {
+  SH_SIZE (0, "b", N_("Width"), 100), SH_SIZE (1, "h", N_("Height"), 80), SH_OFFSET (2, "e", N_("Apex offset"), 0),
+};
+static const ShField vertex_columns[] = {
+  SH_POINT_COLUMNS (NULL, NULL, NULL, NULL), { SH_FIELD ("bulge", NUMBER, ShVertex, bulge), .min = -1e6, .max = 1e6 },
+};
+static const ShSchema vertex_schema = { SH_ROW ("vertex", ShVertex, vertex_columns) };
+static const ShField polygon_fields[] = {
+  { SH_FIELD ("points", TABLE, ShPart, points), SH_FIELD_REQUIRED, .max = 1000000, .schema = &vertex_schema },
 };
 /* clang-format on */
 
@@ -38,21 +46,9 @@ build_polygon (const ShPart *part, double tolerance, GPtrArray *contours, GError
   return contour->len >= 2;
 }
 
-static gboolean
-check_polygon (const ShPart *part, GError **error)
-{
-  for (guint i = 0; i < part->points->len; i++)
-    {
-      const ShVertex *vertex = sh_contour_vertex (part->points, i);
-
-      if (!sh_check_row (sh_vertex_columns, (double[]){ vertex->p.y, vertex->p.z, vertex->bulge }, 3, error))
-        return FALSE;
-    }
-  return TRUE;
-}
-
 const ShShape sh_shape_polygon = {
-  "polygon", N_ ("Polygon"), NULL, SH_SHAPE_POLYGON, .check = check_polygon, .build = build_polygon,
+  "polygon",        N_ ("Polygon"),         NULL,
+  SH_SHAPE_POLYGON, .build = build_polygon, .fields = SH_FIELDS (polygon_fields),
 };
 
 static gboolean

@@ -41,17 +41,14 @@ check_walls (const ShPart *part, GError **error)
     {
       const ShWall *wall = &g_array_index (midline->walls, ShWall, i);
 
-      if (!sh_check_row (sh_wall_columns, (double[]){ wall->from, wall->to, wall->t }, 3, error))
-        return FALSE;
-      if (MAX (wall->from, wall->to) >= (int) midline->nodes->len
-          || !(sh_distance (node_of (midline, wall->from), node_of (midline, wall->to)) > 0))
+      if (!(sh_distance (node_of (midline, wall->from), node_of (midline, wall->to)) > 0))
         {
           g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
                        _ ("The wall from node %d to node %d has no length"), wall->from, wall->to);
           return FALSE;
         }
     }
-  return sh_fields_validate (sh_midline_fields, midline, error);
+  return TRUE;
 }
 
 static WallEnd
@@ -174,7 +171,49 @@ midline_walls (const ShPart *part, ShMidline *midline)
   midline->eta = part->midline->eta;
 }
 
+static gboolean
+check_nodes (gconstpointer record, GError **error)
+{
+  const ShMidline *midline = record;
+
+  for (guint i = 0; i < midline->walls->len; i++)
+    {
+      const ShWall *wall = &g_array_index (midline->walls, ShWall, i);
+
+      if (MAX (wall->from, wall->to) >= (int) midline->nodes->len)
+        {
+          g_set_error (error, SH_ERROR, SH_ERROR_INPUT,
+                       _ ("walls[%u] names the node %g, which does not exist; nodes count from 0"), i,
+                       (double) MAX (wall->from, wall->to));
+          return FALSE;
+        }
+    }
+  return TRUE;
+}
+
+/* clang-format off */
+static const ShField wall_columns[] = {
+  { SH_FIELD ("from", INDEX, ShWall, from), SH_FIELD_REQUIRED, .max = G_MAXINT },
+  { SH_FIELD ("to", INDEX, ShWall, to), SH_FIELD_REQUIRED, .max = G_MAXINT },
+  { SH_FIELD ("thickness", NUMBER, ShWall, t), SH_FIELD_REQUIRED, SH_AS_LENGTH },
+};
+static const ShSchema wall_schema = { SH_ROW ("wall", ShWall, wall_columns) };
+static const ShField midline_fields[] = {
+  { SH_FIELD ("nodes", TABLE, ShMidline, nodes), SH_FIELD_REQUIRED, .schema = &sh_point_schema },
+  { SH_FIELD ("walls", TABLE, ShMidline, walls), SH_FIELD_REQUIRED, .schema = &wall_schema },
+  { SH_FIELD ("eta", NUMBER, ShMidline, eta), 0, N_("Factor"), "η", SH_DIM_NONE, 0.01, 100, .fallback = 1, .initial = 1 },
+};
+static const ShSchema midline_schema = { NULL, sizeof (ShMidline), 0, SH_FIELDS (midline_fields), .check = check_nodes };
+static const ShField fields[] = { { SH_FIELD (NULL, OPTION, ShPart, midline), SH_FIELD_REQUIRED, .schema = &midline_schema } };
+/* clang-format on */
+
 const ShShape sh_shape_thin_walled = {
-  "thin-walled",        N_ ("Thin walls"),        NULL, SH_SHAPE_THIN_WALLED, .check = check_walls,
-  .build = build_walls, .midline = midline_walls,
+  "thin-walled",
+  N_ ("Thin walls"),
+  NULL,
+  SH_SHAPE_THIN_WALLED,
+  .check = check_walls,
+  .build = build_walls,
+  .midline = midline_walls,
+  .fields = SH_FIELDS (fields),
 };

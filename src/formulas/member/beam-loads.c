@@ -9,7 +9,7 @@ place_supports (ShStations *stations, const ShBeam *beam, GError **error)
 {
   for (guint i = 0; i < beam->supports->len; i++)
     {
-      const double x = g_array_index (beam->supports, ShSupport, i).x;
+      const double x = ((ShSupport *) beam->supports->pdata[i])->x;
 
       if (!sh_stations_cover (stations, x))
         {
@@ -28,7 +28,7 @@ place_forces (ShStations *stations, const ShBeam *beam, GError **error)
 {
   for (guint i = 0; i < beam->forces->len; i++)
     {
-      const ShForce *force = &g_array_index (beam->forces, ShForce, i);
+      const ShForce *force = beam->forces->pdata[i];
       const double to = force->distributed ? force->to : force->x;
 
       if (!sh_stations_cover (stations, force->x) || !sh_stations_cover (stations, to))
@@ -59,7 +59,7 @@ apply_supports (ShBeamSolution *solution, const ShBeam *beam)
 
   for (guint i = 0; i < beam->supports->len; i++)
     {
-      const ShSupport *support = &g_array_index (beam->supports, ShSupport, i);
+      const ShSupport *support = beam->supports->pdata[i];
       const int at = sh_stations_nearest (solution->stations, support->x);
       ShLineNode *node = &solution->line[at];
 
@@ -165,7 +165,7 @@ sh_beam_lay_out (ShBeamSolution *solution, const ShBeam *beam, const ShBeamSecti
   apply_supports (solution, beam);
   for (guint i = 0; i < beam->forces->len; i++)
     {
-      const ShForce *force = &g_array_index (beam->forces, ShForce, i);
+      const ShForce *force = beam->forces->pdata[i];
 
       solution->force_size = MAX (solution->force_size, size_of (force, beam->length));
       solution->torques[i] = torque_of (force, section->shear_centre);

@@ -101,7 +101,7 @@ find_tip_ellipse (const ShBeamSolution *solution, const ShBeam *beam)
 
   for (guint i = 0; i < beam->forces->len; i++)
     {
-      const ShForce *force = &g_array_index (beam->forces, ShForce, i);
+      const ShForce *force = beam->forces->pdata[i];
       const int at = sh_stations_nearest (solution->stations, force->x);
 
       if (!force->distributed && can_move (solution, at) && hypot (force->Fy, force->Fz) > size)

@@ -11,17 +11,6 @@ sh_midline_new (void)
   return midline;
 }
 
-ShMidline *
-sh_midline_copy (const ShMidline *midline)
-{
-  ShMidline *copy = sh_midline_new ();
-
-  g_array_append_vals (copy->nodes, midline->nodes->data, midline->nodes->len);
-  g_array_append_vals (copy->walls, midline->walls->data, midline->walls->len);
-  copy->eta = midline->eta;
-  return copy;
-}
-
 void
 sh_midline_free (ShMidline *midline)
 {
@@ -45,36 +34,4 @@ sh_midline_add_wall (ShMidline *midline, int from, int to, double t)
   const ShWall wall = { from, to, t };
 
   g_array_append_val (midline->walls, wall);
-}
-
-ShBeam *
-sh_beam_new (double length)
-{
-  ShBeam *beam = g_new0 (ShBeam, 1);
-
-  beam->length = length;
-  beam->supports = g_array_new (FALSE, TRUE, sizeof (ShSupport));
-  beam->forces = g_array_new (FALSE, TRUE, sizeof (ShForce));
-  return beam;
-}
-
-ShBeam *
-sh_beam_copy (const ShBeam *beam)
-{
-  ShBeam *copy = sh_beam_new (beam->length);
-
-  g_array_append_vals (copy->supports, beam->supports->data, beam->supports->len);
-  g_array_append_vals (copy->forces, beam->forces->data, beam->forces->len);
-  copy->kept = beam->kept;
-  return copy;
-}
-
-void
-sh_beam_free (ShBeam *beam)
-{
-  if (beam == NULL)
-    return;
-  g_array_unref (beam->supports);
-  g_array_unref (beam->forces);
-  g_free (beam);
 }

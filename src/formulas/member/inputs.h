@@ -1,5 +1,5 @@
 /* What the hand formulas and the members are given: plain values in mm, N and degrees.
- * A member named `kept` belongs to the caller, and is copied as it is. */
+ * A member named `verbatim` belongs to the document. */
 #pragma once
 
 #include "geometry/point.h"
@@ -20,7 +20,6 @@ typedef struct
 } ShMidline;
 
 ShMidline *sh_midline_new (void);
-ShMidline *sh_midline_copy (const ShMidline *midline);
 void sh_midline_free (ShMidline *midline);
 /* Returns the node's index. */
 int sh_midline_add_node (ShMidline *midline, ShPoint p);
@@ -41,7 +40,7 @@ typedef struct
   gboolean distributed;
   double x, to;
   double Mx;
-  const char *kept;
+  struct ShVerbatim *verbatim;
 } ShTorque;
 
 typedef enum
@@ -56,7 +55,7 @@ typedef struct
   double x;
   ShSupportKind xy, xz;
   gboolean axial;
-  const char *kept;
+  struct ShVerbatim *verbatim;
 } ShSupport;
 
 /* Forces and moments at the point x or, if distributed, Fy and Fz per length from x to `to`. */
@@ -67,22 +66,16 @@ typedef struct
   double Fx, Fy, Fz, My, Mz;
   gboolean has_at; /* without it a force causes neither eccentric moment nor torque */
   ShPoint at;      /* in the section's coordinates */
-  const char *kept;
+  struct ShVerbatim *verbatim;
 } ShForce;
 
 typedef struct
 {
   double length;
-  GArray *supports; /* of ShSupport */
-  GArray *forces;   /* of ShForce */
-  const char *kept;
+  GPtrArray *supports; /* of ShSupport */
+  GPtrArray *forces;   /* of ShForce */
+  struct ShVerbatim *verbatim;
 } ShBeam;
-
-ShBeam *sh_beam_new (double length);
-ShBeam *sh_beam_copy (const ShBeam *beam);
-void sh_beam_free (ShBeam *beam);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShBeam, sh_beam_free)
 
 typedef struct
 {
@@ -90,5 +83,5 @@ typedef struct
   double coils;
   double P;           /* positive in tension */
   double helix_angle; /* 0 for a close-coiled spring */
-  const char *kept;
+  struct ShVerbatim *verbatim;
 } ShSpring;

@@ -13,11 +13,11 @@ typedef struct
 } CurveInSpan;
 
 static gboolean
-add_torque_stations (ShStations *stations, const GArray *torques, GError **error)
+add_torque_stations (ShStations *stations, const GPtrArray *torques, GError **error)
 {
   for (guint i = 0; i < torques->len; i++)
     {
-      const ShTorque *torque = &g_array_index (torques, ShTorque, i);
+      const ShTorque *torque = torques->pdata[i];
 
       for (int end = 0; end <= torque->distributed; end++)
         {
@@ -137,7 +137,7 @@ drop_round_off (ShShaftSolution *shaft)
 }
 
 static void
-find_reactions (ShShaftSolution *shaft, ShShaftFixing fixed, const GArray *torques)
+find_reactions (ShShaftSolution *shaft, ShShaftFixing fixed, const GPtrArray *torques)
 {
   double total = 0;
 
@@ -148,7 +148,7 @@ find_reactions (ShShaftSolution *shaft, ShShaftFixing fixed, const GArray *torqu
       add_end_torque (shaft, -1);
     }
   for (guint i = 0; i < torques->len; i++)
-    total += add_torque (shaft, g_array_index (torques, ShTorque, i));
+    total += add_torque (shaft, *(ShTorque *) torques->pdata[i]);
   if (fixed == SH_SHAFT_FIXED_BOTH)
     {
       shaft->released_twist = integrate_twist (shaft, fixed);
@@ -184,7 +184,7 @@ draw_diagrams (ShShaftSolution *shaft)
 }
 
 ShShaftSolution *
-sh_shaft_solve (const ShShaftStep *steps, int n_steps, ShShaftFixing fixed, const GArray *torques,
+sh_shaft_solve (const ShShaftStep *steps, int n_steps, ShShaftFixing fixed, const GPtrArray *torques,
                 GError **error)
 {
   g_autoptr (ShShaftSolution) shaft = g_new0 (ShShaftSolution, 1);

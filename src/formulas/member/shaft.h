@@ -45,7 +45,7 @@ typedef struct
 
 /* TORQUES holds ShTorque. Fails, naming it, on a torque that is off the shaft. */
 ShShaftSolution *sh_shaft_solve (const ShShaftStep *steps, int n_steps, ShShaftFixing fixed,
-                                 const GArray *torques, GError **error);
+                                 const GPtrArray *torques, GError **error);
 void sh_shaft_solution_free (ShShaftSolution *shaft);
 /* X lies in SPAN, or at one of its ends. */
 double sh_shaft_value (const ShShaftSolution *shaft, ShShaftCurve curve, int span, double x);

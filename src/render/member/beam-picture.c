@@ -80,7 +80,7 @@ draw_support (const Plane *plane, const ShSupport *support, int index)
   else
     return;
   sh_label_reserve (scene, (ShRect){ x - size, plane->axis, 2 * size, 1.8 * size });
-  sh_sheet_add_grip (plane->sheet, SH_GRIP_SUPPORT, index,
+  sh_sheet_add_grip (plane->sheet, (ShGrip){ SH_GRIP_WHOLE, "supports", index },
                      (ShRect){ x - size / 2, plane->axis - size / 2, size, 2.3 * size });
 }
 
@@ -104,7 +104,7 @@ draw_line_load (const Plane *plane, const ShForce *force, double q, int index)
   sh_label_reserve (scene, (ShRect){ MIN (left, right), top, fabs (right - left), foot - top });
   sh_sheet_label_load (plane->sheet, sh_pixel ((left + right) / 2, top), sh_point (0, 1), fabs (q),
                        SH_DIM_FORCE_PER_LENGTH);
-  sh_sheet_add_load_grips (plane->sheet, index, force->x, force->to, top - 4 * scene->scale, foot);
+  sh_sheet_add_load_grips (plane->sheet, "forces", index, force->x, force->to, top - 4 * scene->scale, foot);
 }
 
 static void
@@ -121,7 +121,7 @@ draw_point_force (const Plane *plane, ShPixel at, ShPoint force, int index)
   sh_sheet_label_load (plane->sheet, far,
                        sh_point (at.x > sh_rect_centre (plane->sheet->sketch).x ? -1 : 1, 0.2),
                        sh_norm (force), SH_DIM_FORCE);
-  sh_sheet_add_grip (plane->sheet, SH_GRIP_LOAD, index,
+  sh_sheet_add_grip (plane->sheet, (ShGrip){ SH_GRIP_WHOLE, "forces", index },
                      (ShRect){ MIN (near.x, far.x), far.y - 6 * scene->scale, fabs (far.x - near.x),
                                near.y - far.y + 6 * scene->scale });
 }
@@ -136,7 +136,7 @@ draw_moment (const Plane *plane, ShPixel at, double moment, int index)
   sh_draw_turning_arrow (scene, at, radius, G_PI / 2 - sweep / 2, sweep, scene->theme->load, 1.8);
   sh_sheet_label_load (plane->sheet, sh_pixel (at.x, at.y - radius), sh_point (0, 1), fabs (moment),
                        SH_DIM_MOMENT);
-  sh_sheet_add_grip (plane->sheet, SH_GRIP_LOAD, index,
+  sh_sheet_add_grip (plane->sheet, (ShGrip){ SH_GRIP_WHOLE, "forces", index },
                      (ShRect){ at.x - radius / 2, at.y - 1.3 * radius, radius, 1.3 * radius });
 }
 
@@ -181,17 +181,17 @@ draw_plane (const Plane *plane, const ShBeam *beam)
   sh_draw_line (scene, start, end, scene->theme->ink, 3.2, SH_LINE_SOLID);
   sh_label_avoid_line (scene, start, end);
   for (int i = 0; i < (int) beam->supports->len; i++)
-    draw_support (plane, &g_array_index (beam->supports, ShSupport, i), i);
+    draw_support (plane, beam->supports->pdata[i], i);
   for (int distributed = 1; distributed >= 0; distributed--)
     for (int i = 0; i < (int) beam->forces->len; i++)
-      if (g_array_index (beam->forces, ShForce, i).distributed == distributed)
-        draw_force (plane, &g_array_index (beam->forces, ShForce, i), i);
+      if (((ShForce *) beam->forces->pdata[i])->distributed == distributed)
+        draw_force (plane, beam->forces->pdata[i], i);
 }
 
 static double
 value_of (const ShResult *result, int curve, int span, double x)
 {
-  return sh_beam_value (result->members->beam, &result->bending, curve, span, x);
+  return sh_beam_value (sh_result_beam (result), &result->bending, curve, span, x);
 }
 
 /* In one plane, f only repeats v or w. */
@@ -220,11 +220,11 @@ subtitle_of (const ShScene *scene, const ShBeamSolution *solution)
 }
 
 void
-sh_draw_beam (ShScene *scene, ShMemberOverlay *overlay)
+sh_draw_beam (ShScene *scene)
 {
   const ShBeam *beam = scene->result->document->beam;
-  const ShBeamSolution *solution = scene->result->members != NULL ? scene->result->members->beam : NULL;
-  const ShStripSheet sheet = sh_sheet_begin (scene, overlay, SH_MEMBER_BEAM, 2 * PLANE_HEIGHT);
+  const ShBeamSolution *solution = sh_result_beam (scene->result);
+  const ShStripSheet sheet = sh_sheet_begin (scene, &sh_beam_type, 2 * PLANE_HEIGHT);
   g_autofree char *subtitle = subtitle_of (scene, solution);
 
   sh_scene_title (scene, _ ("Beam"), subtitle);
@@ -239,5 +239,5 @@ sh_draw_beam (ShScene *scene, ShMemberOverlay *overlay)
   if (solution != NULL)
     draw_diagrams (&sheet, solution);
   else
-    sh_draw_member_fault (scene, SH_MEMBER_BEAM, sheet.diagrams);
+    sh_draw_member_fault (scene, &sh_beam_type, sheet.diagrams);
 }

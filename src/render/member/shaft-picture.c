@@ -36,8 +36,7 @@ axis_of (const ShStripSheet *sheet)
 static double
 depth_of (const ShResult *result, int segment)
 {
-  const ShBox bounds =
-      (result->members != NULL ? sh_members_segment (result, segment) : result)->section->bounds;
+  const ShBox bounds = sh_result_segment (result, segment)->section->bounds;
 
   return bounds.max.z - bounds.min.z;
 }
@@ -69,7 +68,7 @@ draw_segments (const ShStripSheet *sheet, const ShShaft *shaft)
         sh_label_add_optional (scene, places, 2, number,
                                (ShTextStyle){ .size = SH_TEXT_SMALL, .colour = scene->theme->muted });
       if (i > 0)
-        sh_sheet_add_grip (sheet, SH_GRIP_STEP, i - 1,
+        sh_sheet_add_grip (sheet, (ShGrip){ SH_GRIP_STEP, "segments", i - 1 },
                            (ShRect){ left, axis - GREATEST_RADIUS * s, 0, 2 * GREATEST_RADIUS * s });
     }
   sh_draw_line (scene, sh_pixel (sheet->sketch.x, axis),
@@ -138,7 +137,7 @@ draw_torque (const ShStripSheet *sheet, const ShTorque *torque, int index)
   sh_sheet_label_load (sheet, sh_pixel ((left + right) / 2, torque->distributed ? crest : top - 3 * s),
                        sh_point (0, 1), torque->Mx,
                        torque->distributed ? SH_DIM_MOMENT_PER_LENGTH : SH_DIM_MOMENT);
-  sh_sheet_add_load_grips (sheet, index, torque->x, to, crest - 8 * s,
+  sh_sheet_add_load_grips (sheet, "torques", index, torque->x, to, crest - 8 * s,
                            axis_of (sheet) + (torque->distributed ? -GREATEST_RADIUS : RING_HEIGHT) * s);
 }
 
@@ -152,22 +151,22 @@ draw_sketch (const ShStripSheet *sheet, const ShShaft *shaft, const ShShaftSolut
     draw_fixed_end (sheet, 1, solution);
   for (int distributed = 1; distributed >= 0; distributed--)
     for (int i = 0; i < (int) shaft->torques->len; i++)
-      if (g_array_index (shaft->torques, ShTorque, i).distributed == distributed)
-        draw_torque (sheet, &g_array_index (shaft->torques, ShTorque, i), i);
+      if (((ShTorque *) shaft->torques->pdata[i])->distributed == distributed)
+        draw_torque (sheet, shaft->torques->pdata[i], i);
 }
 
 static double
 value_of (const ShResult *result, int curve, int span, double x)
 {
-  return sh_shaft_value (result->members->shaft, curve, span, x);
+  return sh_shaft_value (sh_result_shaft (result), curve, span, x);
 }
 
 void
-sh_draw_shaft (ShScene *scene, ShMemberOverlay *overlay)
+sh_draw_shaft (ShScene *scene)
 {
   const ShShaft *shaft = scene->result->document->shaft;
-  const ShShaftSolution *solution = scene->result->members != NULL ? scene->result->members->shaft : NULL;
-  const ShStripSheet sheet = sh_sheet_begin (scene, overlay, SH_MEMBER_SHAFT, SKETCH_HEIGHT);
+  const ShShaftSolution *solution = sh_result_shaft (scene->result);
+  const ShStripSheet sheet = sh_sheet_begin (scene, &sh_shaft_type, SKETCH_HEIGHT);
 
   if (shaft == NULL)
     {
@@ -181,7 +180,7 @@ sh_draw_shaft (ShScene *scene, ShMemberOverlay *overlay)
   if (sheet.length > 0)
     draw_sketch (&sheet, shaft, solution);
   if (solution == NULL)
-    sh_draw_member_fault (scene, SH_MEMBER_SHAFT, sheet.diagrams);
+    sh_draw_member_fault (scene, &sh_shaft_type, sheet.diagrams);
   else if (solution->diagrams[SH_SHAFT_B].peak.value != 0)
     sh_sheet_draw_strips (&sheet, restrained_strips, G_N_ELEMENTS (restrained_strips), solution->diagrams,
                           solution->stations, value_of);

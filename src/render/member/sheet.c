@@ -11,17 +11,21 @@
 #define HATCH 6.0
 
 ShStripSheet
-sh_sheet_begin (ShScene *scene, ShMemberOverlay *overlay, ShMemberKind member, double sketch_height)
+sh_sheet_begin (ShScene *scene, const ShMemberType *member, double sketch_height)
 {
   const double s = scene->scale, length = sh_member_length (scene->result->document, member);
   const ShRect plot = scene->viewport.plot;
   const ShRect sketch = { plot.x + MARGIN_LEFT * s, plot.y,
                           MAX (plot.width - (MARGIN_LEFT + MARGIN_RIGHT) * s, 1), sketch_height * s };
+  ShMemberOverlay *overlay = scene->member_overlay;
 
-  overlay->left = sketch.x;
-  overlay->pixels_per_mm = length > 0 ? sketch.width / length : 0;
+  if (overlay != NULL)
+    {
+      overlay->left = sketch.x;
+      overlay->pixels_per_mm = length > 0 ? sketch.width / length : 0;
+    }
   return (ShStripSheet){
-    scene,  overlay,
+    scene,  overlay != NULL ? overlay->station : NAN,
     member, length,
     sketch, { sketch.x, sketch.y + sketch.height, sketch.width, MAX (plot.height - sketch.height, 1) }
   };
@@ -31,34 +35,34 @@ double
 sh_sheet_x (const ShStripSheet *sheet, double x)
 {
   const double overhang = OVERHANG * sheet->scene->scale;
+  const double pixels_per_mm = sheet->length > 0 ? sheet->sketch.width / sheet->length : 0;
 
-  return sheet->sketch.x
-         + CLAMP (x * sheet->overlay->pixels_per_mm, -overhang, sheet->sketch.width + overhang);
+  return sheet->sketch.x + CLAMP (x * pixels_per_mm, -overhang, sheet->sketch.width + overhang);
 }
 
 void
-sh_sheet_add_grip (const ShStripSheet *sheet, ShGripKind kind, int index, ShRect box)
+sh_sheet_add_grip (const ShStripSheet *sheet, ShGrip grip, ShRect box)
 {
   const double reach = GRIP_REACH * sheet->scene->scale;
-  const ShGripPlace place = { { sheet->member, kind, index },
-                              { box.x - reach, box.y, box.width + 2 * reach, box.height } };
+  const ShGripPlace place = { grip, { box.x - reach, box.y, box.width + 2 * reach, box.height } };
 
-  if (sheet->overlay->grips != NULL)
-    g_array_append_val (sheet->overlay->grips, place);
+  if (sheet->scene->member_overlay != NULL)
+    g_array_append_val (sheet->scene->member_overlay->grips, place);
 }
 
 void
-sh_sheet_add_load_grips (const ShStripSheet *sheet, int index, double x, double to, double top, double bottom)
+sh_sheet_add_load_grips (const ShStripSheet *sheet, const char *list, int index, double x, double to,
+                         double top, double bottom)
 {
   const double left = sh_sheet_x (sheet, x), right = sh_sheet_x (sheet, to);
   const double y = MIN (top, bottom), height = fabs (bottom - top);
 
-  sh_sheet_add_grip (sheet, SH_GRIP_LOAD, index,
+  sh_sheet_add_grip (sheet, (ShGrip){ SH_GRIP_WHOLE, list, index },
                      (ShRect){ MIN (left, right), y, fabs (right - left), height });
   if (x == to)
     return;
-  sh_sheet_add_grip (sheet, SH_GRIP_LOAD_START, index, (ShRect){ left, y, 0, height });
-  sh_sheet_add_grip (sheet, SH_GRIP_LOAD_END, index, (ShRect){ right, y, 0, height });
+  sh_sheet_add_grip (sheet, (ShGrip){ SH_GRIP_START, list, index }, (ShRect){ left, y, 0, height });
+  sh_sheet_add_grip (sheet, (ShGrip){ SH_GRIP_END, list, index }, (ShRect){ right, y, 0, height });
 }
 
 void

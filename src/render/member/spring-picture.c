@@ -155,14 +155,14 @@ void
 sh_draw_spring (ShScene *scene)
 {
   const ShSpring *spring = scene->result->document->spring;
-  const ShSpringSolution *solution = scene->result->members != NULL ? scene->result->members->spring : NULL;
+  const ShSpringSolution *solution = sh_member_solution (scene->result, &sh_spring_type);
   g_autoptr (GString) list = g_string_new (NULL);
   ShRect upper = scene->viewport.plot, lower = upper;
 
   if (solution == NULL)
     {
       sh_scene_title (scene, _ ("Spring"), NULL);
-      sh_draw_member_fault (scene, SH_MEMBER_SPRING, upper);
+      sh_draw_member_fault (scene, &sh_spring_type, upper);
       if (spring == NULL)
         sh_scene_message (scene, _ ("This document has no spring. Add one on the Member page."));
       return;

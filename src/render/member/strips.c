@@ -1,6 +1,6 @@
 #include "render/member/strips.h"
 
-#include "analysis/member/station.h"
+#include "analysis/member/members.h"
 #include "render/labels.h"
 #include "render/plot.h"
 
@@ -84,7 +84,7 @@ draw_curve (const Strips *all, const ShPlot *plot, const ShStripCurve *curve, Sh
   const ShDiagram *diagram = &all->diagrams[curve->curve];
   const ShPoint *points = (const ShPoint *) diagram->points->data;
   const int n = (int) diagram->points->len;
-  const double station = all->sheet->overlay->station, least = 1e-6 * fabs (diagram->peak.value);
+  const double station = all->sheet->station, least = 1e-6 * fabs (diagram->peak.value);
   const ShPoint ends[] = { { 0, 0 }, points[0], { NAN, NAN }, points[n - 1], { points[n - 1].y, 0 } };
 
   if (!curve->dashed)
@@ -100,7 +100,7 @@ draw_curve (const Strips *all, const ShPlot *plot, const ShStripCurve *curve, Sh
     label_value (plot, sh_point (diagram->min.x, diagram->min.value), (ShTextStyle){ .colour = colour });
   if (sh_stations_cover (all->stations, station))
     {
-      const int span = sh_members_station_span (all->sheet->scene->result, all->sheet->member, station);
+      const int span = sh_member_station_span (all->sheet->scene->result, all->sheet->member, station);
 
       label_value (plot, sh_point (station, all->value (plot->scene->result, curve->curve, span, station)),
                    (ShTextStyle){ .colour = colour, .bold = TRUE, .plate = TRUE });
@@ -186,8 +186,8 @@ draw_axis (const Strips *all, double bottom)
       (ShTextStyle){ .size = SH_TEXT_SMALL, .colour = sheet->scene->theme->muted, .align_y = 0.5 });
   for (int i = sh_stations_n_spans (all->stations); i >= 0; i--)
     draw_place (sheet, sh_station (all->stations, i), bottom, FALSE);
-  if (sh_stations_cover (all->stations, sheet->overlay->station))
-    draw_place (sheet, sheet->overlay->station, bottom, TRUE);
+  if (sh_stations_cover (all->stations, sheet->station))
+    draw_place (sheet, sheet->station, bottom, TRUE);
 }
 
 void

@@ -22,21 +22,20 @@ typedef struct
 typedef struct
 {
   ShScene *scene;
-  ShMemberOverlay *overlay;
-  ShMemberKind member;
+  double station; /* NAN for none */
+  const ShMemberType *member;
   double length;
   ShRect sketch, diagrams; /* as wide as the member */
 } ShStripSheet;
 
 /* SKETCH_HEIGHT is nominal. */
-ShStripSheet sh_sheet_begin (ShScene *scene, ShMemberOverlay *overlay, ShMemberKind member,
-                             double sketch_height);
+ShStripSheet sh_sheet_begin (ShScene *scene, const ShMemberType *member, double sketch_height);
 /* A place off the member is drawn just beyond its end. */
 double sh_sheet_x (const ShStripSheet *sheet, double x);
-void sh_sheet_add_grip (const ShStripSheet *sheet, ShGripKind kind, int index, ShRect box);
+void sh_sheet_add_grip (const ShStripSheet *sheet, ShGrip grip, ShRect box);
 /* The grips of a load from X to TO, between the heights TOP and BOTTOM. */
-void sh_sheet_add_load_grips (const ShStripSheet *sheet, int index, double x, double to, double top,
-                              double bottom);
+void sh_sheet_add_load_grips (const ShStripSheet *sheet, const char *list, int index, double x, double to,
+                              double top, double bottom);
 /* A load's value, by preference above AT. */
 void sh_sheet_label_load (const ShStripSheet *sheet, ShPixel at, ShPoint toward, double value,
                           ShDimension dimension);

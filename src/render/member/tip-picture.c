@@ -49,7 +49,7 @@ draw_words (ShScene *scene, const ShTipEllipse *tip)
 void
 sh_draw_tip_ellipse (ShScene *scene)
 {
-  const ShBeamSolution *beam = scene->result->members != NULL ? scene->result->members->beam : NULL;
+  const ShBeamSolution *beam = sh_result_beam (scene->result);
   ShPoint ellipse[N_STEPS + 1];
 
   if (beam == NULL || beam->tip.force < 0)
@@ -60,7 +60,7 @@ sh_draw_tip_ellipse (ShScene *scene)
     }
 
   const ShTipEllipse *tip = &beam->tip;
-  const ShForce *force = &g_array_index (scene->result->document->beam->forces, ShForce, tip->force);
+  const ShForce *force = scene->result->document->beam->forces->pdata[tip->force];
   const ShPoint reach =
       sh_point (hypot (tip->along_y.y, tip->along_z.y), hypot (tip->along_y.z, tip->along_z.z));
   const ShPlot plot = sh_plot_begin_equal (scene, scene->viewport.plot,

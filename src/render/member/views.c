@@ -35,31 +35,19 @@ sh_shown_torque_text (const ShResult *result, const ShViewOptions *options)
 }
 
 void
-sh_draw_member_fault (ShScene *scene, ShMemberKind kind, ShRect area)
+sh_draw_member_fault (ShScene *scene, const ShMemberType *type, ShRect area)
 {
-  const ShMembers *members = scene->result->members;
+  const GError *error = sh_member_error (scene->result, type);
   g_autofree char *markup = NULL;
 
-  if (members == NULL || members->errors[kind] == NULL)
+  if (error == NULL)
     return;
-  markup = g_markup_escape_text (members->errors[kind]->message, -1);
+  markup = g_markup_escape_text (error->message, -1);
   sh_label_add_fixed (scene, sh_rect_centre (area), markup,
                       (ShTextStyle){ .colour = scene->theme->fault,
                                      .align_x = 0.5,
                                      .align_y = 0.5,
                                      .wrap_width = MIN (area.width, 420 * scene->scale) });
-}
-
-static void
-draw_shaft (ShScene *scene)
-{
-  sh_draw_shaft (scene, &(ShMemberOverlay){ .station = NAN });
-}
-
-static void
-draw_beam (ShScene *scene)
-{
-  sh_draw_beam (scene, &(ShMemberOverlay){ .station = NAN });
 }
 
 /* The walls' labels stand beside them. */
@@ -101,7 +89,7 @@ has_beam (const ShResult *result)
 static gboolean
 has_tip_ellipse (const ShResult *result)
 {
-  return result->members != NULL && result->members->beam != NULL && result->members->beam->tip.force >= 0;
+  return sh_result_beam (result) != NULL && sh_result_beam (result)->tip.force >= 0;
 }
 
 static gboolean
@@ -120,9 +108,9 @@ const ShView sh_member_views[] = {
     OF_WORKING },
   { "shear-flow", N_ ("Shear flow"), SH_VIEW_PLAN, sh_draw_shear_flow, sh_probe_shear_flow,
     .applies = has_walls, .extent = extent_with_labels, OF_WORKING },
-  { "shaft", N_ ("Shaft"), SH_VIEW_CHART, draw_shaft, .applies = has_shaft, OF_MEMBER ("shaft"),
+  { "shaft", N_ ("Shaft"), SH_VIEW_CHART, sh_draw_shaft, .applies = has_shaft, OF_MEMBER ("shaft"),
     .topic = SH_TOPIC_SHAFT },
-  { "beam", N_ ("Beam"), SH_VIEW_CHART, draw_beam, .applies = has_beam, OF_MEMBER ("beam") },
+  { "beam", N_ ("Beam"), SH_VIEW_CHART, sh_draw_beam, .applies = has_beam, OF_MEMBER ("beam") },
   { "tip-ellipse", N_ ("Deflection ellipse"), SH_VIEW_CHART, sh_draw_tip_ellipse, .applies = has_tip_ellipse,
     OF_MEMBER ("beam") },
   { "spring", N_ ("Spring"), SH_VIEW_CHART, sh_draw_spring, .applies = has_spring, OF_MEMBER ("spring") },

@@ -10,7 +10,7 @@
 #define LEADER 26.0
 
 char *
-sh_parameter_symbol (const ShParameter *parameter)
+sh_parameter_symbol (const ShField *parameter)
 {
   const char *key = parameter->key;
 
@@ -76,10 +76,10 @@ sh_part_describe (const ShPart *part, const ShViewOptions *options)
 
   for (int i = 0; i < part->shape->n_parameters; i++)
     {
-      const ShParameter *parameter = &part->shape->parameters[i];
+      const ShField *parameter = &part->shape->parameters[i];
       g_autofree char *symbol = sh_parameter_symbol (parameter);
 
-      if (part->values[i] != 0 || !parameter->optional)
+      if (part->values[i] != 0 || parameter->flags & SH_FIELD_REQUIRED)
         append_dimension (list, &units, symbol, part->values[i], parameter->dimension);
     }
   return g_string_free (list, FALSE);
@@ -147,7 +147,7 @@ draw_angle (ShScene *scene, const ShMeasure *measure, double angle, const char *
 ShRect
 sh_draw_measure (ShScene *scene, const ShPart *part, const ShMeasure *measure, ShColour colour)
 {
-  const ShParameter *parameter = &part->shape->parameters[measure->parameter];
+  const ShField *parameter = &part->shape->parameters[measure->parameter];
   const double value = part->values[measure->parameter];
   const ShUnits units = sh_view_options_input_units (scene->options);
   g_autofree char *symbol = sh_parameter_symbol (parameter);

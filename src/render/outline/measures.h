@@ -8,7 +8,7 @@
 #define SH_MEASURE_TIER_STEP 22.0
 
 /* Markup for the parameter's key: "tw" is t with the subscript w. To be freed. */
-char *sh_parameter_symbol (const ShParameter *parameter);
+char *sh_parameter_symbol (const ShField *parameter);
 /* Markup that lists the part's dimensions. To be freed. */
 char *sh_part_describe (const ShPart *part, const ShViewOptions *options);
 /* Draws one of PART's measures, with its symbol and value. Returns the text's box. */

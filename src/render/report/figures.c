@@ -1,4 +1,5 @@
 /* The chapters of pictures and of working. Each shows the load case that is worst for its subject. */
+#include "analysis/member/members.h"
 #include "render/member/working.h"
 #include "render/report/chapters.h"
 
@@ -10,16 +11,6 @@
 #define MEMBER_HEIGHT 0.6
 /* A section this many times as wide as high gets a whole row. */
 #define WIDE_SECTION 2.2
-
-static const struct
-{
-  const char *id; /* of its group of quantities */
-  ShWorkingTopics topic;
-} members[] = {
-  { "shaft", SH_WORKING_SHAFT },
-  { "beam", SH_WORKING_BEAM },
-  { "spring", SH_WORKING_SPRING },
-};
 
 /* The load case with the largest SEVERITY, which may be NULL; -1 if no case has any. */
 static int
@@ -145,10 +136,10 @@ sh_write_working (ShFlow *flow)
 void
 sh_write_members (ShFlow *flow)
 {
-  for (guint i = 0; i < G_N_ELEMENTS (members); i++)
+  for (const ShMemberType *const *type = sh_member_types; *type != NULL; type++)
     {
-      sh_write_group (flow, members[i].id);
-      write_column (flow, SH_CHAPTER_MEMBERS, members[i].id, MEMBER_HEIGHT, 0.96 - MEMBER_HEIGHT);
-      write_working (flow, members[i].topic, -1);
+      sh_write_group (flow, (*type)->id);
+      write_column (flow, SH_CHAPTER_MEMBERS, (*type)->id, MEMBER_HEIGHT, 0.96 - MEMBER_HEIGHT);
+      write_working (flow, SH_WORKING_MEMBER (*type), -1);
     }
 }

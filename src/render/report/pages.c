@@ -50,9 +50,6 @@ options_for_print (const ShViewOptions *chosen)
     *sh_view_options_toggle (&options, toggle->key) = *sh_view_options_toggle (&source, toggle->key);
   options.units = chosen->units;
   options.colour_map = chosen->colour_map;
-  options.has_cut = chosen->has_cut;
-  options.cut_from = chosen->cut_from;
-  options.cut_to = chosen->cut_to;
   options.theme = SH_THEME_PRINT;
   options.scale = TYPE_SCALE;
   options.show_dimensions = options.transparent = options.untitled = TRUE;

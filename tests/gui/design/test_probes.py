@@ -56,7 +56,19 @@ class Probes(GuiTest):
         app.drag((-10, 0), (-10, 30))
         app.click("Type the Cut’s Ends")
         self.assertAlmostEqual(float(app.text("Cut end, z").split()[0]), 30, delta=2)
-        self.assertEqual(app.document(), before)
+        self.assertEqual(app.document()["parts"], before["parts"])
+
+    def test_the_cut_is_part_of_the_document(self):
+        cut = {"from": [-25, 10], "to": [25, 10]}
+        app = self.start({**BLOCK, "cut_line": cut})
+        app.find("Stress to plot")
+        app.settle()
+        app.drag((-10, 10), (-10, 30))
+        app.wait(lambda: abs(app.document()["cut_line"]["to"][1] - 30) < 2, "the cut to move")
+        app.key("ctrl+z")
+        app.wait(lambda: app.document()["cut_line"] == cut, "the cut to come back")
+        app.key("ctrl+t")
+        app.wait(lambda: "cut_line" not in app.document(), "the cut to go")
 
 
 if __name__ == "__main__":

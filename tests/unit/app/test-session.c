@@ -1,6 +1,7 @@
 #include "app/session.h"
 
 #include "document/json/file.h"
+#include "document/slot.h"
 #include "sample.h"
 
 static ShSession *
@@ -128,7 +129,7 @@ test_heavy_outline_follows (void)
   sh_session_commit (session, crossed);
   while (sh_session_get_fault (session, NULL) == NULL)
     g_main_context_iteration (NULL, TRUE);
-  g_assert_true (sh_session_get_outline (session)->document == heavy);
+  g_assert_true (sh_document_equal (sh_session_get_outline (session)->document, heavy));
 
   /* An outline that is on its way must not replace a later one. */
   sh_session_undo (session);
@@ -137,7 +138,7 @@ test_heavy_outline_follows (void)
   g_assert_cmpfloat_with_epsilon (sh_session_get_outline (session)->properties.A, 300, 1e-9);
 }
 
-/* Far past the steps that are kept whole, and from one that no file could hold. */
+/* From a document that no file could hold. */
 static void
 test_long_history (void)
 {
@@ -241,7 +242,8 @@ test_unreadable_edit_is_refused (void)
       g_ptr_array_add (document->parts, sh_part_new ("polygon"));
       sh_contour_add (sh_document_part (document, 1)->points, sh_point (0, i == 1 ? 1e13 : 0), 0);
       sh_document_part (document, 0)->rotate = i == 2 ? 1e7 : 0;
-      document->beam = sh_beam_new (i == 3 ? 1e10 : 1000);
+      sh_slot_add (sh_slot_find (&sh_document_schema, document, "beam"), 0);
+      document->beam->length = i == 3 ? 1e10 : 1000;
       sh_document_material (document, 0)->nu = i == 4 ? 0.6 : 0.3;
       text = sh_document_to_json (document);
       g_assert_null (sh_document_from_json (text, -1, NULL, NULL));

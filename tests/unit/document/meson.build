@@ -2,8 +2,10 @@ core_tests += files(
   'test-catalogue.c',
   'test-document.c',
   'test-load-table.c',
+  'test-records.c',
   'test-shapes.c',
   'test-units.c',
 )
 
-test('schema', python, args: files('test_schema.py'), suite: 'unit', timeout: 120)
+json_schema = executable('json-schema', '../../../build-aux/json-schema.c', dependencies: core_dep)
+test('schema', python, args: [files('test_schema.py'), json_schema], suite: 'unit', timeout: 120)

@@ -5,7 +5,6 @@
 #include "geometry/fit.h"
 #include "support/close.h"
 
-#include <json-glib/json-glib.h>
 #include <string.h>
 
 #define HEAD "{'format': 'sandhill', 'version': 1, "
@@ -45,7 +44,7 @@ test_version_1 (void)
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (ShDocument) document = sh_document_from_json (text, -1, warnings, NULL);
   g_autoptr (ShDocument) copy = sh_document_copy (document);
-  const ShForce *line_load = &g_array_index (document->beam->forces, ShForce, 1);
+  const ShForce *line_load = document->beam->forces->pdata[1];
 
   g_assert_cmpuint (warnings->len, ==, 0);
   g_assert_cmpstr (document->title, ==, "Wał \"A\" – przekrój");
@@ -254,7 +253,8 @@ test_default_materials (void)
   sh_document_remove_material (two, 0);
   g_assert_cmpstr (sh_document_material (two, sh_document_part (two, 0)->material)->name, ==, "S235");
   for (guint i = 0; i < sh_material_n_presets (); i++)
-    g_assert_true (sh_material_validate (
+    g_assert_true (sh_record_validate (
+        &sh_material_schema,
         sh_document_material (two, sh_document_add_material (two, sh_material_new_preset (i))), NULL));
   g_assert_cmpint (sh_document_find_material (two, "S235 (2)"), ==, 2);
 }
@@ -274,24 +274,17 @@ test_fault_names_the_part (void)
   assert_contains (error->message, "2·t must be less than d");
 }
 
+/* json-glib 1.6 takes these as they are, and 1.10 refuses them. */
 static void
-test_schema_knows_every_shape (void)
+test_raw_control_codes (void)
 {
-  g_autoptr (JsonParser) parser = json_parser_new ();
-  JsonObject *definitions;
+  g_autoptr (ShDocument) document = read_quoted (WITH ("'title': 'a\tb\x01\x7f'"), NULL, NULL), again = NULL;
+  g_autofree char *saved = sh_document_to_json (document);
 
-  g_assert_true (json_parser_load_from_file (
-      parser, g_test_get_filename (G_TEST_DIST, "../docs/sandhill.schema.json", NULL), NULL));
-  definitions = json_object_get_object_member (json_node_get_object (json_parser_get_root (parser)), "$defs");
-  for (guint i = 0; i < sh_shape_count (); i++)
-    {
-      const ShShape *shape = sh_shape_get (i);
-      JsonObject *keys = json_object_get_object_member (
-          json_object_get_object_member (definitions, shape->name), "properties");
-
-      for (int j = 0; j < shape->n_parameters; j++)
-        g_assert_true (json_object_has_member (keys, shape->parameters[j].key));
-    }
+  g_assert_cmpstr (document->title, ==, "a\tb\x01\x7f");
+  g_assert_null (strchr (saved, '\t'));
+  again = sh_document_from_json (saved, -1, NULL, NULL);
+  g_assert_cmpstr (again->title, ==, document->title);
 }
 
 int
@@ -309,6 +302,6 @@ main (int argc, char **argv)
   g_test_add_func ("/document/refusals", test_refusals);
   g_test_add_func ("/document/default-materials", test_default_materials);
   g_test_add_func ("/document/fault", test_fault_names_the_part);
-  g_test_add_func ("/document/schema", test_schema_knows_every_shape);
+  g_test_add_func ("/document/raw-control-codes", test_raw_control_codes);
   return g_test_run ();
 }

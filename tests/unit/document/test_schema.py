@@ -1,6 +1,8 @@
 """The documents that Sandhill ships agree with the published schema, and the schema refuses mistakes."""
 
 import json
+import subprocess
+import sys
 import unittest
 from pathlib import Path
 
@@ -14,6 +16,10 @@ VALIDATOR = Draft202012Validator(SCHEMA)
 class Schema(unittest.TestCase):
     def test_is_a_schema(self):
         Draft202012Validator.check_schema(SCHEMA)
+
+    def test_is_up_to_date(self):
+        self.assertEqual(SCHEMA, json.loads(subprocess.check_output(sys.argv[1])),
+                         "docs/contributing.md says how to write it anew")
 
     def test_shipped_documents(self):
         paths = [*ROOT.glob("data/**/*.sandhill"), *ROOT.glob("tests/bench/**/*.sandhill"),
@@ -39,4 +45,4 @@ class Schema(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    unittest.main(argv=sys.argv[:1])

@@ -1,5 +1,6 @@
 /* Beams: textbook cases, coupled planes, equilibrium of random ones, and what is refused. */
-#include "analysis/member/members.h"
+#include "analysis/member/beam.h"
+#include "analysis/member/editing.h"
 #include "support/analysed.h"
 
 #define BAR "'parts': [{'shape': 'rectangle', 'b': 30, 'h': 60}], "
@@ -15,7 +16,7 @@
 static double
 reaction (const ShResult *result, int index, ShBeamCurve component)
 {
-  return g_array_index (result->members->beam->reactions, ShReaction, index).components[component];
+  return g_array_index (sh_result_beam (result)->reactions, ShReaction, index).components[component];
 }
 
 static void
@@ -23,7 +24,7 @@ test_propped_cantilever (void)
 {
   g_autoptr (ShResult) result =
       result_of (BAR BEAM (CLAMPED (0) "," PINNED (2000), "{'from': 0, 'to': 2000, 'qz': -3}"));
-  const ShDiagram *diagrams = result->members->beam->diagrams;
+  const ShDiagram *diagrams = sh_result_beam (result)->diagrams;
 
   sh_assert_close (reaction (result, 1, SH_BEAM_VZ), 3 * 6000 / 8.0, 1e-12);
   sh_assert_close (reaction (result, 0, SH_BEAM_MY), -3 * 4e6 / 8, 1e-12);
@@ -39,7 +40,7 @@ static void
 test_point_moment (void)
 {
   g_autoptr (ShResult) result = result_of (BAR BEAM (PINNED (0) "," PINNED (2000), "{'x': 500, 'Mz': 4e5}"));
-  const ShDiagram *Mz = &result->members->beam->diagrams[SH_BEAM_MZ];
+  const ShDiagram *Mz = &sh_result_beam (result)->diagrams[SH_BEAM_MZ];
 
   sh_assert_close (Mz->max.value, 1e5, 1e-12);
   sh_assert_close (Mz->min.value, -3e5, 1e-12);
@@ -73,11 +74,11 @@ test_eccentric_forces (void)
   sh_assert_close (value_of (pulled, "beam.sigma_max"), 70, 1e-12);
   sh_assert_close (value_of (pulled, "beam.sigma_min"), -50, 1e-12);
   sh_assert_close (reaction (shared, 0, SH_BEAM_N), -300, 1e-12);
-  sh_assert_close (shared->members->beam->diagrams[SH_BEAM_N].min.value, -100, 1e-12);
-  sh_assert_near (shared->members->beam->torques[0], 0, 0);
+  sh_assert_close (sh_result_beam (shared)->diagrams[SH_BEAM_N].min.value, -100, 1e-12);
+  sh_assert_near (sh_result_beam (shared)->torques[0], 0, 0);
   /* A thin channel's shear centre lies 3b²/(6b + h) behind its web. */
-  sh_assert_close (channel->members->beam->torques[0], -100 * 3 * 3600 / 510.0, 2e-3);
-  sh_assert_close (reaction (channel, 0, SH_BEAM_MX), -channel->members->beam->torques[0], 1e-12);
+  sh_assert_close (sh_result_beam (channel)->torques[0], -100 * 3 * 3600 / 510.0, 2e-3);
+  sh_assert_close (reaction (channel, 0, SH_BEAM_MX), -sh_result_beam (channel)->torques[0], 1e-12);
 }
 
 static void
@@ -88,29 +89,32 @@ test_coupled_planes (void)
       ZED BEAM (CLAMPED (0) ", {'x': 2000, 'xy': 'pinned', 'xz': 'free'}", "{'x': 2000, 'Fz': -500}"));
   const double Iy = 2460000, Iz = 615000, Iyz = 900000, reach = 500 * 8e9 / (3 * 210000);
   const double radius = hypot ((Iy - Iz) / 2, Iyz);
-  const ShBeamSolution *beam = loose->members->beam;
+  const ShBeamSolution *beam = sh_result_beam (loose);
 
   sh_assert_close (beam->diagrams[SH_BEAM_W].peak.value, -reach * Iz / (Iy * Iz - Iyz * Iyz), 1e-10);
   sh_assert_close (beam->diagrams[SH_BEAM_V].peak.value, reach * Iyz / (Iy * Iz - Iyz * Iyz), 1e-10);
   sh_assert_close (beam->tip.major, reach / ((Iy + Iz) / 2 - radius), 1e-10);
   sh_assert_close (beam->tip.minor, reach / ((Iy + Iz) / 2 + radius), 1e-10);
   /* Held sideways at the tip, it bends as if Iyz were zero. */
-  sh_assert_close (guided->members->beam->diagrams[SH_BEAM_W].peak.value, -reach / Iy, 1e-10);
+  sh_assert_close (sh_result_beam (guided)->diagrams[SH_BEAM_W].peak.value, -reach / Iy, 1e-10);
   sh_assert_close (reaction (guided, 1, SH_BEAM_VY), -500 * Iyz / Iy, 1e-10);
 }
 
 static ShBeam *
-random_beam (GRand *dice)
+random_beam (ShDocument *document, GRand *dice)
 {
-  ShBeam *beam = sh_beam_new (pow (10, g_rand_double_range (dice, 0, 5)));
+  ShBeam *beam = sh_member_add (document, &sh_beam_type, NULL, 0, NULL);
 
+  beam->length = pow (10, g_rand_double_range (dice, 0, 5));
+  g_ptr_array_set_size (beam->supports, 0);
+  g_ptr_array_set_size (beam->forces, 0);
   for (int i = g_rand_int_range (dice, 0, 5); i >= 0; i--)
     {
       const ShSupport support = { beam->length * g_rand_int_range (dice, 0, 11) / 10,
                                   i == 0 ? SH_SUPPORT_FIXED : g_rand_int_range (dice, 0, 3),
                                   i == 0 ? SH_SUPPORT_FIXED : g_rand_int_range (dice, 0, 3), i % 2 == 0 };
 
-      g_array_append_val (beam->supports, support);
+      *(ShSupport *) sh_member_add (document, &sh_beam_type, "supports", 0, NULL) = support;
     }
   for (int i = g_rand_int_range (dice, 0, 5); i >= 0; i--)
     {
@@ -122,7 +126,7 @@ random_beam (GRand *dice)
       force.Fx = force.distributed ? 0 : g_rand_double (dice);
       force.My = force.distributed ? 0 : g_rand_double (dice) * beam->length;
       force.at = sh_point (g_rand_double (dice), g_rand_double (dice));
-      g_array_append_val (beam->forces, force);
+      *(ShForce *) sh_member_add (document, &sh_beam_type, "forces", 0, NULL) = force;
     }
   return beam;
 }
@@ -146,14 +150,15 @@ test_equilibrium (void)
 
   for (int trial = 0; trial < 100; trial++)
     {
-      g_autoptr (ShBeam) beam = random_beam (dice);
+      g_autoptr (ShDocument) document = sh_document_new ();
+      const ShBeam *beam = random_beam (document, dice);
       g_autoptr (ShBeamSolution) solution =
           sh_beam_solve (beam, &(ShBeamSection){ &section->bending, 2e5 }, NULL);
       double sum[6] = { 0 };
 
       for (guint i = 0; i < beam->forces->len; i++)
         {
-          const ShForce *force = &g_array_index (beam->forces, ShForce, i);
+          const ShForce *force = beam->forces->pdata[i];
           const double extent = force->distributed ? force->to - force->x : 1;
 
           accumulate (sum,
@@ -186,7 +191,7 @@ test_faults (void)
     {
       g_autoptr (ShResult) result = result_of (cases[i][0]);
 
-      g_assert_null (result->members->beam);
+      g_assert_null (sh_result_beam (result));
       g_assert_true (g_pattern_match_simple (cases[i][1], sh_members_error (result->members)->message));
     }
 }

@@ -1,7 +1,7 @@
 /* Adding and dragging the parts of a member, and sending a station's forces to the section. */
-#include "analysis/member/grips.h"
-#include "analysis/member/items.h"
-#include "analysis/member/station.h"
+#include "analysis/member/beam.h"
+#include "analysis/member/editing.h"
+#include "analysis/member/shaft.h"
 #include "support/analysed.h"
 
 #define MEMBERS                                                                                              \
@@ -16,9 +16,9 @@ static ShTorque
 dragged_torque (const ShDocument *document, ShGripKind kind, int index, double distance)
 {
   g_autoptr (ShDocument) dragged =
-      sh_member_drag (document, (ShGrip){ SH_MEMBER_SHAFT, kind, index }, distance, 1);
+      sh_member_drag (document, &sh_shaft_type, (ShGrip){ kind, "torques", index }, distance, 1);
 
-  return g_array_index (dragged->shaft->torques, ShTorque, index);
+  return *(ShTorque *) dragged->shaft->torques->pdata[index];
 }
 
 static void
@@ -26,17 +26,17 @@ test_dragging (void)
 {
   g_autoptr (ShDocument) document = document_of (MEMBERS);
   g_autoptr (ShDocument) stepped =
-      sh_member_drag (document, (ShGrip){ SH_MEMBER_SHAFT, SH_GRIP_STEP, 0 }, 5000, 1);
+      sh_member_drag (document, &sh_shaft_type, (ShGrip){ SH_GRIP_STEP, "segments", 0 }, 5000, 1);
   g_autoptr (ShDocument) missed =
-      sh_member_drag (document, (ShGrip){ SH_MEMBER_BEAM, SH_GRIP_SUPPORT, 3 }, 50, 1);
+      sh_member_drag (document, &sh_beam_type, (ShGrip){ SH_GRIP_WHOLE, "supports", 3 }, 50, 1);
 
-  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_LOAD, 0, -593).x, ==, 1400);
-  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_LOAD, 0, -1150).x, ==, 833);
-  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_LOAD, 0, 300).x, ==, 2000);
-  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_LOAD, 1, 9000).x, ==, 1600);
-  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_LOAD_END, 1, -9000).to, ==, 120);
-  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_LOAD_START, 1, -9000).x, ==, 0);
-  g_assert_cmpfloat (sh_member_length (stepped, SH_MEMBER_SHAFT), ==, 2000);
+  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_WHOLE, 0, -593).x, ==, 1400);
+  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_WHOLE, 0, -1150).x, ==, 833);
+  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_WHOLE, 0, 300).x, ==, 2000);
+  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_WHOLE, 1, 9000).x, ==, 1600);
+  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_END, 1, -9000).to, ==, 120);
+  g_assert_cmpfloat (dragged_torque (document, SH_GRIP_START, 1, -9000).x, ==, 0);
+  g_assert_cmpfloat (sh_member_length (stepped, &sh_shaft_type), ==, 2000);
   g_assert_cmpfloat (((ShSegment *) stepped->shaft->segments->pdata[1])->length, ==, 20);
   g_assert_true (sh_document_equal (missed, document));
 }
@@ -46,10 +46,11 @@ test_removing_a_segment (void)
 {
   g_autoptr (ShDocument) document = document_of (MEMBERS);
 
-  sh_item_remove (document, (ShItem){ SH_ITEM_SEGMENT, 1 });
-  g_assert_null (sh_item_find (document, (ShItem){ SH_ITEM_SEGMENT, 1 }));
-  g_assert_cmpfloat (g_array_index (document->shaft->torques, ShTorque, 0).x, ==, 833);
-  g_assert_cmpfloat (g_array_index (document->shaft->torques, ShTorque, 1).to, ==, 500);
+  sh_slot_remove (sh_slot_find (&sh_document_schema, document, "shaft.segments[1]"));
+  sh_member_follow_end (document, &sh_shaft_type, 2000);
+  g_assert_null (sh_slot_find (&sh_document_schema, document, "shaft.segments[1]").field);
+  g_assert_cmpfloat (((ShTorque *) document->shaft->torques->pdata[0])->x, ==, 833);
+  g_assert_cmpfloat (((ShTorque *) document->shaft->torques->pdata[1])->to, ==, 500);
 }
 
 static void
@@ -64,13 +65,13 @@ test_new_members_suit_the_section (void)
       g_autoptr (ShDocument) document = sh_document_copy (bare->document);
       g_autoptr (ShResult) result = NULL;
 
-      for (ShMemberKind member = 0; member < SH_N_MEMBER_KINDS; member++)
-        sh_item_add (document, sh_item_of_member (member).kind, FALSE, bare);
-      g_assert_null (document->beam->kept);
+      for (const ShMemberType *const *type = sh_member_types; *type != NULL; type++)
+        sh_member_add (document, *type, NULL, 0, bare);
+      g_assert_null (document->beam->verbatim);
       result = sh_analyse (document, NULL, bare, NULL, NULL, NULL);
       g_assert_null (sh_members_error (result->members));
-      sh_assert_near (result->members->shaft->diagrams[SH_SHAFT_UTILISATION].max.value, 0.42, 0.18);
-      sh_assert_near (result->members->beam->diagrams[SH_BEAM_UTILISATION].max.value, 0.42, 0.18);
+      sh_assert_near (sh_result_shaft (result)->diagrams[SH_SHAFT_UTILISATION].max.value, 0.42, 0.18);
+      sh_assert_near (sh_result_beam (result)->diagrams[SH_BEAM_UTILISATION].max.value, 0.42, 0.18);
     }
 }
 
@@ -81,18 +82,18 @@ test_stations (void)
   g_autoptr (ShDocument) document = sh_document_copy (result->document);
   g_autoptr (GError) error = NULL;
 
-  g_assert_cmpint (sh_members_send_station (result, SH_MEMBER_BEAM, 100, document, NULL), ==, 0);
+  g_assert_cmpint (sh_member_send_station (result, &sh_beam_type, 100, document, NULL), ==, 0);
   sh_assert_close (sh_document_load (document, 0)->My, 1e5, 1e-12);
-  g_assert_cmpint (sh_members_send_station (result, SH_MEMBER_SHAFT, 300, document, NULL), ==, 1);
+  g_assert_cmpint (sh_member_send_station (result, &sh_shaft_type, 300, document, NULL), ==, 1);
   sh_assert_close (sh_document_load (document, 1)->Mx, 102000, 1e-12);
 
   /* Under the force, the loaded side is sent, in place of the beam's last station. */
-  g_assert_cmpint (sh_members_send_station (result, SH_MEMBER_BEAM, 600, document, NULL), ==, 0);
+  g_assert_cmpint (sh_member_send_station (result, &sh_beam_type, 600, document, NULL), ==, 0);
   sh_assert_close (sh_document_load (document, 0)->Vz, -200, 1e-12);
   sh_assert_close (sh_document_load (document, 0)->N, 50, 1e-12);
 
-  g_assert_cmpint (sh_members_send_station (result, SH_MEMBER_BEAM, 1001, document, NULL), ==, -1);
-  g_assert_cmpint (sh_members_send_station (result, SH_MEMBER_SHAFT, 1500, document, &error), ==, -1);
+  g_assert_cmpint (sh_member_send_station (result, &sh_beam_type, 1001, document, NULL), ==, -1);
+  g_assert_cmpint (sh_member_send_station (result, &sh_shaft_type, 1500, document, &error), ==, -1);
   g_assert_true (g_str_has_prefix (error->message, "Segment 2 "));
   g_assert_cmpuint (document->loads->len, ==, 2);
 }

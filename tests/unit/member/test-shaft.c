@@ -1,6 +1,7 @@
 /* Shafts, free to warp and after Vlasov, and the spring. */
 #include "analysis/checks/checks.h"
-#include "analysis/member/members.h"
+#include "analysis/member/shaft.h"
+#include "formulas/member/spring.h"
 #include "support/analysed.h"
 
 #define LENGTH 1000.0
@@ -12,11 +13,11 @@ static ShShaftSolution *
 solve_uniform (double lambda, ShShaftFixing fixed, ShTorque torque)
 {
   const ShShaftStep step = { LENGTH, RIGIDITY, 1e4, 1e6, RIGIDITY * pow (LENGTH / lambda, 2), 1e-6, 1e8 };
-  g_autoptr (GArray) torques = g_array_new (FALSE, FALSE, sizeof (ShTorque));
-  const ShTorque nothing = { .x = 0.37 * LENGTH };
+  g_autoptr (GPtrArray) torques = g_ptr_array_new ();
+  ShTorque nothing = { .x = 0.37 * LENGTH };
 
-  g_array_append_val (torques, torque);
-  g_array_append_val (torques, nothing);
+  g_ptr_array_add (torques, &torque);
+  g_ptr_array_add (torques, &nothing);
   return sh_shaft_solve (&step, 1, fixed, torques, NULL);
 }
 
@@ -117,12 +118,12 @@ test_stepped (void)
   sh_assert_close (value_of (result, "shaft.reactions.0"), -first * twist, 1e-4);
   sh_assert_close (value_of (result, "shaft.reactions.1"), -second * twist, 1e-4);
   sh_assert_close (value_of (result, "shaft.tau_max"), tau, 1e-3);
-  sh_assert_near (result->members->shaft->diagrams[SH_SHAFT_SIGMA].max.value, 0, 0);
-  sh_assert_close (result->members->shaft->diagrams[SH_SHAFT_UTILISATION].max.value, tau * sqrt (3) / 235,
+  sh_assert_near (sh_result_shaft (result)->diagrams[SH_SHAFT_SIGMA].max.value, 0, 0);
+  sh_assert_close (sh_result_shaft (result)->diagrams[SH_SHAFT_UTILISATION].max.value, tau * sqrt (3) / 235,
                    1e-3);
   g_assert_cmpstr (sh_checks_governing (result)->key, ==, "shaft_twist");
   sh_assert_close (sh_checks_governing (result)->ratio, sh_degrees (twist) / 0.5, 1e-4);
-  g_assert_true (sh_members_segment (next, 1)->elastic == sh_members_segment (result, 1)->elastic);
+  g_assert_true (sh_result_segment (next, 1)->elastic == sh_result_segment (result, 1)->elastic);
 }
 
 /* For an ellipse, ω = −c y z peaks at c a b/2, and Iw = c² π a³b³/24. */

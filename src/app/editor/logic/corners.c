@@ -242,9 +242,7 @@ editable_copy (const ShPart *part)
       || (contours = sh_part_contours (part, SH_FIT_TOLERANCE, NULL)) == NULL)
     return NULL;
   polygon = sh_part_new_polygon (g_ptr_array_index (contours, 0));
-  polygon->name = g_strdup (part->name);
-  polygon->cut = part->cut;
-  polygon->material = part->material;
+  sh_part_succeed (polygon, part);
   return polygon;
 }
 

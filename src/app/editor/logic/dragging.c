@@ -65,7 +65,7 @@ static void
 drag_dimension (ShEditor *self, ShPart *part)
 {
   const int index = self->grabbed.index;
-  const ShParameter *parameter = &part->shape->parameters[index];
+  const ShField *parameter = &part->shape->parameters[index];
   g_autoptr (GArray) measures = sh_part_measures (part);
   double exact = part->values[index], step = 1;
 
@@ -76,7 +76,7 @@ drag_dimension (ShEditor *self, ShPart *part)
   /* Finer than the grid, for a wall may be thinner than one step of that. */
   if (parameter->dimension == SH_DIM_LENGTH)
     step = sh_round_length_below (6 * self->input.pixel, sh_editor_unit (self));
-  if (self->input.control && !parameter->integer)
+  if (self->input.control && !(parameter->flags & SH_FIELD_WHOLE))
     step = 0;
 
   /* At a limit, the round value just inside it. */

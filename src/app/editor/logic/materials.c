@@ -1,7 +1,5 @@
 #include "app/editor/logic/materials.h"
 
-#include "document/equality.h"
-
 static ShMaterial *
 preset_named (const char *name)
 {
@@ -18,7 +16,7 @@ preset_named (const char *name)
 GPtrArray *
 sh_materials_on_offer (const ShDocument *document)
 {
-  GPtrArray *offer = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_material_free);
+  GPtrArray *offer = g_ptr_array_new_with_free_func ((GDestroyNotify) sh_record_unref);
 
   for (guint i = 0; i < document->materials->len; i++)
     {
@@ -60,6 +58,8 @@ sh_part_choose_material (ShDocument *document, ShPart *part, const ShMaterial *m
   if (part->material < 0)
     part->material = sh_document_add_material (document, sh_material_copy (material));
   if (part->material != before && preset != NULL
-      && sh_material_equal (preset, sh_document_material (document, before)) && !is_in_use (document, before))
+      && sh_records_equal (&sh_material_schema, preset, sh_document_material (document, before),
+                           SH_SAME_CONTENT)
+      && !is_in_use (document, before))
     sh_document_remove_material (document, before);
 }

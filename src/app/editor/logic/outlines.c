@@ -75,7 +75,7 @@ convert_part (ShDocument *document, int index, GError **error)
         cut ^= sh_contour_winding (g_ptr_array_index (contours, j), sh_edge_point (&edge, 0.37)) != 0;
       g_ptr_array_insert (document->parts, index + i, polygon_new (contour, part->material, cut));
     }
-  sh_document_part (document, index)->name = g_steal_pointer (&part->name);
+  sh_part_succeed (sh_document_part (document, index), part);
   return contours->len;
 }
 
@@ -298,11 +298,9 @@ hollow_counterpart (const ShPart *part, double thickness)
     }
   if (hollow == NULL || !sh_part_validate (hollow, NULL))
     return NULL;
-  hollow->name = g_strdup (part->name);
+  sh_part_succeed (hollow, part);
   hollow->at = part->at;
   hollow->rotate = part->rotate;
-  hollow->cut = part->cut;
-  hollow->material = part->material;
   return g_steal_pointer (&hollow);
 }
 

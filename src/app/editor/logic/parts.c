@@ -2,7 +2,6 @@
 
 #include "app/editor/logic/grid.h"
 #include "app/editor/logic/snap.h"
-#include "document/equality.h"
 #include "geometry/error.h"
 #include "geometry/fit.h"
 
@@ -233,7 +232,8 @@ sh_edit_extract (const ShEdit *edit)
 static gboolean
 materials_equal (const ShMaterial *a, const ShMaterial *b)
 {
-  return g_str_has_prefix (a->name, b->name) && sh_material_same_behaviour (a, b);
+  return g_str_has_prefix (a->name, b->name)
+         && sh_records_equal (&sh_material_schema, a, b, SH_SAME_SUBSTANCE);
 }
 
 static int

@@ -1,5 +1,5 @@
 /* The working for the shaft. */
-#include "analysis/member/members.h"
+#include "analysis/member/shaft.h"
 #include "analysis/working/topics.h"
 
 #include <glib/gi18n.h>
@@ -9,7 +9,7 @@ introduce_segments (ShWriter *writer, const ShShaft *shaft)
 {
   for (int i = 0; i < (int) MIN (shaft->segments->len, SH_WRITER_MAX_TERMS); i++)
     {
-      const ShResult *section = sh_members_segment (writer->result, i);
+      const ShResult *section = sh_result_segment (writer->result, i);
       const ShSegment *segment = shaft->segments->pdata[i];
       g_autofree char *caption = g_strdup_printf (_ ("Segment %d"), i + 1);
 
@@ -78,7 +78,7 @@ write_total_torque (ShWriter *writer, const ShShaft *input, const ShShaftSolutio
 
   for (int i = 0; i < (int) input->torques->len; i++)
     {
-      const ShTorque *torque = &g_array_index (input->torques, ShTorque, i);
+      const ShTorque *torque = input->torques->pdata[i];
 
       sh_write_let_nth (writer, "torque_#", i, torque->Mx,
                         torque->distributed ? SH_DIM_MOMENT_PER_LENGTH : SH_DIM_MOMENT);
@@ -145,7 +145,7 @@ write_warping (ShWriter *writer, const ShShaftSolution *shaft)
   const ShExtreme peak = shaft->diagrams[SH_SHAFT_SIGMA].max;
   const int span = peak.span;
   const ShShaftStep *step = &shaft->steps[span];
-  const ShResult *section = sh_members_segment (writer->result, shaft->step_of_span[span]);
+  const ShResult *section = sh_result_segment (writer->result, shaft->step_of_span[span]);
   const double decay_length = sh_twist_span_decay_length (&shaft->spans[span]);
   g_autofree char *caption = sh_caption_at (writer, _ ("Largest warping stress"), peak.x);
 
@@ -196,11 +196,7 @@ void
 sh_write_shaft (ShWriter *writer)
 {
   const ShShaft *input = writer->result->document->shaft;
-  const ShShaftSolution *shaft = writer->result->members != NULL ? writer->result->members->shaft : NULL;
-
-  if (shaft == NULL)
-    return;
-
+  const ShShaftSolution *shaft = sh_result_shaft (writer->result);
   const ShExtreme twist = shaft->diagrams[SH_SHAFT_TWIST].peak;
   const gboolean from_end = input->fixed == SH_SHAFT_FIXED_END;
   g_autofree char *caption = sh_caption_at (writer, _ ("Largest twist"), twist.x);

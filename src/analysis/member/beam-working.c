@@ -1,5 +1,5 @@
 /* The working for the beam. */
-#include "analysis/member/members.h"
+#include "analysis/member/beam.h"
 #include "analysis/working/topics.h"
 
 #include <glib/gi18n.h>
@@ -32,7 +32,7 @@ write_torques (ShWriter *writer, const ShBeam *input, const ShBeamSolution *beam
   for (guint i = 0; i < input->forces->len; i++)
     if (beam->torques[i] != 0)
       {
-        const ShForce *force = &g_array_index (input->forces, ShForce, i);
+        const ShForce *force = input->forces->pdata[i];
         const ShPoint arm = sh_sub (force->at, beam->shear_centre);
         g_autofree char *caption =
             g_strdup_printf (_ ("Torque of load %u, with arms from the shear centre"), i + 1);
@@ -54,7 +54,8 @@ write_torques (ShWriter *writer, const ShBeam *input, const ShBeamSolution *beam
 static double
 value_at (const ShWriter *writer, ShBeamCurve curve, ShExtreme place)
 {
-  return sh_beam_value (writer->result->members->beam, &writer->result->bending, curve, place.span, place.x);
+  return sh_beam_value (sh_result_beam (writer->result), &writer->result->bending, curve, place.span,
+                        place.x);
 }
 
 static void
@@ -85,10 +86,8 @@ void
 sh_write_beam (ShWriter *writer)
 {
   const ShResult *result = writer->result;
-  const ShBeamSolution *beam = result->members != NULL ? result->members->beam : NULL;
+  const ShBeamSolution *beam = sh_result_beam (result);
 
-  if (beam == NULL)
-    return;
   sh_write (writer, SH_WORKING_HEADING, _ ("The beam"));
   write_reactions (writer, beam);
   write_torques (writer, result->document->beam, beam);

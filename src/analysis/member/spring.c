@@ -1,8 +1,20 @@
-/* The working for the helical spring. */
+/* A helical spring, as a type of member. */
+#include "formulas/member/spring.h"
 #include "analysis/member/members.h"
-#include "analysis/working/topics.h"
 
 #include <glib/gi18n.h>
+
+static gpointer
+solve (const ShResult *result, const ShAnalysisOptions *options, gconstpointer previous,
+       GCancellable *cancellable, GError **error)
+{
+  const ShMaterial *material = sh_document_material (result->document, result->reference);
+  ShSpringSolution solution;
+
+  return sh_spring_solve (result->document->spring, material->E, sh_material_G (material), &solution, error)
+             ? g_memdup2 (&solution, sizeof solution)
+             : NULL;
+}
 
 static void
 introduce_spring (ShWriter *writer, const ShSpring *spring)
@@ -35,15 +47,11 @@ write_wire_forces (ShWriter *writer, const ShSpringSolution *spring, gboolean op
   sh_write_step (writer, NULL, "N", "{P}*sin({β})", spring->N, SH_DIM_FORCE);
 }
 
-void
-sh_write_spring (ShWriter *writer)
+static void
+write_working (ShWriter *writer)
 {
   const ShSpring *input = writer->result->document->spring;
-  const ShSpringSolution *spring = writer->result->members != NULL ? writer->result->members->spring : NULL;
-
-  if (spring == NULL)
-    return;
-
+  const ShSpringSolution *spring = sh_member_solution (writer->result, &sh_spring_type);
   const gboolean open_coiled = input->helix_angle > 0;
 
   introduce_spring (writer, input);
@@ -64,3 +72,32 @@ sh_write_spring (ShWriter *writer)
               _ ("The coil is tight, with D under four times d: go by Wahl’s stress, which takes in its "
                  "curvature."));
 }
+
+static const void *
+solution_of (const ShSubject *subject)
+{
+  return sh_member_solution (subject->result, &sh_spring_type);
+}
+
+/* clang-format off */
+#define SOLVED(member) solution_of, offsetof (ShSpringSolution, member)
+
+static const ShQuantity quantities[] = {
+  { "spring.torque", SH_SUB ("M", "x"), N_("Torque in the wire"), SH_DIM_MOMENT, SOLVED (Mx) },
+  { "spring.tau", SH_VAR ("τ"), N_("Stress with direct shear"), SH_DIM_STRESS, SOLVED (tau) },
+  { "spring.tau_wahl", SH_SUB ("τ", "W"), N_("Stress after Wahl"), SH_DIM_STRESS, SOLVED (tau_wahl) },
+  { "spring.extension", "Δ" SH_VAR ("L"), N_("Extension"), SH_DIM_LENGTH, SOLVED (extension) },
+  { "spring.stiffness", SH_VAR ("c"), N_("Spring rate"), SH_DIM_FORCE_PER_LENGTH, SOLVED (stiffness) },
+};
+/* clang-format on */
+
+const ShMemberType sh_spring_type = {
+  .id = "spring",
+  .absence = N_ ("No Spring"),
+  .purpose = N_ ("Find the stress and extension of a helical spring of the section’s material."),
+  .addition = N_ ("Add Spring"),
+  .quantities = SH_MEMBER_QUANTITIES (spring, N_ ("Spring"), quantities),
+  .solve = solve,
+  .free = g_free,
+  .write_working = write_working,
+};
