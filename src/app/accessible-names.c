@@ -64,10 +64,11 @@ static void
 describe_choice (GtkWidget *drop_down)
 {
   gpointer item = gtk_drop_down_get_selected_item (GTK_DROP_DOWN (drop_down));
-  GtkWidget *button = gtk_widget_get_first_child (drop_down);
+  /* GTK 4.8 reads the button's own description, and 4.18 lends it the drop-down's. */
+  GtkWidget *both[] = { drop_down, gtk_widget_get_first_child (drop_down) };
 
-  if (button != NULL)
-    gtk_accessible_update_property (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+  for (guint i = 0; i < G_N_ELEMENTS (both) && both[i] != NULL; i++)
+    gtk_accessible_update_property (GTK_ACCESSIBLE (both[i]), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                     GTK_IS_STRING_OBJECT (item) ? gtk_string_object_get_string (item) : "",
                                     -1);
 }

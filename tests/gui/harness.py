@@ -293,8 +293,10 @@ class Sandhill:
 
     def enter(self, name: str, text: str) -> None:
         """Click the field called NAME, replace its text and press Enter."""
-        self.click(self.find(name, "text"))
-        self.key("ctrl+a")
+        field = self.find(name, "text")
+        self.click(field)
+        # Not Ctrl+A alone: GTK 4.18 on X11 now and then loses a selection made right after a click.
+        self.key("ctrl+a", "BackSpace", "End", *["BackSpace"] * len(self.text(field)))
         self.type(text + "\n")
 
     def choose_file(self, path: Union[str, Path], until: Optional[Callable[[], Any]] = None) -> None:
