@@ -1,15 +1,26 @@
 #include "app/application.h"
 
-#include "app/accessible-names.h"
-#include "app/files.h"
-#include "app/help.h"
-#include "app/job.h"
-#include "app/popovers.h"
-#include "app/preferences.h"
-#include "app/recovery.h"
-#include "app/settings.h"
-#include "app/window-private.h"
+#include "app/help/help.h"
+#include "app/session/document-files.h"
+#include "app/widgets/accessible-names.h"
+#include "app/widgets/job.h"
+#include "app/widgets/popover-grabs.h"
+#include "app/widgets/settings.h"
+#include "app/window/preferences.h"
+#include "app/window/recovery.h"
+#include "app/window/window-private.h"
 
+#include "app/classroom/classroom.h"
+#include "app/design/design.h"
+#include "app/editor/editor.h"
+#include "app/exchange/exchange.h"
+#include "app/gallery/gallery.h"
+#include "app/inputs/inputs.h"
+#include "app/member/member.h"
+#include "app/plastic/plastic.h"
+#include "app/report/report.h"
+#include "app/results/results.h"
+#include "app/widgets/resources.h"
 #include "config.h"
 
 #include <glib-unix.h>
@@ -114,7 +125,7 @@ quit_cb (GSimpleAction *action, GVariant *unused, gpointer self)
     gtk_window_close (link->data);
 }
 
-/* At the end of a desktop session nobody is there to be asked: unsaved work waits in its draft. */
+/* At the end of a desktop session nobody is there to be asked: unsaved work waits in its autosave. */
 static gboolean
 terminate_cb (gpointer self)
 {
@@ -159,7 +170,7 @@ sh_application_shutdown (GApplication *application)
   /* They are cancelled by now, but one may be halfway through a file. */
   while (sh_jobs_are_running ())
     g_main_context_iteration (NULL, TRUE);
-  sh_drafts_flush ();
+  sh_autosaves_flush ();
   g_settings_sync ();
   G_APPLICATION_CLASS (sh_application_parent_class)->shutdown (application);
 }
@@ -202,6 +213,19 @@ sh_application_handle_local_options (GApplication *application, GVariantDict *op
 }
 
 static void
+sh_application_window_added (GtkApplication *application, GtkWindow *window)
+{
+  static void (*const features[]) (ShWindow * window) = {
+    sh_results_attach, sh_editor_attach,  sh_gallery_attach, sh_exchange_attach, sh_inputs_attach,
+    sh_design_attach,  sh_plastic_attach, sh_member_attach,  sh_report_attach,   sh_classroom_attach,
+  };
+
+  GTK_APPLICATION_CLASS (sh_application_parent_class)->window_added (application, window);
+  for (guint i = 0; SH_IS_WINDOW (window) && i < G_N_ELEMENTS (features); i++)
+    features[i](SH_WINDOW (window));
+}
+
+static void
 sh_application_class_init (ShApplicationClass *klass)
 {
   GApplicationClass *application_class = G_APPLICATION_CLASS (klass);
@@ -211,6 +235,7 @@ sh_application_class_init (ShApplicationClass *klass)
   application_class->activate = sh_application_activate;
   application_class->open = sh_application_open;
   application_class->handle_local_options = sh_application_handle_local_options;
+  GTK_APPLICATION_CLASS (klass)->window_added = sh_application_window_added;
 }
 
 static void

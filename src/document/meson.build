@@ -2,7 +2,6 @@ core_sources += files(
   'beam.c',
   'disk.c',
   'document.c',
-  'load-table.c',
   'loads.c',
   'material.c',
   'part.c',

@@ -1,8 +1,8 @@
 /* The real program with a stopwatch attached; window.py drives it and reads what it prints.
  * Times are milliseconds on the monotonic clock, which the X server stamps its events by too. */
 #include "app/application.h"
-#include "app/canvas-private.h"
-#include "app/window.h"
+#include "app/canvas/canvas-private.h"
+#include "app/window/window.h"
 #include "heap.h"
 #include "language.h"
 

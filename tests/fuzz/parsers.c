@@ -3,8 +3,8 @@
 
 #include "analysis/output/output.h"
 #include "document/import/import.h"
+#include "document/import/load-table.h"
 #include "document/json/file.h"
-#include "document/load-table.h"
 #include "document/units/expression.h"
 
 /* A section with more is not solved: the time is better spent on other inputs. */

@@ -156,7 +156,7 @@ class Sandhill:
         return self._call(scope, "Describe", GLib.Variant("(s)", (name,)))[0][2][0]
 
     def state(self) -> dict:
-        """What the window holds now: see src/app/inspect.c for the keys."""
+        """What the window holds now: see src/app/window/state-json.c for the keys."""
         self.action("win.inspect")
         return json.loads(self.action_state("win.inspect"))
 

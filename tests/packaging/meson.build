@@ -5,3 +5,4 @@ test(
   suite: 'packaging',
   timeout: 120,
 )
+test('layers', python, args: files('test_layers.py'), suite: 'packaging', timeout: 120)

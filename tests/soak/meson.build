@@ -25,7 +25,7 @@ executable(
   'races',
   'races.c',
   'glib-ordering.c',
-  meson.project_source_root() / 'src/app/queue.c',
+  meson.project_source_root() / 'src/app/session/analysis-queue.c',
   dependencies: core_dep,
   link_args: wrapped,
   build_by_default: false,

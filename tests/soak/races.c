@@ -2,7 +2,7 @@
  *
  *   races STEPS [plant]   with "plant", it also changes a document that a worker may be reading */
 #include "analysis/output/output.h"
-#include "app/queue.h"
+#include "app/session/analysis-queue.h"
 #include "document/json/file.h"
 
 #include <stdio.h>

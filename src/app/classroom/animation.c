@@ -1,8 +1,7 @@
 /* Plays, pauses and scrubs a motion. A moving load is only a preview, so the document stays as it was. */
 #include "app/classroom/classroom-private.h"
 #include "app/classroom/motions.h"
-#include "app/controls.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
 
 #include <glib/gi18n.h>
 

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 /* In a new window, if WINDOW holds other work. */
 void sh_classroom_open (ShWindow *window, ShDocument *lesson);
 
+void sh_lesson_stage_attach (ShWindow *window);
 void sh_lesson_bar_attach (ShWindow *window);
 void sh_lesson_gallery_show (ShWindow *window, gpointer unused);
 void sh_lesson_editor_show (ShWindow *window, gpointer unused);
@@ -17,8 +18,8 @@ void sh_compare_attach (ShWindow *window);
 void sh_compare_pin (ShWindow *window, const ShDocument *document);
 
 /* The key numbers under the canvas, while presenting or comparing. */
-void sh_figures_attach (ShWindow *window);
-void sh_figures_update (ShWindow *window);
+void sh_key_numbers_attach (ShWindow *window);
+void sh_key_numbers_update (ShWindow *window);
 
 void sh_animation_attach (ShWindow *window);
 /* Shows the controls of an animation, at rest; NULL or an unknown ID hides them. */

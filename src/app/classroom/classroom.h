@@ -1,6 +1,6 @@
 /* Lessons, presentation, comparison and animations. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 void sh_classroom_attach (ShWindow *window);

@@ -1,5 +1,5 @@
 /* A pinned section beside the window's own. It has a session of its own, and takes the same loads. */
-#include "app/canvas-private.h"
+#include "app/canvas/canvas-private.h"
 #include "app/classroom/classroom-private.h"
 
 #include <glib/gi18n.h>
@@ -54,14 +54,14 @@ sh_compare_pin (ShWindow *window, const ShDocument *document)
       g_autoptr (ShDocument) loaded = with_loads_of (document, sh_session_get_document (window->session));
 
       pinned = sh_session_new (loaded);
-      g_signal_connect_object (pinned, "numbers-changed", G_CALLBACK (sh_figures_update), window,
+      g_signal_connect_object (pinned, "numbers-changed", G_CALLBACK (sh_key_numbers_update), window,
                                G_CONNECT_SWAPPED);
     }
   if (pinned != NULL || window->canvas->companion != NULL)
     sh_canvas_set_companion (window->canvas, pinned);
   g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (pinned != NULL));
   follow_view (window);
-  sh_figures_update (window);
+  sh_key_numbers_update (window);
 }
 
 static void

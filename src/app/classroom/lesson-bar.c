@@ -1,7 +1,7 @@
 /* A lesson's caption and its thing to try, across the top of the window. */
 #include "app/classroom/classroom-private.h"
 #include "app/classroom/lessons.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,10 @@
 /* Saves what the window shows, with a caption, among the user's own lessons. */
-#include "app/canvas-private.h"
+#include "app/canvas/canvas-private.h"
 #include "app/classroom/classroom-private.h"
 #include "app/classroom/lessons.h"
-#include "app/files.h"
-#include "app/job.h"
+#include "app/session/document-files.h"
+#include "app/widgets/job.h"
+#include "app/widgets/resources.h"
 
 #include <glib/gi18n.h>
 

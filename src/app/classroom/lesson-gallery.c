@@ -1,8 +1,9 @@
 /* All the lessons, each with a picture of what it shows. */
 #include "app/classroom/classroom-private.h"
 #include "app/classroom/lessons.h"
-#include "app/job.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/figure.h"
+#include "app/widgets/job.h"
 #include "render/draw.h"
 
 #include <glib/gi18n.h>

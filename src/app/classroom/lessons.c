@@ -1,6 +1,6 @@
 #include "app/classroom/lessons.h"
 
-#include "app/files.h"
+#include "app/session/document-files.h"
 
 #include <glib/gi18n.h>
 

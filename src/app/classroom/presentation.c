@@ -1,7 +1,7 @@
 /* Presentation mode: the whole screen for the picture, and keys that a clicker has. */
-#include "app/canvas-private.h"
+#include "app/canvas/canvas-private.h"
 #include "app/classroom/classroom-private.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>
@@ -67,7 +67,7 @@ sh_presentation_set (ShWindow *window, gboolean presenting)
     }
   fit_type (window);
   sh_canvas_set_presenting (window->canvas, presenting);
-  sh_figures_update (window);
+  sh_key_numbers_update (window);
   gtk_widget_grab_focus (GTK_WIDGET (window->canvas));
 }
 

@@ -1,7 +1,7 @@
 /* The verdict, and a bar for each check. A click on one shows where it governs. */
 #include "analysis/checks/checks.h"
-#include "app/design/parts.h"
-#include "app/widgets.h"
+#include "app/design/design-private.h"
+#include "app/widgets/basics.h"
 
 #include <glib/gi18n.h>
 

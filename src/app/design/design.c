@@ -1,7 +1,7 @@
 #include "app/design/design.h"
 
 #include "analysis/design/cut.h"
-#include "app/design/parts.h"
+#include "app/design/design-private.h"
 #include "app/editor/editor.h"
 #include "document/slot.h"
 

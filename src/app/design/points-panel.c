@@ -1,8 +1,8 @@
 /* The pinned stress points: name, place, and the stresses in the active load case. */
 #include "analysis/stresses.h"
-#include "app/design/parts.h"
-#include "app/number-entry.h"
-#include "app/widgets.h"
+#include "app/design/design-private.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/number-entry.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>

@@ -1,5 +1,5 @@
 /* The cut line and the point of Mohr's circle, drawn and dragged on the canvas. */
-#include "app/design/parts.h"
+#include "app/design/design-private.h"
 #include "render/draw.h"
 #include "render/stresses/charts.h"
 #include "render/stresses/stress-maps.h"

@@ -1,7 +1,8 @@
 /* Under the canvas: the stresses along the cut, and Mohr's circle at the picked point. */
-#include "app/design/parts.h"
-#include "app/number-entry.h"
-#include "app/widgets.h"
+#include "app/design/design-private.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/figure.h"
+#include "app/widgets/number-entry.h"
 #include "document/slot.h"
 #include "render/load-case.h"
 #include "render/stresses/charts.h"

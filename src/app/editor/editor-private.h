@@ -3,9 +3,11 @@
 
 #include "app/editor/editor.h"
 #include "app/editor/logic/state.h"
-#include "app/widgets.h"
-#include "app/window.h"
+#include "app/widgets/basics.h"
+#include "app/window/window.h"
 
+/* The window keeps it. */
+ShEditor *sh_window_add_editor (ShWindow *window);
 ShEditor *sh_window_get_editor (ShWindow *window);
 /* A command that edits the section does nothing while another page covers it. */
 gboolean sh_window_shows_section (ShWindow *window);
@@ -27,9 +29,6 @@ GMenuModel *sh_editor_menu_new (ShWindow *window);
 /* Opens a field over the dimension of the parameter INDEX, to type its value in. */
 void sh_editor_prompt_dimension (ShWindow *window, int index);
 
-/* Adds a row to a grid of two columns: TITLE, which is markup, and FIELD. */
-void sh_form_add_row (GtkWidget *grid, const char *title, GtkWidget *field);
-GtkWidget *sh_form_new (void);
 /* Translated. */
 const char *sh_tool_title (ShTool tool);
 /* Calls UPDATE when the document, the selection or the options change, but only a few times a second in a

@@ -1,7 +1,7 @@
 /* The section editor: tools, handles, and the panels of parts. Its logic is in logic/. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 void sh_editor_attach (ShWindow *window);
 /* NULL goes back to the tool's own hint. */

@@ -1,5 +1,6 @@
 /* Joins the editor to the canvas: its events go to the logic, and the logic's state is painted. */
 #include "app/editor/editor-private.h"
+#include "app/editor/logic/events.h"
 #include "app/editor/logic/selecting.h"
 #include "app/editor/painting.h"
 

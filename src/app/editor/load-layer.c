@@ -1,5 +1,6 @@
 /* The moment vector and the eccentric force, dragged in the bending view. */
 #include "app/editor/editor-private.h"
+#include "app/editor/logic/drawing.h"
 #include "app/editor/logic/loads.h"
 #include "app/editor/painting.h"
 #include "render/bending/load-handles.h"

@@ -1,6 +1,7 @@
 app_sources += files(
   'commands.c',
   'editor.c',
+  'host.c',
   'layers.c',
   'load-layer.c',
   'logic/commands.c',
@@ -9,6 +10,7 @@ app_sources += files(
   'logic/cursor.c',
   'logic/dragging.c',
   'logic/drawing.c',
+  'logic/events.c',
   'logic/figures.c',
   'logic/grid.c',
   'logic/hints.c',

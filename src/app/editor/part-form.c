@@ -1,9 +1,9 @@
 /* The selected part's dimensions, placement and material. Its schema decides the fields. */
 #include "analysis/design/contact.h"
-#include "app/controls.h"
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/materials.h"
-#include "app/number-entry.h"
+#include "app/widgets/forms.h"
+#include "app/widgets/number-entry.h"
 #include "document/shapes/catalogue.h"
 #include "document/shapes/shapes.h"
 #include "document/slot.h"

@@ -2,7 +2,7 @@
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/selecting.h"
 #include "app/editor/logic/sheets.h"
-#include "app/number-entry.h"
+#include "app/widgets/number-entry.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

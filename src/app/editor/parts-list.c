@@ -1,5 +1,6 @@
 /* The parts, in the order in which they apply. */
 #include "app/editor/editor-private.h"
+#include "app/editor/logic/drawing.h"
 #include "document/shapes/shapes.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,8 @@
 #include "app/editor/prompt.h"
 
 #include "app/editor/editor-private.h"
-#include "app/number-entry.h"
+#include "app/widgets/forms.h"
+#include "app/widgets/number-entry.h"
 
 #include <glib/gi18n.h>
 

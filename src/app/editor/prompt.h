@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/editor/logic/parts.h"
-#include "app/window.h"
+#include "app/window/window.h"
 
 #define SH_PROMPT_MAX_FIELDS 4
 

@@ -1,7 +1,8 @@
 /* The settings of the tool in hand, at the top of the left column. */
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/drawing.h"
-#include "app/number-entry.h"
+#include "app/widgets/forms.h"
+#include "app/widgets/number-entry.h"
 
 #include <glib/gi18n.h>
 

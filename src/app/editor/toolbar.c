@@ -1,7 +1,7 @@
 /* The strip of tools, and the actions that choose a tool and its settings. */
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/drawing.h"
-#include "app/settings.h"
+#include "app/widgets/settings.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,6 @@
 /* The commands that ask for numbers. */
 #include "app/editor/editor-private.h"
+#include "app/editor/logic/drawing.h"
 #include "app/editor/logic/outlines.h"
 #include "app/editor/prompt.h"
 #include "document/shapes/shapes.h"

@@ -1,9 +1,9 @@
 #include "app/exchange/exchange.h"
 
-#include "app/chooser.h"
 #include "app/exchange/export.h"
 #include "app/exchange/import-dialog.h"
-#include "app/job.h"
+#include "app/widgets/file-chooser.h"
+#include "app/widgets/job.h"
 #include "document/import/import.h"
 
 #include <glib/gi18n.h>

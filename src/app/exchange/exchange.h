@@ -1,6 +1,6 @@
 /* Importing drawings and tables into the window, and exporting from it. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 void sh_exchange_attach (ShWindow *window);

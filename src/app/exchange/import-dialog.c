@@ -1,8 +1,8 @@
 #include "app/exchange/import-dialog.h"
 
 #include "app/exchange/picker.h"
-#include "app/job.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/job.h"
 #include "document/import/import.h"
 #include "geometry/integrals.h"
 

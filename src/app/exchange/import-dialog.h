@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/exchange/preview.h"
-#include "app/window.h"
+#include "app/window/window.h"
 
 #define SH_TYPE_IMPORT_DIALOG (sh_import_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (ShImportDialog, sh_import_dialog, SH, IMPORT_DIALOG, AdwWindow)

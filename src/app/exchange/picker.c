@@ -1,7 +1,8 @@
 #include "app/exchange/picker.h"
 
-#include "app/job.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/figure.h"
+#include "app/widgets/job.h"
 #include "render/draw.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,8 @@
 #include "app/gallery/picture.h"
 #include "app/gallery/placing.h"
 #include "app/gallery/profile-list.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/figure.h"
 #include "document/shapes/shapes.h"
 
 #include <glib/gi18n.h>

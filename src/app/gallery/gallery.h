@@ -1,6 +1,6 @@
 /* The gallery of shapes and steel profiles: the command win.add-profile. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 void sh_gallery_attach (ShWindow *window);

@@ -1,8 +1,8 @@
 #include "app/gallery/profile-list.h"
 
-#include "app/controls.h"
-#include "app/settings.h"
-#include "app/text-table.h"
+#include "app/widgets/forms.h"
+#include "app/widgets/settings.h"
+#include "app/widgets/text-table.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
 #include "app/inputs/inputs.h"
 
-#include "app/inputs/dialogs.h"
+#include "app/inputs/inputs-private.h"
 
 #include <glib/gi18n.h>
 

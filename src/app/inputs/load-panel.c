@@ -1,7 +1,7 @@
 /* The active load case, in the sidebar. */
-#include "app/controls.h"
-#include "app/inputs/dialogs.h"
-#include "app/number-entry.h"
+#include "app/inputs/inputs-private.h"
+#include "app/widgets/forms.h"
+#include "app/widgets/number-entry.h"
 
 #include <glib/gi18n.h>
 

@@ -1,10 +1,9 @@
 /* The table of load cases. A fixed set of rows is a window on the cases, so thousands cost no more than ten.
  */
 #include "analysis/checks/checks.h"
-#include "app/controls.h"
-#include "app/inputs/dialogs.h"
-#include "app/number-entry.h"
-#include "app/widgets.h"
+#include "app/inputs/inputs-private.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/number-entry.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>

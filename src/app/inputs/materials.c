@@ -1,9 +1,9 @@
 /* The material editor. Every change goes to the document at once. */
-#include "app/controls.h"
-#include "app/inputs/dialogs.h"
-#include "app/number-entry.h"
+#include "app/inputs/inputs-private.h"
 #include "app/plastic/yield-editor.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/forms.h"
+#include "app/widgets/number-entry.h"
 #include "document/slot.h"
 #include "geometry/integrals.h"
 

@@ -3,7 +3,7 @@ app_sources += files(
   'load-panel.c',
   'load-table.c',
   'materials.c',
-  'quantity-list.c',
+  'quantity-picker.c',
   'search.c',
   'sizing.c',
   'study-plot.c',

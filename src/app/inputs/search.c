@@ -1,6 +1,6 @@
 #include "app/inputs/search.h"
 
-#include "app/controls.h"
+#include "app/widgets/forms.h"
 
 GArray *
 sh_variables_offer (GtkWidget *drop_down, ShSession *session, gboolean only_sizes)

@@ -3,8 +3,8 @@
 
 #include "analysis/design/variable.h"
 #include "analysis/result.h"
-#include "app/job.h"
-#include "app/session.h"
+#include "app/session/session.h"
+#include "app/widgets/job.h"
 
 /* Fills a GtkDropDown with the document's variables, or only its sizes, and selects the first of the
  * selected part. Returns them, as an array of ShVariable. */

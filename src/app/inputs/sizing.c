@@ -1,11 +1,12 @@
 /* The dialog that finds the least dimension, or the lightest profile, that passes every check. */
 #include "analysis/design/sizing.h"
 #include "analysis/checks/checks.h"
-#include "app/controls.h"
-#include "app/inputs/dialogs.h"
+#include "app/inputs/inputs-private.h"
 #include "app/inputs/search.h"
-#include "app/number-entry.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/figure.h"
+#include "app/widgets/forms.h"
+#include "app/widgets/number-entry.h"
 
 #include <glib/gi18n.h>
 

@@ -1,13 +1,14 @@
 /* The dialog that plots and tabulates results against one dimension. */
-#include "app/chooser.h"
-#include "app/controls.h"
-#include "app/inputs/dialogs.h"
-#include "app/inputs/quantity-list.h"
+#include "app/inputs/inputs-private.h"
+#include "app/inputs/quantity-picker.h"
 #include "app/inputs/search.h"
 #include "app/inputs/study-plot.h"
-#include "app/number-entry.h"
-#include "app/text-table.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/figure.h"
+#include "app/widgets/file-chooser.h"
+#include "app/widgets/forms.h"
+#include "app/widgets/number-entry.h"
+#include "app/widgets/text-table.h"
 #include "document/disk.h"
 
 #include <glib/gi18n.h>
@@ -162,7 +163,7 @@ static void
 run_clicked_cb (ShStudyDialog *self)
 {
   static const ShJobFuncs funcs = { run_request, request_done, free_request };
-  g_auto (GStrv) keys = sh_quantity_list_ticked (self->quantities);
+  g_auto (GStrv) keys = sh_quantity_picker_ticked (self->quantities);
   Request request = { .variable = g_array_index (self->variables, ShVariable,
                                                  sh_drop_down_selected (self->variable)) };
   double n_points;
@@ -310,8 +311,8 @@ sh_study_present (ShWindow *window, gpointer unused)
   dialog = sh_dialog_new (GTK_WIDGET (window), _ ("Parameter Study"), 1040, 640, GTK_WIDGET (self), NULL);
   self->window = window;
   self->variables = sh_variables_offer (self->variable, session, FALSE);
-  sh_quantity_list_fill (self->quantities, self->search, session,
-                         (const char *[]){ "torsion.It", "plastic_torsion.Mpl", NULL });
+  sh_quantity_picker_fill (self->quantities, self->search, session,
+                           (const char *[]){ "torsion.It", "plastic_torsion.Mpl", NULL });
   variable_chosen_cb (self);
   gtk_window_present (dialog);
   run_clicked_cb (self);

@@ -1,6 +1,6 @@
 #include "app/member/figure.h"
 
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
 #include "render/member/pictures.h"
 
 #include <glib/gi18n.h>

@@ -1,10 +1,10 @@
 #include "app/member/form.h"
 
 #include "analysis/member/editing.h"
-#include "app/controls.h"
 #include "app/member/cards.h"
-#include "app/number-entry.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/forms.h"
+#include "app/widgets/number-entry.h"
 
 #include <glib/gi18n.h>
 

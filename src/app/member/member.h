@@ -1,6 +1,6 @@
 /* The Working panel, the slit command and the Member page. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 void sh_member_attach (ShWindow *window);

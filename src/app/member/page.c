@@ -4,8 +4,8 @@
 #include "app/member/figure.h"
 #include "app/member/form.h"
 #include "app/member/results.h"
-#include "app/number-entry.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/number-entry.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* The Member page: a form, the sketch with its diagrams, and the results, for shaft, beam or spring. */
 #pragma once
 
-#include "app/session.h"
+#include "app/session/session.h"
 
 #include <gtk/gtk.h>
 

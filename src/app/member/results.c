@@ -2,8 +2,9 @@
 
 #include "analysis/checks/checks.h"
 #include "app/member/working-panel.h"
-#include "app/quantity-row.h"
-#include "app/widgets.h"
+#include "app/results/quantity-list.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/figure.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/member/members.h"
-#include "app/session.h"
+#include "app/session/session.h"
 
 #include <gtk/gtk.h>
 

@@ -1,7 +1,7 @@
 #include "app/member/working-panel.h"
 
 #include "app/member/working-row.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
 
 #include <glib/gi18n.h>
 

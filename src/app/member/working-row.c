@@ -1,6 +1,6 @@
 #include "app/member/working-row.h"
 
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
 #include "render/member/working.h"
 
 #define LEAST_WIDTH 200

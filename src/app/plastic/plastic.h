@@ -1,6 +1,6 @@
 /* Plastic torsion in the window: the twist panel, and the inscribed circle under the pointer. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 void sh_plastic_attach (ShWindow *window);

@@ -1,7 +1,8 @@
 #include "app/plastic/profile-editor.h"
 
-#include "app/number-entry.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/figure.h"
+#include "app/widgets/number-entry.h"
 #include "render/plastic/yield-law-plots.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,8 @@
 #include "app/plastic/twist-panel.h"
 
-#include "app/controls.h"
-#include "app/number-entry.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/figure.h"
+#include "app/widgets/number-entry.h"
 #include "render/plastic/yield-view.h"
 #include "render/text.h"
 

@@ -1,7 +1,7 @@
 /* The slider that twists the bar past yield, beside the torque-twist curve. */
 #pragma once
 
-#include "app/session.h"
+#include "app/session/session.h"
 
 #include <gtk/gtk.h>
 

@@ -1,10 +1,10 @@
 #include "app/report/dialog.h"
 
-#include "app/chooser.h"
-#include "app/job.h"
 #include "app/report/preview.h"
 #include "app/report/tasks.h"
-#include "app/widgets.h"
+#include "app/widgets/basics.h"
+#include "app/widgets/file-chooser.h"
+#include "app/widgets/job.h"
 #include "render/report/logo.h"
 
 #include <glib/gi18n.h>

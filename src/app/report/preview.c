@@ -1,7 +1,7 @@
 #include "app/report/preview.h"
 
-#include "app/job.h"
-#include "app/screen-pixels.h"
+#include "app/widgets/job.h"
+#include "app/widgets/screen-pixels.h"
 
 #include <glib/gi18n.h>
 

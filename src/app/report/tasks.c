@@ -1,6 +1,6 @@
 #include "app/report/tasks.h"
 
-#include "app/job.h"
+#include "app/widgets/job.h"
 #include "document/disk.h"
 
 #include <glib/gi18n.h>

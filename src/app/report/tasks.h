@@ -1,7 +1,7 @@
 /* The report of a window's present document, made on a worker thread. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 #include "render/report/report.h"
 
 /* Takes REPORT, which is NULL if there is an ERROR. */

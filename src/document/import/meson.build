@@ -13,6 +13,7 @@ core_sources += files(
   'inlays.c',
   'items.c',
   'layers.c',
+  'load-table.c',
   'nest.c',
   'outlines.c',
   'points.c',

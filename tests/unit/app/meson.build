@@ -1,1 +1,1 @@
-app_tests += files('test-document-files.c', 'test-lessons.c', 'test-mosaic.c', 'test-queue.c', 'test-session.c')
+app_tests += files('test-document-files.c', 'test-lessons.c', 'test-queue.c', 'test-session.c', 'test-tiling.c')

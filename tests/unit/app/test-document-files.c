@@ -1,5 +1,5 @@
-#include "app/draft.h"
-#include "app/files.h"
+#include "app/session/autosave.h"
+#include "app/session/document-files.h"
 #include "support/isolated.h"
 
 #include "sample.h"
@@ -68,18 +68,18 @@ test_failed_save_leaves_old_file (void)
 }
 
 static void
-note_and_discard (ShDraft *draft, ShDocument *document, GFile *file, gpointer found)
+note_and_discard (ShAutosave *autosave, ShDocument *document, GFile *file, gpointer found)
 {
   g_string_append_printf (found, "%g %s", sample_width (document), g_file_peek_path (file));
-  sh_draft_discard (draft);
-  sh_draft_free (draft);
+  sh_autosave_discard (autosave);
+  sh_autosave_free (autosave);
 }
 
 static void
-note_suspect (ShDraft *draft, gpointer found)
+note_suspect (ShAutosave *autosave, gpointer found)
 {
   g_string_append (found, "suspect");
-  sh_draft_free (draft);
+  sh_autosave_free (autosave);
 }
 
 static void
@@ -87,24 +87,24 @@ assert_recovers (const char *expected)
 {
   g_autoptr (GString) found = g_string_new (NULL);
 
-  sh_drafts_flush ();
-  sh_drafts_recover (note_and_discard, note_suspect, found);
-  sh_drafts_flush ();
+  sh_autosaves_flush ();
+  sh_autosaves_recover (note_and_discard, note_suspect, found);
+  sh_autosaves_flush ();
   g_assert_cmpstr (found->str, ==, expected);
 }
 
 static void
-test_draft_is_recovered_once (void)
+test_autosave_is_recovered_once (void)
 {
   g_autoptr (ShDocument) document = sample_document (42);
   g_autoptr (GFile) file = g_file_new_for_path ("/projects/beam.sandhill");
-  ShDraft *draft = sh_draft_new ();
+  ShAutosave *autosave = sh_autosave_new ();
 
-  sh_draft_update (draft, document, file);
+  sh_autosave_update (autosave, document, file);
   g_main_context_iteration (NULL, TRUE);
   /* Written, but its owner is still running. */
   assert_recovers ("");
-  sh_draft_free (draft);
+  sh_autosave_free (autosave);
   assert_recovers ("42 /projects/beam.sandhill");
   assert_recovers ("");
 }
@@ -116,6 +116,6 @@ main (int argc, char **argv)
   sh_test_init_isolated (&argc, &argv);
   g_test_add_func ("/files/keeps-link-and-mode", test_keeps_link_and_mode);
   g_test_add_func ("/files/failed-save-leaves-old-file", test_failed_save_leaves_old_file);
-  g_test_add_func ("/files/draft-is-recovered-once", test_draft_is_recovered_once);
+  g_test_add_func ("/files/draft-is-recovered-once", test_autosave_is_recovered_once);
   return g_test_run ();
 }

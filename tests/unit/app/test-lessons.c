@@ -1,6 +1,6 @@
 #include "app/classroom/lessons.h"
 #include "app/classroom/motions.h"
-#include "app/files.h"
+#include "app/session/document-files.h"
 #include "render/view.h"
 #include "support/isolated.h"
 

@@ -1,4 +1,4 @@
-#include "app/queue.h"
+#include "app/session/analysis-queue.h"
 
 #include "sample.h"
 

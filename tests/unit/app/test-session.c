@@ -1,4 +1,4 @@
-#include "app/session.h"
+#include "app/session/session.h"
 
 #include "document/json/file.h"
 #include "document/slot.h"

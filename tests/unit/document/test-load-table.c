@@ -1,4 +1,4 @@
-#include "document/load-table.h"
+#include "document/import/load-table.h"
 #include "support/close.h"
 
 #include <string.h>

@@ -1,4 +1,6 @@
 #include "app/editor/logic/commands.h"
+#include "app/editor/logic/drawing.h"
+#include "app/editor/logic/events.h"
 #include "app/editor/logic/hints.h"
 #include "app/editor/logic/selecting.h"
 #include "app/editor/logic/targets.h"

@@ -1,6 +1,6 @@
 #include "app/editor/logic/cursor.h"
 
-#include "app/editor/logic/drawing.h"
+#include "app/editor/logic/corners.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>

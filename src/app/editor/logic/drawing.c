@@ -11,30 +11,6 @@
 #define LEAST_STROKE 12
 
 gboolean
-sh_tool_makes_parts (ShTool tool)
-{
-  return tool >= SH_TOOL_POLYLINE && tool <= SH_TOOL_WALL;
-}
-
-gboolean
-sh_tool_has_thickness (ShTool tool)
-{
-  return tool == SH_TOOL_PLATE || tool == SH_TOOL_WALL;
-}
-
-gboolean
-sh_tool_blends_corners (ShTool tool)
-{
-  return tool == SH_TOOL_FILLET || tool == SH_TOOL_CHAMFER;
-}
-
-ShPoint
-sh_key_direction (ShKey key)
-{
-  return sh_point ((key == SH_KEY_RIGHT) - (key == SH_KEY_LEFT), (key == SH_KEY_UP) - (key == SH_KEY_DOWN));
-}
-
-gboolean
 sh_drawing_has_cursor (const ShEditor *self)
 {
   return self->has_pointer || self->typed->len > 0;
@@ -377,4 +353,30 @@ sh_drawing_type (ShEditor *self, gunichar character)
   g_string_append_unichar (self->typed, character);
   sh_drawing_update (self);
   return TRUE;
+}
+
+void
+sh_editor_set_tool (ShEditor *self, ShTool tool)
+{
+  sh_drawing_reset (self);
+  self->is_pressed = self->is_dragging = self->has_measurement = FALSE;
+  self->hovered.kind = self->active.kind = SH_TARGET_NONE;
+  self->cursor.kind = SH_SNAP_NONE;
+  self->tool = tool;
+  /* Cutting never lingers to surprise the next drawing. */
+  if (tool == SH_TOOL_SELECT)
+    self->settings.cut = FALSE;
+  else
+    sh_drawing_update (self);
+  sh_editor_changed (self);
+}
+
+void
+sh_editor_set_settings (ShEditor *self, const ShEditorSettings *settings)
+{
+  self->has_via = self->has_via && settings->edge_kind == SH_EDGE_THREE_POINT_ARC;
+  self->settings = *settings;
+  if (self->tool != SH_TOOL_SELECT)
+    sh_drawing_update (self);
+  sh_editor_changed (self);
 }

@@ -4,6 +4,9 @@
 #include "app/editor/logic/corners.h"
 #include "app/editor/logic/state.h"
 
+void sh_editor_set_tool (ShEditor *self, ShTool tool);
+void sh_editor_set_settings (ShEditor *self, const ShEditorSettings *settings);
+
 void sh_drawing_reset (ShEditor *self);
 /* Finds the cursor anew from the pointer and the typed text, and previews what it would make. */
 void sh_drawing_update (ShEditor *self);
@@ -17,9 +20,3 @@ gboolean sh_drawing_has_cursor (const ShEditor *self);
 ShEdge sh_drawing_pending_edge (const ShEditor *self);
 /* What the fillet or chamfer tool would do at the cursor; FALSE if nothing. */
 gboolean sh_drawing_pending_blend (ShEditor *self, ShEdge *blend);
-
-gboolean sh_tool_makes_parts (ShTool tool);
-gboolean sh_tool_has_thickness (ShTool tool);
-gboolean sh_tool_blends_corners (ShTool tool);
-/* The direction of an arrow key; zero for any other. */
-ShPoint sh_key_direction (ShKey key);

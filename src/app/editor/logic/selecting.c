@@ -1,7 +1,6 @@
 #include "app/editor/logic/selecting.h"
 
 #include "app/editor/logic/dragging.h"
-#include "app/editor/logic/drawing.h"
 #include "app/editor/logic/targets.h"
 #include "app/editor/logic/vertices.h"
 

@@ -1,4 +1,4 @@
-/* The editor of one session: the tool in hand and the gesture under way. It takes pointer and key events
+/* The editor of one session: the tool in hand and the gesture under way. It works
  * in the section's coordinates, and knows no widgets.
  *
  * Signals:
@@ -10,7 +10,7 @@
 #include "app/editor/logic/grid.h"
 #include "app/editor/logic/parts.h"
 #include "app/editor/logic/snap.h"
-#include "app/session.h"
+#include "app/session/session.h"
 
 typedef enum
 {
@@ -95,6 +95,12 @@ typedef struct
   int index; /* of the grip, the side or the parameter */
 } ShTarget;
 
+gboolean sh_tool_makes_parts (ShTool tool);
+gboolean sh_tool_has_thickness (ShTool tool);
+gboolean sh_tool_blends_corners (ShTool tool);
+/* The direction of an arrow key; zero for any other. */
+ShPoint sh_key_direction (ShKey key);
+
 #define SH_TYPE_EDITOR (sh_editor_get_type ())
 G_DECLARE_FINAL_TYPE (ShEditor, sh_editor, SH, EDITOR, GObject)
 
@@ -132,20 +138,8 @@ struct _ShEditor
   ShBox labels[SH_MAX_PARAMETERS]; /* where the selected part's dimensions were last written */
 };
 
-ShEditor *sh_editor_new (ShSession *session);
-void sh_editor_set_tool (ShEditor *self, ShTool tool);
-void sh_editor_set_settings (ShEditor *self, const ShEditorSettings *settings);
 void sh_editor_set_active (ShEditor *self, ShTarget target);
 void sh_editor_set_scale (ShEditor *self, double pixel, double type_scale);
-
-/* Motion with or without the button down. A press that returns FALSE is left to the canvas. */
-void sh_editor_move (ShEditor *self, const ShInput *input);
-gboolean sh_editor_press (ShEditor *self, const ShInput *input);
-void sh_editor_release (ShEditor *self, const ShInput *input);
-void sh_editor_leave (ShEditor *self);
-/* These return whether the key was used. */
-gboolean sh_editor_key (ShEditor *self, ShKey key, gboolean shift);
-gboolean sh_editor_type (ShEditor *self, gunichar character);
 
 /* Of the committed document, and of the one on show. Valid until the document changes. */
 ShSketch *sh_editor_sketch (ShEditor *self);

@@ -1,7 +1,0 @@
-/* Reopening the work that was unsaved when the program last ended. */
-#pragma once
-
-#include <gtk/gtk.h>
-
-/* Gives each draft a window, but asks first about one that may have crashed the program. */
-void sh_recover_work (GtkApplication *application);

@@ -1,0 +1,15 @@
+app_sources += files(
+  'accessible-names.c',
+  'basics.c',
+  'figure.c',
+  'file-chooser.c',
+  'forms.c',
+  'job.c',
+  'number-entry.c',
+  'popover-grabs.c',
+  'resources.c',
+  'screen-pixels.c',
+  'settings.c',
+  'tab-row.c',
+  'text-table.c',
+)
