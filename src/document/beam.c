@@ -1,4 +1,6 @@
-#include "document/beam.h"
+/* The schema of the beam that a document may describe. */
+#include "document/contents.h"
+#include "formulas/member/inputs.h"
 
 #include <glib/gi18n.h>
 

@@ -66,6 +66,8 @@ static const ShField lesson_fields[] = {
 };
 static const ShSchema lesson_schema = { SH_SCHEMA ("lesson", ShLesson, lesson_fields) };
 
+#define LIST_FIELD(key, items) { SH_FIELD (#key, LIST, ShDocument, key), .schema = &(items) },
+#define MEMBER_FIELD(key, record, name) { SH_FIELD (#key, OPTION, ShDocument, key), 0, name, .schema = &sh_##key##_schema },
 /* Those that make the section come first, up to this index. */
 #define LAST_SECTION_FIELD 2
 
@@ -74,12 +76,9 @@ static const ShField fields[] = {
   { SH_FIELD ("materials", LIST, ShDocument, materials), SH_FIELD_KEYED, .max = MAX_MATERIALS,
     .schema = &sh_material_schema, .is_implied = has_only_default_material },
   { SH_FIELD ("parts", LIST, ShDocument, parts), SH_FIELD_REQUIRED, SH_AS_PARTS },
-  { SH_FIELD ("loads", LIST, ShDocument, loads), .max = SH_MAX_LOADS, .schema = &sh_load_case_schema },
-  { SH_FIELD ("stress_points", LIST, ShDocument, stress_points), .schema = &sh_stress_point_schema },
+  SH_DOCUMENT_LISTS (LIST_FIELD)
   { SH_FIELD ("cut_line", OPTION, ShDocument, cut_line), .schema = &sh_cut_line_schema },
-  { SH_FIELD ("shaft", OPTION, ShDocument, shaft), .title = N_("Shaft"), .schema = &sh_shaft_schema },
-  { SH_FIELD ("beam", OPTION, ShDocument, beam), .title = N_("Beam"), .schema = &sh_beam_schema },
-  { SH_FIELD ("spring", OPTION, ShDocument, spring), .title = N_("Spring"), .schema = &sh_spring_schema },
+  SH_DOCUMENT_MEMBERS (MEMBER_FIELD)
   { SH_FIELD ("lesson", RECORD, ShDocument, lesson), .schema = &lesson_schema },
   { SH_FIELD ("title_block", RECORD, ShDocument, title_block), .schema = &sh_title_block_schema },
 };

@@ -4,12 +4,11 @@
  * directly, and publish that. It owns all that it holds, as its schema says. */
 #pragma once
 
-#include "document/beam.h"
+#include "document/contents.h"
 #include "document/loads.h"
 #include "document/material.h"
 #include "document/part.h"
 #include "document/shaft.h"
-#include "document/spring.h"
 #include "document/title-block.h"
 
 /* Any string may be NULL; a document with no caption is not a lesson. */
@@ -24,17 +23,17 @@ typedef struct
   ShVerbatim *verbatim;
 } ShLesson;
 
+#define SH_LIST_POINTER(key, schema) GPtrArray *key;              /* may be empty */
+#define SH_MEMBER_POINTER(key, record, title) struct record *key; /* may be NULL */
+
 struct ShDocument
 {
-  char *title;              /* may be NULL */
-  GPtrArray *materials;     /* of ShMaterial; at least one */
-  GPtrArray *parts;         /* of ShPart, in the order in which they apply */
-  GPtrArray *loads;         /* of ShLoadCase; may be empty */
-  GPtrArray *stress_points; /* of ShStressPoint */
-  ShCutLine *cut_line;      /* these four may be NULL */
-  ShShaft *shaft;
-  ShBeam *beam;
-  ShSpring *spring;
+  char *title;          /* may be NULL */
+  GPtrArray *materials; /* of ShMaterial; at least one */
+  GPtrArray *parts;     /* of ShPart, in the order in which they apply */
+  ShCutLine *cut_line;  /* may be NULL */
+  SH_DOCUMENT_LISTS (SH_LIST_POINTER)
+  SH_DOCUMENT_MEMBERS (SH_MEMBER_POINTER)
   ShLesson lesson;
   ShTitleBlock title_block;
   ShVerbatim *verbatim;

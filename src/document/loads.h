@@ -1,9 +1,10 @@
 /* Load cases, and the places at which their stresses are looked at. */
 #pragma once
 
+#include "document/contents.h"
 #include "document/record.h"
 
-#define SH_MAX_LOADS 10000
+#define SH_MAX_LOADS SH_MAX_ITEMS
 
 typedef struct
 {
@@ -29,7 +30,7 @@ typedef struct
   ShVerbatim *verbatim;
 } ShCutLine;
 
-extern const ShSchema sh_load_case_schema, sh_stress_point_schema, sh_cut_line_schema;
+extern const ShSchema sh_cut_line_schema;
 
 ShLoadCase *sh_load_case_new (const char *name);
 ShStressPoint *sh_stress_point_new (const char *name, ShPoint at);

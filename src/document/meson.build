@@ -9,7 +9,6 @@ core_sources += files(
   'shaft.c',
   'slot.c',
   'spelling.c',
-  'spring.c',
   'title-block.c',
   'verbatim.c',
 )

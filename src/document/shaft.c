@@ -1,5 +1,7 @@
 #include "document/shaft.h"
 
+#include "document/contents.h"
+
 #include <glib/gi18n.h>
 
 /* clang-format off */

@@ -10,7 +10,7 @@ typedef struct
   ShVerbatim *verbatim;
 } ShSegment;
 
-typedef struct
+typedef struct ShShaft
 {
   GPtrArray *segments; /* of ShSegment */
   ShShaftFixing fixed;
@@ -19,5 +19,3 @@ typedef struct
   gboolean warping_restrained;
   ShVerbatim *verbatim;
 } ShShaft;
-
-extern const ShSchema sh_shaft_schema;

@@ -5,7 +5,8 @@
 
 #include <glib/gi18n.h>
 
-const ShMemberType *const sh_member_types[] = { &sh_shaft_type, &sh_beam_type, &sh_spring_type, NULL };
+#define LIST_TYPE(key, record, title) &sh_##key##_type,
+const ShMemberType *const sh_member_types[] = { SH_DOCUMENT_MEMBERS (LIST_TYPE) NULL };
 
 #define N_TYPES ((int) G_N_ELEMENTS (sh_member_types) - 1)
 

@@ -54,7 +54,8 @@ typedef struct ShMemberType
   { #id, title, SH_SCOPE_SECTION, NULL, rows, G_N_ELEMENTS (rows), .stages = SH_STAGE_MEMBERS, .member = &sh_##id##_type }
 /* clang-format on */
 
-extern const ShMemberType sh_shaft_type, sh_beam_type, sh_spring_type;
+#define SH_DECLARE_MEMBER_TYPE(key, record, title) extern const ShMemberType sh_##key##_type;
+SH_DOCUMENT_MEMBERS (SH_DECLARE_MEMBER_TYPE)
 /* Ends in NULL. */
 extern const ShMemberType *const sh_member_types[];
 

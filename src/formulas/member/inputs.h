@@ -69,7 +69,7 @@ typedef struct
   struct ShVerbatim *verbatim;
 } ShForce;
 
-typedef struct
+typedef struct ShBeam
 {
   double length;
   GPtrArray *supports; /* of ShSupport */
@@ -77,7 +77,7 @@ typedef struct
   struct ShVerbatim *verbatim;
 } ShBeam;
 
-typedef struct
+typedef struct ShSpring
 {
   double D, d; /* mean diameter of the coil; diameter of the wire */
   double coils;
