@@ -29,6 +29,8 @@ typedef enum
 void sh_path_edge (cairo_t *cr, const ShViewport *viewport, const ShEdge *edge);
 void sh_path_contour (cairo_t *cr, const ShViewport *viewport, const ShContour *contour);
 void sh_path_polyline (cairo_t *cr, const ShViewport *viewport, const ShPoint *points, int n_points);
+/* A regular one, with its first corner at the angle START. */
+void sh_path_polygon (cairo_t *cr, ShPixel at, double radius, int n_corners, double start);
 /* The free surfaces, fit to fill or clip by. */
 void sh_path_section (cairo_t *cr, const ShViewport *viewport, const ShSection *section);
 /* All that is of one material. */

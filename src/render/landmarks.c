@@ -213,3 +213,14 @@ sh_draw_chosen_figures (ShScene *scene)
   if (scene->options->show_inertia_ellipse)
     draw_inertia_ellipse (scene);
 }
+
+void
+sh_draw_peak (ShScene *scene, const char *symbol, ShPeak peak, ShDimension dimension)
+{
+  const ShPixel at = sh_scene_pixel (scene, peak.at);
+  g_autofree char *text = sh_text_equation (scene->options, symbol, peak.value, dimension);
+
+  sh_draw_mark (scene, at, SH_MARK_RING, scene->theme->fault);
+  sh_label_add (scene, at, sh_sub (peak.at, scene->result->properties.centroid), text,
+                (ShTextStyle){ .plate = TRUE });
+}

@@ -10,6 +10,8 @@ void sh_draw_shear_centre (ShScene *scene, ShPoint at);
 void sh_draw_centres (ShScene *scene);
 /* A view's extent that takes both in. */
 ShBox sh_extent_with_centres (const ShResult *result, const ShViewOptions *options);
+/* A ring, labelled with SYMBOL and the value. */
+void sh_draw_peak (ShScene *scene, const char *symbol, ShPeak peak, ShDimension dimension);
 /* Returns whether there are any; the note then explains their mark. */
 gboolean sh_draw_singular_corners (ShScene *scene);
 

@@ -16,8 +16,8 @@ path_circle (cairo_t *cr, ShPixel at, double radius)
   cairo_close_path (cr);
 }
 
-static void
-path_polygon (cairo_t *cr, ShPixel at, double radius, int n_corners, double start)
+void
+sh_path_polygon (cairo_t *cr, ShPixel at, double radius, int n_corners, double start)
 {
   cairo_new_sub_path (cr);
   for (int i = 0; i < n_corners; i++)
@@ -32,8 +32,8 @@ path_polygon (cairo_t *cr, ShPixel at, double radius, int n_corners, double star
 static void
 path_cross (cairo_t *cr, ShPixel at, double radius)
 {
-  path_polygon (cr, at, radius, 2, G_PI / 4);
-  path_polygon (cr, at, radius, 2, -G_PI / 4);
+  sh_path_polygon (cr, at, radius, 2, G_PI / 4);
+  sh_path_polygon (cr, at, radius, 2, -G_PI / 4);
 }
 
 static void
@@ -78,7 +78,7 @@ sh_draw_mark (ShScene *scene, ShPixel at, ShMark mark, ShColour colour)
       break;
     case SH_MARK_SQUARE:
     case SH_MARK_DIAMOND:
-      path_polygon (cr, at, radius + 0.8 * scene->scale, 4, mark == SH_MARK_SQUARE ? G_PI / 4 : 0);
+      sh_path_polygon (cr, at, radius + 0.8 * scene->scale, 4, mark == SH_MARK_SQUARE ? G_PI / 4 : 0);
       fill_and_rim (scene, colour, paper);
       break;
     case SH_MARK_CROSS:
@@ -103,7 +103,7 @@ sh_draw_mark (ShScene *scene, ShPixel at, ShMark mark, ShColour colour)
       fill_and_rim (scene, paper, colour);
       break;
     case SH_MARK_WARNING:
-      path_polygon (cr, at, radius, 3, G_PI_2);
+      sh_path_polygon (cr, at, radius, 3, G_PI_2);
       fill_and_rim (scene, colour, paper);
       break;
     }

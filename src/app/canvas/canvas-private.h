@@ -102,7 +102,6 @@ void sh_canvas_popup_at (ShCanvas *self, GtkPopover *popover, GdkRectangle place
 GPtrArray *sh_canvas_part_contours (const ShDocument *document);
 
 void sh_canvas_add_controllers (ShCanvas *self);
-void sh_canvas_cancel_drag (ShCanvas *self);
 /* Lets a quick draft, just started, make the frame that is being prepared. */
 void sh_canvas_catch_up (ShCanvas *self);
 void sh_canvas_snapshot (GtkWidget *widget, GtkSnapshot *snapshot);

@@ -33,8 +33,9 @@ sh_canvas_invalidate (ShCanvas *self)
   sh_canvas_lay_out_later (self);
 }
 
-GdkRectangle
-sh_canvas_locate (ShCanvas *self, ShPoint p)
+/* Where P stands in the pane last pointed at, in the widget's coordinates. */
+static GdkRectangle
+locate (ShCanvas *self, ShPoint p)
 {
   const ShPixel pixel = sh_viewport_to_pixel (&sh_canvas_get_pane (self)->viewport, p);
 
@@ -73,7 +74,7 @@ sh_canvas_popup_at (ShCanvas *self, GtkPopover *popover, GdkRectangle place)
 void
 sh_canvas_popup (ShCanvas *self, GtkPopover *popover, ShPoint p)
 {
-  sh_canvas_popup_at (self, popover, sh_canvas_locate (self, p));
+  sh_canvas_popup_at (self, popover, locate (self, p));
 }
 
 void
@@ -92,15 +93,11 @@ void
 sh_canvas_set_session (ShCanvas *self, ShSession *session)
 {
   self->session = g_object_ref (session);
-  g_signal_connect_object (session, "document-changed", G_CALLBACK (document_changed_cb), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "replaced", G_CALLBACK (sh_canvas_fit), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "result-changed", G_CALLBACK (result_changed_cb), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (sh_canvas_invalidate), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "selection-changed", G_CALLBACK (gtk_widget_queue_draw), self,
-                           G_CONNECT_SWAPPED);
+  sh_session_watch (session, "document-changed", G_CALLBACK (document_changed_cb), self);
+  sh_session_watch (session, "replaced", G_CALLBACK (sh_canvas_fit), self);
+  sh_session_watch (session, "result-changed", G_CALLBACK (result_changed_cb), self);
+  sh_session_watch (session, "options-changed", G_CALLBACK (sh_canvas_invalidate), self);
+  sh_session_watch (session, "selection-changed", G_CALLBACK (gtk_widget_queue_draw), self);
   sh_canvas_fit (self);
   sh_canvas_fit_to_outline (self);
 }
@@ -112,8 +109,7 @@ sh_canvas_set_companion (ShCanvas *self, ShSession *companion)
     g_signal_handlers_disconnect_by_data (self->companion, self);
   g_set_object (&self->companion, companion);
   if (companion != NULL)
-    g_signal_connect_object (companion, "result-changed", G_CALLBACK (result_changed_cb), self,
-                             G_CONNECT_SWAPPED);
+    sh_session_watch (companion, "result-changed", G_CALLBACK (result_changed_cb), self);
   self->pointed = companion != NULL ? 1 : 0;
   self->generation++;
   sh_canvas_fit (self);

@@ -63,7 +63,6 @@ typedef struct
 
 enum
 {
-  SH_LAYER_GRID = 0,
   SH_LAYER_SELECT = 100,  /* picking and dragging parts */
   SH_LAYER_HANDLES = 200, /* the moment vector, the cut line */
   SH_LAYER_TOOL = 300,    /* a drawing tool that takes every click */
@@ -82,8 +81,6 @@ void sh_canvas_set_cursor (ShCanvas *self, const char *name);
 
 /* The pane last pointed at; valid until the main loop runs. */
 const ShCanvasPane *sh_canvas_get_pane (ShCanvas *self);
-/* Where P stands in that pane, in the widget's coordinates: for pointing a popover. */
-GdkRectangle sh_canvas_locate (ShCanvas *self, ShPoint p);
 /* Opens POPOVER pointing at P; the canvas is its parent until it closes, and then drops it. */
 void sh_canvas_popup (ShCanvas *self, GtkPopover *popover, ShPoint p);
 

@@ -206,8 +206,8 @@ drag_end_cb (GtkGesture *gesture, double dx, double dy, ShCanvas *self)
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-void
-sh_canvas_cancel_drag (ShCanvas *self)
+static void
+cancel_drag (ShCanvas *self)
 {
   const ShDragKind kind = self->drag;
 
@@ -234,7 +234,7 @@ scroll_cb (GtkEventControllerScroll *controller, double dx, double dy, ShCanvas 
 static void
 pinch_begin_cb (ShCanvas *self)
 {
-  sh_canvas_cancel_drag (self);
+  cancel_drag (self);
   self->pinch = 1;
 }
 
@@ -291,7 +291,7 @@ key_pressed_cb (ShCanvas *self, guint keyval, guint keycode, GdkModifierType sta
     {
       /* No command may change the document under a drag. */
       if (keyval == GDK_KEY_Escape)
-        sh_canvas_cancel_drag (self);
+        cancel_drag (self);
       else
         offer_key (self, keyval, modifiers);
       return TRUE;
@@ -322,7 +322,7 @@ sh_canvas_add_controllers (ShCanvas *self)
   g_signal_connect (drag, "drag-begin", G_CALLBACK (drag_begin_cb), self);
   g_signal_connect (drag, "drag-update", G_CALLBACK (drag_update_cb), self);
   g_signal_connect (drag, "drag-end", G_CALLBACK (drag_end_cb), self);
-  g_signal_connect_swapped (drag, "cancel", G_CALLBACK (sh_canvas_cancel_drag), self);
+  g_signal_connect_swapped (drag, "cancel", G_CALLBACK (cancel_drag), self);
   g_signal_connect_swapped (pinch, "begin", G_CALLBACK (pinch_begin_cb), self);
   g_signal_connect (pinch, "scale-changed", G_CALLBACK (pinch_cb), self);
   for (guint i = 0; i < G_N_ELEMENTS (controllers); i++)

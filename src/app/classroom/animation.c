@@ -63,10 +63,10 @@ preview_load (Player *self, double phase)
 static gboolean
 is_in_sight (Player *self)
 {
-  const char *view = sh_session_get_view (self->window->session);
+  const ShView *view = sh_session_find_view (self->window->session);
 
-  return g_str_equal (view, self->motion->view)
-         || (self->motion->move != NULL && (sh_view_find (view)->traits & SH_VIEW_PANED));
+  return view == sh_view_find (self->motion->view)
+         || (self->motion->move != NULL && (view->traits & SH_VIEW_PANED));
 }
 
 static void

@@ -46,7 +46,6 @@ follow_view (ShWindow *window)
 void
 sh_compare_pin (ShWindow *window, const ShDocument *document)
 {
-  GAction *action = g_action_map_lookup_action (G_ACTION_MAP (window), "compare");
   g_autoptr (ShSession) pinned = NULL;
 
   if (document != NULL)
@@ -54,12 +53,11 @@ sh_compare_pin (ShWindow *window, const ShDocument *document)
       g_autoptr (ShDocument) loaded = with_loads_of (document, sh_session_get_document (window->session));
 
       pinned = sh_session_new (loaded);
-      g_signal_connect_object (pinned, "numbers-changed", G_CALLBACK (sh_key_numbers_update), window,
-                               G_CONNECT_SWAPPED);
+      sh_session_watch (pinned, "numbers-changed", G_CALLBACK (sh_key_numbers_update), window);
     }
   if (pinned != NULL || window->canvas->companion != NULL)
     sh_canvas_set_companion (window->canvas, pinned);
-  g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (pinned != NULL));
+  sh_window_show_state (window, "compare", g_variant_new_boolean (pinned != NULL));
   follow_view (window);
   sh_key_numbers_update (window);
 }

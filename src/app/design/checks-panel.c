@@ -147,8 +147,7 @@ sh_checks_panel_new (ShSession *session)
   gtk_box_append (GTK_BOX (panel), self.verdict);
   gtk_box_append (GTK_BOX (panel), self.list);
   gtk_box_append (GTK_BOX (panel), self.scope);
-  g_signal_connect_object (session, "numbers-changed", G_CALLBACK (refresh), panel, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (refresh), panel, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "numbers-changed options-changed", G_CALLBACK (refresh), panel);
   refresh (panel);
   return panel;
 }

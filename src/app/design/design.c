@@ -53,12 +53,8 @@ change_mohr_cb (GSimpleAction *action, GVariant *state, gpointer window)
 static void
 set_state (ShWindow *window, const char *name, gboolean state)
 {
-  GAction *action = g_action_map_lookup_action (G_ACTION_MAP (window), name);
-  g_autoptr (GVariant) old = g_action_get_state (action);
-
-  if (g_variant_get_boolean (old) && !state)
+  if (sh_window_show_state (window, name, g_variant_new_boolean (state)) && !state)
     sh_editor_show_hint (window, NULL);
-  g_simple_action_set_state (G_SIMPLE_ACTION (action), g_variant_new_boolean (state));
 }
 
 static void

@@ -168,7 +168,6 @@ panel_free (gpointer data)
 GtkWidget *
 sh_points_panel_new (ShSession *session)
 {
-  static const char *const signals[] = { "document-changed", "numbers-changed", "options-changed" };
   GtkWidget *panel = gtk_box_new (GTK_ORIENTATION_VERTICAL, 8);
   const Panel self = { session,
                        g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "max-width-chars", 1, NULL),
@@ -176,8 +175,7 @@ sh_points_panel_new (ShSession *session)
 
   gtk_box_append (GTK_BOX (panel), self.note);
   g_object_set_data_full (G_OBJECT (panel), "points", g_memdup2 (&self, sizeof self), panel_free);
-  for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
-    g_signal_connect_object (session, signals[i], G_CALLBACK (update), panel, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "document-changed numbers-changed options-changed", G_CALLBACK (update), panel);
   update (panel);
   return panel;
 }

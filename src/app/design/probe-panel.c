@@ -212,8 +212,7 @@ sh_probe_panel_new (ShSession *session)
   self->mohr_box = mohr_column_new (self);
   gtk_box_append (GTK_BOX (panel), self->cut_box);
   gtk_box_append (GTK_BOX (panel), self->mohr_box);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (update), panel, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "result-changed", G_CALLBACK (update), panel, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "options-changed result-changed", G_CALLBACK (update), panel);
   update (panel);
   return panel;
 }

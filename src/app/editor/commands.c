@@ -3,6 +3,7 @@
 
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/selecting.h"
+#include "app/widgets/resources.h"
 
 #include <glib/gi18n.h>
 
@@ -140,7 +141,7 @@ update_commands (ShWindow *window)
 GMenuModel *
 sh_editor_menu_new (ShWindow *window)
 {
-  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource ("/app/sandhill/Sandhill/editor/menus.ui");
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (SH_RESOURCES "editor/menus.ui");
   const ShEditor *editor = sh_window_get_editor (window);
   const char *first = NULL;
   GMenu *menu;
@@ -197,9 +198,7 @@ sh_editor_add_commands (ShWindow *window)
     }
   sh_window_set_context_menu (window, sh_editor_menu_new);
   add_fillet_button (window);
-  g_signal_connect_object (editor->session, "selection-changed", G_CALLBACK (update_commands), window,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (editor->session, "result-changed", G_CALLBACK (update_commands), window,
-                           G_CONNECT_SWAPPED);
+  sh_session_watch (editor->session, "selection-changed result-changed", G_CALLBACK (update_commands),
+                    window);
   update_commands (window);
 }

@@ -67,12 +67,9 @@ sh_editor_watch (ShEditor *editor, GtkWidget *panel, void (*update) (GtkWidget *
   ShSession *session = editor->session;
 
   g_object_set_data (G_OBJECT (panel), "update", update);
-  g_signal_connect_object (session, "document-changed", G_CALLBACK (update_unless_previewing), panel,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "numbers-changed", G_CALLBACK (update_if_previewing), panel,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "selection-changed", G_CALLBACK (update), panel, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (update), panel, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "document-changed", G_CALLBACK (update_unless_previewing), panel);
+  sh_session_watch (session, "numbers-changed", G_CALLBACK (update_if_previewing), panel);
+  sh_session_watch (session, "selection-changed options-changed", G_CALLBACK (update), panel);
   update (panel);
 }
 

@@ -20,19 +20,6 @@ paint_band (ShScene *scene, ShBox band, gboolean is_touching)
 }
 
 static void
-path_polygon (cairo_t *cr, ShPixel at, int corners, double start)
-{
-  for (int i = 0; i < corners; i++)
-    {
-      const ShPixel corner =
-          sh_pixel_step (at, sh_direction (start + i * 2 * G_PI / corners), 1.3 * CUE_RADIUS);
-
-      cairo_line_to (cr, corner.x, corner.y);
-    }
-  cairo_close_path (cr);
-}
-
-static void
 path_cross (cairo_t *cr, ShPixel at, double angle, double radius)
 {
   for (int i = 0; i < 2; i++)
@@ -57,11 +44,11 @@ paint_cue (ShScene *scene, const ShSnap *snap)
     return;
   cairo_new_path (scene->cr);
   if (snap->kind == SH_SNAP_VERTEX)
-    path_polygon (scene->cr, at, 4, G_PI_4);
+    sh_path_polygon (scene->cr, at, 1.3 * CUE_RADIUS, 4, G_PI_4);
   else if (snap->kind == SH_SNAP_QUADRANT)
-    path_polygon (scene->cr, at, 4, 0);
+    sh_path_polygon (scene->cr, at, 1.3 * CUE_RADIUS, 4, 0);
   else if (snap->kind == SH_SNAP_MIDPOINT)
-    path_polygon (scene->cr, at, 3, G_PI_2);
+    sh_path_polygon (scene->cr, at, 1.3 * CUE_RADIUS, 3, G_PI_2);
   else if (snap->kind == SH_SNAP_CENTRE || snap->kind == SH_SNAP_ORIGIN)
     cairo_arc (scene->cr, at.x, at.y, CUE_RADIUS, 0, 2 * G_PI);
   else

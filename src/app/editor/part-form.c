@@ -4,6 +4,7 @@
 #include "app/editor/logic/materials.h"
 #include "app/widgets/forms.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/resources.h"
 #include "document/shapes/catalogue.h"
 #include "document/shapes/shapes.h"
 #include "document/slot.h"
@@ -359,8 +360,7 @@ add_placement (PartForm *self, GtkWidget *form)
 void
 sh_editor_add_part_form (ShWindow *window)
 {
-  g_autoptr (GtkBuilder) builder =
-      gtk_builder_new_from_resource ("/app/sandhill/Sandhill/editor/part-form.ui");
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (SH_RESOURCES "editor/part-form.ui");
   PartForm *self = g_new0 (PartForm, 1);
 
   self->editor = sh_window_get_editor (window);

@@ -1,6 +1,7 @@
 /* The parts, in the order in which they apply. */
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/drawing.h"
+#include "app/widgets/resources.h"
 #include "document/shapes/shapes.h"
 
 #include <glib/gi18n.h>
@@ -151,8 +152,7 @@ create_menu (GtkMenuButton *button, gpointer window)
 void
 sh_editor_add_parts_list (ShWindow *window)
 {
-  g_autoptr (GtkBuilder) builder =
-      gtk_builder_new_from_resource ("/app/sandhill/Sandhill/editor/parts-list.ui");
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (SH_RESOURCES "editor/parts-list.ui");
   GtkWidget *panel = GTK_WIDGET (gtk_builder_get_object (builder, "panel"));
   GtkMenuButton *more = GTK_MENU_BUTTON (gtk_builder_get_object (builder, "more"));
   GObject *factory = gtk_builder_get_object (builder, "factory");

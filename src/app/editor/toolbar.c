@@ -83,25 +83,13 @@ switch_cb (GAction *action, GVariant *state, ShWindow *window)
   sh_editor_set_settings (editor, &settings);
 }
 
-/* Returns whether that was news. */
-static gboolean
-show_state (ShWindow *window, const char *name, GVariant *floating)
-{
-  GAction *action = g_action_map_lookup_action (G_ACTION_MAP (window), name);
-  g_autoptr (GVariant) state = g_variant_ref_sink (floating);
-  g_autoptr (GVariant) before = g_action_get_state (action);
-
-  g_simple_action_set_state (G_SIMPLE_ACTION (action), state);
-  return !g_variant_equal (state, before);
-}
-
 static void
 changed_cb (ShWindow *window, ShEditor *editor)
 {
-  gboolean is_news = show_state (window, "tool", g_variant_new_string (tools[editor->tool].id));
+  gboolean is_news = sh_window_show_state (window, "tool", g_variant_new_string (tools[editor->tool].id));
 
   for (guint i = 0; i < G_N_ELEMENTS (switches); i++)
-    is_news |= show_state (
+    is_news |= sh_window_show_state (
         window, switches[i].action,
         g_variant_new_boolean (G_STRUCT_MEMBER (gboolean, &editor->settings, switches[i].offset)));
   /* The grid is kept with the views, and shows or not by the tool. */

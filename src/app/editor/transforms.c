@@ -222,7 +222,6 @@ sh_editor_add_transforms (ShWindow *window)
   ShEditor *editor = sh_window_get_editor (window);
 
   sh_window_add_commands (window, N_ ("Arranging Parts"), commands, G_N_ELEMENTS (commands), editor);
-  g_signal_connect_object (editor->session, "selection-changed", G_CALLBACK (selection_changed_cb), window,
-                           G_CONNECT_SWAPPED);
+  sh_session_watch (editor->session, "selection-changed", G_CALLBACK (selection_changed_cb), window);
   selection_changed_cb (window, editor->session);
 }

@@ -255,20 +255,12 @@ copy_picture (ShWindow *window, gpointer data)
 }
 
 static const ShCommand commands[] = {
-  { "export-picture", N_ ("Export the picture"), "<Control><Shift>e", export_picture },
-  { "copy-picture", N_ ("Copy the picture"), "<Control><Shift>c", copy_picture },
-  { "export-section", N_ ("Export the section"), NULL, export_section },
-  { "export-results", N_ ("Export the results"), NULL, export_results },
-  { "export-fields", N_ ("Export the fields"), NULL, export_fields },
+  { "export-picture", N_ ("Export the picture"), "<Control><Shift>e", export_picture, .needs_parts = TRUE },
+  { "copy-picture", N_ ("Copy the picture"), "<Control><Shift>c", copy_picture, .needs_parts = TRUE },
+  { "export-section", N_ ("Export the section"), NULL, export_section, .needs_parts = TRUE },
+  { "export-results", N_ ("Export the results"), NULL, export_results, .needs_parts = TRUE },
+  { "export-fields", N_ ("Export the fields"), NULL, export_fields, .needs_parts = TRUE },
 };
-
-static void
-update_commands (ShWindow *window)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    sh_window_enable_command (window, commands[i].name,
-                              sh_session_get_document (sh_window_get_session (window))->parts->len > 0);
-}
 
 void
 sh_export_attach (ShWindow *window)
@@ -280,7 +272,4 @@ sh_export_attach (ShWindow *window)
   sh_window_add_menu_item (window, SH_MENU_EXPORT, 210, _ ("_Section (DXF, SVG)…"), "win.export-section");
   sh_window_add_menu_item (window, SH_MENU_EXPORT, 220, _ ("R_esults (CSV, JSON)…"), "win.export-results");
   sh_window_add_menu_item (window, SH_MENU_EXPORT, 230, _ ("_Fields (VTK)…"), "win.export-fields");
-  g_signal_connect_object (sh_window_get_session (window), "document-changed", G_CALLBACK (update_commands),
-                           window, G_CONNECT_SWAPPED);
-  update_commands (window);
 }

@@ -3,6 +3,7 @@
 #include "app/exchange/picker.h"
 #include "app/widgets/basics.h"
 #include "app/widgets/job.h"
+#include "app/widgets/templates.h"
 #include "document/import/import.h"
 #include "geometry/integrals.h"
 
@@ -285,33 +286,16 @@ sh_import_dialog_finalize (GObject *object)
 }
 
 static void
-sh_import_dialog_class_init (ShImportDialogClass *class)
+sh_import_dialog_class_init (ShImportDialogClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (class)->finalize = sh_import_dialog_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/app/sandhill/Sandhill/exchange/import-dialog.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, title);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, picker);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, wall_group);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, walls);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, advice);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, strays_button);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, spinner);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, layer_box);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, layer_group);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, note_box);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, note_group);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, summary);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, problem);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, open_button);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, add_button);
-  gtk_widget_class_bind_template_child (widget_class, ShImportDialog, unit);
-  gtk_widget_class_bind_template_callback (widget_class, open_cb);
-  gtk_widget_class_bind_template_callback (widget_class, add_cb);
-  gtk_widget_class_bind_template_callback (widget_class, rebuild);
-  gtk_widget_class_bind_template_callback (widget_class, sh_picker_drop_strays);
+  G_OBJECT_CLASS (klass)->finalize = sh_import_dialog_finalize;
+  sh_class_set_template (klass, "exchange/import-dialog.ui");
+  SH_BIND_CHILDREN (klass, ShImportDialog, title, picker, wall_group, walls, advice, strays_button, spinner);
+  SH_BIND_CHILDREN (klass, ShImportDialog, layer_box, layer_group, note_box, note_group, summary, problem);
+  SH_BIND_CHILDREN (klass, ShImportDialog, open_button, add_button, unit);
+  SH_BIND_CALLBACKS (klass, open_cb, add_cb, rebuild, sh_picker_drop_strays);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 

@@ -3,6 +3,7 @@
 #include "app/widgets/basics.h"
 #include "app/widgets/figure.h"
 #include "app/widgets/job.h"
+#include "app/widgets/templates.h"
 #include "render/draw.h"
 
 #include <glib/gi18n.h>
@@ -506,24 +507,13 @@ sh_picker_finalize (GObject *object)
 }
 
 static void
-sh_picker_class_init (ShPickerClass *class)
+sh_picker_class_init (ShPickerClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
-
-  G_OBJECT_CLASS (class)->finalize = sh_picker_finalize;
+  G_OBJECT_CLASS (klass)->finalize = sh_picker_finalize;
   g_signal_new ("picked", SH_TYPE_PICKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/exchange/picker.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShPicker, bar);
-  gtk_widget_class_bind_template_child (widget_class, ShPicker, check);
-  gtk_widget_class_bind_template_child (widget_class, ShPicker, check_label);
-  gtk_widget_class_bind_template_child (widget_class, ShPicker, reset_button);
-  gtk_widget_class_bind_template_child (widget_class, ShPicker, focus);
-  gtk_widget_class_bind_template_callback (widget_class, previous);
-  gtk_widget_class_bind_template_callback (widget_class, next);
-  gtk_widget_class_bind_template_callback (widget_class, toggle_current);
-  gtk_widget_class_bind_template_callback (widget_class, reset);
-  gtk_widget_class_bind_template_callback (widget_class, show_all);
-  gtk_widget_class_bind_template_callback (widget_class, key_cb);
+  sh_class_set_template (klass, "exchange/picker.ui");
+  SH_BIND_CHILDREN (klass, ShPicker, bar, check, check_label, reset_button, focus);
+  SH_BIND_CALLBACKS (klass, previous, next, toggle_current, reset, show_all, key_cb);
 }
 
 static void

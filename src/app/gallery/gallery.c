@@ -5,6 +5,7 @@
 #include "app/gallery/profile-list.h"
 #include "app/widgets/basics.h"
 #include "app/widgets/figure.h"
+#include "app/widgets/templates.h"
 #include "document/shapes/shapes.h"
 
 #include <glib/gi18n.h>
@@ -194,30 +195,13 @@ sh_gallery_dispose (GObject *object)
 static void
 sh_gallery_class_init (ShGalleryClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   G_OBJECT_CLASS (klass)->dispose = sh_gallery_dispose;
   g_type_ensure (SH_TYPE_PROFILE_LIST);
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/gallery/gallery.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, search);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, pages);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, shapes);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, profiles);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, side);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, title);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, about);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, actions);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, replace);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, cut);
-  gtk_widget_class_bind_template_child (widget_class, ShGallery, add);
-  gtk_widget_class_bind_template_callback (widget_class, search_changed_cb);
-  gtk_widget_class_bind_template_callback (widget_class, search_key_cb);
-  gtk_widget_class_bind_template_callback (widget_class, choice_changed_cb);
-  gtk_widget_class_bind_template_callback (widget_class, activated_cb);
-  gtk_widget_class_bind_template_callback (widget_class, add_cb);
-  gtk_widget_class_bind_template_callback (widget_class, cut_cb);
-  gtk_widget_class_bind_template_callback (widget_class, replace_cb);
-  gtk_widget_class_bind_template_callback (widget_class, close_cb);
+  sh_class_set_template (klass, "gallery/gallery.ui");
+  SH_BIND_CHILDREN (klass, ShGallery, search, pages, shapes, profiles, side, title, about, actions);
+  SH_BIND_CHILDREN (klass, ShGallery, replace, cut, add);
+  SH_BIND_CALLBACKS (klass, search_changed_cb, search_key_cb, choice_changed_cb, activated_cb, add_cb, cut_cb,
+                     replace_cb, close_cb);
 }
 
 static GtkWidget *

@@ -2,6 +2,7 @@
 
 #include "app/widgets/forms.h"
 #include "app/widgets/settings.h"
+#include "app/widgets/templates.h"
 #include "app/widgets/text-table.h"
 
 #include <glib/gi18n.h>
@@ -30,8 +31,6 @@ struct _ShProfileList
 };
 
 G_DEFINE_FINAL_TYPE (ShProfileList, sh_profile_list, GTK_TYPE_BOX)
-
-static guint changed_signal, activated_signal;
 
 static double
 figure_of (const ShProfile *profile, int figure)
@@ -94,7 +93,7 @@ refill (ShProfileList *self)
   if (self->profiles->len == 0)
     explain_nothing (self);
   gtk_stack_set_visible_child_name (GTK_STACK (self->pages), self->profiles->len > 0 ? "table" : "nothing");
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit_by_name (self, "changed");
 }
 
 guint
@@ -124,13 +123,13 @@ sh_profile_list_focus (ShProfileList *self)
 static void
 selected_cb (ShProfileList *self)
 {
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit_by_name (self, "changed");
 }
 
 static void
 activated_cb (ShProfileList *self)
 {
-  g_signal_emit (self, activated_signal, 0);
+  g_signal_emit_by_name (self, "activated");
 }
 
 static void
@@ -144,22 +143,12 @@ sh_profile_list_finalize (GObject *object)
 static void
 sh_profile_list_class_init (ShProfileListClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   G_OBJECT_CLASS (klass)->finalize = sh_profile_list_finalize;
-  changed_signal =
-      g_signal_new ("changed", SH_TYPE_PROFILE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-  activated_signal = g_signal_new ("activated", SH_TYPE_PROFILE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                   G_TYPE_NONE, 0);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/app/sandhill/Sandhill/gallery/profile-list.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShProfileList, family);
-  gtk_widget_class_bind_template_child (widget_class, ShProfileList, order);
-  gtk_widget_class_bind_template_child (widget_class, ShProfileList, table);
-  gtk_widget_class_bind_template_child (widget_class, ShProfileList, pages);
-  gtk_widget_class_bind_template_child (widget_class, ShProfileList, nothing);
-  gtk_widget_class_bind_template_callback (widget_class, refill);
-  gtk_widget_class_bind_template_callback (widget_class, activated_cb);
+  g_signal_new ("changed", SH_TYPE_PROFILE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("activated", SH_TYPE_PROFILE_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  sh_class_set_template (klass, "gallery/profile-list.ui");
+  SH_BIND_CHILDREN (klass, ShProfileList, family, order, table, pages, nothing);
+  SH_BIND_CALLBACKS (klass, refill, activated_cb);
 }
 
 static void

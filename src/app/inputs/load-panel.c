@@ -2,6 +2,7 @@
 #include "app/inputs/inputs-private.h"
 #include "app/widgets/forms.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/templates.h"
 
 #include <glib/gi18n.h>
 
@@ -104,14 +105,9 @@ committed_cb (GtkWidget *entry, ShLoadPanel *self)
 static void
 sh_load_panel_class_init (ShLoadPanelClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/inputs/load-panel.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShLoadPanel, cases);
-  gtk_widget_class_bind_template_child (widget_class, ShLoadPanel, forces);
-  gtk_widget_class_bind_template_child (widget_class, ShLoadPanel, more_toggle);
-  gtk_widget_class_bind_template_callback (widget_class, case_chosen_cb);
-  gtk_widget_class_bind_template_callback (widget_class, add_clicked_cb);
+  sh_class_set_template (klass, "inputs/load-panel.ui");
+  SH_BIND_CHILDREN (klass, ShLoadPanel, cases, forces, more_toggle);
+  SH_BIND_CALLBACKS (klass, case_chosen_cb, add_clicked_cb);
 }
 
 static void
@@ -147,8 +143,7 @@ sh_load_panel_new (ShSession *session)
   ShLoadPanel *self = g_object_new (sh_load_panel_get_type (), NULL);
 
   self->session = session;
-  g_signal_connect_object (session, "document-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "document-changed options-changed", G_CALLBACK (update), self);
   update (self);
   return GTK_WIDGET (self);
 }

@@ -4,6 +4,7 @@
 #include "app/inputs/inputs-private.h"
 #include "app/widgets/basics.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/templates.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>
@@ -292,20 +293,10 @@ key_pressed_cb (ShLoadTable *self, guint keyval, guint keycode, GdkModifierType 
 static void
 sh_load_table_class_init (ShLoadTableClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/inputs/load-table.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShLoadTable, grid);
-  gtk_widget_class_bind_template_child (widget_class, ShLoadTable, status);
-  gtk_widget_class_bind_template_child (widget_class, ShLoadTable, scrollbar);
-  gtk_widget_class_bind_template_child (widget_class, ShLoadTable, scroll);
-  gtk_widget_class_bind_template_callback (widget_class, add_clicked_cb);
-  gtk_widget_class_bind_template_callback (widget_class, paste_clicked_cb);
-  gtk_widget_class_bind_template_callback (widget_class, copy_clicked_cb);
-  gtk_widget_class_bind_template_callback (widget_class, clear_clicked_cb);
-  gtk_widget_class_bind_template_callback (widget_class, scrolled_cb);
-  gtk_widget_class_bind_template_callback (widget_class, wheel_cb);
-  gtk_widget_class_bind_template_callback (widget_class, key_pressed_cb);
+  sh_class_set_template (klass, "inputs/load-table.ui");
+  SH_BIND_CHILDREN (klass, ShLoadTable, grid, status, scrollbar, scroll);
+  SH_BIND_CALLBACKS (klass, add_clicked_cb, paste_clicked_cb, copy_clicked_cb, clear_clicked_cb, scrolled_cb,
+                     wheel_cb, key_pressed_cb);
 }
 
 static void
@@ -358,7 +349,6 @@ add_heading (ShLoadTable *self, int column, const char *symbol, ShDimension dime
 void
 sh_load_table_present (ShWindow *window, gpointer unused)
 {
-  static const char *const signals[] = { "document-changed", "result-changed", "options-changed" };
   ShLoadTable *self = g_object_new (sh_load_table_get_type (), NULL);
   GtkWindow *dialog =
       sh_dialog_new (GTK_WIDGET (window), _ ("Load Cases"), 1200, 570, GTK_WIDGET (self), NULL);
@@ -371,8 +361,8 @@ sh_load_table_present (ShWindow *window, gpointer unused)
                  sh_load_slot (NULL, i).field->dimension, _ (sh_load_slot (NULL, i).field->title));
   add_heading (self, CELL_USED, _ ("Utilisation"), SH_DIM_NONE,
                _ ("The largest ratio of the section checks; the governing case is bold"));
-  for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
-    g_signal_connect_object (self->session, signals[i], G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  sh_session_watch (self->session, "document-changed result-changed options-changed", G_CALLBACK (update),
+                    self);
   update (self);
   sh_dialog_add_undo (dialog, self->session);
   gtk_window_present (dialog);

@@ -4,6 +4,7 @@
 #include "app/widgets/basics.h"
 #include "app/widgets/forms.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/templates.h"
 #include "document/slot.h"
 #include "geometry/integrals.h"
 
@@ -243,20 +244,10 @@ sh_materials_class_init (ShMaterialsClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->finalize = sh_materials_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/inputs/materials.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShMaterials, list);
-  gtk_widget_class_bind_template_child (widget_class, ShMaterials, name);
-  gtk_widget_class_bind_template_child (widget_class, ShMaterials, form);
-  gtk_widget_class_bind_template_child (widget_class, ShMaterials, mass);
-  gtk_widget_class_bind_template_child (widget_class, ShMaterials, add);
-  gtk_widget_class_bind_template_child (widget_class, ShMaterials, presets);
-  gtk_widget_class_bind_template_child (widget_class, ShMaterials, remove);
-  gtk_widget_class_bind_template_child (widget_class, ShMaterials, use);
-  gtk_widget_class_bind_template_child (widget_class, ShMaterials, yield_place);
-  gtk_widget_class_bind_template_callback (widget_class, row_selected_cb);
-  gtk_widget_class_bind_template_callback (widget_class, name_entered_cb);
-  gtk_widget_class_bind_template_callback (widget_class, remove_clicked_cb);
-  gtk_widget_class_bind_template_callback (widget_class, use_clicked_cb);
+  sh_class_set_template (klass, "inputs/materials.ui");
+  SH_BIND_CHILDREN (klass, ShMaterials, list, name, form, mass, add, presets, remove, use);
+  SH_BIND_CHILDREN (klass, ShMaterials, yield_place);
+  SH_BIND_CALLBACKS (klass, row_selected_cb, name_entered_cb, remove_clicked_cb, use_clicked_cb);
   gtk_widget_class_install_action (widget_class, "materials.add", "u", add_activated);
   gtk_widget_class_install_action (widget_class, "materials.preset", "u", preset_activated);
 }
@@ -315,8 +306,8 @@ sh_materials_present (ShWindow *window, gpointer unused)
   self->session = session;
   self->index = n_selected > 0 ? sh_document_part (document, selection[0])->material
                                : sh_document_reference_material (document);
-  g_signal_connect_object (session, "document-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "numbers-changed", G_CALLBACK (show_mass), self, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "document-changed", G_CALLBACK (update), self);
+  sh_session_watch (session, "numbers-changed", G_CALLBACK (show_mass), self);
   update (self);
   sh_dialog_add_undo (dialog, session);
   gtk_window_set_focus (dialog, GTK_WIDGET (gtk_list_box_get_selected_row (GTK_LIST_BOX (self->list))));

@@ -7,6 +7,7 @@
 #include "app/widgets/figure.h"
 #include "app/widgets/forms.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/templates.h"
 
 #include <glib/gi18n.h>
 
@@ -180,25 +181,11 @@ sh_sizing_finalize (GObject *object)
 static void
 sh_sizing_class_init (ShSizingClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   G_OBJECT_CLASS (klass)->finalize = sh_sizing_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/inputs/sizing.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, choices);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, by_profile);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, dimension_form);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, variable);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, part);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, family);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, find);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, apply);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, job_place);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, outcome);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, answer);
-  gtk_widget_class_bind_template_child (widget_class, ShSizing, detail);
-  gtk_widget_class_bind_template_callback (widget_class, choice_changed_cb);
-  gtk_widget_class_bind_template_callback (widget_class, find_clicked_cb);
-  gtk_widget_class_bind_template_callback (widget_class, apply_clicked_cb);
+  sh_class_set_template (klass, "inputs/sizing.ui");
+  SH_BIND_CHILDREN (klass, ShSizing, choices, by_profile, dimension_form, variable, part, family, find);
+  SH_BIND_CHILDREN (klass, ShSizing, apply, job_place, outcome, answer, detail);
+  SH_BIND_CALLBACKS (klass, choice_changed_cb, find_clicked_cb, apply_clicked_cb);
 }
 
 static void

@@ -8,6 +8,7 @@
 #include "app/widgets/file-chooser.h"
 #include "app/widgets/forms.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/templates.h"
 #include "app/widgets/text-table.h"
 #include "document/disk.h"
 
@@ -255,24 +256,11 @@ sh_study_dialog_finalize (GObject *object)
 static void
 sh_study_dialog_class_init (ShStudyDialogClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   G_OBJECT_CLASS (klass)->finalize = sh_study_dialog_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/inputs/study.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, choices);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, variable);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, range);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, search);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, quantities);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, run);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, export);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, plot_place);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, table);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, status);
-  gtk_widget_class_bind_template_child (widget_class, ShStudyDialog, job_place);
-  gtk_widget_class_bind_template_callback (widget_class, variable_chosen_cb);
-  gtk_widget_class_bind_template_callback (widget_class, run_clicked_cb);
-  gtk_widget_class_bind_template_callback (widget_class, export_clicked_cb);
+  sh_class_set_template (klass, "inputs/study.ui");
+  SH_BIND_CHILDREN (klass, ShStudyDialog, choices, variable, range, search, quantities, run, export);
+  SH_BIND_CHILDREN (klass, ShStudyDialog, plot_place, table, status, job_place);
+  SH_BIND_CALLBACKS (klass, variable_chosen_cb, run_clicked_cb, export_clicked_cb);
 }
 
 static GtkWidget *

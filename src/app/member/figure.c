@@ -24,8 +24,6 @@ struct _ShMemberFigure
 
 G_DEFINE_FINAL_TYPE (ShMemberFigure, sh_member_figure, GTK_TYPE_DRAWING_AREA)
 
-static guint picked_signal;
-
 static void
 draw_member (ShMemberFigure *self, ShScene *scene)
 {
@@ -123,7 +121,7 @@ drag_end_cb (ShMemberFigure *self)
   if (self->is_dragging)
     sh_session_commit (self->session, sh_session_get_document (self->session));
   else if (self->is_pressed && !self->is_gripping)
-    g_signal_emit (self, picked_signal, 0);
+    g_signal_emit_by_name (self, "picked");
   self->is_pressed = self->is_dragging = FALSE;
 }
 
@@ -170,8 +168,7 @@ sh_member_figure_class_init (ShMemberFigureClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = sh_member_figure_finalize;
   gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
-  picked_signal =
-      g_signal_new ("picked", SH_TYPE_MEMBER_FIGURE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("picked", SH_TYPE_MEMBER_FIGURE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -201,10 +198,7 @@ sh_member_figure_new (ShSession *session)
                                        "content-height", LEAST_HEIGHT, NULL);
 
   self->session = g_object_ref (session);
-  g_signal_connect_object (session, "result-changed", G_CALLBACK (gtk_widget_queue_draw), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (gtk_widget_queue_draw), self,
-                           G_CONNECT_SWAPPED);
+  sh_session_watch (session, "result-changed options-changed", G_CALLBACK (gtk_widget_queue_draw), self);
   return GTK_WIDGET (self);
 }
 

@@ -312,8 +312,7 @@ sh_member_form_new (ShSession *session)
       g_object_new (SH_TYPE_MEMBER_FORM, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6, NULL);
 
   self->session = g_object_ref (session);
-  g_signal_connect_object (session, "document-changed", G_CALLBACK (follow_document), self,
-                           G_CONNECT_SWAPPED);
+  sh_session_watch (session, "document-changed", G_CALLBACK (follow_document), self);
   return GTK_WIDGET (self);
 }
 

@@ -73,6 +73,6 @@ sh_member_attach (ShWindow *window)
   sh_window_add_menu_item (window, SH_MENU_EDIT, 900, _ ("Slit the Section"), "win.slit");
   sh_window_add_panel (window, SH_PLACE_RIGHT, 60, _ ("Working"), section_panel_new (session));
   sh_window_add_page (window, "member", _ ("Member"), "member-symbolic", sh_member_page_new (session));
-  g_signal_connect_object (session, "result-changed", G_CALLBACK (update_slit), window, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "result-changed", G_CALLBACK (update_slit), window);
   update_slit (window);
 }

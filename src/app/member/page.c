@@ -6,6 +6,7 @@
 #include "app/member/results.h"
 #include "app/widgets/basics.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/templates.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -185,8 +186,8 @@ build (ShMemberPage *self)
   adw_bin_set_child (ADW_BIN (self->station_holder), self->station_entry);
   g_signal_connect_swapped (self->figure, "picked", G_CALLBACK (figure_picked_cb), self);
   g_signal_connect_swapped (self->station_entry, "committed", G_CALLBACK (station_typed_cb), self);
-  g_signal_connect_object (self->session, "result-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->session, "replaced", G_CALLBACK (replaced_cb), self, G_CONNECT_SWAPPED);
+  sh_session_watch (self->session, "result-changed", G_CALLBACK (update), self);
+  sh_session_watch (self->session, "replaced", G_CALLBACK (replaced_cb), self);
   show_member (self, sh_member_types[0]);
   replaced_cb (self);
 }
@@ -210,7 +211,7 @@ sh_member_page_unmap (GtkWidget *widget)
   const char *view = g_steal_pointer (&self->section_view);
 
   GTK_WIDGET_CLASS (sh_member_page_parent_class)->unmap (widget);
-  if (g_str_equal (sh_session_get_view (self->session), self->member->id))
+  if (sh_session_find_view (self->session) == sh_view_find (self->member->id))
     sh_session_set_view (self->session, view);
 }
 
@@ -229,19 +230,10 @@ sh_member_page_class_init (ShMemberPageClass *klass)
   G_OBJECT_CLASS (klass)->finalize = sh_member_page_finalize;
   widget_class->map = sh_member_page_map;
   widget_class->unmap = sh_member_page_unmap;
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/member/page.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, types);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, form_scroller);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, figure_scroller);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, results_scroller);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, centre);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, welcome);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, add_button);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, station_bar);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, station_holder);
-  gtk_widget_class_bind_template_child (widget_class, ShMemberPage, station_label);
-  gtk_widget_class_bind_template_callback (widget_class, add_cb);
-  gtk_widget_class_bind_template_callback (widget_class, critical_cb);
+  sh_class_set_template (klass, "member/page.ui");
+  SH_BIND_CHILDREN (klass, ShMemberPage, types, form_scroller, figure_scroller, results_scroller, centre);
+  SH_BIND_CHILDREN (klass, ShMemberPage, welcome, add_button, station_bar, station_holder, station_label);
+  SH_BIND_CALLBACKS (klass, add_cb, critical_cb);
 }
 
 static void

@@ -134,7 +134,6 @@ sh_member_results_new (ShSession *session, const ShMemberType *member)
       sh_fold_new (_ ("Working"), sh_working_panel_new (session, SH_WORKING_MEMBER (member)), TRUE));
   g_object_set_data_full (G_OBJECT (column), "results", results, g_free);
   g_signal_connect (column, "map", G_CALLBACK (update), NULL);
-  g_signal_connect_object (session, "numbers-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (update), column, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "numbers-changed options-changed", G_CALLBACK (update), column);
   return column;
 }

@@ -2,6 +2,7 @@
 
 #include "app/member/working-row.h"
 #include "app/widgets/basics.h"
+#include "app/widgets/templates.h"
 
 #include <glib/gi18n.h>
 
@@ -183,15 +184,9 @@ sh_working_panel_class_init (ShWorkingPanelClass *klass)
 
   G_OBJECT_CLASS (klass)->dispose = sh_working_panel_dispose;
   widget_class->root = sh_working_panel_root;
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/app/sandhill/Sandhill/member/working-panel.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShWorkingPanel, rows);
-  gtk_widget_class_bind_template_child (widget_class, ShWorkingPanel, empty_label);
-  gtk_widget_class_bind_template_child (widget_class, ShWorkingPanel, buttons);
-  gtk_widget_class_bind_template_child (widget_class, ShWorkingPanel, enlarge_button);
-  gtk_widget_class_bind_template_callback (widget_class, changed_cb);
-  gtk_widget_class_bind_template_callback (widget_class, copy_cb);
-  gtk_widget_class_bind_template_callback (widget_class, enlarge_cb);
+  sh_class_set_template (klass, "member/working-panel.ui");
+  SH_BIND_CHILDREN (klass, ShWorkingPanel, rows, empty_label, buttons, enlarge_button);
+  SH_BIND_CALLBACKS (klass, changed_cb, copy_cb, enlarge_cb);
 }
 
 static void
@@ -208,7 +203,6 @@ sh_working_panel_new (ShSession *session, ShWorkingTopics topics)
 
   self->session = g_object_ref (session);
   self->topics = topics;
-  g_signal_connect_object (session, "numbers-changed", G_CALLBACK (changed_cb), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (changed_cb), self, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "numbers-changed options-changed", G_CALLBACK (changed_cb), self);
   return GTK_WIDGET (self);
 }

@@ -3,6 +3,7 @@
 #include "app/widgets/basics.h"
 #include "app/widgets/figure.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/templates.h"
 #include "render/plastic/yield-law-plots.h"
 
 #include <glib/gi18n.h>
@@ -33,8 +34,6 @@ struct _ShProfileEditor
 };
 
 G_DEFINE_FINAL_TYPE (ShProfileEditor, sh_profile_editor, GTK_TYPE_BOX)
-
-static guint changed_signal;
 
 static ShYieldPoint *
 point_at (ShProfileEditor *self, guint row)
@@ -89,14 +88,14 @@ entered_cb (ShNumberEntry *entry, ShProfileEditor *self)
     }
   *point_at (self, row) = point;
   g_array_sort (self->profile, compare_depths);
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit_by_name (self, "changed");
 }
 
 static void
 remove_clicked_cb (GtkWidget *button, ShProfileEditor *self)
 {
   g_array_remove_index (self->profile, row_of (button));
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit_by_name (self, "changed");
 }
 
 static void
@@ -106,7 +105,7 @@ add_clicked_cb (ShProfileEditor *self)
 
   point.depth += point.depth > 0 ? sh_round_step (point.depth / 4) : 1;
   g_array_append_val (self->profile, point);
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit_by_name (self, "changed");
 }
 
 static void
@@ -227,7 +226,7 @@ drag_end_cb (ShProfileEditor *self)
 
   self->dragged = -1;
   if (has_dragged)
-    g_signal_emit (self, changed_signal, 0);
+    g_signal_emit_by_name (self, "changed");
 }
 
 static void
@@ -240,15 +239,11 @@ sh_profile_editor_finalize (GObject *object)
 static void
 sh_profile_editor_class_init (ShProfileEditorClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   G_OBJECT_CLASS (klass)->finalize = sh_profile_editor_finalize;
-  changed_signal = g_signal_new ("changed", SH_TYPE_PROFILE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                 G_TYPE_NONE, 0);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/app/sandhill/Sandhill/plastic/profile-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShProfileEditor, table);
-  gtk_widget_class_bind_template_callback (widget_class, add_clicked_cb);
+  g_signal_new ("changed", SH_TYPE_PROFILE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  sh_class_set_template (klass, "plastic/profile-editor.ui");
+  SH_BIND_CHILDREN (klass, ShProfileEditor, table);
+  SH_BIND_CALLBACKS (klass, add_clicked_cb);
 }
 
 static void

@@ -3,6 +3,7 @@
 #include "app/widgets/basics.h"
 #include "app/widgets/figure.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/templates.h"
 #include "render/plastic/yield-view.h"
 #include "render/text.h"
 
@@ -251,16 +252,9 @@ add_figures (ShTwistPanel *self)
 static void
 sh_twist_panel_class_init (ShTwistPanelClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/plastic/twist-panel.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShTwistPanel, play);
-  gtk_widget_class_bind_template_child (widget_class, ShTwistPanel, slider);
-  gtk_widget_class_bind_template_child (widget_class, ShTwistPanel, row);
-  gtk_widget_class_bind_template_child (widget_class, ShTwistPanel, grid);
-  gtk_widget_class_bind_template_child (widget_class, ShTwistPanel, failure);
-  gtk_widget_class_bind_template_callback (widget_class, slider_moved_cb);
-  gtk_widget_class_bind_template_callback (widget_class, slider_grabbed_cb);
+  sh_class_set_template (klass, "plastic/twist-panel.ui");
+  SH_BIND_CHILDREN (klass, ShTwistPanel, play, slider, row, grid, failure);
+  SH_BIND_CALLBACKS (klass, slider_moved_cb, slider_grabbed_cb);
 }
 
 static void
@@ -288,9 +282,8 @@ sh_twist_panel_new (ShSession *session)
 
   self->session = session;
   set_share (self, get_share (self));
-  g_signal_connect_object (session, "result-changed", G_CALLBACK (show_state), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "options-changed", G_CALLBACK (options_changed_cb), self,
-                           G_CONNECT_SWAPPED);
+  sh_session_watch (session, "result-changed", G_CALLBACK (show_state), self);
+  sh_session_watch (session, "options-changed", G_CALLBACK (options_changed_cb), self);
   options_changed_cb (self);
   return GTK_WIDGET (self);
 }

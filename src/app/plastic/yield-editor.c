@@ -3,6 +3,7 @@
 #include "app/plastic/profile-editor.h"
 #include "app/widgets/figure.h"
 #include "app/widgets/number-entry.h"
+#include "app/widgets/templates.h"
 #include "render/plastic/yield-law-plots.h"
 
 #include <glib/gi18n.h>
@@ -29,8 +30,6 @@ struct _ShYieldEditor
 
 G_DEFINE_FINAL_TYPE (ShYieldEditor, sh_yield_editor, GTK_TYPE_BOX)
 
-static guint changed_signal;
-
 static Kind
 kind_of (const ShMaterial *material)
 {
@@ -54,7 +53,7 @@ static void
 announce (ShYieldEditor *self)
 {
   show_material (self);
-  g_signal_emit (self, changed_signal, 0);
+  g_signal_emit_by_name (self, "changed");
 }
 
 static double
@@ -158,18 +157,11 @@ sh_yield_editor_finalize (GObject *object)
 static void
 sh_yield_editor_class_init (ShYieldEditorClass *klass)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
-
   G_OBJECT_CLASS (klass)->finalize = sh_yield_editor_finalize;
-  changed_signal =
-      g_signal_new ("changed", SH_TYPE_YIELD_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-  gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/app/sandhill/Sandhill/plastic/yield-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShYieldEditor, kind);
-  gtk_widget_class_bind_template_child (widget_class, ShYieldEditor, pages);
-  gtk_widget_class_bind_template_child (widget_class, ShYieldEditor, anisotropy_page);
-  gtk_widget_class_bind_template_child (widget_class, ShYieldEditor, constants);
-  gtk_widget_class_bind_template_callback (widget_class, kind_chosen_cb);
+  g_signal_new ("changed", SH_TYPE_YIELD_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  sh_class_set_template (klass, "plastic/yield-editor.ui");
+  SH_BIND_CHILDREN (klass, ShYieldEditor, kind, pages, anisotropy_page, constants);
+  SH_BIND_CALLBACKS (klass, kind_chosen_cb);
 }
 
 static void

@@ -5,6 +5,7 @@
 #include "app/widgets/basics.h"
 #include "app/widgets/file-chooser.h"
 #include "app/widgets/job.h"
+#include "app/widgets/templates.h"
 #include "render/report/logo.h"
 
 #include <glib/gi18n.h>
@@ -290,19 +291,9 @@ sh_report_dialog_class_init (ShReportDialogClass *klass)
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Page_Down, 0, turn_page, "i", 1);
 
   g_type_ensure (SH_TYPE_REPORT_PREVIEW);
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/report/dialog.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShReportDialog, fields);
-  gtk_widget_class_bind_template_child (widget_class, ShReportDialog, chapters);
-  gtk_widget_class_bind_template_child (widget_class, ShReportDialog, letter);
-  gtk_widget_class_bind_template_child (widget_class, ShReportDialog, remove_logo);
-  gtk_widget_class_bind_template_child (widget_class, ShReportDialog, export);
-  gtk_widget_class_bind_template_child (widget_class, ShReportDialog, print);
-  gtk_widget_class_bind_template_child (widget_class, ShReportDialog, preview);
-  gtk_widget_class_bind_template_callback (widget_class, choose_logo_cb);
-  gtk_widget_class_bind_template_callback (widget_class, remove_logo_cb);
-  gtk_widget_class_bind_template_callback (widget_class, paper_toggled_cb);
-  gtk_widget_class_bind_template_callback (widget_class, export_cb);
-  gtk_widget_class_bind_template_callback (widget_class, print_cb);
+  sh_class_set_template (klass, "report/dialog.ui");
+  SH_BIND_CHILDREN (klass, ShReportDialog, fields, chapters, letter, remove_logo, export, print, preview);
+  SH_BIND_CALLBACKS (klass, choose_logo_cb, remove_logo_cb, paper_toggled_cb, export_cb, print_cb);
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include "app/widgets/job.h"
 #include "app/widgets/screen-pixels.h"
+#include "app/widgets/templates.h"
 
 #include <glib/gi18n.h>
 
@@ -175,14 +176,9 @@ sh_report_preview_class_init (ShReportPreviewClass *klass)
 
   G_OBJECT_CLASS (klass)->finalize = sh_report_preview_finalize;
   gtk_widget_class_install_action (widget_class, "preview.turn", "i", turn_page);
-  gtk_widget_class_set_template_from_resource (widget_class, "/app/sandhill/Sandhill/report/preview.ui");
-  gtk_widget_class_bind_template_child (widget_class, ShReportPreview, stack);
-  gtk_widget_class_bind_template_child (widget_class, ShReportPreview, sheet);
-  gtk_widget_class_bind_template_child (widget_class, ShReportPreview, previous);
-  gtk_widget_class_bind_template_child (widget_class, ShReportPreview, next);
-  gtk_widget_class_bind_template_child (widget_class, ShReportPreview, position);
-  gtk_widget_class_bind_template_child (widget_class, ShReportPreview, message);
-  gtk_widget_class_bind_template_callback (widget_class, scrolled_cb);
+  sh_class_set_template (klass, "report/preview.ui");
+  SH_BIND_CHILDREN (klass, ShReportPreview, stack, sheet, previous, next, position, message);
+  SH_BIND_CALLBACKS (klass, scrolled_cb);
 }
 
 static void

@@ -35,18 +35,9 @@ print_report (ShWindow *window, gpointer data)
 }
 
 static const ShCommand commands[] = {
-  { "export-report", N_ ("Export the report"), "<Control>e", export_report },
-  { "print-report", N_ ("Print the report"), "<Control>p", print_report },
+  { "export-report", N_ ("Export the report"), "<Control>e", export_report, .needs_parts = TRUE },
+  { "print-report", N_ ("Print the report"), "<Control>p", print_report, .needs_parts = TRUE },
 };
-
-static void
-update_commands (ShWindow *window)
-{
-  const gboolean has_parts = sh_session_get_document (sh_window_get_session (window))->parts->len > 0;
-
-  for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
-    sh_window_enable_command (window, commands[i].name, has_parts);
-}
 
 void
 sh_report_attach (ShWindow *window)
@@ -54,7 +45,4 @@ sh_report_attach (ShWindow *window)
   sh_window_add_commands (window, N_ ("Report"), commands, G_N_ELEMENTS (commands), NULL);
   sh_window_add_menu_item (window, SH_MENU_EXPORT, 10, _ ("PDF _Report…"), "win.export-report");
   sh_window_add_menu_item (window, SH_MENU_EXPORT, 20, _ ("_Print Report…"), "win.print-report");
-  g_signal_connect_object (sh_window_get_session (window), "document-changed", G_CALLBACK (update_commands),
-                           window, G_CONNECT_SWAPPED);
-  update_commands (window);
 }

@@ -150,8 +150,6 @@ sh_results_attach (ShWindow *window)
 
   g_object_set_data_full (G_OBJECT (panel->key_list), "panel", panel, g_free);
   g_signal_connect_swapped (panel->groups, "map", G_CALLBACK (changed_cb), panel->key_list);
-  g_signal_connect_object (panel->session, "numbers-changed", G_CALLBACK (changed_cb), panel->key_list,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (panel->session, "options-changed", G_CALLBACK (changed_cb), panel->key_list,
-                           G_CONNECT_SWAPPED);
+  sh_session_watch (panel->session, "numbers-changed options-changed", G_CALLBACK (changed_cb),
+                    panel->key_list);
 }

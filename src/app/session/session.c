@@ -13,6 +13,15 @@ sh_session_emit (ShSession *self, const char *signal)
     g_signal_emit_by_name (self, signal);
 }
 
+void
+sh_session_watch (ShSession *self, const char *signals, GCallback changed, gpointer object)
+{
+  g_auto (GStrv) names = g_strsplit (signals, " ", -1);
+
+  for (int i = 0; names[i] != NULL; i++)
+    g_signal_connect_object (self, names[i], changed, object, G_CONNECT_SWAPPED);
+}
+
 /* Returns whether any were dropped. */
 static gboolean
 drop_missing_parts (ShSession *self)

@@ -25,6 +25,8 @@ G_DECLARE_FINAL_TYPE (ShSession, sh_session, SH, SESSION, GObject)
 
 /* No function here takes over a reference or hands one out: ref what you keep past the next signal. */
 ShSession *sh_session_new (ShDocument *document);
+/* Calls CHANGED on OBJECT, for as long as that lives, at each of SIGNALS, which are parted by spaces. */
+void sh_session_watch (ShSession *self, const char *signals, GCallback changed, gpointer object);
 /* Stops the analysis and the signals, for good. */
 void sh_session_close (ShSession *self);
 

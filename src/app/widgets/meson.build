@@ -11,5 +11,6 @@ app_sources += files(
   'screen-pixels.c',
   'settings.c',
   'tab-row.c',
+  'templates.c',
   'text-table.c',
 )

@@ -24,8 +24,6 @@ struct _ShNumberEntry
 
 G_DEFINE_FINAL_TYPE (ShNumberEntry, sh_number_entry, GTK_TYPE_ENTRY)
 
-static guint committed_signal;
-
 static void
 clear_error (ShNumberEntry *self)
 {
@@ -93,7 +91,7 @@ accept (ShNumberEntry *self, double value)
   self->value = value;
   show_value (self);
   if (!same)
-    g_signal_emit (alive, committed_signal, 0);
+    g_signal_emit_by_name (alive, "committed");
 }
 
 gboolean
@@ -241,8 +239,7 @@ sh_number_entry_class_init (ShNumberEntryClass *klass)
   widget_class->size_allocate = sh_number_entry_size_allocate;
   widget_class->snapshot = sh_number_entry_snapshot;
   widget_class->unmap = sh_number_entry_unmap;
-  committed_signal = g_signal_new ("committed", SH_TYPE_NUMBER_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                   G_TYPE_NONE, 0);
+  g_signal_new ("committed", SH_TYPE_NUMBER_ENTRY, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void

@@ -42,6 +42,12 @@ command_activated_cb (const Binding *binding)
   binding->activate (binding->window, binding->data);
 }
 
+static void
+enable_with_parts (GSimpleAction *action, ShSession *session)
+{
+  g_simple_action_set_enabled (action, sh_session_get_document (session)->parts->len > 0);
+}
+
 void
 sh_window_add_commands (ShWindow *self, const char *group, const ShCommand *commands, int n_commands,
                         gpointer data)
@@ -54,6 +60,11 @@ sh_window_add_commands (ShWindow *self, const char *group, const ShCommand *comm
 
       g_object_set_data_full (G_OBJECT (action), "binding", binding, g_free);
       g_signal_connect_swapped (action, "activate", G_CALLBACK (command_activated_cb), binding);
+      if (commands[i].needs_parts)
+        {
+          sh_session_watch (self->session, "document-changed", G_CALLBACK (enable_with_parts), action);
+          enable_with_parts (action, self->session);
+        }
       g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
       if (commands[i].accelerator != NULL)
         sh_window_add_shortcut (self, group, commands[i].label, commands[i].accelerator, detailed);
@@ -65,6 +76,17 @@ sh_window_enable_command (ShWindow *self, const char *name, gboolean enabled)
 {
   g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name)),
                                enabled);
+}
+
+gboolean
+sh_window_show_state (ShWindow *self, const char *name, GVariant *floating)
+{
+  GAction *action = g_action_map_lookup_action (G_ACTION_MAP (self), name);
+  g_autoptr (GVariant) state = g_variant_ref_sink (floating);
+  g_autoptr (GVariant) before = g_action_get_state (action);
+
+  g_simple_action_set_state (G_SIMPLE_ACTION (action), state);
+  return !g_variant_equal (state, before);
 }
 
 /* The entry that has the focus, or NULL. */

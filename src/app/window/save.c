@@ -11,9 +11,6 @@
 
 #include <glib/gi18n.h>
 
-/* The file that Save As chose while another was being written. */
-#define NEXT_FILE "sh-next-file"
-
 typedef struct
 {
   GFile *file;
@@ -44,8 +41,8 @@ sh_window_dup_name (ShWindow *self)
   return g_strdup (document->lesson.caption != NULL ? _ (document->title) : document->title);
 }
 
-void
-sh_window_update_title (ShWindow *self)
+static void
+update_title (ShWindow *self)
 {
   g_autofree char *name = sh_window_dup_name (self);
   g_autofree char *title = g_strconcat (self->is_modified ? "• " : "", name, NULL);
@@ -68,7 +65,7 @@ update_modified (ShWindow *self)
     sh_autosave_update (self->autosave, document, self->file);
   else
     sh_autosave_discard (self->autosave);
-  sh_window_update_title (self);
+  update_title (self);
 }
 
 static void
@@ -113,7 +110,7 @@ chosen_cb (GFile *file, const char *extension, gpointer data)
   if (file == NULL)
     self->is_closing = FALSE;
   else if (self->is_saving)
-    g_object_set_data_full (G_OBJECT (self), NEXT_FILE, g_object_ref (file), g_object_unref);
+    g_set_object (&self->next_file, file);
   else
     save_to (self, file, NULL);
 }
@@ -234,7 +231,7 @@ written_cb (GtkWidget *owner, gpointer input, gpointer etag, const GError *error
 {
   const Saving *saving = input;
   ShWindow *self = SH_WINDOW (owner);
-  g_autoptr (GFile) next = g_object_steal_data (G_OBJECT (self), NEXT_FILE);
+  g_autoptr (GFile) next = g_steal_pointer (&self->next_file);
 
   self->is_saving = FALSE;
   if (error != NULL && next != NULL)

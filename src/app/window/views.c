@@ -15,21 +15,14 @@ toggle_in (const ShViewOptions *options, guint index)
 }
 
 static void
-set_state (ShWindow *self, const char *action, GVariant *state)
-{
-  g_simple_action_set_state (G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), action)),
-                             state);
-}
-
-static void
 options_changed_cb (ShWindow *self)
 {
   const char *view = sh_session_get_view (self->session);
 
-  set_state (self, "view", g_variant_new_string (view));
+  sh_window_show_state (self, "view", g_variant_new_string (view));
   for (guint i = 0; sh_view_toggles[i].key != NULL; i++)
-    set_state (self, sh_view_toggles[i].key,
-               g_variant_new_boolean (*toggle_in (sh_session_get_options (self->session), i)));
+    sh_window_show_state (self, sh_view_toggles[i].key,
+                          g_variant_new_boolean (*toggle_in (sh_session_get_options (self->session), i)));
   sh_set_css_class (self->more_views_button, "chosen", sh_view_find (view)->button == NULL);
 }
 

@@ -32,6 +32,7 @@ struct _ShWindow
   gint64 toast_time;
 
   GFile *file;
+  GFile *next_file;  /* that Save As chose while another was being written */
   char *etag;        /* of the file, as we last saw it */
   ShDocument *saved; /* NULL for recovered work */
   gboolean is_modified, is_saving, saves_again, is_closing;
@@ -43,7 +44,6 @@ struct _ShWindow
 ShWindow *sh_window_new (GtkApplication *application);
 /* Brings the theme, units and sizes of the pictures, and which bars show, up to date. */
 void sh_window_restyle (ShWindow *self);
-gboolean sh_window_get_toggle (ShWindow *self, const char *action);
 
 /* commands.c */
 void sh_window_init_commands (ShWindow *self);
@@ -80,7 +80,6 @@ void sh_window_load (ShWindow *self, ShDocument *document, GFile *file);
 
 /* save.c */
 void sh_window_init_saving (ShWindow *self);
-void sh_window_update_title (ShWindow *self);
 void sh_window_mark_saved (ShWindow *self, ShDocument *document);
 
 /* state-json.c */

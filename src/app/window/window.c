@@ -4,8 +4,8 @@
 #include "app/session/autosave.h"
 #include "app/widgets/figure.h"
 #include "app/widgets/job.h"
-#include "app/widgets/resources.h"
 #include "app/widgets/settings.h"
+#include "app/widgets/templates.h"
 
 #include <glib/gi18n.h>
 
@@ -16,8 +16,8 @@
 
 G_DEFINE_FINAL_TYPE (ShWindow, sh_window, ADW_TYPE_APPLICATION_WINDOW)
 
-gboolean
-sh_window_get_toggle (ShWindow *self, const char *action)
+static gboolean
+get_toggle (ShWindow *self, const char *action)
 {
   g_autoptr (GVariant) state = g_action_group_get_action_state (G_ACTION_GROUP (self), action);
 
@@ -38,8 +38,8 @@ sh_window_restyle (ShWindow *self)
       options.scale = CLAMP (gtk_widget_get_height (GTK_WIDGET (self)) / PRESENTING_HEIGHT, 1.4, 4);
     }
   sh_session_set_options (self->session, &options);
-  gtk_widget_set_visible (self->left_side, at_desk && sh_window_get_toggle (self, "show-parts"));
-  gtk_widget_set_visible (self->right_side, at_desk && sh_window_get_toggle (self, "show-results"));
+  gtk_widget_set_visible (self->left_side, at_desk && get_toggle (self, "show-parts"));
+  gtk_widget_set_visible (self->right_side, at_desk && get_toggle (self, "show-results"));
   gtk_widget_set_visible (self->tool_side, at_desk);
   gtk_widget_set_visible (self->header, at_desk);
   gtk_widget_set_visible (self->view_bar, at_desk);
@@ -177,6 +177,7 @@ sh_window_finalize (GObject *object)
   sh_window_free_commands (self);
   sh_window_free_menus (self);
   g_clear_object (&self->file);
+  g_clear_object (&self->next_file);
   g_free (self->etag);
   g_clear_pointer (&self->saved, sh_document_unref);
   /* Features hang their state on the window, and may use the session as it goes. */
@@ -185,50 +186,12 @@ sh_window_finalize (GObject *object)
 }
 
 static void
-bind_children (GtkWidgetClass *widget_class)
-{
-#define CHILD(name)                                                                                          \
-  {                                                                                                          \
-#name, G_STRUCT_OFFSET(ShWindow, name)                                                                   \
-  }
-  static const struct
-  {
-    const char *name;
-    gssize offset;
-  } children[] = {
-    { "tools", G_STRUCT_OFFSET (ShWindow, places[SH_PLACE_TOOLS]) },
-    { "left", G_STRUCT_OFFSET (ShWindow, places[SH_PLACE_LEFT]) },
-    { "right", G_STRUCT_OFFSET (ShWindow, places[SH_PLACE_RIGHT]) },
-    { "bottom", G_STRUCT_OFFSET (ShWindow, places[SH_PLACE_BOTTOM]) },
-    CHILD (canvas),
-    CHILD (header),
-    CHILD (name_label),
-    CHILD (recent_button),
-    CHILD (export_button),
-    CHILD (menu_button),
-    CHILD (toasts),
-    CHILD (pages),
-    CHILD (left_side),
-    CHILD (right_side),
-    CHILD (tool_side),
-    CHILD (stage),
-    CHILD (view_bar),
-    CHILD (view_buttons),
-    CHILD (more_views_button),
-    CHILD (options_button),
-    CHILD (notice),
-    CHILD (status_bar),
-    CHILD (hint_label),
-    CHILD (probe_label),
-  };
-
-  for (guint i = 0; i < G_N_ELEMENTS (children); i++)
-    gtk_widget_class_bind_template_child_full (widget_class, children[i].name, FALSE, children[i].offset);
-}
-
-static void
 sh_window_class_init (ShWindowClass *klass)
 {
+  const char *const places[] = { [SH_PLACE_TOOLS] = "tools",
+                                 [SH_PLACE_LEFT] = "left",
+                                 [SH_PLACE_RIGHT] = "right",
+                                 [SH_PLACE_BOTTOM] = "bottom" };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = sh_window_dispose;
@@ -237,8 +200,14 @@ sh_window_class_init (ShWindowClass *klass)
   widget_class->unmap = sh_window_unmap;
   g_type_ensure (SH_TYPE_CANVAS);
   g_type_ensure (SH_TYPE_JOB_BAR);
-  gtk_widget_class_set_template_from_resource (widget_class, SH_RESOURCES "window/window.ui");
-  bind_children (widget_class);
+  sh_class_set_template (klass, "window/window.ui");
+  SH_BIND_CHILDREN (klass, ShWindow, canvas, header, name_label, recent_button, export_button, menu_button);
+  SH_BIND_CHILDREN (klass, ShWindow, toasts, pages, left_side, right_side, tool_side, stage, view_bar);
+  SH_BIND_CHILDREN (klass, ShWindow, view_buttons, more_views_button, options_button, notice, status_bar);
+  SH_BIND_CHILDREN (klass, ShWindow, hint_label, probe_label);
+  for (int i = 0; i < SH_N_PLACES; i++)
+    gtk_widget_class_bind_template_child_full (widget_class, places[i], FALSE,
+                                               G_STRUCT_OFFSET (ShWindow, places) + i * sizeof (GtkWidget *));
 }
 
 static void

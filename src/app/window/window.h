@@ -34,6 +34,7 @@ typedef struct
   const char *label;       /* marked with N_(); for menus and the shortcuts window */
   const char *accelerator; /* such as "<Control>d", several parted by spaces; or NULL */
   void (*activate) (ShWindow *window, gpointer data);
+  gboolean needs_parts; /* it is disabled while the document has none */
 } ShCommand;
 
 /* Opens FILE into WINDOW and returns TRUE, or returns FALSE if it is not that kind of file. */
@@ -58,6 +59,8 @@ void sh_window_show_page (ShWindow *self, const char *id);
 void sh_window_add_commands (ShWindow *self, const char *group, const ShCommand *commands, int n_commands,
                              gpointer data);
 void sh_window_enable_command (ShWindow *self, const char *name, gboolean enabled);
+/* Sets the state of the action NAME without asking its handler. Returns whether that was news. */
+gboolean sh_window_show_state (ShWindow *self, const char *name, GVariant *floating);
 /* For an action added with g_action_map_add_action, such as "win.tool::circle". With a NULL ACTION the
  * key is only listed. GROUP and LABEL are marked with N_(). */
 void sh_window_add_shortcut (ShWindow *self, const char *group, const char *label, const char *accelerator,

@@ -98,16 +98,10 @@ find_range (const ShResult *result, const ShViewOptions *options, Map map, ShRan
 static void
 draw_peak (ShScene *scene, Map map, const char *end, ShPeak peak)
 {
-  if (peak.value == 0)
-    return;
-
-  const ShPixel at = sh_scene_pixel (scene, peak.at);
   g_autofree char *symbol = g_strdup_printf ("%s %s", end, maps[map].symbol);
-  g_autofree char *text = sh_text_equation (scene->options, symbol, peak.value, maps[map].dimension);
 
-  sh_draw_mark (scene, at, SH_MARK_RING, scene->theme->fault);
-  sh_label_add (scene, at, sh_sub (peak.at, scene->result->properties.centroid), text,
-                (ShTextStyle){ .plate = TRUE });
+  if (peak.value != 0)
+    sh_draw_peak (scene, symbol, peak, maps[map].dimension);
 }
 
 /* Where the utilisation passes 1. */

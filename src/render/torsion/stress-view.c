@@ -93,18 +93,6 @@ draw_trajectories (ShScene *scene)
 }
 
 static void
-draw_peak (ShScene *scene, ShPeak peak)
-{
-  const ShPixel at = sh_scene_pixel (scene, peak.at);
-  g_autofree char *text =
-      sh_text_equation (scene->options, "<i>τ</i><sub>max</sub>", peak.value, SH_DIM_STRESS);
-
-  sh_draw_mark (scene, at, SH_MARK_RING, scene->theme->fault);
-  sh_label_add (scene, at, sh_sub (peak.at, scene->result->properties.centroid), text,
-                (ShTextStyle){ .plate = TRUE });
-}
-
-static void
 draw_title (ShScene *scene, const Shear *shear)
 {
   const Forces *forces = &shear->forces;
@@ -144,7 +132,7 @@ draw (ShScene *scene)
   sh_draw_singular_corners (scene);
   if (scene->options->show_trajectories && has_shear_force)
     sh_scene_note (scene, _ ("Trajectories are drawn for pure torsion only."));
-  draw_peak (scene, shear.peak);
+  sh_draw_peak (scene, "<i>τ</i><sub>max</sub>", shear.peak, SH_DIM_STRESS);
   if (has_shear_force)
     sh_draw_shear_centre (scene, shear.elastic->elastic_shear_centre);
   sh_legend_draw (scene, &shear.scale, "|<i>τ</i>|", SH_DIM_STRESS);

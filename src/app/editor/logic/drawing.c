@@ -16,8 +16,8 @@ sh_drawing_has_cursor (const ShEditor *self)
   return self->has_pointer || self->typed->len > 0;
 }
 
-void
-sh_drawing_reset (ShEditor *self)
+static void
+reset_drawing (ShEditor *self)
 {
   if (self->tool == SH_TOOL_POLYLINE && self->draft->len > 2)
     {
@@ -181,7 +181,7 @@ finish_stroke (ShEditor *self, ShPoint p)
       self->is_own_step = FALSE;
     }
   else if (is_repeat && self->draft->len > 1)
-    sh_drawing_reset (self);
+    reset_drawing (self);
   else if (!is_repeat)
     sh_editor_refuse (self, _ ("That point gives a shape with no area, or one that is out of range."));
 }
@@ -218,7 +218,7 @@ place (ShEditor *self, ShPoint p)
     {
       self->measurement = sh_cursor_edge_to (self, p);
       self->has_measurement = !sh_cursor_coincides (self, p, sh_cursor_anchor (self));
-      sh_drawing_reset (self);
+      reset_drawing (self);
     }
   else
     finish_stroke (self, p);
@@ -316,7 +316,7 @@ key_while_drawing (ShEditor *self, ShKey key)
   else if (key == SH_KEY_ENTER && self->tool == SH_TOOL_POLYLINE)
     close_polyline (self);
   else if (key == SH_KEY_ENTER || key == SH_KEY_ESCAPE)
-    sh_drawing_reset (self);
+    reset_drawing (self);
   return key != SH_KEY_TAB;
 }
 
@@ -358,7 +358,7 @@ sh_drawing_type (ShEditor *self, gunichar character)
 void
 sh_editor_set_tool (ShEditor *self, ShTool tool)
 {
-  sh_drawing_reset (self);
+  reset_drawing (self);
   self->is_pressed = self->is_dragging = self->has_measurement = FALSE;
   self->hovered.kind = self->active.kind = SH_TARGET_NONE;
   self->cursor.kind = SH_SNAP_NONE;

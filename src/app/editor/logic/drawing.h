@@ -7,7 +7,6 @@
 void sh_editor_set_tool (ShEditor *self, ShTool tool);
 void sh_editor_set_settings (ShEditor *self, const ShEditorSettings *settings);
 
-void sh_drawing_reset (ShEditor *self);
 /* Finds the cursor anew from the pointer and the typed text, and previews what it would make. */
 void sh_drawing_update (ShEditor *self);
 void sh_drawing_press (ShEditor *self);

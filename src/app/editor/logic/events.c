@@ -59,11 +59,9 @@ sh_editor_new (ShSession *session)
   self->session = g_object_ref (session);
   self->committed = sh_sketch_new (sh_session_get_committed (session), SH_FIT_TOLERANCE);
   forget_targets (self);
-  g_signal_connect_object (session, "document-changed", G_CALLBACK (document_changed_cb), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "selection-changed", G_CALLBACK (selection_changed_cb), self,
-                           G_CONNECT_SWAPPED);
-  g_signal_connect_object (session, "replaced", G_CALLBACK (replaced_cb), self, G_CONNECT_SWAPPED);
+  sh_session_watch (session, "document-changed", G_CALLBACK (document_changed_cb), self);
+  sh_session_watch (session, "selection-changed", G_CALLBACK (selection_changed_cb), self);
+  sh_session_watch (session, "replaced", G_CALLBACK (replaced_cb), self);
   return self;
 }
 

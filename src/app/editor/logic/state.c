@@ -3,15 +3,6 @@
 #include "app/editor/logic/holes.h"
 #include "geometry/fit.h"
 
-enum
-{
-  CHANGED,
-  REFUSED,
-  N_SIGNALS
-};
-
-static guint signals[N_SIGNALS];
-
 G_DEFINE_FINAL_TYPE (ShEditor, sh_editor, G_TYPE_OBJECT)
 
 static void
@@ -33,10 +24,9 @@ static void
 sh_editor_class_init (ShEditorClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = sh_editor_finalize;
-  signals[CHANGED] =
-      g_signal_new ("changed", SH_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-  signals[REFUSED] = g_signal_new ("refused", SH_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                   G_TYPE_NONE, 1, G_TYPE_STRING);
+  g_signal_new ("changed", SH_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("refused", SH_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                G_TYPE_STRING);
   g_signal_new ("dimension-activated", SH_TYPE_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                 G_TYPE_INT);
 }
@@ -66,13 +56,13 @@ active_exists (ShEditor *self)
 void
 sh_editor_changed (ShEditor *self)
 {
-  g_signal_emit (self, signals[CHANGED], 0);
+  g_signal_emit_by_name (self, "changed");
 }
 
 void
 sh_editor_refuse (ShEditor *self, const char *message)
 {
-  g_signal_emit (self, signals[REFUSED], 0, message);
+  g_signal_emit_by_name (self, "refused", message);
 }
 
 void

@@ -1,5 +1,5 @@
-/* The editor of one session: the tool in hand and the gesture under way. It works
- * in the section's coordinates, and knows no widgets.
+/* The editor of one session: the tool in hand and the gesture under way. It works in the section's
+ * coordinates, and knows no widgets.
  *
  * Signals:
  *   "changed"              the tool, a setting, the hint or anything that is drawn over the views
