@@ -72,6 +72,28 @@ find_principal_axes (ShProperties *self, double noise)
   self->I2 = MIN (self->I1, (self->Iy * self->Iz - self->Iyz * self->Iyz) / self->I1);
 }
 
+static gboolean
+lies_on_grid (const ShSection *section, double step)
+{
+  for (int i = 0; i < section->n_edges; i++)
+    {
+      const ShPoint offset = sh_sub (section->points[i], section->points[0]);
+
+      if (fabs (remainder (offset.y, step)) + fabs (remainder (offset.z, step)) > 1e-6 * step)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* The error of a coordinate. Upright axes keep the least: there, round figures are more likely meant. */
+static double
+rounding_of (const ShProperties *self, const ShSection *section)
+{
+  if (self->Iyz == 0 || !lies_on_grid (section, 0.01))
+    return DRAWING_ROUNDING;
+  return lies_on_grid (section, 0.1) ? 0.05 : 0.005;
+}
+
 /* Whether rounding the outline could account for I1 - I2 (docs/theory/section.md). */
 static gboolean
 is_isotropic (const ShProperties *self, const ShSection *section, const double *weights)
@@ -88,7 +110,7 @@ is_isotropic (const ShProperties *self, const ShSection *section, const double *
 
         polar += fabs (sh_edge_weight (side, weights)) * length * sh_dot (arm, arm);
       }
-  return self->I1 - self->I2 <= DRAWING_ROUNDING * polar / 2;
+  return self->I1 - self->I2 <= rounding_of (self, section) * polar / 2;
 }
 
 static ShAxisProperties

@@ -124,6 +124,21 @@ test_rounding_makes_no_axes (void)
 }
 
 static void
+test_coarse_rounding_makes_no_axes (void)
+{
+  for (int decimals = 1; decimals <= 2; decimals++)
+    for (int degrees = 1; degrees < 45; degrees++)
+      for (int n = 4; n <= 8; n++)
+        {
+          const ShPoint corner = { decimals == 1 ? 300 : 30, 0 };
+          g_autoptr (ShSection) section =
+              sh_test_section (rounded_star (n, &corner, 1, sh_radians (degrees), decimals), NULL);
+
+          g_assert_cmpfloat (fmod (sh_properties_compute (section, NULL).alpha, G_PI / 2), ==, 0);
+        }
+}
+
+static void
 test_slightly_unequal_keeps_axes (void)
 {
   const ShPoint halves[] = { { 10, 10.002 }, { 500, 500.002 }, { 0.005, 0.00501 } };
@@ -360,6 +375,7 @@ main (int argc, char **argv)
   g_test_add_func ("/section/triangle", test_triangle_properties);
   g_test_add_func ("/section/principal-angle", test_principal_angle);
   g_test_add_func ("/section/rounding-makes-no-axes", test_rounding_makes_no_axes);
+  g_test_add_func ("/section/coarse-rounding", test_coarse_rounding_makes_no_axes);
   g_test_add_func ("/section/slightly-unequal", test_slightly_unequal_keeps_axes);
   g_test_add_func ("/section/placement", test_properties_survive_placement);
   g_test_add_func ("/kern/closed-forms", test_kern_closed_forms);
