@@ -2,11 +2,22 @@
 
 #define LIST_CHARS 60
 
+/* Only for a text that is cut short: a tooltip lies over the next field, and takes a quick click on it. */
+static gboolean
+query_tooltip_cb (GtkLabel *label, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text (tooltip, gtk_label_get_text (label));
+  return pango_layout_is_ellipsized (gtk_label_get_layout (label));
+}
+
 static void
 setup_label_cb (GtkListItemFactory *factory, GtkListItem *item)
 {
-  gtk_list_item_set_child (
-      item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "max-width-chars", 8, "hexpand", TRUE, NULL));
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "max-width-chars", 8, "hexpand", TRUE,
+                                   "has-tooltip", TRUE, NULL);
+
+  g_signal_connect (label, "query-tooltip", G_CALLBACK (query_tooltip_cb), NULL);
+  gtk_list_item_set_child (item, label);
 }
 
 /* A list is only as wide as its labels insist on, so there they are shortened only when very long. */
@@ -17,7 +28,6 @@ bind_string_cb (GtkListItemFactory *factory, GtkListItem *item, gpointer shorten
   const char *text = gtk_string_object_get_string (gtk_list_item_get_item (item));
 
   gtk_label_set_text (label, text);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (label), shorten != NULL ? text : NULL);
   gtk_label_set_ellipsize (label, shorten != NULL || g_utf8_strlen (text, -1) > LIST_CHARS
                                       ? PANGO_ELLIPSIZE_MIDDLE
                                       : PANGO_ELLIPSIZE_NONE);
