@@ -12,7 +12,7 @@
 /* Options as typed. File-name arguments are taken byte for byte, so they work in any locale. */
 typedef struct
 {
-  char *tolerance, *unit, *twist, *display, *only;
+  char *tolerance, *unit, *twist, *display, **only;
   int digits;
 } Typed;
 
@@ -93,8 +93,9 @@ read_display (ShRequest *request, const char *text)
 }
 
 static gboolean
-read_only (ShRequest *request, const char *text)
+read_only (ShRequest *request, char **lists)
 {
+  g_autofree char *text = g_strjoinv (",", lists);
   g_autofree char *valid = g_utf8_make_valid (*text != '\0' ? text : " ", -1);
   g_auto (GStrv) names = g_strsplit (valid, ",", -1);
   g_autoptr (GError) error = NULL;
@@ -156,7 +157,7 @@ sh_request_parse (ShRequest *request, int argc, char **argv, const char *summary
     G_OPTION_ENTRY_NULL,
   };
   const GOptionEntry only[] = {
-    { "only", 0, 0, G_OPTION_ARG_FILENAME, &typed.only, N_("Find only these groups of results, such as geometry,torsion"), "LIST" },
+    { "only", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &typed.only, N_("Find only these groups of results, such as geometry,torsion"), "LIST" },
     G_OPTION_ENTRY_NULL,
   };
   const GOptionEntry shared[] = {
@@ -195,7 +196,7 @@ sh_request_parse (ShRequest *request, int argc, char **argv, const char *summary
   g_free (typed.unit);
   g_free (typed.twist);
   g_free (typed.display);
-  g_free (typed.only);
+  g_strfreev (typed.only);
   return is_sound;
 }
 

@@ -66,6 +66,7 @@ class CommandLine(unittest.TestCase):
         rod = self.rod(10, loads=[{"Mx": 1e6}])
         text = self.cli("analyse", rod, "--only", "shear, stiffness").stdout
         self.assertEqual([line for line in text.splitlines() if line[:1].isalpha()], ["Transverse shear", "Stiffness"])
+        self.assertEqual(self.cli("analyse", rod, "--only", "shear", "--only", "stiffness").stdout, text)
         self.assertIn("Fails", self.cli("analyse", rod, "--only", "verdict").stdout)
         self.assertTrue(self.cli("analyse", rod, "--csv", "--only", "shear").stdout.startswith("file,shear.Ay,"))
         self.cli("export", rod, "--only", "verdict", "-o", "out.csv")
