@@ -214,15 +214,6 @@ sh_document_reference_material (const ShDocument *document)
 }
 
 int
-sh_document_find_part (const ShDocument *document, const char *id)
-{
-  for (guint i = 0; id != NULL && i < document->parts->len; i++)
-    if (g_strcmp0 (sh_document_part (document, i)->id, id) == 0)
-      return (int) i;
-  return -1;
-}
-
-int
 sh_document_find_material (const ShDocument *document, const char *name)
 {
   for (guint i = 0; i < document->materials->len; i++)

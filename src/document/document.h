@@ -65,8 +65,7 @@ ShSection *sh_document_section (const ShDocument *document, double tolerance, Sh
 ShDocument *sh_document_of_segment (const ShDocument *document, guint segment);
 /* The material of the first part that is not a cut: the one to which a section is transformed. */
 int sh_document_reference_material (const ShDocument *document);
-/* Both give -1 if there is none. */
-int sh_document_find_part (const ShDocument *document, const char *id);
+/* -1 if there is none. */
 int sh_document_find_material (const ShDocument *document, const char *name);
 /* Takes MATERIAL, makes its name unique, and returns its index. */
 int sh_document_add_material (ShDocument *document, ShMaterial *material);

@@ -9,6 +9,15 @@
   "'parts': [{'shape': 'circle', 'd': '2 in', 'id': 'part-1'}, {'shape': 'circle', 'd': 5}, "                \
   "{'shape': 'polygon', 'points': [[0, 0], [1, 0], [0, 1]]}], 'loads': [{'N': 1}]"
 
+static int
+find_part (const ShDocument *document, const char *id)
+{
+  for (guint i = 0; id != NULL && i < document->parts->len; i++)
+    if (g_strcmp0 (sh_document_part (document, i)->id, id) == 0)
+      return (int) i;
+  return -1;
+}
+
 static void
 test_ids_last_through_edits (void)
 {
@@ -19,12 +28,12 @@ test_ids_last_through_edits (void)
   g_ptr_array_add (edited->parts, sh_part_new ("tube"));
   g_ptr_array_remove_index (edited->parts, 1);
   after = sh_document_snapshot (edited, before);
-  g_assert_cmpint (sh_document_find_part (after, "part-1"), ==, 0);
-  g_assert_cmpint (sh_document_find_part (after, sh_document_part (before, 2)->id), ==, 1);
+  g_assert_cmpint (find_part (after, "part-1"), ==, 0);
+  g_assert_cmpint (find_part (after, sh_document_part (before, 2)->id), ==, 1);
   /* The id of a deleted part is not given to another. */
-  g_assert_cmpint (sh_document_find_part (after, sh_document_part (before, 1)->id), ==, -1);
+  g_assert_cmpint (find_part (after, sh_document_part (before, 1)->id), ==, -1);
   for (guint i = 0; i < after->parts->len; i++)
-    g_assert_cmpint (sh_document_find_part (after, sh_document_part (after, i)->id), ==, i);
+    g_assert_cmpint (find_part (after, sh_document_part (after, i)->id), ==, i);
   saved = sh_document_to_json (after);
   g_assert_nonnull (strstr (saved, "\"id\": \"part-1\""));
   g_assert_null (strstr (strstr (saved, "\"id\"") + 1, "\"id\""));
