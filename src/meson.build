@@ -39,6 +39,7 @@ foreach folder : [
   'analysis/member',
   'render',
   'render/outline',
+  'render/walls',
   'render/torsion',
   'render/bending',
   'render/stresses',

@@ -3,6 +3,7 @@
 #include "analysis/checks/checks.h"
 #include "analysis/member/members.h"
 #include "analysis/stresses.h"
+#include "analysis/walls/hand-torsion.h"
 
 const void *
 sh_source_result (const ShSubject *subject)
@@ -43,7 +44,7 @@ sh_source_yielding (const ShSubject *subject)
 const void *
 sh_source_walls (const ShSubject *subject)
 {
-  return subject->result->members != NULL ? subject->result->members->walls : NULL;
+  return sh_result_thin_wall (subject->result);
 }
 
 const void *

@@ -2,6 +2,7 @@
 #include "analysis/member/members.h"
 #include "analysis/quantity-sources.h"
 #include "analysis/stresses.h"
+#include "formulas/walls/thin-wall.h"
 
 #include <glib/gi18n.h>
 
@@ -198,7 +199,7 @@ static const ShQuantityGroup groups[] = {
   { "surface", N_("Mass and surface"), SH_SCOPE_SECTION, NULL, ROWS (surface) },
   { "loads", N_("Stresses"), SH_SCOPE_LOAD, NULL, ROWS (loads), .stages = SH_STAGE_BENDING },
   { "points", N_("Stress points"), SH_SCOPE_POINT, NULL, ROWS (points), .stages = SH_STAGE_BENDING },
-  { "thin_walled", N_("Thin walls by hand"), SH_SCOPE_SECTION, sh_result_has_walls, ROWS (thin_walled), .stages = SH_STAGE_MEMBERS },
+  { "thin_walled", N_("Thin walls by hand"), SH_SCOPE_SECTION, sh_result_has_walls, ROWS (thin_walled), .stages = SH_STAGE_HAND_TORSION },
   { "verdict", N_("Verdict"), SH_SCOPE_SECTION, sh_result_has_checks, ROWS (verdict), .stages = SH_STAGE_CHECKS },
 };
 /* clang-format on */

@@ -6,6 +6,7 @@
 #include "document/document.h"
 #include "fem/elastic/elastic.h"
 #include "formulas/section/resistance.h"
+#include "formulas/walls/wall-model.h"
 #include "mesh/mesh.h"
 
 typedef struct
@@ -65,6 +66,9 @@ typedef struct ShResult
   ShTorques *torques;
   struct ShMembers *members; /* see analysis/member/members.h */
   GArray *checks;            /* of ShCheck: see analysis/checks/checks.h */
+  ShWallModel *walls;
+  struct ShHandTorsion
+      *hand_torsion; /* NULL too where it does not apply: see analysis/walls/hand-torsion.h */
   ShYielding *yielding;
   ShYieldState *yield;
   GArray *torque_curve;

@@ -3,6 +3,7 @@
 #include "analysis/design/cut.h"
 #include "analysis/diagrams.h"
 #include "analysis/member/members.h"
+#include "analysis/walls/hand-torsion.h"
 #include "analysis/warnings.h"
 #include "mesh/mesh.h"
 
@@ -138,6 +139,18 @@ check (Run *run)
 }
 
 static gpointer
+find_walls (Run *run)
+{
+  return sh_wall_model_new (run->result->section, run->cancellable);
+}
+
+static gpointer
+twist_by_hand (Run *run)
+{
+  return sh_hand_torsion_new (run->result, run->cancellable);
+}
+
+static gpointer
 prepare_yielding (Run *run)
 {
   return sh_yielding_new_for (run->result, run->cancellable, &run->error);
@@ -218,6 +231,8 @@ static const Stage stages[] = {
   { SH_STAGE_PLASTIC, 0, ACCURACY, MAKES (plastic, solve_plastic, sh_plastic_unref) },
   { SH_STAGE_TORQUES, SOLUTION, 0, MAKES (torques, find_torques, g_free) },
   { SH_STAGE_STRESSES, SH_STAGE_BENDING, DOCUMENT, MAKES (loads, find_stresses, g_free), sh_stresses_need },
+  { SH_STAGE_WALLS, 0, 0, MAKES (walls, find_walls, sh_wall_model_free) },
+  { SH_STAGE_HAND_TORSION, SH_STAGE_WALLS, DOCUMENT, MAKES (hand_torsion, twist_by_hand, sh_hand_torsion_free) },
   { SH_STAGE_MEMBERS, 0, DOCUMENT | ACCURACY, MAKES (members, solve_members, sh_members_free), members_need },
   { SH_STAGE_CHECKS, SH_STAGE_BENDING, DOCUMENT, MAKES (checks, check, g_array_unref), sh_checks_need },
   { SH_STAGE_YIELDING, SOLUTION, 0, MAKES (yielding, prepare_yielding, sh_yielding_unref) },

@@ -13,19 +13,21 @@ typedef enum
   SH_STAGE_STRESSES = 1 << 5, /* each load case's peaks, under all its forces */
   SH_STAGE_MEMBERS = 1 << 6,
   SH_STAGE_CHECKS = 1 << 7,
+  SH_STAGE_WALLS = 1 << 8,
+  SH_STAGE_HAND_TORSION = 1 << 9, /* by the thin-wall formulas */
   SH_STAGES_CLOSED_FORMS = SH_STAGE_SECTION | SH_STAGE_BENDING,
   SH_STAGES_STRESS_FIELD = SH_STAGE_ELASTIC | SH_STAGE_STRESSES, /* the stresses at any point */
-  SH_STAGES_USUAL = (1 << 8) - 1,
+  SH_STAGES_USUAL = (1 << 10) - 1,
 
-  SH_STAGE_YIELDING = 1 << 8,
-  SH_STAGE_TWIST = 1 << 9,
-  SH_STAGE_TORQUE_CURVE = 1 << 10,
-  SH_STAGE_CUT = 1 << 11,
-  SH_STAGE_PRINCIPAL_PEAKS = 1 << 12,
-  SH_STAGE_INTERACTION = 1 << 13,
-  SH_STAGE_MOMENT_ROSE = 1 << 14,
-  SH_STAGE_SURFACE_MESH = 1 << 15,
-  SH_STAGE_END_MESH = 1 << 16,
+  SH_STAGE_YIELDING = 1 << 10,
+  SH_STAGE_TWIST = 1 << 11,
+  SH_STAGE_TORQUE_CURVE = 1 << 12,
+  SH_STAGE_CUT = 1 << 13,
+  SH_STAGE_PRINCIPAL_PEAKS = 1 << 14,
+  SH_STAGE_INTERACTION = 1 << 15,
+  SH_STAGE_MOMENT_ROSE = 1 << 16,
+  SH_STAGE_SURFACE_MESH = 1 << 17,
+  SH_STAGE_END_MESH = 1 << 18,
 } ShStages;
 
 typedef struct

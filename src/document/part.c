@@ -264,22 +264,6 @@ sh_part_contours (const ShPart *part, double tolerance, GError **error)
   return contours;
 }
 
-ShMidline *
-sh_part_midline (const ShPart *part)
-{
-  const ShTransform map = sh_part_transform (part);
-  ShMidline *midline;
-
-  if (part->shape->midline == NULL || (part->midline == NULL && !check_values (part, NULL)))
-    return NULL;
-  midline = sh_midline_new ();
-  part->shape->midline (part, midline);
-  for (guint i = 0; i < midline->nodes->len; i++)
-    g_array_index (midline->nodes, ShPoint, i) =
-        sh_transform_point (&map, g_array_index (midline->nodes, ShPoint, i));
-  return midline;
-}
-
 ShBox
 sh_part_bounds (const ShPart *part)
 {

@@ -64,7 +64,5 @@ gboolean sh_part_validate (const ShPart *part, GError **error);
 GPtrArray *sh_part_contours (const ShPart *part, double tolerance, GError **error);
 /* Empty if the part is not valid. */
 ShBox sh_part_bounds (const ShPart *part);
-/* In the document's coordinates, round walls as short chords; NULL if the shape has no thin walls. */
-ShMidline *sh_part_midline (const ShPart *part);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ShPart, sh_record_unref)

@@ -200,3 +200,16 @@ sh_fuzz_sand_hill (GBytes *input)
         g_assert_true (isfinite (sh_norm (g_array_index (ridge, ShPoint, k))));
     }
 }
+
+void
+sh_fuzz_walls (GBytes *input)
+{
+  g_autoptr (ShSection) section = read_section (input, 3);
+
+  if (section == NULL)
+    return;
+
+  g_autoptr (ShWallModel) model = sh_wall_model_new (section, NULL);
+
+  sh_assert_walls (section, model, WARNED_COVER * area_of (section) + area_slack (section));
+}

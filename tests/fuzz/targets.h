@@ -19,6 +19,7 @@ void sh_fuzz_expression (GBytes *input);
 void sh_fuzz_arrangement (GBytes *input);
 void sh_fuzz_mesher (GBytes *input);
 void sh_fuzz_sand_hill (GBytes *input);
+void sh_fuzz_walls (GBytes *input);
 
 static const ShFuzzTarget sh_fuzz_targets[] = {
   { "document", sh_fuzz_document },
@@ -29,4 +30,5 @@ static const ShFuzzTarget sh_fuzz_targets[] = {
   { "arrangement", sh_fuzz_arrangement },
   { "mesher", sh_fuzz_mesher },
   { "sand-hill", sh_fuzz_sand_hill },
+  { "walls", sh_fuzz_walls },
 };

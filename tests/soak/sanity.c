@@ -85,6 +85,7 @@ sh_soak_faults (const ShResult *result)
   check_order (faults, "Mel_z <= Mpl_z", resistance->z.Mel, resistance->z.Mpl * (1 + ROUND_OFF));
   check_torsion (faults, result);
   sh_assert_section (result->section);
+  sh_assert_walls (result->section, result->walls, 1e-6 * result->walls->area);
   sh_assert_triangulation (((const ShSolution *) result->elastic)->mesh);
   return g_string_free (faults, FALSE);
 }

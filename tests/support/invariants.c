@@ -1,5 +1,7 @@
 #include "support/invariants.h"
 
+#include "formulas/walls/thin-wall.h"
+#include "geometry/integrals.h"
 #include "mesh/predicates.h"
 
 void
@@ -104,4 +106,34 @@ sh_assert_mesh (const ShSection *section, const ShMesh *mesh)
   /* This fails if the two sides of a point of contact are joined. */
   g_assert_cmpint (mesh->n_points - (3 * mesh->n_triangles + n_free) / 2 + mesh->n_triangles, ==,
                    2 * section->n_pieces - section->n_loops);
+}
+
+void
+sh_assert_walls (const ShSection *section, const ShWallModel *model, double slack)
+{
+  g_autoptr (ShThinWall) hand = sh_thin_wall_solve (model, 1);
+  double area = 0;
+  int n_ends = 0;
+  ShPoint along;
+
+  for (const ShSectionWall *wall = model->walls; wall < model->walls + model->n_walls; wall++)
+    {
+      area += fabs (sh_contour_area (wall->outline));
+      g_assert_true (wall->t > 0 && wall->flat_width > 0 && wall->flat_width <= wall->length * (1 + 1e-3));
+      g_assert_cmpfloat (wall->area, <, (1.1 * wall->length + 2 * wall->t_max) * wall->t_max + slack);
+      g_assert_cmpfloat (wall->area, >, 0.5 * wall->t_min * (wall->flat_width - 30 * wall->t_max) - slack);
+      if (wall->is_straight && wall->flat_width > 0.9 * wall->length && wall->length > 100 * wall->t_max
+          && wall->t_min > 1e3 * section->tolerance)
+        g_assert_cmpint (sh_section_material_at (section, sh_wall_point (wall, 0.5, &along)), !=, SH_VOID);
+    }
+  for (const ShWallJoint *joint = model->joints; joint < model->joints + model->n_joints; joint++)
+    {
+      area += fabs (joint->area);
+      n_ends += joint->n_walls;
+      g_assert_true (isfinite (sh_norm (joint->node)));
+    }
+  g_assert_cmpint (n_ends, ==, 2 * model->n_walls);
+  g_assert_cmpint (model->n_cells, <=, section->n_loops - section->n_pieces);
+  g_assert_cmpfloat_with_epsilon (area, sh_section_moments (section, NULL, section->points[0]).area, slack);
+  g_assert_true (hand == NULL || (hand->It > 0 && hand->Wt > 0 && isfinite (hand->It + hand->Wt)));
 }

@@ -1,6 +1,5 @@
 #include "analysis/member/members.h"
 
-#include "analysis/walls/midline.h"
 #include "geometry/error.h"
 
 #include <glib/gi18n.h>
@@ -9,6 +8,15 @@
 const ShMemberType *const sh_member_types[] = { SH_DOCUMENT_MEMBERS (LIST_TYPE) NULL };
 
 #define N_TYPES ((int) G_N_ELEMENTS (sh_member_types) - 1)
+
+struct ShMembers
+{
+  struct
+  {
+    gpointer solution;
+    GError *error;
+  } of_type[N_TYPES];
+};
 
 int
 sh_member_n_types (void)
@@ -47,43 +55,12 @@ sh_document_has_members (const ShDocument *document)
   return FALSE;
 }
 
-static ShThinWall *
-solve_walls (const ShDocument *document, gboolean with_cuts)
-{
-  g_autoptr (ShMidline) midline = sh_document_midline (document, with_cuts);
-
-  return midline != NULL ? sh_thin_wall_solve (midline) : NULL;
-}
-
-static gboolean
-has_cuts (const ShDocument *document)
-{
-  for (guint i = 0; i < document->parts->len; i++)
-    if (sh_document_part (document, i)->cut)
-      return TRUE;
-  return FALSE;
-}
-
-static void
-add_walls (ShMembers *members, const ShResult *result)
-{
-  if (result->is_composite)
-    return;
-  members->walls = solve_walls (result->document, TRUE);
-  if (members->walls == NULL || !has_cuts (result->document))
-    return;
-  members->uncut_walls = solve_walls (result->document, FALSE);
-  if (members->uncut_walls != NULL && members->uncut_walls->n_cells <= members->walls->n_cells)
-    g_clear_pointer (&members->uncut_walls, sh_thin_wall_free);
-}
-
 ShMembers *
 sh_members_new (const ShResult *result, const ShAnalysisOptions *options, const ShMembers *previous,
                 GCancellable *cancellable, GError **error)
 {
-  ShMembers *members = g_malloc0 (sizeof (ShMembers) + N_TYPES * sizeof members->of_type[0]);
+  ShMembers *members = g_new0 (ShMembers, 1);
 
-  add_walls (members, result);
   for (int i = 0; i < N_TYPES; i++)
     if (sh_document_has_member (result->document, sh_member_types[i]))
       members->of_type[i].solution =
@@ -99,8 +76,6 @@ sh_members_free (ShMembers *members)
 {
   if (members == NULL)
     return;
-  sh_thin_wall_free (members->walls);
-  sh_thin_wall_free (members->uncut_walls);
   for (int i = 0; i < N_TYPES; i++)
     {
       g_clear_pointer (&members->of_type[i].solution, sh_member_types[i]->free);

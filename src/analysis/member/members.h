@@ -6,7 +6,6 @@
 #include "analysis/working/writer.h"
 #include "document/slot.h"
 #include "formulas/member/stations.h"
-#include "formulas/walls/thin-wall.h"
 
 /* A new load uses at most this share of the section's strength. */
 #define SH_FIRST_UTILISATION 0.6
@@ -67,18 +66,7 @@ gboolean sh_document_has_member (const ShDocument *document, const ShMemberType 
 gboolean sh_document_has_members (const ShDocument *document);
 
 /* Immutable. */
-typedef struct ShMembers
-{
-  /* NULL unless all that the section is made of has a midline. */
-  ShThinWall *walls;
-  ShThinWall *uncut_walls; /* only where cuts have opened a cell: the walls without them */
-
-  struct
-  {
-    gpointer solution;
-    GError *error;
-  } of_type[];
-} ShMembers;
+typedef struct ShMembers ShMembers;
 
 /* RESULT has its elastic solution; PREVIOUS may be NULL. A member that cannot be solved is no failure, but
  * leaves its error: only cancelling fails. */

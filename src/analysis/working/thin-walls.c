@@ -1,5 +1,5 @@
 /* The working for open, closed and mixed thin walls. */
-#include "analysis/member/members.h"
+#include "analysis/walls/hand-torsion.h"
 #include "analysis/working/topics.h"
 
 #include <glib/gi18n.h>
@@ -12,6 +12,12 @@ static gboolean
 is_listed (const ShThinWall *walls)
 {
   return walls->n_plates <= SH_WRITER_MAX_TERMS;
+}
+
+static gboolean
+varies (const ShPlate *plate)
+{
+  return fabs (plate->t_peak - plate->t) > 1e-4 * plate->t;
 }
 
 static void
@@ -37,10 +43,18 @@ introduce_walls (ShWriter *writer, const ShThinWall *walls)
       sh_write_let_nth (writer, "h_#", i, walls->plates[i].h, SH_DIM_LENGTH);
       sh_write_let_nth (writer, "t_#", i, walls->plates[i].t, SH_DIM_LENGTH);
     }
-  list_walls (writer, walls, _ ("Walls along the midline, numbered as in the shear flow view"), "h_# t_#",
-              FALSE);
+  list_walls (writer, walls, _ ("Walls along the midline, numbered as in the walls view"), "h_# t_#", FALSE);
   if (!is_listed (walls))
     sh_write (writer, SH_WORKING_NOTE, _ ("The walls are too many to list; the sums hold them all."));
+  for (int i = 0; i < walls->n_plates; i++)
+    if (varies (&walls->plates[i]))
+      {
+        sh_write (
+            writer, SH_WORKING_NOTE,
+            _ ("Where a wall’s thickness varies, t is the even thickness that is as stiff, and the stress is "
+               "taken where it is greatest."));
+        break;
+      }
 }
 
 static char *
@@ -86,7 +100,7 @@ write_open (ShWriter *writer, const ShThinWall *walls)
   g_autofree char *numbers = strip_numbers (walls, TRUE);
 
   sh_write_torsion_constant (writer, STRIP_FORMULA, numbers, walls->It);
-  sh_write_let (writer, "t_max", walls->plates[walls->critical_plate].t, SH_DIM_LENGTH);
+  sh_write_let (writer, "t_max", walls->plates[walls->critical_plate].t_peak, SH_DIM_LENGTH);
   sh_write_torsion_modulus (writer, "{I_t}/{t_max}", "{I_t}/{t_max}", walls->Wt);
   sh_write_torsion_response (writer, walls->It, walls->Wt);
 }
@@ -95,20 +109,23 @@ static void
 write_fine (ShWriter *writer, const ShThinWall *walls)
 {
   g_autofree char *numbers = sum_over_plates (walls, TRUE, "", "{β_#}*{t_#}^3*{h_#}");
-  g_autofree char *modulus = sh_numbered ("{α_#}*{I_t}/({β_#}*{t_#})", walls->critical_fine_plate);
+  const ShPlate *critical = &walls->plates[walls->critical_fine_plate];
+  g_autofree char *modulus =
+      sh_numbered (varies (critical) ? "{α_#}*{I_t}/({β_#}*{t_max})" : "{α_#}*{I_t}/({β_#}*{t_#})",
+                   walls->critical_fine_plate);
 
+  sh_write_let (writer, "t_max", critical->t_peak, SH_DIM_LENGTH);
   sh_write (writer, SH_WORKING_HEADING, _ ("Open thin walls, as rectangles"));
   for (int i = 0; i < walls->n_plates; i++)
     {
       const ShPlate *plate = &walls->plates[i];
 
-      sh_write_let_nth (writer, "t_#", i, MIN (plate->t, plate->h), SH_DIM_LENGTH);
-      sh_write_let_nth (writer, "h_#", i, MAX (plate->t, plate->h), SH_DIM_LENGTH);
       sh_write_let_nth (writer, "α_#", i, plate->alpha, SH_DIM_NONE);
       sh_write_let_nth (writer, "β_#", i, plate->beta, SH_DIM_NONE);
       sh_write_let_nth (writer, "m_#", i, plate->fine_share, SH_DIM_PERCENT);
     }
-  list_walls (writer, walls, _ ("Each wall’s factors, for its own h/t"), "α_# β_#", TRUE);
+  list_walls (writer, walls, _ ("Each wall’s factors, for h/t of the whole plate that it is part of"),
+              "α_# β_#", TRUE);
   sh_write_torsion_constant (writer, "{Σ}*{β_i}*{t_i}^3*{h_i}", numbers, walls->It_fine);
   sh_write_torsion_modulus (writer, "min({α_i}*{I_t}/({β_i}*{t_i}))", modulus, walls->Wt_fine);
   if (is_listed (walls) && walls->n_plates > 1)
@@ -201,12 +218,13 @@ write_cell_modulus (ShWriter *writer, const ShThinWall *walls)
 
   if (sh_plate_is_open (plate))
     {
-      sh_write_let (writer, "t_max", plate->t, SH_DIM_LENGTH);
+      sh_write_let (writer, "t_max", plate->t_peak, SH_DIM_LENGTH);
       sh_write_torsion_modulus (writer, "{I_t}/{t_max}", "{I_t}/{t_max}", walls->Wt);
       return;
     }
-  numbers = sh_numbered ("{I_t}*{t_#}/{ΔΦ}", walls->critical_plate);
-  sh_write_let (writer, "ΔΦ", fabs (plate->tau) * plate->t * walls->It, SH_DIM_AREA);
+  numbers = sh_numbered (varies (plate) ? "{I_t}*{t_min}/{ΔΦ}" : "{I_t}*{t_#}/{ΔΦ}", walls->critical_plate);
+  sh_write_let (writer, "t_min", plate->t_peak, SH_DIM_LENGTH);
+  sh_write_let (writer, "ΔΦ", fabs (plate->flow) * walls->It, SH_DIM_AREA);
   sh_write_torsion_modulus (writer, "min({I_t}*{t_i}/{ΔΦ_i})", numbers, walls->Wt);
 }
 
@@ -234,7 +252,7 @@ static void
 write_bredt (ShWriter *writer, const ShThinWall *walls)
 {
   sh_write_let (writer, "A_k", walls->cells[0].area, SH_DIM_AREA);
-  sh_write_let (writer, "t_min", walls->plates[walls->critical_plate].t, SH_DIM_LENGTH);
+  sh_write_let (writer, "t_min", walls->plates[walls->critical_plate].t_peak, SH_DIM_LENGTH);
   sh_write_values (writer, _ ("Area inside the midline"), "A_k");
   write_flexibility (writer, walls, "S", 0, 0);
   sh_write_torsion_constant (writer, "4*{A_k}^2/{S}", "4*{A_k}^2/{S}", walls->It);
@@ -260,7 +278,7 @@ write_flows (ShWriter *writer, const ShThinWall *walls, gboolean bredt)
       {
         const double tau = Mx * fabs (walls->plates[i].tau);
 
-        sh_write_let_nth (writer, "q_#", i, tau * walls->plates[i].t, SH_DIM_FORCE_PER_LENGTH);
+        sh_write_let_nth (writer, "q_#", i, Mx * fabs (walls->plates[i].flow), SH_DIM_FORCE_PER_LENGTH);
         sh_write_let_nth (writer, "τ_#", i, tau, SH_DIM_STRESS);
         sh_write_values_nth (writer, NULL, bredt ? "τ_#" : "q_# τ_#", i);
       }
@@ -308,10 +326,9 @@ static void
 write_warnings (ShWriter *writer, const ShThinWall *walls)
 {
   const ShResult *result = writer->result;
-  const int n_holes = result->section->n_loops - result->section->n_pieces;
 
   for (int i = 0; i < walls->n_plates; i++)
-    if (sh_plate_is_open (&walls->plates[i]) && walls->plates[i].h < LEAST_SLENDERNESS * walls->plates[i].t)
+    if (sh_plate_is_open (&walls->plates[i]) && walls->plates[i].slenderness < LEAST_SLENDERNESS)
       {
         sh_write (writer, SH_WORKING_WARNING,
                   _ ("Wall %d is less than five times as long as it is thick, so t³h/3 overrates it."),
@@ -319,12 +336,9 @@ write_warnings (ShWriter *writer, const ShThinWall *walls)
         break;
       }
   warn_of_thick_cells (writer, walls);
-  if (n_holes != walls->n_cells)
-    sh_write (
-        writer, SH_WORKING_WARNING,
-        _ ("The cells of the midline (%d) are not the holes of the section (%d), so these formulas do not "
-           "describe it."),
-        walls->n_cells, n_holes);
+  if (result->walls->solid_area > 0)
+    sh_write (writer, SH_WORKING_NOTE,
+              _ ("These formulas leave out the solid regions, which the walls view hatches."));
   if (result->elastic != NULL && result->elastic->Wt < 0.85 * walls->Wt)
     sh_write (
         writer, SH_WORKING_NOTE,
@@ -360,15 +374,15 @@ write_if_slit (ShWriter *writer, const ShThinWall *walls)
 void
 sh_write_thin_walls (ShWriter *writer)
 {
-  const ShMembers *members = writer->result->members;
-  const ShThinWall *walls = members != NULL ? members->walls : NULL;
+  const ShHandTorsion *hand = writer->result->hand_torsion;
+  const ShThinWall *walls = sh_result_thin_wall (writer->result);
 
   if (walls == NULL)
     return;
-  if (members->uncut_walls != NULL)
+  if (hand->unslit != NULL)
     {
       sh_write (writer, SH_WORKING_HEADING, _ ("What the slit costs"));
-      write_loss (writer, members->uncut_walls, walls->It, walls->Wt);
+      write_loss (writer, hand->unslit, walls->It, walls->Wt);
     }
   introduce_walls (writer, walls);
   if (walls->n_cells == 0)

@@ -77,14 +77,6 @@ build_profile (const ShPart *part, double tolerance, GPtrArray *contours, GError
   return sh_profile_outline (&profile, form_of (part), contours, error);
 }
 
-static void
-midline_profile (const ShPart *part, ShMidline *midline)
-{
-  const ShProfile profile = profile_of (part);
-
-  sh_profile_midline (&profile, form_of (part), midline);
-}
-
 static gboolean
 check_one_flange (const ShPart *part, GError **error)
 {
@@ -128,12 +120,11 @@ const ShShape sh_shape_i_section = {
   check_two_flanges,
   build_profile,
   measure_i,
-  midline_profile,
 };
 
 const ShShape sh_shape_channel = {
   "channel",         N_ ("Channel"), N_ ("U C section"), SH_PARAMETERS (channel_parameters),
-  check_two_flanges, build_profile,  measure_i,          midline_profile,
+  check_two_flanges, build_profile,  measure_i,
 };
 
 static ShProfile
@@ -182,14 +173,6 @@ measure_unequal (const ShPart *part, GArray *measures)
   sh_measure_fillet (measures, 6, sh_point (top.tw / 2, z - top.tf), top.r1, sh_point (1, -1));
 }
 
-static void
-midline_unequal (const ShPart *part, ShMidline *midline)
-{
-  const ShProfile top = unequal_half (part, 0), bottom = unequal_half (part, 1);
-
-  sh_profile_i_midline (&top, &bottom, midline);
-}
-
 const ShShape sh_shape_unequal_i = {
   "unequal-i",
   N_ ("I with unequal flanges"),
@@ -198,7 +181,6 @@ const ShShape sh_shape_unequal_i = {
   check_unequal,
   build_unequal,
   measure_unequal,
-  midline_unequal,
 };
 
 static gboolean
@@ -222,7 +204,7 @@ measure_angle (const ShPart *part, GArray *measures)
 
 const ShShape sh_shape_angle = {
   "angle",     N_ ("Angle"),  N_ ("L section legs"), SH_PARAMETERS (angle_parameters),
-  check_angle, build_profile, measure_angle,         midline_profile,
+  check_angle, build_profile, measure_angle,
 };
 
 static gboolean
@@ -246,18 +228,9 @@ measure_tee (const ShPart *part, GArray *measures)
   measure_walls (v, v[TW] / 2, y, measures);
 }
 
-static void
-midline_tee (const ShPart *part, ShMidline *midline)
-{
-  const double *v = part->values, z = (v[H] - v[TF]) / 2;
-
-  sh_midline_add_path (midline, (ShPoint[]){ { -v[B] / 2, z }, { 0, z }, { v[B] / 2, z } }, 3, v[TF]);
-  sh_midline_add_path (midline, (ShPoint[]){ { 0, z }, { 0, -v[H] / 2 } }, 2, v[TW]);
-}
-
 const ShShape sh_shape_tee = {
   "tee",     N_ ("Tee"),  N_ ("T section"), SH_PARAMETERS (tee_parameters), check_one_flange,
-  build_tee, measure_tee, midline_tee,
+  build_tee, measure_tee,
 };
 
 static gboolean
@@ -282,19 +255,9 @@ measure_zed (const ShPart *part, GArray *measures)
   measure_walls (v, face, tip, measures);
 }
 
-static void
-midline_zed (const ShPart *part, ShMidline *midline)
-{
-  const double *v = part->values, tip = v[B] - v[TW] / 2, z = (v[H] - v[TF]) / 2;
-  const ShPoint path[] = { { tip, z }, { 0, z }, { 0, -z }, { -tip, -z } };
-
-  for (int i = 0; i < 3; i++)
-    sh_midline_add_path (midline, &path[i], 2, i == 1 ? v[TW] : v[TF]);
-}
-
 const ShShape sh_shape_zed = {
   "zed",     N_ ("Z-section"), N_ ("zed purlin"), SH_PARAMETERS (zed_parameters), check_two_flanges,
-  build_zed, measure_zed,      midline_zed,
+  build_zed, measure_zed,
 };
 
 static gboolean
@@ -320,18 +283,9 @@ measure_cross (const ShPart *part, GArray *measures)
   sh_measure_fillet (measures, R, sh_point (face, arm), v[R], sh_point (1, 1));
 }
 
-static void
-midline_cross (const ShPart *part, ShMidline *midline)
-{
-  const double *v = part->values;
-
-  sh_midline_add_path (midline, (ShPoint[]){ { -v[B] / 2, 0 }, { 0, 0 }, { v[B] / 2, 0 } }, 3, v[TF]);
-  sh_midline_add_path (midline, (ShPoint[]){ { 0, v[H] / 2 }, { 0, 0 }, { 0, -v[H] / 2 } }, 3, v[TW]);
-}
-
 const ShShape sh_shape_cross = {
   "cross",          N_ ("Cross"), N_ ("cruciform plus"), SH_PARAMETERS (cross_parameters),
-  check_one_flange, build_cross,  measure_cross,         midline_cross,
+  check_one_flange, build_cross,  measure_cross,
 };
 
 static gboolean
@@ -360,7 +314,6 @@ const ShShape sh_shape_box = {
   check_box,
   build_profile,
   measure_box,
-  midline_profile,
 };
 
 enum
@@ -404,16 +357,6 @@ measure_lipped (const ShPart *part, GArray *measures)
   sh_measure_fillet (measures, R, sh_point (t - y, z - t), v[R], sh_point (1, -1));
 }
 
-static void
-midline_lipped (const ShPart *part, ShMidline *midline)
-{
-  const double *v = part->values, y = (v[B] - v[SHEET]) / 2, z = (v[H] - v[SHEET]) / 2,
-               end = v[H] / 2 - v[LIP];
-  const ShPoint path[] = { { y, end }, { y, z }, { -y, z }, { -y, -z }, { y, -z }, { y, -end } };
-
-  sh_midline_add_path (midline, path, G_N_ELEMENTS (path), v[SHEET]);
-}
-
 const ShShape sh_shape_lipped_channel = {
   "lipped-channel",
   N_ ("Lipped channel"),
@@ -422,5 +365,4 @@ const ShShape sh_shape_lipped_channel = {
   check_lipped,
   build_lipped,
   measure_lipped,
-  midline_lipped,
 };

@@ -4,8 +4,6 @@
 
 /* Lengths that differ by this share are equal but for round-off, as when a rounding takes a whole edge. */
 #define ROUND_OFF 1e-12
-/* With these the area inside a round midline is short by 5e-5. */
-#define RING_CHORDS 360
 
 static ShPoint
 corner_point (const ShOutlineCorner *corner)
@@ -182,38 +180,4 @@ void
 sh_measure_fillet (GArray *measures, int parameter, ShPoint corner, double radius, ShPoint into)
 {
   sh_measure_radius (measures, parameter, sh_step (corner, into, radius), radius, sh_scale (into, -1));
-}
-
-static int
-node_at (ShMidline *midline, ShPoint p)
-{
-  for (guint i = 0; i < midline->nodes->len; i++)
-    if (sh_distance (g_array_index (midline->nodes, ShPoint, i), p) == 0)
-      return (int) i;
-  return sh_midline_add_node (midline, p);
-}
-
-void
-sh_midline_add_path (ShMidline *midline, const ShPoint *points, int n_points, double t)
-{
-  int from = node_at (midline, points[0]);
-
-  for (int i = 1; i < n_points; i++)
-    {
-      const int to = node_at (midline, points[i]);
-
-      sh_midline_add_wall (midline, from, to, t);
-      from = to;
-    }
-}
-
-void
-sh_midline_add_ring (ShMidline *midline, double radius, double gap, double t)
-{
-  ShPoint points[RING_CHORDS + 1];
-
-  for (int i = 0; i < RING_CHORDS; i++)
-    points[i] = sh_scale (sh_direction (gap + 2 * (G_PI - gap) * i / RING_CHORDS), radius);
-  points[RING_CHORDS] = sh_point (points[0].y, -points[0].z);
-  sh_midline_add_path (midline, points, RING_CHORDS + 1, t);
 }

@@ -54,11 +54,6 @@ void sh_measure_radius (GArray *measures, int parameter, ShPoint centre, double 
 /* The rounding of the right angle at CORNER, whose centre lies toward the signs of INTO. */
 void sh_measure_fillet (GArray *measures, int parameter, ShPoint corner, double radius, ShPoint into);
 
-/* Walls through POINTS; a node that is there already is used again. */
-void sh_midline_add_path (ShMidline *midline, const ShPoint *points, int n_points, double t);
-/* From the angle GAP to minus GAP, about the origin. */
-void sh_midline_add_ring (ShMidline *midline, double radius, double gap, double t);
-
 extern const ShShape sh_shape_polygon, sh_shape_rectangle, sh_shape_regular, sh_shape_trapezoid,
     sh_shape_triangle;
 extern const ShShape sh_shape_circle, sh_shape_tube, sh_shape_slit_tube, sh_shape_sector, sh_shape_semicircle,

@@ -81,53 +81,10 @@ sh_profile_outline (const ShProfile *p, ShProfileForm form, GPtrArray *contours,
     }
 }
 
-void
-sh_profile_i_midline (const ShProfile *top, const ShProfile *bottom, ShMidline *midline)
-{
-  const double up = (top->h - top->tf) / 2, low = -(top->h - bottom->tf) / 2;
-
-  sh_midline_add_path (midline, (ShPoint[]){ { -top->b / 2, up }, { 0, up }, { top->b / 2, up } }, 3,
-                       top->tf);
-  sh_midline_add_path (midline, (ShPoint[]){ { 0, up }, { 0, low } }, 2, top->tw);
-  sh_midline_add_path (midline, (ShPoint[]){ { -bottom->b / 2, low }, { 0, low }, { bottom->b / 2, low } }, 3,
-                       bottom->tf);
-}
-
-void
-sh_profile_midline (const ShProfile *p, ShProfileForm form, ShMidline *midline)
-{
-  const double y = (p->b - p->tw) / 2, z = (p->h - p->tf) / 2;
-  const double right = form == SH_FORM_BOX ? y : p->b / 2;
-  const ShPoint around[] = { { right, z }, { -y, z }, { -y, -z }, { right, -z }, { right, z } };
-
-  if (form == SH_FORM_I)
-    sh_profile_i_midline (p, p, midline);
-  else if (form == SH_FORM_TUBE)
-    sh_midline_add_ring (midline, y, 0, p->tw);
-  else if (form == SH_FORM_ANGLE)
-    sh_midline_add_path (midline, (ShPoint[]){ { -y, p->h / 2 }, { -y, -z }, { right, -z } }, 3, p->tw);
-  else
-    for (int i = 0; i < (form == SH_FORM_BOX ? 4 : 3); i++)
-      sh_midline_add_path (midline, &around[i], 2, i % 2 == 0 ? p->tf : p->tw);
-}
-
 static gboolean
 build_catalogue (const ShPart *part, double tolerance, GPtrArray *contours, GError **error)
 {
   return sh_profile_outline (part->profile, part->profile->family->form, contours, error);
-}
-
-static void
-midline_catalogue (const ShPart *part, ShMidline *midline)
-{
-  const ShProfile *profile = part->profile;
-
-  sh_profile_midline (profile, profile->family->form, midline);
-  /* The empirical factors for rolled sections. */
-  if (profile->family->form == SH_FORM_I)
-    midline->eta = 1.2;
-  else if (profile->family->form == SH_FORM_CHANNEL)
-    midline->eta = 1.12;
 }
 
 static gboolean
@@ -148,11 +105,6 @@ static const ShField catalogue_fields[] = {
 };
 
 const ShShape sh_shape_catalogue = {
-  "catalogue",
-  N_ ("Steel profile"),
-  NULL,
-  SH_SHAPE_CATALOGUE,
-  .build = build_catalogue,
-  .midline = midline_catalogue,
-  .fields = SH_FIELDS (catalogue_fields),
+  "catalogue",        N_ ("Steel profile"),     NULL,
+  SH_SHAPE_CATALOGUE, .build = build_catalogue, .fields = SH_FIELDS (catalogue_fields),
 };

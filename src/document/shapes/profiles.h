@@ -1,4 +1,4 @@
-/* Outlines and midlines of steel profiles, centred on their bounding boxes. They serve the catalogue
+/* Outlines of steel profiles, centred on their bounding boxes. They serve the catalogue
  * and the shapes with free dimensions alike. */
 #pragma once
 
@@ -6,9 +6,7 @@
 
 gboolean sh_profile_outline (const ShProfile *profile, ShProfileForm form, GPtrArray *contours,
                              GError **error);
-void sh_profile_midline (const ShProfile *profile, ShProfileForm form, ShMidline *midline);
 
 /* An I whose flanges are those of two profiles with the same depth and web. */
 gboolean sh_profile_i_outline (const ShProfile *top, const ShProfile *bottom, GPtrArray *contours,
                                GError **error);
-void sh_profile_i_midline (const ShProfile *top, const ShProfile *bottom, ShMidline *midline);

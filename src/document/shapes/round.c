@@ -72,21 +72,9 @@ measure_tube (const ShPart *part, GArray *measures)
   sh_measure_linear (measures, 1, sh_point (0, r), sh_point (0, r - part->values[1]), SH_RIGHT, 0);
 }
 
-static void
-midline_tube (const ShPart *part, ShMidline *midline)
-{
-  sh_midline_add_ring (midline, (part->values[0] - part->values[1]) / 2, 0, part->values[1]);
-}
-
 const ShShape sh_shape_tube = {
-  "tube",
-  N_ ("Tube"),
-  N_ ("pipe ring hollow round"),
-  SH_PARAMETERS (tube_parameters),
-  check_tube,
-  build_tube,
-  measure_tube,
-  midline_tube,
+  "tube",     N_ ("Tube"),  N_ ("pipe ring hollow round"), SH_PARAMETERS (tube_parameters), check_tube,
+  build_tube, measure_tube,
 };
 
 static gboolean
@@ -127,23 +115,9 @@ measure_slit (const ShPart *part, GArray *measures)
   sh_measure_linear (measures, 2, sh_point (r, -z), sh_point (r, z), SH_RIGHT, 1);
 }
 
-static void
-midline_slit (const ShPart *part, ShMidline *midline)
-{
-  const double d = part->values[0] - part->values[1];
-
-  sh_midline_add_ring (midline, d / 2, asin (part->values[2] / d), part->values[1]);
-}
-
 const ShShape sh_shape_slit_tube = {
-  "slit-tube",
-  N_ ("Slit tube"),
-  N_ ("open split ring pipe"),
-  SH_PARAMETERS (slit_parameters),
-  check_slit,
-  build_slit,
-  measure_slit,
-  midline_slit,
+  "slit-tube", N_ ("Slit tube"), N_ ("open split ring pipe"), SH_PARAMETERS (slit_parameters), check_slit,
+  build_slit,  measure_slit,
 };
 
 static gboolean

@@ -44,7 +44,6 @@ struct ShShape
   gboolean (*check) (const ShPart *part, GError **error);
   gboolean (*build) (const ShPart *part, double tolerance, GPtrArray *contours, GError **error);
   void (*measure) (const ShPart *part, GArray *measures);
-  void (*midline) (const ShPart *part, ShMidline *midline);
   ShFields fields; /* only where it has more than its parameters: all of them */
 };
 

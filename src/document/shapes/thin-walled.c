@@ -163,14 +163,6 @@ build_walls (const ShPart *part, double tolerance, GPtrArray *contours, GError *
   return section != NULL;
 }
 
-static void
-midline_walls (const ShPart *part, ShMidline *midline)
-{
-  g_array_append_vals (midline->nodes, part->midline->nodes->data, part->midline->nodes->len);
-  g_array_append_vals (midline->walls, part->midline->walls->data, part->midline->walls->len);
-  midline->eta = part->midline->eta;
-}
-
 static gboolean
 check_nodes (gconstpointer record, GError **error)
 {
@@ -214,6 +206,5 @@ const ShShape sh_shape_thin_walled = {
   SH_SHAPE_THIN_WALLED,
   .check = check_walls,
   .build = build_walls,
-  .midline = midline_walls,
   .fields = SH_FIELDS (fields),
 };

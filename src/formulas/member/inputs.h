@@ -11,7 +11,7 @@ typedef struct
   double t;
 } ShWall;
 
-/* A thin-walled section. Walls may cross or end on one another: the formulas find the joints. */
+/* A thin-walled section. Walls may cross or end on one another. */
 typedef struct
 {
   GArray *nodes; /* of ShPoint */

@@ -1,1 +1,1 @@
-core_sources += files('thin-wall.c', 'wall-graph.c')
+core_sources += files('necks.c', 'strips.c', 'thin-wall.c', 'wall-model.c', 'wall-strips.c')

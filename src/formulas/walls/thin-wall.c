@@ -1,92 +1,41 @@
-/* Saint-Venant's thin strips, and the Bredt–Batho equations of the cells (docs/theory/members.md). */
+/* Saint-Venant's thin strips, and the Bredt–Batho equations of the cells (docs/theory/walls.md). */
 #include "formulas/walls/thin-wall.h"
 
 #include "formulas/linear-system.h"
 #include "formulas/section/closed-form.h"
 
-/* The cosine of the sharpest turn, 25°, that is taken for a chord of a curved wall and not a corner. */
-#define SMOOTH_TURN 0.9063
-
-static ShPoint
-way_from (const ShWallLink *link, int joint)
-{
-  return sh_scale (sh_sub (link->b, link->a), (link->from == joint ? 1 : -1) / link->length);
-}
-
-static gboolean
-runs_on (const ShWallLink *link, const ShWallLink *other, int joint)
-{
-  const gboolean same_spaces = (link->left == other->left && link->right == other->right)
-                               || (link->left == other->right && link->right == other->left);
-
-  return (other->from == joint || other->to == joint) && same_spaces
-         && fabs (link->t - other->t) <= 1e-9 * link->t
-         && sh_dot (way_from (link, joint), way_from (other, joint)) < -SMOOTH_TURN;
-}
-
-/* Follows the newest plate from the link START through JOINT, listing in CHAIN the links that it gains. */
-static void
-extend_plate (ShThinWall *walls, int start, int joint, GQueue *chain, void (*push) (GQueue *, gpointer))
-{
-  const ShWallLink *links = walls->graph->links;
-
-  for (int last = start, i = start + 1; i < walls->graph->n_links; i++)
-    if (walls->plate_of_link[i] < 0 && runs_on (&links[last], &links[i], joint))
-      {
-        walls->plate_of_link[i] = walls->n_plates;
-        walls->plates[walls->n_plates].h += links[i].length;
-        push (chain, GINT_TO_POINTER (i));
-        joint = links[i].from == joint ? links[i].to : links[i].from;
-        last = i;
-        i = start;
-      }
-}
+/* The formulas leave solid regions out, so these may hold only so much of the area and of It. */
+#define MOST_SOLID_AREA 0.25
+#define MOST_SOLID_STIFFNESS 0.05
+/* The same share of It for thick joints and the twisting of the cells' own walls. */
+#define MOST_NEGLECTED_STIFFNESS 0.3
 
 static void
-add_plate (ShThinWall *walls, int start)
+find_plates (ShThinWall *walls, const ShWallModel *model)
 {
-  const ShWallLink *links = walls->graph->links;
-  ShPlate *plate = &walls->plates[walls->n_plates];
-  g_autoptr (GQueue) chain = g_queue_new ();
-  double reached = 0;
-
-  walls->plate_of_link[start] = walls->n_plates;
-  plate->t = links[start].t;
-  plate->h = links[start].length;
-  g_queue_push_tail (chain, GINT_TO_POINTER (start));
-  extend_plate (walls, start, links[start].to, chain, g_queue_push_tail);
-  extend_plate (walls, start, links[start].from, chain, g_queue_push_head);
-  for (const GList *item = chain->head; item != NULL && reached < plate->h / 2; item = item->next)
+  walls->n_plates = model->n_walls;
+  walls->plates = g_new (ShPlate, model->n_walls);
+  for (int i = 0; i < model->n_walls; i++)
     {
-      plate->middle_link = GPOINTER_TO_INT (item->data);
-      reached += links[plate->middle_link].length;
+      const ShSectionWall *wall = &model->walls[i];
+      ShPlate *plate = &walls->plates[i];
+
+      *plate = (ShPlate){ wall->t, wall->length, wall->t, wall->left, wall->right };
+      if (!sh_wall_is_open (wall) || !wall->is_even)
+        {
+          plate->t = sh_wall_is_open (wall) ? wall->t_cubic : wall->t_harmonic;
+          plate->t_peak = sh_wall_is_open (wall) ? wall->t_max : wall->t_neck;
+        }
+      plate->slenderness = wall->plate_length / plate->t;
+      walls->n_open += sh_wall_is_open (wall);
     }
-  plate->left = links[plate->middle_link].left;
-  plate->right = links[plate->middle_link].right;
-  walls->n_open += sh_plate_is_open (plate);
-  walls->n_plates++;
 }
 
 static void
-find_plates (ShThinWall *walls)
-{
-  const int n_links = walls->graph->n_links;
-
-  walls->plates = g_new0 (ShPlate, n_links);
-  walls->plate_of_link = g_new (int, n_links);
-  for (int i = 0; i < n_links; i++)
-    walls->plate_of_link[i] = -1;
-  for (int i = 0; i < n_links; i++)
-    if (walls->plate_of_link[i] < 0)
-      add_plate (walls, i);
-}
-
-static void
-add_cell_wall (ShThinWall *walls, ShLinearSystem *system, int cell, int neighbour, double flexibility)
+add_cell_wall (ShLinearSystem *system, int cell, int neighbour, double flexibility)
 {
   if (cell == SH_OUTSIDE)
     return;
-  walls->cells[cell].flexibility += flexibility;
   sh_linear_system_add (system, cell, cell, flexibility);
   if (neighbour != SH_OUTSIDE)
     sh_linear_system_add (system, cell, neighbour, -flexibility);
@@ -94,22 +43,28 @@ add_cell_wall (ShThinWall *walls, ShLinearSystem *system, int cell, int neighbou
 
 /* Every cell twists alike: q_i ∮ds/t − Σ q_j ∫ds/t = 2 A_i. */
 static gboolean
-solve_cells (ShThinWall *walls)
+solve_cells (ShThinWall *walls, const ShWallModel *model)
 {
   const int n = walls->n_cells;
-  g_autoptr (ShLinearSystem) system = sh_linear_system_new (n, n);
+  int band = 0;
+
+  for (const ShPlate *plate = walls->plates; plate < walls->plates + walls->n_plates; plate++)
+    if (plate->left != SH_OUTSIDE && plate->right != SH_OUTSIDE)
+      band = MAX (band, ABS (plate->left - plate->right));
+
+  g_autoptr (ShLinearSystem) system = sh_linear_system_new (n, band);
   g_autofree double *flows = g_new (double, n);
 
-  walls->cells = g_new0 (ShWallCell, n);
+  walls->cells = g_new0 (ShCellFlow, n);
   for (const ShPlate *plate = walls->plates; plate < walls->plates + walls->n_plates; plate++)
     if (!sh_plate_is_open (plate))
       {
-        add_cell_wall (walls, system, plate->left, plate->right, plate->h / plate->t);
-        add_cell_wall (walls, system, plate->right, plate->left, plate->h / plate->t);
+        add_cell_wall (system, plate->left, plate->right, plate->h / plate->t);
+        add_cell_wall (system, plate->right, plate->left, plate->h / plate->t);
       }
   for (int i = 0; i < n; i++)
     {
-      walls->cells[i].area = walls->graph->cell_areas[i];
+      walls->cells[i].area = model->cells[i].area;
       flows[i] = 2 * walls->cells[i].area;
     }
   if (!sh_linear_system_solve (system, flows))
@@ -128,11 +83,10 @@ strip_constant (const ShPlate *plate)
   return pow (plate->t, 3) * plate->h / 3;
 }
 
-/* A plate shorter than it is thick is a rectangle all the same, with its sides exchanged. */
 static double
 fine_constant (const ShPlate *plate)
 {
-  return plate->beta * pow (MIN (plate->t, plate->h), 3) * MAX (plate->t, plate->h);
+  return 3 * plate->beta * strip_constant (plate);
 }
 
 static void
@@ -142,12 +96,11 @@ sum_plates (ShThinWall *walls)
 
   for (ShPlate *plate = walls->plates; plate < walls->plates + walls->n_plates; plate++)
     {
-      thickest = MAX (thickest, plate->t);
+      thickest = MAX (thickest, MAX (plate->t, plate->t_peak));
       walls->It_slit += walls->eta * strip_constant (plate);
       if (sh_plate_is_open (plate))
         {
-          const ShRectangleFactors factors =
-              sh_rectangle_factors (MAX (plate->h / plate->t, plate->t / plate->h));
+          const ShRectangleFactors factors = sh_rectangle_factors (MAX (plate->slenderness, 1));
 
           plate->alpha = factors.alpha;
           plate->beta = factors.beta;
@@ -159,6 +112,12 @@ sum_plates (ShThinWall *walls)
   walls->Wt_slit = walls->It_slit / thickest;
 }
 
+static double
+cell_flow (const ShThinWall *walls, int cell)
+{
+  return cell == SH_OUTSIDE ? 0 : walls->cells[cell].flow;
+}
+
 static void
 share_torque (ShThinWall *walls)
 {
@@ -167,12 +126,13 @@ share_torque (ShThinWall *walls)
     {
       ShPlate *plate = &walls->plates[i];
 
-      plate->tau = sh_thin_wall_flow (walls, plate->middle_link) / plate->t;
+      plate->flow = (cell_flow (walls, plate->left) - cell_flow (walls, plate->right)) / walls->It;
+      plate->tau = plate->flow / plate->t_peak;
       if (sh_plate_is_open (plate))
         {
-          const double Wt_fine = plate->alpha * walls->It_fine / (plate->beta * MIN (plate->t, plate->h));
+          const double Wt_fine = plate->alpha * walls->It_fine / (plate->beta * plate->t_peak);
 
-          plate->tau = plate->t / walls->It;
+          plate->tau = plate->t_peak / walls->It;
           plate->share = walls->eta * strip_constant (plate) / walls->It;
           plate->fine_share = fine_constant (plate) / walls->It_fine;
           if (Wt_fine < walls->Wt_fine)
@@ -189,20 +149,46 @@ share_torque (ShThinWall *walls)
     }
 }
 
+/* Weighs what the formulas leave out. A r² / 2 is the It of a circle, and less than that of other shapes. */
+static gboolean
+is_thin (const ShThinWall *walls, const ShWallModel *model)
+{
+  const double It = walls->It_cells + walls->It_open / walls->eta;
+  double solid = 0, neglected = (walls->It_slit - walls->It_open) / walls->eta;
+
+  for (const ShWallJoint *joint = model->joints; joint < model->joints + model->n_joints; joint++)
+    {
+      const double own = joint->area * joint->radius * joint->radius / 2;
+
+      if (joint->kind == SH_JOINT_SOLID)
+        solid += 2 * own;
+      else
+        neglected += fmax (0, own - joint->cubes / 3);
+    }
+  /* A hole within a cell's wall leaves an unknown thickness to the flow. */
+  for (const ShSectionWall *wall = model->walls; wall < model->walls + model->n_walls; wall++)
+    for (int side = 0; side < 2 && !sh_wall_is_open (wall); side++)
+      if (model->joints[wall->joints[side]].outlines->len > 1)
+        return FALSE;
+  return solid <= MOST_SOLID_STIFFNESS * It && neglected <= MOST_NEGLECTED_STIFFNESS * It;
+}
+
 ShThinWall *
-sh_thin_wall_solve (const ShMidline *midline)
+sh_thin_wall_solve (const ShWallModel *model, double eta)
 {
   g_autoptr (ShThinWall) walls = g_new0 (ShThinWall, 1);
 
-  walls->graph = sh_wall_graph_new (midline);
-  walls->n_cells = walls->graph->n_cells;
-  walls->eta = midline->eta;
-  if (walls->graph->n_links == 0 || walls->n_cells > SH_THIN_WALL_MAX_CELLS)
+  if (model->n_walls == 0 || model->n_cells > SH_THIN_WALL_MAX_CELLS
+      || model->solid_area > MOST_SOLID_AREA * model->area)
     return NULL;
-  find_plates (walls);
-  if (!solve_cells (walls))
+  walls->n_cells = model->n_cells;
+  walls->eta = eta;
+  find_plates (walls, model);
+  if (!solve_cells (walls, model))
     return NULL;
   sum_plates (walls);
+  if (!is_thin (walls, model))
+    return NULL;
   share_torque (walls);
   return g_steal_pointer (&walls);
 }
@@ -212,23 +198,7 @@ sh_thin_wall_free (ShThinWall *walls)
 {
   if (walls == NULL)
     return;
-  sh_wall_graph_free (walls->graph);
   g_free (walls->plates);
   g_free (walls->cells);
-  g_free (walls->plate_of_link);
   g_free (walls);
-}
-
-static double
-cell_flow (const ShThinWall *walls, int cell)
-{
-  return cell == SH_OUTSIDE ? 0 : walls->cells[cell].flow;
-}
-
-double
-sh_thin_wall_flow (const ShThinWall *walls, int link)
-{
-  const ShWallLink *wall = &walls->graph->links[link];
-
-  return (cell_flow (walls, wall->left) - cell_flow (walls, wall->right)) / walls->It;
 }

@@ -1,35 +1,34 @@
 /* Torsion of thin walls by hand: open plates, Bredt's cells, and both together. */
 #pragma once
 
-#include "formulas/walls/wall-graph.h"
+#include "formulas/walls/wall-model.h"
 
-/* Links of one thickness that run on without a corner, between the same two spaces: what a person
- * would call one wall. */
+/* A wall of the model, as the formulas see it. */
 typedef struct
 {
-  double t, h;
-  int left, right; /* cells, looking along its middle link; equal for an open plate */
-  int middle_link;
-  double tau;         /* under a unit torque; in a cell's wall, positive along the middle link */
+  double t, h;   /* where the thickness varies, t is the even one that is as stiff */
+  double t_peak; /* where its stress is greatest */
+  int left, right;
+  double flow;        /* under a unit torque, along the midline; 0 in an open wall */
+  double tau;         /* the greatest stress under a unit torque, with the sign of the flow */
   double share;       /* of the torque; open plates only, like the rest */
+  double slenderness; /* h/t of the whole flat plate that it is part of */
   double alpha, beta; /* the rectangle's factors, for the finer form */
   double fine_share;
 } ShPlate;
 
 typedef struct
 {
-  double area;        /* inside the midline */
-  double flexibility; /* the integral of ds/t round it */
-  double flow;        /* counter-clockwise, at G theta = 1 */
-} ShWallCell;
+  double area; /* inside the midline */
+  double flow; /* counter-clockwise, at G theta = 1 */
+} ShCellFlow;
 
+/* Its plates and cells are numbered as the model's. */
 typedef struct
 {
-  ShWallGraph *graph;
   int n_plates, n_cells, n_open;
   ShPlate *plates;
-  ShWallCell *cells;
-  int *plate_of_link;
+  ShCellFlow *cells;
   double eta;
   double It, Wt;
   double It_cells, It_open; /* It is their sum */
@@ -38,13 +37,11 @@ typedef struct
   int critical_plate, critical_fine_plate;
 } ShThinWall;
 
-/* NULL if the midline has no wall of any length, or more cells than SH_THIN_WALL_MAX_CELLS. */
+/* ETA is the empirical factor on open walls. NULL if the section is not thin, or has more cells than
+ * SH_THIN_WALL_MAX_CELLS. */
 #define SH_THIN_WALL_MAX_CELLS 1000
-ShThinWall *sh_thin_wall_solve (const ShMidline *midline);
+ShThinWall *sh_thin_wall_solve (const ShWallModel *model, double eta);
 void sh_thin_wall_free (ShThinWall *walls);
-
-/* The shear flow along a link under a unit torque; 0 in an open wall. */
-double sh_thin_wall_flow (const ShThinWall *walls, int link);
 
 static inline gboolean
 sh_plate_is_open (const ShPlate *plate)

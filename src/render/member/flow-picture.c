@@ -1,14 +1,17 @@
 /* Thin walls by hand: the midline, the shear flow round each cell, and each wall's stress. */
+#include "analysis/walls/hand-torsion.h"
 #include "render/draw.h"
 #include "render/labels.h"
 #include "render/legend.h"
 #include "render/member/pictures.h"
+#include "render/walls/wall-marks.h"
 
 #include <glib/gi18n.h>
 
 /* Nominal sizes. */
 #define ARROW_SPACING 46.0
 #define ARROW_LENGTH 30.0
+#define SHORTEST_ARROWED 14.0
 #define MOST_LABELLED_WALLS 24
 
 typedef struct
@@ -20,66 +23,61 @@ typedef struct
 } Flow;
 
 static ShColour
-colour_of (const Flow *flow, int link)
+colour_of (const Flow *flow, int wall)
 {
-  return sh_colour_scale_at (&flow->colours,
-                             fabs (flow->Mx * flow->walls->plates[flow->walls->plate_of_link[link]].tau));
+  return sh_colour_scale_at (&flow->colours, fabs (flow->Mx * flow->walls->plates[wall].tau));
 }
 
-static int
-compare_stresses (gconstpointer first, gconstpointer second, gpointer data)
+/* The stroke hides the seams between a wall and its joints. */
+static void
+paint_as_wall (const Flow *flow, int wall)
 {
-  const ShThinWall *walls = data;
-  const double a = fabs (walls->plates[walls->plate_of_link[*(const int *) first]].tau);
-  const double b = fabs (walls->plates[walls->plate_of_link[*(const int *) second]].tau);
-
-  return (a > b) - (a < b);
+  sh_set_colour (flow->scene->cr, colour_of (flow, wall));
+  cairo_fill_preserve (flow->scene->cr);
+  sh_stroke (flow->scene, colour_of (flow, wall), 0.6, SH_LINE_SOLID);
 }
 
-/* Each wall is a stroke within the section: first a broad one, to fill fillets and corners, then one of
- * its own width. At a joint the greater stress is on top. */
+/* A joint has the colour of its most stressed wall. */
 static void
 paint_walls (const Flow *flow)
 {
   const ShScene *scene = flow->scene;
-  const ShWallGraph *graph = flow->walls->graph;
-  g_autofree int *order = g_new (int, graph->n_links);
+  const ShWallModel *model = scene->result->walls;
+  const ShPlate *plates = flow->walls->plates;
+  g_autofree const ShPlate **worst = g_new0 (const ShPlate *, model->n_joints);
 
-  for (int i = 0; i < graph->n_links; i++)
-    order[i] = i;
-  g_qsort_with_data (order, graph->n_links, sizeof (int), compare_stresses, (gpointer) flow->walls);
-  cairo_save (scene->cr);
-  sh_path_section (scene->cr, &scene->viewport, scene->result->section);
-  cairo_clip (scene->cr);
-  cairo_set_line_cap (scene->cr, CAIRO_LINE_CAP_SQUARE);
-  for (int pass = 0; pass < 2; pass++)
-    for (int i = 0; i < graph->n_links; i++)
+  for (int i = 0; i < model->n_walls; i++)
+    {
+      sh_path_contour (scene->cr, &scene->viewport, model->walls[i].outline);
+      paint_as_wall (flow, i);
+      for (const int *joint = model->walls[i].joints; joint < model->walls[i].joints + 2; joint++)
+        if (worst[*joint] == NULL || fabs (plates[i].tau) > fabs (worst[*joint]->tau))
+          worst[*joint] = &plates[i];
+    }
+  for (int i = 0; i < model->n_joints; i++)
+    if (model->joints[i].kind != SH_JOINT_SOLID)
       {
-        const ShWallLink *link = &graph->links[order[i]];
-
-        sh_path_polyline (scene->cr, &scene->viewport, (const ShPoint[]){ link->a, link->b }, 2);
-        cairo_set_line_width (scene->cr, (pass == 0 ? 4 : 1) * link->t * scene->viewport.scale);
-        sh_set_colour (scene->cr, colour_of (flow, order[i]));
-        cairo_stroke (scene->cr);
+        sh_path_joint (scene, &model->joints[i]);
+        paint_as_wall (flow, (int) (worst[i] - plates));
       }
-  cairo_restore (scene->cr);
+  sh_draw_solid_regions (scene);
 }
 
 /* An arrow in a wall too thin to hold it stands beside the wall, on its SIDE. */
 static void
-draw_arrow_at (const Flow *flow, int link, ShPoint p, ShPoint direction, double length, double side)
+draw_arrow_at (const Flow *flow, int index, ShPoint p, ShPoint direction, double length, double side)
 {
   const ShScene *scene = flow->scene;
-  const ShWallLink *wall = &flow->walls->graph->links[link];
+  const ShPlate *wall = &flow->walls->plates[index];
   const double thickness = wall->t * scene->viewport.scale;
-  const gboolean open = sh_wall_link_is_open (wall), inside = thickness >= (open ? 20 : 10) * scene->scale;
+  const gboolean open = sh_plate_is_open (wall), inside = thickness >= (open ? 20 : 10) * scene->scale;
   const double offset = !inside ? thickness / 2 + 6 * scene->scale : open ? thickness / 4 : 0;
   const ShPixel centre = sh_pixel_step (sh_scene_pixel (scene, p), sh_left (direction), side * offset);
   const ShPixel tail = sh_pixel_step (centre, direction, -length / 2),
                 head = sh_pixel_step (centre, direction, length / 2);
 
   sh_draw_arrow (scene, tail, head,
-                 inside ? sh_colour_contrasting (colour_of (flow, link)) : scene->theme->ink,
+                 inside ? sh_colour_contrasting (colour_of (flow, index)) : scene->theme->ink,
                  open ? 1.1 : 1.5);
   sh_label_avoid_line (scene, tail, head);
 }
@@ -91,34 +89,30 @@ draw_arrows (const Flow *flow)
 {
   const ShScene *scene = flow->scene;
   const ShThinWall *walls = flow->walls;
-  g_autofree double *passed = g_new0 (double, walls->n_plates);
+  const double turn = copysign (1, flow->Mx);
   double greatest = 0;
 
-  for (int i = 0; i < walls->graph->n_links; i++)
-    greatest = MAX (greatest, fabs (sh_thin_wall_flow (walls, i)));
-  for (int i = 0; i < walls->graph->n_links; i++)
+  for (int i = 0; i < walls->n_plates; i++)
+    greatest = MAX (greatest, fabs (walls->plates[i].flow));
+  for (int i = 0; i < walls->n_plates; i++)
     {
-      const ShWallLink *link = &walls->graph->links[i];
-      const int plate = walls->plate_of_link[i];
-      const double count =
-          MIN (floor (walls->plates[plate].h * scene->viewport.scale / (ARROW_SPACING * scene->scale)), 200);
-      const double spacing = walls->plates[plate].h / MAX (count, 1), turn = copysign (1, flow->Mx);
-      const double share = greatest > 0 ? turn * sh_thin_wall_flow (walls, i) / greatest : 0;
-      const ShPoint along = sh_normalise (sh_sub (link->b, link->a));
-      const double length = MIN (ARROW_LENGTH * scene->scale, 0.7 * spacing * scene->viewport.scale);
+      const ShPlate *plate = &walls->plates[i];
+      const double seen = plate->h * scene->viewport.scale;
+      const int count = (int) CLAMP (seen / (ARROW_SPACING * scene->scale), 1, 200);
+      const double share = greatest > 0 ? turn * plate->flow / greatest : 0;
+      const double length = MIN (ARROW_LENGTH * scene->scale, 0.7 * seen / count);
 
-      for (int k = (int) ceil (passed[plate] / spacing - 0.5);
-           (k + 0.5) * spacing < passed[plate] + link->length; k++)
+      for (int k = 0; k < count && seen > SHORTEST_ARROWED * scene->scale; k++)
         {
-          const ShPoint p = sh_step (link->a, along, (k + 0.5) * spacing - passed[plate]);
+          ShPoint along;
+          const ShPoint p = sh_wall_point (&scene->result->walls->walls[i], (k + 0.5) / count, &along);
 
-          for (int way = -1; sh_wall_link_is_open (link) && way <= 1; way += 2)
+          for (int way = -1; sh_plate_is_open (plate) && way <= 1; way += 2)
             draw_arrow_at (flow, i, p, sh_scale (along, way), 0.75 * length, -turn);
           if (fabs (share) > 1e-6)
             draw_arrow_at (flow, i, p, sh_scale (along, copysign (1, share)),
                            length * MAX (fabs (share), 0.3), turn);
         }
-      passed[plate] += link->length;
     }
 }
 
@@ -131,7 +125,7 @@ append_values (GString *list, const ShViewOptions *options, const ShPlate *plate
   g_autofree char *other =
       sh_plate_is_open (plate)
           ? sh_text_equation (options, "<i>m</i>", plate->share, SH_DIM_PERCENT)
-          : sh_text_equation (options, "<i>q</i>", tau * plate->t, SH_DIM_FORCE_PER_LENGTH);
+          : sh_text_equation (options, "<i>q</i>", tau * plate->t_peak, SH_DIM_FORCE_PER_LENGTH);
 
   g_string_append_printf (list, "%s%s%s", stress, separator, other);
 }
@@ -139,46 +133,12 @@ append_values (GString *list, const ShViewOptions *options, const ShPlate *plate
 static void
 label_wall (const Flow *flow, int index)
 {
-  ShScene *scene = flow->scene;
   const ShPlate *plate = &flow->walls->plates[index];
-  const ShWallLink *link = &flow->walls->graph->links[plate->middle_link];
-  const ShPoint middle = sh_lerp (link->a, link->b, 0.5),
-                left = sh_left (sh_normalise (sh_sub (link->b, link->a)));
-  const gboolean leftward = (link->left == SH_OUTSIDE) != (link->right == SH_OUTSIDE)
-                                ? link->left == SH_OUTSIDE
-                                : sh_dot (left, sh_sub (middle, scene->result->properties.centroid)) >= 0;
-  const ShPoint outward = sh_scale (left, leftward ? 1 : -1);
-  const double clearance =
-      link->t / 2 * scene->viewport.scale + (sh_plate_is_open (plate) ? 8 : 2) * scene->scale;
   g_autoptr (GString) text = g_string_new (NULL);
 
-  g_string_printf (text, "<b>%d</b>", index + 1);
-  if (flow->walls->n_plates <= MOST_LABELLED_WALLS / 2)
-    append_values (g_string_append (text, "\u2002"), scene->options, plate, flow->Mx, flow->colours.range.max,
-                   "\n");
-  sh_label_add (scene, sh_pixel_step (sh_scene_pixel (scene, middle), outward, clearance), outward, text->str,
-                (ShTextStyle){ .size = SH_TEXT_SMALL, .align_x = 1, .plate = TRUE });
-}
-
-static void
-label_cell (const Flow *flow, int cell)
-{
-  const ShWallGraph *graph = flow->walls->graph;
-  const ShPoint origin = flow->scene->result->properties.centroid;
-  g_autofree char *text = g_strdup_printf (_ ("Cell %d"), cell + 1);
-  ShPoint moment = { 0, 0 };
-
-  for (const ShWallLink *link = graph->links; link < graph->links + graph->n_links; link++)
-    moment =
-        sh_step (moment, sh_add (sh_sub (link->a, origin), sh_sub (link->b, origin)),
-                 ((link->left == cell) - (link->right == cell)) * sh_orient (origin, link->a, link->b) / 6);
-
-  const ShPixel centre = sh_scene_pixel (flow->scene, sh_step (origin, moment, 1 / graph->cell_areas[cell]));
-  const double shift = 36 * flow->scene->scale;
-  const ShPixel places[] = { centre, { centre.x, centre.y - shift }, { centre.x, centre.y + shift } };
-
-  sh_label_add_optional (flow->scene, places, G_N_ELEMENTS (places), text,
-                         (ShTextStyle){ .colour = flow->scene->theme->muted });
+  if (flow->walls->n_plates <= MOST_LABELLED_WALLS / 3)
+    append_values (text, flow->scene->options, plate, flow->Mx, flow->colours.range.max, "\n");
+  sh_label_wall (flow->scene, index, sh_plate_is_open (plate) ? 8 : 2, text->str);
 }
 
 static void
@@ -202,47 +162,36 @@ draw_flow (Flow *flow)
   for (int i = 0; walls->n_plates <= MOST_LABELLED_WALLS && i < walls->n_plates; i++)
     label_wall (flow, i);
   for (int i = 0; walls->n_cells > 1 && walls->n_cells <= MOST_LABELLED_WALLS && i < walls->n_cells; i++)
-    label_cell (flow, i);
+    sh_label_cell (scene, i, "");
 }
 
 void
 sh_draw_shear_flow (ShScene *scene)
 {
-  const ShMembers *members = scene->result->members;
+  const ShThinWall *walls = sh_result_thin_wall (scene->result);
 
-  if (members != NULL && members->walls != NULL)
+  if (walls != NULL)
     {
-      draw_flow (&(Flow){ scene, members->walls, sh_shown_torque (scene->result, scene->options) });
+      draw_flow (&(Flow){ scene, walls, sh_shown_torque (scene->result, scene->options) });
       return;
     }
   sh_draw_materials (scene);
   sh_draw_outline (scene);
   sh_scene_title (scene, _ ("Shear flow"), NULL);
-  if (members != NULL)
-    sh_scene_note (scene,
-                   _ ("This needs thin walls of one material: draw them, or pick a thin-walled profile."));
+  if (sh_result_has (scene->result, SH_STAGE_HAND_TORSION))
+    sh_scene_note (scene, _ ("This needs a section of thin walls, all with one shear modulus."));
 }
 
 char *
 sh_probe_shear_flow (const ShResult *result, const ShViewOptions *options, ShPoint p)
 {
-  const ShThinWall *walls = result->members != NULL ? result->members->walls : NULL;
-  double least = INFINITY;
-  int nearest = 0;
+  const ShThinWall *walls = sh_result_thin_wall (result);
+  const int nearest = walls != NULL && sh_section_material_at (result->section, p) != SH_VOID
+                          ? sh_wall_model_wall_at (result->walls, p)
+                          : -1;
 
-  if (walls == NULL || sh_section_material_at (result->section, p) == SH_VOID)
+  if (nearest < 0)
     return NULL;
-  for (int i = 0; i < walls->graph->n_links; i++)
-    {
-      const ShWallLink *link = &walls->graph->links[i];
-      const double distance = sh_edge_distance (&(ShEdge){ link->a, link->b, 0 }, p) / link->t;
-
-      if (distance < least)
-        {
-          least = distance;
-          nearest = walls->plate_of_link[i];
-        }
-    }
 
   const double Mx = sh_shown_torque (result, options);
   GString *list = g_string_new (NULL);

@@ -3,6 +3,7 @@
 #include "analysis/working/recognise.h"
 #include "render/labels.h"
 #include "render/member/pictures.h"
+#include "render/walls/wall-marks.h"
 
 #include <glib/gi18n.h>
 
@@ -50,20 +51,10 @@ sh_draw_member_fault (ShScene *scene, const ShMemberType *type, ShRect area)
                                      .wrap_width = MIN (area.width, 420 * scene->scale) });
 }
 
-/* The walls' labels stand beside them. */
-static ShBox
-extent_with_labels (const ShResult *result, const ShViewOptions *options)
-{
-  const ShBox bounds = result->section->bounds;
-  const ShPoint room = sh_point (0.22 * (bounds.max.y - bounds.min.y), 0);
-
-  return (ShBox){ sh_sub (bounds.min, room), sh_add (bounds.max, room) };
-}
-
 static gboolean
 has_walls (const ShResult *result)
 {
-  return result->members != NULL && result->members->walls != NULL;
+  return result->hand_torsion != NULL;
 }
 
 static gboolean
@@ -99,7 +90,7 @@ has_spring (const ShResult *result)
 }
 
 #define OF_WORKING                                                                                           \
-  .stages = SH_STAGES_STRESS_FIELD | SH_STAGE_MEMBERS, .chapter = SH_CHAPTER_WORKING,                        \
+  .stages = SH_STAGES_STRESS_FIELD | SH_STAGE_WALLS | SH_STAGE_HAND_TORSION, .chapter = SH_CHAPTER_WORKING,  \
   .severity = sh_by_shear_stress
 #define OF_MEMBER(id) .stages = SH_STAGE_MEMBERS, .chapter = SH_CHAPTER_MEMBERS, .member = (id)
 
@@ -107,7 +98,7 @@ const ShView sh_member_views[] = {
   { "closed-form", N_ ("Closed form"), SH_VIEW_CHART, sh_draw_closed_form, .applies = has_closed_form,
     OF_WORKING },
   { "shear-flow", N_ ("Shear flow"), SH_VIEW_PLAN, sh_draw_shear_flow, sh_probe_shear_flow,
-    .applies = has_walls, .extent = extent_with_labels, OF_WORKING },
+    .applies = has_walls, .extent = sh_extent_with_wall_labels, OF_WORKING },
   { "shaft", N_ ("Shaft"), SH_VIEW_CHART, sh_draw_shaft, .applies = has_shaft, OF_MEMBER ("shaft"),
     .topic = SH_TOPIC_SHAFT },
   { "beam", N_ ("Beam"), SH_VIEW_CHART, sh_draw_beam, .applies = has_beam, OF_MEMBER ("beam") },

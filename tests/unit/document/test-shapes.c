@@ -167,34 +167,6 @@ test_handles_follow_the_pointer (void)
     }
 }
 
-/* With sharp corners and one thickness, walls along the midline fill the shape exactly. */
-static void
-test_midlines_rebuild_their_shapes (void)
-{
-  static const char *const shapes[] = { "i-section", "unequal-i", "channel", "angle",          "tee",
-                                        "zed",       "cross",     "box",     "lipped-channel", "tube",
-                                        "slit-tube" };
-
-  for (guint i = 0; i < G_N_ELEMENTS (shapes); i++)
-    {
-      g_autoptr (ShPart) part = sh_part_new (shapes[i]), walls = sh_part_new ("thin-walled");
-      const gboolean is_round = g_str_has_suffix (shapes[i], "tube");
-      ShMoments expected, found;
-
-      if (!is_round)
-        sh_part_set (part, "r", 0);
-      part->rotate = 20;
-      part->at = sh_point (30, 40);
-      sh_midline_free (walls->midline);
-      walls->midline = sh_part_midline (part);
-      expected = moments_of (part);
-      found = moments_of (walls);
-      sh_assert_close (found.area, expected.area, is_round ? 3e-4 : 1e-10);
-      sh_assert_close (found.yy, expected.yy, is_round ? 3e-4 : 1e-10);
-      sh_assert_close (found.zzz, expected.zzz, is_round ? 3e-4 : 1e-10);
-    }
-}
-
 /* A mitre adds outside the bend just what the walls share inside it. */
 static void
 test_mitres (void)
@@ -254,7 +226,6 @@ main (int argc, char **argv)
   g_test_add_func ("/shapes/placement", test_placement_order);
   g_test_add_func ("/shapes/valid", test_valid_means_sound);
   g_test_add_func ("/shapes/handles", test_handles_follow_the_pointer);
-  g_test_add_func ("/shapes/midlines", test_midlines_rebuild_their_shapes);
   g_test_add_func ("/shapes/mitres", test_mitres);
   g_test_add_func ("/shapes/random-walls", test_random_walls_are_one_piece);
   return g_test_run ();

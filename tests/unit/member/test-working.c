@@ -9,7 +9,7 @@
 #define WALLS(walls)                                                                                         \
   "'parts': [{'shape': 'thin-walled', 'nodes': [[0, 0], [200, 0], [200, 100], [0, 100], [150, 0], [150, "    \
   "100], "                                                                                                   \
-  "[260, 100], [200, 8]], 'eta': 1.2, 'walls': [" walls "]}]" TORQUE
+  "[260, 100], [200, 54]], 'eta': 1.2, 'walls': [" walls "]}]" TORQUE
 #define BOX "[0, 1, 4], [1, 2, 5], [2, 3, 6], [3, 0, 5]"
 #define SHAFT(keys)                                                                                          \
   "'parts': [" ANGLE                                                                                         \
@@ -192,7 +192,7 @@ test_text (void)
     { 1, "Warning: The walls of cell 1 are too thick" },
     { 1, "difference: −4.6" }, /* Bredt over the exact It is 1/(1 + t²/4R²) */
     { 4, "The force lies within the kern" },
-    { 5, "Warning: Wall 2 is less than five times as long" },
+    { 5, "Warning: Wall 3 is less than five times as long" },
     { 9, "What the slit costs" },
     { 10, "The force lies outside the kern" },
     { 18, "Warning: The coil is tight" },

@@ -1,0 +1,22 @@
+/* The thin-wall formulas for a document's section. */
+#pragma once
+
+#include "analysis/result.h"
+#include "formulas/walls/thin-wall.h"
+
+typedef struct ShHandTorsion
+{
+  ShThinWall *walls;
+  ShThinWall *unslit; /* only where narrow cuts have opened a cell: the walls without them */
+} ShHandTorsion;
+
+/* RESULT has its walls. NULL where the formulas do not apply. */
+ShHandTorsion *sh_hand_torsion_new (const ShResult *result, GCancellable *cancellable);
+void sh_hand_torsion_free (ShHandTorsion *hand);
+
+/* NULL if RESULT has none. */
+static inline const ShThinWall *
+sh_result_thin_wall (const ShResult *result)
+{
+  return result->hand_torsion != NULL ? result->hand_torsion->walls : NULL;
+}

@@ -1,0 +1,1 @@
+render_sources += files('wall-marks.c', 'walls-view.c')
