@@ -410,6 +410,29 @@ test_whose_holes (void)
     }
 }
 
+/* Each solid in turn is nudged right across the other, with and without being selected anew on the way. */
+static void
+test_holes_in_passing (void)
+{
+  for (int run = 0; run < 4; run++)
+    {
+      const int moved = run % 2;
+      g_autoptr (ShEditor) editor = editor_of ("{'shape': 'rectangle', 'b': 100, 'h': 100}, {'shape': "
+                                               "'rectangle', 'b': 140, 'h': 140, 'at': [0,150]}, "
+                                               "{'shape': 'circle', 'd': 60, 'cut': true}");
+
+      for (int step = 0; step < 60; step++)
+        {
+          if (run >= 2)
+            sh_session_set_selection (editor->session, NULL, 0);
+          sh_session_set_selection (editor->session, &moved, 1);
+          type (editor, moved == 0 ? "U" : "D");
+        }
+      assert_point (sh_document_part (committed (editor), moved)->at, 0, moved == 0 ? 300 : -150);
+      assert_point (sh_document_part (committed (editor), 2)->at, 0, moved == 0 ? 300 : 0);
+    }
+}
+
 static void
 test_holes_go_along (void)
 {
@@ -449,6 +472,7 @@ main (int argc, char **argv)
   g_test_add_func ("/tools/doubtful-comma", test_doubtful_comma);
   g_test_add_func ("/tools/comma-beyond-doubt", test_comma_beyond_doubt);
   g_test_add_func ("/tools/whose-holes", test_whose_holes);
+  g_test_add_func ("/tools/holes-in-passing", test_holes_in_passing);
   g_test_add_func ("/tools/holes-go-along", test_holes_go_along);
   g_test_add_func ("/tools/selecting", test_selecting);
   g_test_add_func ("/tools/dragging-a-polygon", test_dragging_a_polygon);

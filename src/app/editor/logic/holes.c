@@ -34,14 +34,42 @@ probes_of (const ShPartSketch *cut)
   return probes;
 }
 
-/* Goes up the list, each part claiming the probes that it covers. */
+/* The smallest of the solids under the cut that hold all its probes, or -1. */
+static int
+find_holder (ShSketch *sketch, int index, const GArray *probes)
+{
+  double least = INFINITY;
+  int holder = -1;
+
+  for (int i = 0; i < index; i++)
+    {
+      const ShPartSketch *part = sh_sketch_part (sketch, i);
+      guint n_held = 0;
+
+      if (is_cut (sketch, i) || !sh_box_meets (part->bounds, sh_sketch_part (sketch, index)->bounds))
+        continue;
+      while (n_held < probes->len && sh_part_sketch_contains (part, g_array_index (probes, ShPoint, n_held)))
+        n_held++;
+      if (n_held == probes->len && sh_box_diagonal (part->bounds) < least)
+        {
+          least = sh_box_diagonal (part->bounds);
+          holder = i;
+        }
+    }
+  return holder;
+}
+
+/* Without a holder, it goes up the list, each part claiming the probes that it covers. */
 static gboolean
 is_hole_of (ShSketch *sketch, int index, const int *parts, int n_parts)
 {
   const ShPartSketch *cut = sh_sketch_part (sketch, index);
   g_autoptr (GArray) probes = probes_of (cut);
+  const int holder = find_holder (sketch, index, probes);
   gboolean takes_material = FALSE;
 
+  if (holder >= 0)
+    return sh_parts_include (parts, n_parts, holder);
   for (int i = index - 1; i >= 0 && probes->len > 0; i--)
     {
       const ShPartSketch *part = sh_sketch_part (sketch, i);

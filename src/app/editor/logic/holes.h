@@ -3,6 +3,6 @@
 
 #include "app/editor/logic/sketch.h"
 
-/* A new GArray of int: the ascending PARTS, with the cuts that take material from them and from no other
- * part. Those are their holes and notches. */
+/* A new GArray of int: the ascending PARTS, with their holes and notches. A cut belongs to the smallest
+ * solid that it lies wholly in; failing that, to all that it takes material from. */
 GArray *sh_sketch_with_holes (ShSketch *sketch, const int *parts, int n_parts);

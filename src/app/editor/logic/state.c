@@ -91,11 +91,23 @@ keep_sketch (ShSketch **sketch, const ShDocument *document, double tolerance)
   return *sketch;
 }
 
+static gboolean
+have_same_parts (const ShDocument *a, const ShDocument *b)
+{
+  for (guint i = 0; a != b && i < MIN (a->parts->len, b->parts->len); i++)
+    if (!g_str_equal (sh_document_part (a, i)->id, sh_document_part (b, i)->id)
+        || sh_document_part (a, i)->cut != sh_document_part (b, i)->cut)
+      return FALSE;
+  return a->parts->len == b->parts->len;
+}
+
+/* A selection keeps its holes from one move to the next, so that it neither loses nor gains any in passing
+ * over another part. */
 ShSketch *
 sh_editor_sketch (ShEditor *self)
 {
   if (self->committed == NULL
-      || sh_sketch_document (self->committed) != sh_session_get_committed (self->session))
+      || !have_same_parts (sh_sketch_document (self->committed), sh_session_get_committed (self->session)))
     g_clear_pointer (&self->carried, g_array_unref);
   return keep_sketch (&self->committed, sh_session_get_committed (self->session), SH_FIT_TOLERANCE);
 }
