@@ -132,7 +132,12 @@ void
 sh_members_add_warnings (const ShResult *result, GPtrArray *warnings)
 {
   for (const ShMemberType *const *type = sh_member_types; *type != NULL; type++)
-    if ((*type)->add_warnings != NULL && sh_member_is_solved (result, *type))
+    if (sh_member_error (result, *type) != NULL)
+      /* Translators: a member, and why it cannot be solved. */
+      g_ptr_array_add (warnings, g_strdup_printf (_ ("%s: not checked, and left out of the verdict. %s"),
+                                                  _ ((*type)->quantities.title),
+                                                  sh_member_error (result, *type)->message));
+    else if ((*type)->add_warnings != NULL && sh_member_is_solved (result, *type))
       (*type)->add_warnings (result, warnings);
 }
 

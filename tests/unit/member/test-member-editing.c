@@ -76,6 +76,17 @@ test_new_members_suit_the_section (void)
 }
 
 static void
+test_unsolved_member_is_named (void)
+{
+  g_autoptr (ShResult) result =
+      result_of ("'parts': [{'shape': 'circle', 'd': 50}], 'loads': [{'Mx': 1e6}], "
+                 "'shaft': {'segments': [{'length': 10}], 'torques': [{'x': 20, 'Mx': 1e7}]}");
+
+  g_assert_cmpuint (result->warnings->len, ==, 1);
+  g_assert_true (g_str_has_prefix (result->warnings->pdata[0], "Shaft: not checked"));
+}
+
+static void
 test_stations (void)
 {
   g_autoptr (ShResult) result = result_of (MEMBERS);
@@ -105,6 +116,7 @@ main (int argc, char **argv)
   g_test_add_func ("/member-editing/dragging", test_dragging);
   g_test_add_func ("/member-editing/removing-a-segment", test_removing_a_segment);
   g_test_add_func ("/member-editing/new-members-suit-the-section", test_new_members_suit_the_section);
+  g_test_add_func ("/member-editing/unsolved-member", test_unsolved_member_is_named);
   g_test_add_func ("/member-editing/stations", test_stations);
   return g_test_run ();
 }
