@@ -153,7 +153,7 @@ find_joints (Builder *builder)
 }
 
 #define FOR_ENDS(end, builder, joint)                                                                        \
-  for (int end = (builder)->first_end[joint]; (end) >= 0; (end) = (builder)->next_end[end])
+  for (int (end) = (builder)->first_end[joint]; (end) >= 0; (end) = (builder)->next_end[end])
 
 static gboolean
 are_in_line (const ShStrips *strips, int end, int other)

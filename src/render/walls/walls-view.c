@@ -88,21 +88,24 @@ thickness_text (const ShViewOptions *options, const ShSectionWall *wall)
                            SH_DIM_LENGTH);
 }
 
-/* At the right of the frame: as many of the walls as there is room for. */
+/* At the top right, narrow enough for the place of a legend: as many of the walls as there is room for. */
 static void
 draw_table (ShScene *scene, const ShWallModel *model)
 {
   const ShRect plot = sh_scene_plot_for (scene->options, scene->viewport.frame, FALSE);
   const ShTextStyle style = { .size = SH_TEXT_SMALL, .align_x = 1 };
-  const double row = sh_text_measure (scene, "0", style).height, gap = 9 * scene->scale;
-  const int room = (int) (plot.height / row) - 3, n = MIN (model->n_walls, room);
-  const double top = plot.y + (plot.height - (n + 2) * row) / 2, right = plot.x + plot.width - gap;
+  const double row = sh_text_measure (scene, "0", style).height, gap = 7 * scene->scale;
+  const int room = (int) (plot.height / row) - 4, n = MIN (model->n_walls, room);
+  const double top = plot.y, right = plot.x + plot.width - gap;
   g_autoptr (GPtrArray) cells = g_ptr_array_new_with_free_func (g_free);
   double widths[3] = { 0 };
 
   g_ptr_array_add (cells, g_strdup (""));
-  g_ptr_array_add (cells, sh_text_with_unit (scene->options, "<i>t</i>", SH_DIM_LENGTH));
-  g_ptr_array_add (cells, sh_text_with_unit (scene->options, "<i>h</i>", SH_DIM_LENGTH));
+  g_ptr_array_add (cells, g_strdup ("<i>t</i>"));
+  g_ptr_array_add (cells, g_strdup ("<i>h</i>"));
+  g_ptr_array_add (cells, g_strdup (""));
+  for (int i = 0; i < 2; i++)
+    g_ptr_array_add (cells, g_strchug (sh_text_with_unit (scene->options, "", SH_DIM_LENGTH)));
   for (int i = 0; i < n; i++)
     {
       g_ptr_array_add (cells, g_strdup_printf ("<b>%d</b>", i + 1));
@@ -117,15 +120,15 @@ draw_table (ShScene *scene, const ShWallModel *model)
     widths[i % 3] = fmax (widths[i % 3], gap + sh_text_measure (scene, cells->pdata[i], style).width);
 
   const double edges[] = { right - widths[2] - widths[1], right - widths[2], right };
-  const ShRect box = { edges[0] - widths[0], top, widths[0] + widths[1] + widths[2] + gap, (n + 2) * row };
+  const ShRect box = { edges[0] - widths[0], top, widths[0] + widths[1] + widths[2] + gap, (n + 3) * row };
 
   cairo_rectangle (scene->cr, box.x, box.y, box.width, box.height);
   sh_fill (scene, sh_colour_with_alpha (scene->theme->background, 0.85));
   sh_label_reserve (scene, box);
-  sh_draw_line (scene, (ShPixel){ box.x + gap, top + 1.15 * row }, (ShPixel){ right, top + 1.15 * row },
+  sh_draw_line (scene, (ShPixel){ box.x + gap, top + 2.15 * row }, (ShPixel){ right, top + 2.15 * row },
                 scene->theme->muted, 0.7, SH_LINE_SOLID);
   for (guint i = 0, line = 0; i < cells->len; line = ++i / 3)
-    sh_text_draw (scene, (ShPixel){ edges[i % 3], top + (line + (line > 0 ? 0.3 : 0)) * row },
+    sh_text_draw (scene, (ShPixel){ edges[i % 3], top + (line + (line > 1 ? 0.3 : 0)) * row },
                   cells->pdata[i], style);
 }
 
@@ -228,6 +231,6 @@ const ShView sh_walls_view = {
   .applies = has_walls,
   .extent = extent,
   .stages = SH_STAGE_WALLS,
-  .chapter = SH_CHAPTER_FURTHER_VIEWS,
+  .chapter = SH_CHAPTER_WORKING,
   .topic = SH_TOPIC_SECTION,
 };

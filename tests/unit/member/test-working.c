@@ -44,6 +44,11 @@ static const char *const documents[] = {
   "'parts': [{'shape': 'circle', 'd': 5}], 'spring': {'D': 50, 'd': 5, 'coils': 10, 'P': -200}",
   "'parts': [{'shape': 'circle', 'd': 5}], 'spring': {'D': 18, 'd': 5, 'coils': 4.5, 'P': 90, 'helix_angle': "
   "20}",
+  /* Walls whose thickness varies. */
+  "'parts': [{'shape': 'ellipse', 'a': 60, 'b': 5}]" TORQUE,
+  "'parts': [{'shape': 'circle', 'd': 80}, {'shape': 'circle', 'd': 72, 'at': [2, 0], 'cut': true}]" TORQUE,
+  "'parts': [{'shape': 'circle', 'd': 80}, {'shape': 'circle', 'd': 72, 'at': [2, 0], 'cut': true}, "
+  "{'shape': 'rectangle', 'b': 3, 'h': 40, 'at': [0, 58]}]" TORQUE,
 };
 
 static double evaluate (const ShFormula *formula);
