@@ -46,7 +46,7 @@ sh_preview_new_usual (ShDrawing *drawing)
   g_autoptr (ShPreview) outline = preview_new (drawing, sh_items_new (drawing), &(ShChoice){ layers });
 
   sh_preview_build (outline);
-  if (outline->error == NULL || !outline->findings.has_walls)
+  if (!outline->findings.has_open_walls && (outline->error == NULL || !outline->findings.has_walls))
     return g_steal_pointer (&outline);
 
   g_autoptr (ShPreview) walls = sh_preview_new (outline, &(ShChoice){ layers, .as_walls = TRUE });

@@ -21,7 +21,7 @@ typedef struct
   ShBox bounds; /* in mm: of the section, or else of all that is chosen, or else of everything */
 } ShPreview;
 
-/* Built with the usual layers, and as thin walls if the lines have widths and make nothing else. */
+/* Built with the usual layers, and as thin walls if the lines have widths and close no outline. */
 ShPreview *sh_preview_new_usual (ShDrawing *drawing);
 /* Of the same drawing as OTHER; it has yet to be built. */
 ShPreview *sh_preview_new (const ShPreview *other, const ShChoice *choice);

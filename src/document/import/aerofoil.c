@@ -171,7 +171,7 @@ starts_with_title (const ShContour *points)
 
   for (guint i = 1; i < points->len; i++)
     rest = sh_box_include (rest, point_at (points, i));
-  return first.y == floor (first.y) && first.z == floor (first.z) && sh_box_distance (rest, first) > 3
+  return first.y == floor (first.y) && sh_box_distance (rest, first) > 3
          && sh_aerofoil_has_unit_chord (rest, points->len - 1);
 }
 

@@ -31,13 +31,21 @@ typedef struct
   gboolean has_fills; /* that count */
   ShGap gap;
   GPtrArray *notes;
+  gboolean is_beside_walls;
 } Assembly;
+
+static gboolean
+holds (ShBox outer, ShBox inner)
+{
+  return sh_box_distance (outer, inner.min) == 0 && sh_box_distance (outer, inner.max) == 0;
+}
 
 static void
 pick_strokes (Assembly *assembly, const ShChoice *choice, GPtrArray *owner)
 {
   const ShDrawing *drawing = assembly->drawing;
   const double unit = sh_drawing_unit (drawing, choice->unit);
+  ShBox kept = SH_BOX_EMPTY, taken_out = SH_BOX_EMPTY;
   int n_dashed = 0;
 
   for (guint i = 0; i < drawing->strokes->len; i++)
@@ -47,18 +55,25 @@ pick_strokes (Assembly *assembly, const ShChoice *choice, GPtrArray *owner)
       const ShPick pick = choice->picks ? choice->picks[i] : SH_PICK_NONE;
 
       stroke.is_wanted = pick == SH_PICK_IN;
-      if (pick == SH_PICK_OUT || !(stroke.is_wanted || choice->layers[stroke.pen.layer]))
+      if (pick == SH_PICK_OUT && !stroke.is_closed)
+        taken_out = sh_box_union (taken_out, sh_contour_bounds (stroke.points));
+      if (pick == SH_PICK_OUT
+          || !(stroke.is_wanted || sh_drawing_layers_take (drawing, choice->layers, &stroke)))
         continue;
       if (!stroke.is_wanted && stroke.pen.is_dashed && layer->n_dashed < layer->n_strokes)
         {
           n_dashed++;
           continue;
         }
+      kept = sh_box_union (kept, sh_contour_bounds (stroke.points));
       stroke.points = sh_contour_transformed (stroke.points, &(ShTransform){ unit, 0, 0, unit }, 0);
       g_ptr_array_add (owner, stroke.points);
       g_array_append_val (assembly->strokes, stroke);
       g_array_append_val (assembly->sources, i);
     }
+  if (assembly->strokes->len > 0 && taken_out.min.y <= taken_out.max.y && holds (taken_out, kept))
+    sh_note (assembly->notes, _ ("The lines that were taken out surround all that is left, which may be just "
+                                 "a hole. If they are the outline, close its gap in the drawing instead."));
   sh_drawing_note_layers (drawing, choice->layers, assembly->notes);
   if (n_dashed > 0)
     sh_note (assembly->notes,
@@ -104,12 +119,6 @@ add_outlines (Assembly *assembly, GError **error)
                                          assembly->loops, &assembly->gap, assembly->notes, error);
 }
 
-static gboolean
-holds (ShBox outer, ShBox inner)
-{
-  return sh_box_distance (outer, inner.min) == 0 && sh_box_distance (outer, inner.max) == 0;
-}
-
 /* Whether the outlines round about BOX span it. */
 static gboolean
 is_outlined (const GArray *outlines, ShBox box, double margin)
@@ -133,7 +142,6 @@ static GArray *
 gather_fills (const Assembly *assembly, GArray *fills)
 {
   GArray *regions = g_array_new (FALSE, FALSE, sizeof (ShRegion));
-  gboolean has_ink = FALSE;
   int current = SH_NO_FILL;
 
   g_array_set_clear_func (regions, clear_region);
@@ -148,16 +156,46 @@ gather_fills (const Assembly *assembly, GArray *fills)
           const ShFill *fill = &g_array_index (assembly->drawing->fills, ShFill, current = stroke->pen.fill);
           const ShRegion region = { g_ptr_array_new (), fill->rule, fill->erases ? SH_VOID : 0 };
 
-          has_ink |= !fill->erases;
           g_array_append_val (regions, region);
           g_array_append_vals (fills, fill, 1);
         }
       g_ptr_array_add (g_array_index (regions, ShRegion, regions->len - 1).contours, stroke->points);
     }
-  /* White on nothing is a picture for a dark ground. */
-  for (guint i = 0; i < regions->len && !has_ink && assembly->loops->len == 0; i++)
-    g_array_index (regions, ShRegion, i).material = 0;
   return regions;
+}
+
+/* Looks at the fills that should rub out, but lie on no other. */
+static void
+settle_white (const Assembly *assembly, GArray *regions, GArray *fills)
+{
+  ShRegion *all = (ShRegion *) regions->data;
+  g_autofree gboolean *is_idle =
+      sh_find_idle_white (all, (ShFill *) fills->data, regions->len, assembly->loops);
+  gboolean has_ink = assembly->loops->len > 0 || assembly->is_beside_walls, has_faint = FALSE,
+           has_bold = has_ink;
+
+  for (guint i = 0; i < regions->len; i++)
+    {
+      const gboolean is_ink = all[i].material != SH_VOID,
+                     is_faint = g_array_index (fills, ShFill, i).is_faint;
+
+      has_ink |= is_ink;
+      has_faint |= is_ink && is_faint;
+      has_bold |= is_ink && !is_faint;
+    }
+  if (has_faint && has_bold)
+    sh_note (assembly->notes, _ ("Nearly white shapes that rub out nothing were read as material."));
+  for (guint i = regions->len; i-- > 0;)
+    if (!has_ink) /* White on nothing is a picture for a dark ground. */
+      all[i].material = 0;
+    else if (is_idle[i])
+      {
+        g_array_remove_index (regions, i);
+        g_array_remove_index (fills, i);
+        sh_note (
+            assembly->notes,
+            _ ("White shapes that rub out nothing were left out. If they are material, give them a colour."));
+      }
 }
 
 static void
@@ -183,7 +221,9 @@ drop_needless_fills (const Assembly *assembly, GArray *regions)
       else
         largest_fill = fmax (largest_fill, sh_box_diagonal (box));
     }
-  if (largest_fill < ORNAMENT_SHARE * (assembly->gap.found ? assembly->size : largest_outline))
+  if (largest_fill
+      < ORNAMENT_SHARE
+            * (assembly->gap.found || assembly->is_beside_walls ? assembly->size : largest_outline))
     g_array_set_size (regions, 0);
   if (regions->len < n_given)
     sh_note (assembly->notes, assembly->drawing->fills_are_hatches
@@ -227,6 +267,8 @@ add_fills (Assembly *assembly, GError **error)
   g_autoptr (GPtrArray) holes = g_ptr_array_new ();
   g_autoptr (GError) refusal = NULL;
 
+  if (!assembly->drawing->fills_are_hatches)
+    settle_white (assembly, regions, fills);
   drop_needless_fills (assembly, regions);
   /* Of fills that are no hatches, all are left or none, so FILLS still matches. */
   if (!assembly->drawing->fills_are_hatches)
@@ -306,6 +348,7 @@ find_widths (const Assembly *assembly, double unit, double hairline, ShFindings 
 
       findings->has_widths |= width > 0;
       findings->has_walls |= width > (stroke->pen.is_wall ? 0 : hairline);
+      findings->has_open_walls |= width > 0 && stroke->pen.is_wall && stroke->was_drawn_open;
     }
 }
 
@@ -343,32 +386,118 @@ add_areas (Assembly *assembly, ShDocument *document, ShFindings *findings, GErro
     {
       findings->gap = assembly->gap;
       findings->fault = (ShFault){ -1, TRUE, assembly->gap.place };
-      g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
-                   _ ("The outline is not closed: it has a gap of %.4g mm at y = %.6g mm, z = %.6g mm."),
-                   assembly->gap.width, assembly->gap.place.y, assembly->gap.place.z);
+      if (assembly->gap.width == 0)
+        g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                     _ ("The outline is not closed, or there are other lines beside it: one of them ends at "
+                        "y = %.6g mm, z = %.6g mm."),
+                     assembly->gap.place.y, assembly->gap.place.z);
+      else
+        g_set_error (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                     _ ("The outline is not closed: it has a gap of %.4g mm at y = %.6g mm, z = %.6g mm."),
+                     assembly->gap.width, assembly->gap.place.y, assembly->gap.place.z);
       return FALSE;
     }
   if (!sh_nest_loops (assembly->loops, assembly->size, document, assembly->notes, &findings->fault, error))
     return FALSE;
   if (document->parts->len == 0)
     report_nothing (assembly->drawing, error);
-  else if (findings->has_walls)
+  else if (assembly->drawing->widths_are_geometry ? findings->has_widths : findings->has_walls)
     sh_note (assembly->notes,
              _ ("The widths of lines were ignored, and their centre lines read as the outline. If they are "
                 "walls, switch on “Thin walls” in the import preview, or give --thin-walls."));
   return document->parts->len > 0;
 }
 
+/* What is no wall may yet close an area, such as a plate that the walls are welded to. */
 static gboolean
-add_walls (Assembly *assembly, double unit, double hairline, ShDocument *document, GError **error)
+add_solids (Assembly *assembly, ShDocument *document, ShFindings *findings, GError **error)
 {
-  sh_add_walls (assembly->strokes, unit, assembly->size, hairline, document, assembly->uses, assembly->notes);
+  g_autoptr (GArray) strokes = g_array_new (FALSE, FALSE, sizeof (ShStroke));
+  g_autofree ShUse *uses = g_new0 (ShUse, assembly->strokes->len + 1);
+  Assembly rest = { assembly->drawing,      strokes, NULL, uses, assembly->size, assembly->loops,
+                    .is_beside_walls = TRUE };
+
+  for (guint i = 0; i < assembly->strokes->len; i++)
+    {
+      const ShStroke *stroke = &g_array_index (assembly->strokes, ShStroke, i);
+
+      if (assembly->uses[i] != SH_USE_OUTLINE)
+        g_array_append_vals (strokes, stroke, 1);
+      else if (stroke->pen.fill != SH_NO_FILL && !stroke->was_drawn_open)
+        sh_note (assembly->notes, _ ("Where a filled shape’s stroke became walls, its fill was left out."));
+    }
+  if (!add_outlines (&rest, error) || !add_fills (&rest, error))
+    return FALSE;
+  if (sh_walls_are_enclosed (sh_document_part (document, 0)->midline, rest.loops))
+    {
+      sh_note (assembly->notes,
+               _ ("An outline goes round the walls, so it was taken for their faces or a border, and no "
+                  "solid areas were read. To read the others, click it out in the import preview."));
+      return TRUE;
+    }
+  if (rest.loops->len == 0)
+    return TRUE;
+  if (!sh_nest_loops (rest.loops, rest.size, document, assembly->notes, &findings->fault, error))
+    return FALSE;
+  if (document->parts->len > 1)
+    sh_note (assembly->notes, _ ("Closed outlines and fills beside the walls were read as solid areas. If "
+                                 "one is no material, click it out in the import preview."));
+  /* The walls come last, so that the holes of those areas do not cut them. */
+  g_ptr_array_add (document->parts, g_ptr_array_steal_index (document->parts, 0));
+  find_uses (&rest);
+  for (guint i = 0, k = 0; i < assembly->strokes->len; i++)
+    if (assembly->uses[i] != SH_USE_OUTLINE)
+      assembly->uses[i] = uses[k++];
+  return TRUE;
+}
+
+static void
+note_no_walls (const Assembly *assembly, double unit, int n_bare)
+{
+  double widest = 0;
+
+  for (guint i = 0; i < assembly->strokes->len; i++)
+    {
+      const ShStroke *stroke = &g_array_index (assembly->strokes, ShStroke, i);
+
+      if (assembly->uses[i] != SH_USE_OUTLINE)
+        {
+          n_bare += sh_stroke_widest (stroke) == 0;
+          widest = fmax (widest, sh_stroke_widest (stroke) * unit);
+        }
+    }
+  if (n_bare > 0)
+    sh_note (assembly->notes,
+             ngettext ("%d line has no width to speak of, and was left out.",
+                       "%d lines have no width to speak of, and were left out.", n_bare),
+             n_bare);
+  if (widest > 0)
+    sh_note (assembly->notes,
+             _ ("Lines up to %.2g mm wide were taken for annotation, and left out. If they are walls, take "
+                "them in with a click in the import preview."),
+             widest);
+}
+
+static gboolean
+add_walls (Assembly *assembly, double unit, double hairline, ShDocument *document, ShFindings *findings,
+           GError **error)
+{
+  const int n_bare = sh_add_walls (assembly->strokes, unit, assembly->size,
+                                   assembly->drawing->widths_are_geometry ? 0 : hairline, document,
+                                   assembly->uses, assembly->notes);
+
   if (document->parts->len == 0)
-    g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY,
-                         _ ("No line has a width, so there are no thin walls."));
-  else if (assembly->drawing->has_tapers)
+    {
+      g_set_error_literal (error, SH_ERROR, SH_ERROR_GEOMETRY,
+                           _ ("No line has a width, so there are no thin walls."));
+      return FALSE;
+    }
+  if (assembly->drawing->has_tapers)
     sh_note (assembly->notes, _ ("Walls that taper were given their mean thickness."));
-  return document->parts->len > 0;
+  if (!add_solids (assembly, document, findings, error))
+    return FALSE;
+  note_no_walls (assembly, unit, n_bare);
+  return TRUE;
 }
 
 ShDocument *
@@ -382,7 +511,7 @@ sh_drawing_to_document (const ShDrawing *drawing, const ShChoice *choice, GPtrAr
   g_autofree ShUse *uses = g_new0 (ShUse, drawing->strokes->len + 1);
   g_autoptr (ShDocument) document = sh_document_new ();
   Assembly assembly = { drawing, strokes, sources, uses, .loops = loops, .notes = notes };
-  const double unit = sh_drawing_unit (drawing, choice->unit);
+  const double unit = drawing->width_unit > 0 ? drawing->width_unit : sh_drawing_unit (drawing, choice->unit);
 
   *findings = (ShFindings){ findings->uses, { .region = -1 } };
   for (guint i = 0; i < drawing->notes->len; i++)
@@ -395,7 +524,7 @@ sh_drawing_to_document (const ShDrawing *drawing, const ShChoice *choice, GPtrAr
 
   find_widths (&assembly, unit, hairline, findings);
 
-  const gboolean is_made = choice->as_walls ? add_walls (&assembly, unit, hairline, document, error)
+  const gboolean is_made = choice->as_walls ? add_walls (&assembly, unit, hairline, document, findings, error)
                                             : add_areas (&assembly, document, findings, error);
 
   for (guint i = 0; findings->uses != NULL && i < sources->len; i++)

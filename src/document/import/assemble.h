@@ -33,8 +33,9 @@ typedef struct
   ShUse *uses; /* by stroke; the caller's array, or NULL */
   ShFault fault;
   ShGap gap;
-  gboolean has_widths; /* some chosen line has one, */
-  gboolean has_walls;  /* and it is no hairline */
+  gboolean has_widths;     /* some chosen line has one, */
+  gboolean has_walls;      /* and it is no hairline */
+  gboolean has_open_walls; /* stated as such, which an outline would close by guesswork */
 } ShFindings;
 
 /* NOTES is as in sh_import_file. */

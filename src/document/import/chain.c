@@ -18,6 +18,8 @@
 #define MARK_SWEEP 200
 /* The share of the size up to which a line may be the barb of an arrowhead. */
 #define BARB_SHARE 0.12
+/* The share of a line's length below which the way to another's end is a gap. */
+#define NARROW_GAP 0.25
 #define MAX_PEELINGS 64
 
 typedef enum
@@ -54,7 +56,9 @@ typedef struct
   double sweep;                   /* of its arcs */
   gboolean has_lines;
   gboolean is_new; /* it does more than retrace closed outlines */
-  ShGap gap;       /* at the end that is farthest from any other */
+  ShEdge longest;
+  gboolean is_gap_sure; /* its ends seem meant for each other */
+  ShGap gap;            /* at the end that is farthest from any other */
 } Figure;
 
 static gboolean
@@ -179,7 +183,8 @@ trace_figure (const Graph *graph, int first, int *figure_of, int number)
       const int link = g_array_index (pending, int, i);
       const ShEdge edge = sh_overlay_edge (graph->overlay, 2 * link);
 
-      figure.n_links++;
+      if (figure.n_links++ == 0 || sh_edge_length (&edge) > sh_edge_length (&figure.longest))
+        figure.longest = edge;
       figure.sweep += fabs (sh_edge_sweep (&edge));
       figure.has_lines |= edge.bulge == 0;
       figure.length += sh_edge_length (&edge);
@@ -236,8 +241,19 @@ measure_gaps (const Graph *graph, const GPtrArray *loops, double size, const int
       figure->n_barbs += own.bulge == 0 && sh_edge_length (&own) < BARB_SHARE * size
                          && graph->clockwise[graph->clockwise[back]] != back;
       figure->has_free_end |= !sh_outlines_pass (&outlines, p, reach, -1);
-      if (width > figure->gap.width)
-        figure->gap = (ShGap){ TRUE, p, width, other >= 0 ? sh_loose_end_edge (&ends, other).a : p };
+      if (width <= figure->gap.width)
+        continue;
+      figure->gap = (ShGap){ TRUE, p, width, other >= 0 ? sh_loose_end_edge (&ends, other).a : p };
+      if (other < 0)
+        continue;
+
+      /* Two of three signs: the ends are each other's nearest, of one figure, and close for its length. */
+      figure->is_gap_sure = (sh_loose_ends_nearest (&ends, other, &(double){ INFINITY }) == (int) end)
+                                    + (figure_of[g_array_index (ends.halves, int, other) / 2] == number)
+                                    + (width < NARROW_GAP * figure->length)
+                                >= 2
+                            && !(sh_outlines_pass (&outlines, p, reach, -1)
+                                 && sh_outlines_pass (&outlines, figure->gap.other, reach, -1));
     }
   for (guint i = 0; i < loops->len; i++)
     largest = fmax (largest, sh_box_diagonal (sh_contour_bounds (loops->pdata[i])));
@@ -260,7 +276,7 @@ is_open_outline (const Figure *figure, double size, double largest_loop)
     return FALSE;
   if (!figure->is_bent
       || (!figure->has_lines && figure->has_free_end && figure->sweep < sh_radians (MARK_SWEEP)))
-    return figure->has_free_end && figure->gap.width < 0.25 * figure->length;
+    return figure->has_free_end && figure->gap.width < NARROW_GAP * figure->length;
   return figure->gap.width < (figure->n_links > 2 ? 0.9 : 0.7) * figure->length;
 }
 
@@ -281,7 +297,7 @@ judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *ga
     return;
 
   const double largest_loop = measure_gaps (graph, loops, size, figure_of, figures);
-  const Figure *worst = NULL, *longest = &g_array_index (figures, Figure, 0);
+  const Figure *worst = NULL, *divider = NULL, *longest = &g_array_index (figures, Figure, 0);
 
   for (guint i = 0; i < figures->len; i++)
     {
@@ -289,18 +305,34 @@ judge_strays (const Graph *graph, const GPtrArray *loops, double size, ShGap *ga
 
       if (figure->length > longest->length)
         longest = figure;
+      if (figure->n_ends == 0 && figure->is_new && (divider == NULL || figure->length > divider->length))
+        divider = figure;
       if (is_open_outline (figure, size, largest_loop) && (worst == NULL || figure->length > worst->length))
         worst = figure;
     }
+
+  const ShPoint place = sh_edge_point (&(divider ? divider : longest)->longest, 0.5);
+
   if (worst != NULL)
-    *gap = worst->gap;
-  else
+    *gap = worst->is_gap_sure ? worst->gap : (ShGap){ TRUE, worst->gap.place, 0, worst->gap.place };
+  if (worst != NULL)
+    return;
+  if (divider != NULL)
+    sh_note (notes,
+             _ ("The drawing is ambiguous: the line through y = %.6g mm, z = %.6g mm was taken for no "
+                "outline, so both its sides were read alike. If the lines on one side are a dimension, click "
+                "them out in the import preview."),
+             place.y, place.z);
+
+  const ShPoint middle = sh_edge_point (&longest->longest, 0.5);
+
+  if (divider == NULL || figures->len > 1)
     sh_note (notes,
              ngettext ("%u line near y = %.6g mm, z = %.6g mm is part of no outline, and was left out.",
                        "%u lines are part of no outline, and were left out; the longest is near y = %.6g mm, "
                        "z = %.6g mm.",
                        figures->len),
-             figures->len, sh_box_centre (longest->bounds).y, sh_box_centre (longest->bounds).z);
+             figures->len, middle.y, middle.z);
 }
 
 static void

@@ -7,8 +7,8 @@ typedef struct
 {
   gboolean found;
   ShPoint place; /* a loose end */
-  double width;  /* from there to the nearest other, */
-  ShPoint other; /* which is here */
+  double width;  /* from there to the end that it should meet; 0 if it is not clear which that is */
+  ShPoint other; /* that end, or PLACE */
 } ShGap;
 
 /* Adds the loops that EDGES (ShEdge, in mm) form to LOOPS, which already holds those drawn closed. SIZE

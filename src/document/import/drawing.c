@@ -144,6 +144,18 @@ sh_drawing_find_layer (ShDrawing *drawing, const char *name)
 }
 
 void
+sh_drawing_swap_layer_names (ShDrawing *drawing, int first, int second)
+{
+  ShLayer *a = sh_drawing_layer (drawing, first), *b = sh_drawing_layer (drawing, second);
+  char *name = a->name;
+
+  a->name = b->name;
+  b->name = name;
+  g_hash_table_insert (drawing->layer_by_name, layer_key (a->name), GINT_TO_POINTER (first + 1));
+  g_hash_table_insert (drawing->layer_by_name, layer_key (b->name), GINT_TO_POINTER (second + 1));
+}
+
+void
 sh_drawing_start_fill (ShDrawing *drawing, ShFill fill)
 {
   drawing->pen.fill = drawing->fills->len;

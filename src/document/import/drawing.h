@@ -33,8 +33,9 @@ typedef struct
 typedef struct
 {
   ShFillRule rule;
-  gboolean erases; /* painted in the paper's colour */
-  guint colour;    /* equal for equal paint */
+  gboolean erases;   /* painted in the paper's colour */
+  guint colour;      /* equal for equal paint */
+  gboolean is_faint; /* it erases, but is not quite the paper's colour */
   gboolean is_unstated, is_outlined, is_dashed;
 } ShFill;
 
@@ -48,7 +49,8 @@ typedef struct
   /* The width is stated as a wall's thickness, as in a table: it is never taken for a hairline, and a path
    * that is ended open stays open as walls, but is closed as an outline. */
   gboolean is_wall;
-  int own_layer; /* counted from 1, where LAYER is that of the block's insertion; else 0 */
+  int own_layer;       /* counted from 1, where LAYER is that of the block's insertion; else 0 */
+  int insertion_layer; /* of the outermost insertion that is not on layer 0, counted from 1; else 0 */
 } ShPen;
 
 typedef struct
@@ -64,9 +66,10 @@ typedef struct
 typedef struct
 {
   GArray *strokes, *layers, *fills;
-  gboolean fills_are_hatches; /* which count only where there is no outline */
-  double unit;                /* in mm; 0 if the file states none */
-  double widest_pen;          /* in mm: a wider line is a wall; 0 for the usual */
+  gboolean fills_are_hatches;   /* which count only where there is no outline */
+  double unit;                  /* in mm; 0 if the file states none */
+  double width_unit;            /* in mm, where widths have a unit of their own; else 0 */
+  gboolean widths_are_geometry; /* and not a pen's, however thin */
   GPtrArray *notes;
 
   /* For the readers. */
@@ -126,6 +129,7 @@ void sh_drawing_wipe (ShDrawing *drawing);
 int sh_drawing_layer_index (const ShDrawing *drawing, const char *name);
 /* Adds the layer if it is new. */
 int sh_drawing_find_layer (ShDrawing *drawing, const char *name);
+void sh_drawing_swap_layer_names (ShDrawing *drawing, int first, int second);
 /* The strokes that follow bound a new fill. */
 void sh_drawing_start_fill (ShDrawing *drawing, ShFill fill);
 void sh_drawing_leave_out (ShDrawing *drawing, const char *kind);

@@ -9,8 +9,6 @@
 #include <glib/gi18n.h>
 
 #define LAYER_FROZEN 1
-/* In mm. CAD programs have line weights for pens, so only the usual ones pass for a polyline's width. */
-#define WIDEST_PEN 0.7
 /* The blocks of further layouts have a number added. */
 #define PAPER_SPACE "*Paper_Space"
 /* Blocks that multiply can make a small file as slow to read as a huge one. */
@@ -37,6 +35,7 @@ typedef struct
   int depth;
   const char *host; /* the layer of an insertion that keeps its whole block out of the section, or NULL */
   gboolean is_on_paper, is_off;
+  int insertion_layer; /* as in ShPen */
 } Context;
 
 static guint
@@ -177,6 +176,8 @@ enter_block (ShDrawing *drawing, Context *context)
           || (context->host == NULL
               && (layer->role == SH_LAYER_ANNOTATION || sh_layer_name_is_sheet (layer->name)))))
     context->host = context->layer;
+  if (context->insertion_layer == 0 && !g_str_equal (context->layer, "0"))
+    context->insertion_layer = sh_drawing_layer_index (drawing, context->layer) + 1;
   context->is_off |= layer->is_hidden;
   context->depth++;
 }
@@ -227,7 +228,7 @@ choose_pen (ShDrawing *drawing, const Context *context)
   const gboolean stays_apart = is_annotation_or_hidden (find_layer (drawing, context->layer));
   const int own = sh_drawing_layer_index (drawing, context->layer);
 
-  drawing->pen = (ShPen){ own, SH_NO_FILL, context->is_dashed };
+  drawing->pen = (ShPen){ own, SH_NO_FILL, context->is_dashed, .insertion_layer = context->insertion_layer };
   if (context->host != NULL && (context->is_on_paper || !stays_apart))
     {
       drawing->pen.layer = sh_drawing_find_layer (drawing, context->host);
@@ -349,7 +350,7 @@ sh_dxf_read (ShDrawing *drawing, GBytes *bytes)
   const ShTag *first = (ShTag *) tags->data;
 
   drawing->fills_are_hatches = TRUE;
-  drawing->widest_pen = WIDEST_PEN;
+  drawing->widths_are_geometry = TRUE;
   if (tags->len == 0 || !read_sections (&reader, (ShTags){ first, first + tags->len, drawing }))
     sh_drawing_fail (drawing, SH_ERROR_INPUT,
                      _ ("The DXF file is incomplete: it breaks off before the end of its entities."));

@@ -12,6 +12,7 @@ typedef struct
   const ShBox *boxes;
   int current;
   gint64 work;
+  int n_fills; /* any further boxes are those of plain outlines */
 } Search;
 
 typedef struct
@@ -81,6 +82,62 @@ sh_find_inlays (const ShRegion *regions, const ShFill *fills, int n)
       flags[i] = fills[i].is_outlined && !fills[i].is_dashed
                  && sh_box_tree_query (tree, boxes[i], is_not_rubbed, &search)
                  && !sh_box_tree_query (tree, boxes[i], is_no_host, &search);
+    }
+  return flags;
+}
+
+static gboolean
+is_not_rubbed_by_current (int index, gpointer data)
+{
+  Search *search = data;
+
+  if (++search->work > MAX_WORK)
+    return FALSE;
+  if (index >= search->current)
+    return TRUE;
+
+  const ShFill *fill = &search->fills[index];
+
+  if (fill->erases || (fill->is_faint && fill->colour == search->fills[search->current].colour))
+    return TRUE;
+
+  const ShRegion pair[] = { search->regions[index], search->regions[search->current] };
+
+  return measure (search, pair, 2).area > (1 - 1e-12) * measure (search, pair, 1).area;
+}
+
+static gboolean
+is_not_on_current (int index, gpointer data)
+{
+  Search *search = data;
+  const ShBox outer = search->boxes[search->current], inner = search->boxes[index];
+
+  return ++search->work <= MAX_WORK
+         && ((index < search->n_fills && search->fills[index].erases)
+             || sh_box_distance (outer, inner.min) > 0 || sh_box_distance (outer, inner.max) > 0);
+}
+
+gboolean *
+sh_find_idle_white (ShRegion *regions, ShFill *fills, int n, const GPtrArray *loops)
+{
+  gboolean *flags = g_new0 (gboolean, n + 1);
+  g_autofree ShBox *boxes = g_new (ShBox, n + loops->len + 1);
+  Search search = { regions, fills, boxes, .n_fills = n };
+
+  for (int i = 0; i < n + (int) loops->len; i++)
+    boxes[i] = i < n ? sh_contour_list_bounds (regions[i].contours) : sh_contour_bounds (loops->pdata[i - n]);
+
+  g_autoptr (ShBoxTree) tree = sh_box_tree_new (boxes, n + (int) loops->len);
+
+  for (int i = 0; i < n && search.work <= MAX_WORK; i++)
+    {
+      search.current = i;
+      flags[i] = fills[i].erases && sh_box_tree_query (tree, boxes[i], is_not_rubbed_by_current, &search);
+      if (flags[i] && fills[i].is_faint && sh_box_tree_query (tree, boxes[i], is_not_on_current, &search))
+        {
+          flags[i] = fills[i].erases = FALSE;
+          regions[i].material = 0;
+        }
     }
   return flags;
 }

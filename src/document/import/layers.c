@@ -148,6 +148,26 @@ sh_refuse_layer (const char *name, GError **error)
                name);
 }
 
+gboolean
+sh_drawing_layers_take (const ShDrawing *drawing, const gboolean *layers, const ShStroke *stroke)
+{
+  const int insertion = stroke->pen.insertion_layer - 1;
+
+  return layers[stroke->pen.layer]
+         || (insertion >= 0 && layers[insertion] && sh_drawing_layer (drawing, insertion)->n_strokes == 0
+             && rank_of (sh_drawing_layer (drawing, stroke->pen.layer)) == 0);
+}
+
+static gboolean
+holds_outlines (const ShDrawing *drawing, int layer)
+{
+  gboolean holds = sh_drawing_layer (drawing, layer)->n_strokes > 0;
+
+  for (guint i = 0; i < drawing->strokes->len && !holds; i++)
+    holds = g_array_index (drawing->strokes, ShStroke, i).pen.insertion_layer == layer + 1;
+  return holds;
+}
+
 gboolean *
 sh_drawing_named_layers (const ShDrawing *drawing, const char *const *names, GError **error)
 {
@@ -158,7 +178,7 @@ sh_drawing_named_layers (const ShDrawing *drawing, const char *const *names, GEr
       g_autofree char *name = g_utf8_make_valid (*names, -1);
       const int index = sh_drawing_layer_index (drawing, name);
 
-      if (index < 0 || sh_drawing_layer (drawing, index)->n_strokes == 0)
+      if (index < 0 || !holds_outlines (drawing, index))
         {
           refuse_name (drawing, name, error);
           return NULL;
@@ -172,8 +192,19 @@ void
 sh_drawing_note_layers (const ShDrawing *drawing, const gboolean *layers, GPtrArray *notes)
 {
   g_autoptr (GString) names = g_string_new (NULL);
-  const int n = list_layers (drawing, layers, MAX_NAMES_IN_NOTE, names);
+  g_autofree gboolean *is_whole = g_new (gboolean, drawing->layers->len + 1);
   int n_hidden = 0;
+
+  for (guint i = 0; i < drawing->layers->len; i++)
+    is_whole[i] = TRUE;
+  for (guint i = 0; i < drawing->strokes->len; i++)
+    {
+      const ShStroke *stroke = &g_array_index (drawing->strokes, ShStroke, i);
+
+      is_whole[stroke->pen.layer] &= sh_drawing_layers_take (drawing, layers, stroke);
+    }
+
+  const int n = list_layers (drawing, is_whole, MAX_NAMES_IN_NOTE, names);
 
   if (n > 0)
     sh_note (notes, ngettext ("This layer was left out: %s.", "These layers were left out: %s.", n),

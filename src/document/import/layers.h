@@ -7,6 +7,8 @@
 gboolean *sh_drawing_usual_layers (const ShDrawing *drawing);
 /* Letter case does not matter. A name that holds no outlines is refused. */
 gboolean *sh_drawing_named_layers (const ShDrawing *drawing, const char *const *names, GError **error);
+/* Whether LAYERS takes STROKE. A layer with no lines of its own stands for the blocks inserted on it. */
+gboolean sh_drawing_layers_take (const ShDrawing *drawing, const gboolean *layers, const ShStroke *stroke);
 /* Sets ERROR for a file that has no layers to choose from. */
 void sh_refuse_layer (const char *name, GError **error);
 /* Tells which layers LAYERS leaves out, and which it takes that may be a sheet's border. */

@@ -8,11 +8,15 @@
 
 #include <glib/gi18n.h>
 
+/* Further columns count as the last. */
+#define MAX_UNIT_COLUMNS 33
+
 typedef struct
 {
   ShTable *table;
   ShColumns columns;
-  double unit;
+  double unit, thickness_unit;
+  double cell_units[MAX_UNIT_COLUMNS]; /* by column, of cells such as "12.5 mm" */
   GPtrArray *loops;
   GArray *first_lines; /* of int, by loop */
   GArray *thicknesses; /* of double, by point; NAN where the cell is empty */
@@ -56,11 +60,11 @@ remove_comments (char *text)
 }
 
 static gboolean
-state_unit (Reader *reader, const ShTableRow *row, double unit, GError **error)
+state_unit (double *stated, const ShTableRow *row, double unit, GError **error)
 {
-  if (reader->unit == 0)
-    reader->unit = unit;
-  if (unit == 0 || unit == reader->unit)
+  if (*stated == 0)
+    *stated = unit;
+  if (unit == 0 || unit == *stated)
     return TRUE;
   g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Line %d: the table mixes units of length."), row->line);
   return FALSE;
@@ -94,7 +98,7 @@ strip_units (Reader *reader, GError **error)
 
         if (number == NULL || !sh_table_is_number (number))
           continue;
-        if (!state_unit (reader, row, unit, error))
+        if (!state_unit (&reader->cell_units[MIN (k, MAX_UNIT_COLUMNS - 1)], row, unit, error))
           return FALSE;
         cell[strlen (number)] = '\0';
       }
@@ -106,12 +110,15 @@ static gboolean
 take_unit (Reader *reader, const ShTableRow *row, GError **error)
 {
   const ShColumns *columns = &reader->columns;
-  const double units[] = { columns->unit[0], columns->unit[1],
+  const double units[] = { columns->unit[0],
+                           columns->unit[1],
+                           reader->cell_units[columns->y],
+                           reader->cell_units[columns->z],
                            sh_import_unit_from_name (sh_table_cell (row, columns->y + 1)),
                            sh_import_unit_from_name (sh_table_cell (row, columns->z + 1)) };
 
   for (guint i = 0; i < G_N_ELEMENTS (units); i++)
-    if (!state_unit (reader, row, units[i], error))
+    if (!state_unit (&reader->unit, row, units[i], error))
       return FALSE;
   return TRUE;
 }
@@ -151,10 +158,12 @@ read_thickness (Reader *reader, const ShTableRow *row, GError **error)
       g_set_error (error, SH_ERROR, SH_ERROR_INPUT, _ ("Line %d: the thickness is negative."), row->line);
       return FALSE;
     }
-  if (reader->unit == 0)
-    reader->unit = reader->columns.thickness_unit;
-  if (reader->columns.thickness_unit > 0)
-    thickness *= reader->columns.thickness_unit / reader->unit;
+  if (column >= 0
+      && !(state_unit (&reader->thickness_unit, row, reader->columns.thickness_unit, error)
+           && state_unit (&reader->thickness_unit, row, reader->cell_units[column], error)
+           && state_unit (&reader->thickness_unit, row,
+                          sh_import_unit_from_name (sh_table_cell (row, column + 1)), error)))
+    return FALSE;
   g_array_append_val (reader->thicknesses, thickness);
   return TRUE;
 }
@@ -294,6 +303,7 @@ draw (Reader *reader, ShDrawing *drawing)
     sh_aerofoil_arrange (reader->loops, reader->first_lines, drawing->notes);
   join_short_loops (reader, has_walls ? 2 : 3, drawing->notes);
   drawing->unit = reader->unit;
+  drawing->width_unit = reader->thickness_unit;
   drawing->pen.layer = sh_drawing_find_layer (drawing, "");
   for (guint i = 0, n_points = 0; i < reader->loops->len; n_points += loop_at (reader, i++)->len)
     if (has_walls)

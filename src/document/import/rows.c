@@ -10,6 +10,8 @@
 #define REACH 3
 /* MSES and XFOIL part the elements of an aerofoil by a point with these coordinates. */
 #define ELEMENT_MARK 999
+/* In points times edges. Past it, a label starts no hole. */
+#define MAX_WORK 20000000
 
 typedef struct
 {
@@ -68,6 +70,33 @@ starts_loop (const Survey *survey, const ShTableRow *row)
   return n == 3;
 }
 
+/* Whether the points from ROW to the next text stray far from those so far. */
+static gboolean
+strays (const Survey *survey, const ShTableRow *row)
+{
+  for (; row < survey->table->rows + survey->table->n_rows && has_numbers (survey, row); row++)
+    if (!is_element_mark (point_in (survey, row))
+        && sh_box_distance (survey->box, point_in (survey, row)) > REACH)
+      return TRUE;
+  return FALSE;
+}
+
+/* Of a table of lift and drag. */
+static gboolean
+is_polar_heading (const ShTableRow *row)
+{
+  static const char *const words[] = { "alpha", "alfa", "α", "aoa", "cl", "cd", "ca", "cw", NULL };
+  int n = 0;
+
+  for (int k = 0; k < row->n_cells; k++)
+    {
+      g_autofree char *word = g_ascii_strdown (row->cells[k], (gssize) strcspn (row->cells[k], " (["));
+
+      n += g_strv_contains (words, word);
+    }
+  return n >= 2;
+}
+
 /* Notes under an aerofoil may hold pairs of numbers too, but few of them, or far from its chord. */
 static void
 survey_points (Survey *survey)
@@ -81,6 +110,8 @@ survey_points (Survey *survey)
 
       if (!has_numbers (survey, row))
         {
+          if (is_polar_heading (row))
+            return;
           follows_text |= row->n_cells > 0;
           continue;
         }
@@ -88,7 +119,7 @@ survey_points (Survey *survey)
       const ShPoint p = point_in (survey, row);
 
       if (survey->is_at_tail && (i > survey->end || row->n_cells > columns->n_cells)
-          && (!starts_loop (survey, row) || (follows_text && sh_box_distance (survey->box, p) > REACH)))
+          && (!starts_loop (survey, row) || (follows_text && strays (survey, row))))
         return;
       if (!is_element_mark (p) && !is_total (row))
         survey->box = sh_box_include (survey->box, p);
@@ -165,19 +196,89 @@ classify (const Survey *survey, int i, gboolean *is_noted)
       const gboolean is_doubtful =
           i + 1 == columns->first_row && row->n_cells == columns->n_cells && !is_label (survey, row);
 
-      *is_noted = is_doubtful;
+      /* An aerofoil's title, such as "AG 34", needs no remark. */
+      *is_noted = is_doubtful
+                  && !(g_ascii_isalpha (*row->cells[0])
+                       && sh_aerofoil_has_unit_chord (survey->box, survey->n_points));
       return is_doubtful && is_slip (survey, row, FALSE) ? SH_ROW_POINT : SH_ROW_TEXT;
     }
   if (is_total (row) || is_label (survey, row))
     {
       /* A label over a block needs no remark. */
       *is_noted = is_total (row) || (i > 0 && sh_table_is_number (sh_table_cell (row - 1, columns->y)));
-      return SH_ROW_TEXT;
+      return *is_noted && !is_total (row) && starts_loop (survey, row + 1) && row[1].n_cells > 0
+                 ? SH_ROW_LABEL
+                 : SH_ROW_TEXT;
     }
   if (is_element_mark (point_in (survey, row)) && survey->n_points > 10
       && sh_box_diagonal (survey->box) < ELEMENT_MARK / 5.0)
     return SH_ROW_BREAK;
   return SH_ROW_POINT;
+}
+
+/* Whether the points from row FIRST to the next text lie inside OUTLINE, and clear of its closing edge, on
+ * which the inner face of an open profile starts. */
+static gboolean
+is_hole (const Survey *survey, const ShRowKind *kinds, int first, const ShContour *outline, gint64 *work)
+{
+  if (outline->len < 3 || survey->columns->thickness >= 0)
+    return FALSE;
+
+  const ShEdge closing = sh_contour_edge (outline, outline->len - 1);
+
+  for (int i = first; i < survey->end && kinds[i] == SH_ROW_POINT; i++)
+    {
+      const ShPoint p = point_in (survey, &survey->table->rows[i]);
+
+      if ((*work += outline->len) > MAX_WORK || !isfinite (p.y + p.z) || sh_contour_winding (outline, p) == 0
+          || sh_edge_distance (&closing, p) < 1e-4 * sh_edge_length (&closing))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+is_whole_aerofoil (const ShContour *points)
+{
+  return points->len > 0 && sh_aerofoil_has_unit_chord (sh_contour_bounds (points), (int) points->len)
+         && fmin (sh_contour_vertex (points, 0)->p.y, sh_contour_vertex (points, points->len - 1)->p.y)
+                > 0.99;
+}
+
+/* A label with no blank line before it may name a hole, or just the next stretch of the outline. */
+static void
+settle_labels (const Survey *survey, ShRowKind *kinds, GPtrArray *notes)
+{
+  g_autoptr (ShContour) outline = sh_contour_new ();
+  gboolean is_in_hole = FALSE;
+  gint64 work = 0;
+
+  for (int i = 0; i < survey->end; i++)
+    {
+      const ShTableRow *row = &survey->table->rows[i];
+
+      if (kinds[i] == SH_ROW_LABEL && (work += outline->len) < MAX_WORK && is_whole_aerofoil (outline))
+        kinds[i] = SH_ROW_BREAK;
+      if (kinds[i] == SH_ROW_BREAK)
+        {
+          g_array_set_size (outline, 0);
+          is_in_hole = FALSE;
+        }
+      else if (kinds[i] == SH_ROW_POINT && !is_in_hole)
+        sh_contour_add (outline, point_in (survey, row), 0);
+      else if (kinds[i] == SH_ROW_LABEL)
+        {
+          is_in_hole = is_hole (survey, kinds, i + 1, outline, &work);
+          kinds[i] = is_in_hole ? SH_ROW_BREAK : SH_ROW_LABEL;
+          if (notes->len < SH_MAX_LINE_NOTES)
+            sh_note (notes,
+                     is_in_hole ? _ (
+                         "Line %d was taken to start a hole, as the points under it lie inside those above.")
+                                : _ ("Line %d holds no point, and was left out. If another loop starts "
+                                     "there, put a blank line before it."),
+                     row->line);
+        }
+    }
 }
 
 ShRowKind *
@@ -207,6 +308,7 @@ sh_rows_classify (const ShTable *table, const ShColumns *columns, GPtrArray *not
       if (is_noted && kinds[i] == SH_ROW_TEXT && notes->len < SH_MAX_LINE_NOTES)
         sh_note (notes, _ ("Line %d holds no point, and was left out."), row->line);
     }
+  settle_labels (&survey, kinds, notes);
   if (first_note > 0)
     sh_note (notes, _ ("The text from line %d on was taken for notes, and left out."), first_note);
   return kinds;

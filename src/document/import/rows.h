@@ -8,6 +8,7 @@ typedef enum
 {
   SH_ROW_POINT, /* or meant for one */
   SH_ROW_TEXT,
+  SH_ROW_LABEL, /* text straight after a point, with more points under it */
   SH_ROW_BREAK, /* between loops */
 } ShRowKind;
 

@@ -4,6 +4,7 @@
 
 #define LEAST_WHITE 250
 #define LEAST_PALE 200
+#define MOST_BLACK 70
 
 static const char names[] =
     " aliceblue#f0f8ff antiquewhite#faebd7 aqua#00ffff aquamarine#7fffd4 azure#f0ffff beige#f5f5dc "
@@ -169,4 +170,10 @@ gboolean
 sh_svg_colour_is_pale (ShSvgColour colour)
 {
   return 255 - colour.alpha * (255 - least_channel (colour)) >= LEAST_PALE;
+}
+
+gboolean
+sh_svg_colour_is_black (ShSvgColour colour)
+{
+  return MAX (colour.rgb >> 16, MAX (colour.rgb >> 8 & 255, colour.rgb & 255)) <= MOST_BLACK;
 }

@@ -18,3 +18,5 @@ double sh_svg_opacity (const char *text, double fallback);
 /* White, or too near it to be seen on paper. */
 gboolean sh_svg_colour_is_white (ShSvgColour colour);
 gboolean sh_svg_colour_is_pale (ShSvgColour colour);
+/* Black, or as near it as a dark theme's ground is. */
+gboolean sh_svg_colour_is_black (ShSvgColour colour);

@@ -241,6 +241,7 @@ sh_svg_paint_shape (const ShSvgPaint *paint, const ShUserSpace *space, const ShS
   if (is_filled)
     sh_drawing_start_fill (drawing, (ShFill){ paint->is_even_odd ? SH_FILL_EVEN_ODD : SH_FILL_NONZERO,
                                               .erases = is_white, .colour = shape.fill.rgb,
+                                              .is_faint = is_white && shape.fill.rgb != 0xffffff,
                                               .is_unstated = !paint->fill.is_stated,
                                               .is_outlined = has_stroke, .is_dashed = paint->has_gaps });
   sh_svg_draw_shape (space, element);

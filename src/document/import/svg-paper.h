@@ -12,6 +12,7 @@ typedef struct
   gboolean has_no_width; /* of its stroke */
   gboolean is_relative;  /* its width is a percentage */
   gboolean is_dropped;
+  gboolean is_set_aside; /* dropped from the section, but kept on a layer of its own */
 } ShSvgShape;
 
 /* Takes those of SHAPES (ShSvgShape) out of the drawing. What has a background's colour rubs out. */

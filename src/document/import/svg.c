@@ -246,7 +246,7 @@ layer_name (xmlNode *element, int depth)
   return label;
 }
 
-/* Layers may share a name, but not if only one of them is hidden. */
+/* Layers may share a name, but not if only one of them is hidden: that one gets a number. */
 static int
 find_layer (ShDrawing *drawing, const char *name, gboolean is_hidden)
 {
@@ -258,6 +258,8 @@ find_layer (ShDrawing *drawing, const char *name, gboolean is_hidden)
 
       if (is_new)
         sh_drawing_layer (drawing, index)->is_hidden = is_hidden;
+      if (is_new && n > 1 && !is_hidden)
+        sh_drawing_swap_layer_names (drawing, index, sh_drawing_layer_index (drawing, name));
       if (sh_drawing_layer (drawing, index)->is_hidden == is_hidden || !sh_drawing_admit (drawing, 0))
         return index;
     }
@@ -331,12 +333,28 @@ is_from_old_inkscape (const xmlNode *root)
   return is_old;
 }
 
+/* Old Inkscape gives most pages in pixels, whatever unit its rulers show. */
+static gboolean
+has_rulers_in_lengths (xmlNode *root)
+{
+  static const char *const lengths[] = { "mm", "cm", "m", "in", "ft", "pt", "pc", NULL };
+
+  for (xmlNode *child = root->children; child != NULL; child = child->next)
+    if (child->type == XML_ELEMENT_NODE && g_str_equal (child->name, "namedview"))
+      {
+        g_autofree char *unit = sh_xml_attribute (child, "document-units");
+
+        return unit != NULL && g_strv_contains (lengths, unit);
+      }
+  return FALSE;
+}
+
 /* The drawing keeps the root's user coordinates, with y turned upward; the viewBox only sets their unit. */
 static void
 draw_root (Reader *reader, xmlNode *root)
 {
   ShDrawing *drawing = reader->drawing;
-  gboolean met_unit = FALSE;
+  gboolean met_unit = is_from_old_inkscape (root) && has_rulers_in_lengths (root);
   State state = { { drawing, SH_TRANSFORM_IDENTITY,
                     .pixel = is_from_old_inkscape (root) ? OLD_INKSCAPE_PIXEL : SH_SVG_PIXEL,
                     .em = SH_SVG_MEDIUM_FONT, .root_em = SH_SVG_MEDIUM_FONT, .met_unit = &met_unit },

@@ -8,6 +8,10 @@
 /* In degrees. A longer arc is more likely a circle with a gap. */
 #define LEAST_SWEEP 200
 #define MOST_SWEEP 320
+/* Inside its circle, the arc may as well be a tube's bore, so it must be nearer to three quarters. */
+#define MOST_INNER_SWEEP 295
+/* The share of the radius within which another line's end carries the arc on. */
+#define RUN_ON_SHARE 0.15
 /* Of the larger diameter to the smaller: M1 and Tr 10 × 2 have about 1.33. */
 #define MOST_RATIO 1.38
 /* Centres and radii that differ by less than this share of the radius are the same. */
@@ -85,6 +89,33 @@ stands_alone (const ShOverlay *overlay, const GArray *links, const int *degrees,
   return is_alone;
 }
 
+/* Flags the links that have a loose end just short of another line's. Centre lines do not count. */
+static gboolean *
+find_run_ons (const ShOverlay *overlay)
+{
+  g_auto (ShLooseEnds) ends = sh_loose_ends_find (overlay);
+  gboolean *flags = g_new0 (gboolean, overlay->links->len + 1);
+
+  for (guint end = 0; end < ends.halves->len; end++)
+    {
+      const ShEdge arc = sh_loose_end_edge (&ends, end);
+      double reach = arc.bulge != 0 ? RUN_ON_SHARE / fabs (sh_edge_curvature (&arc)) : 0;
+      const double least_offset = reach;
+      const int other = reach > 0 ? sh_loose_ends_nearest (&ends, end, &reach) : -1;
+
+      if (other < 0)
+        continue;
+
+      const ShEdge next = sh_loose_end_edge (&ends, other);
+
+      flags[g_array_index (ends.halves, int, end) / 2] |=
+          next.bulge == 0
+          && fabs (sh_cross (sh_edge_tangent (&next, 0), sh_sub (sh_edge_centre (&arc), next.a)))
+                 > least_offset;
+    }
+  return flags;
+}
+
 void
 sh_find_threads (const ShOverlay *overlay, const gboolean *is_stray, const GPtrArray *loops, double size,
                  gboolean *is_thread, GPtrArray *notes)
@@ -112,6 +143,7 @@ sh_find_threads (const ShOverlay *overlay, const gboolean *is_stray, const GPtrA
   g_autofree int *degrees = sh_overlay_degrees (overlay);
   g_autofree int *counts = g_new0 (int, overlay->vertices->points->len + 1);
   g_autofree gboolean *is_seen = g_new0 (gboolean, overlay->links->len + 1);
+  g_autofree gboolean *runs_on = find_run_ons (overlay);
 
   for (guint i = 0; i < n_strays; i++)
     {
@@ -124,11 +156,14 @@ sh_find_threads (const ShOverlay *overlay, const gboolean *is_stray, const GPtrA
                          gather, &search);
 
       /* An arc round everything that is closed is the outline itself. */
-      const gboolean is_one =
-          search.sweep > sh_radians (LEAST_SWEEP) && search.sweep < sh_radians (MOST_SWEEP)
+      gboolean is_one =
+          search.sweep > sh_radians (LEAST_SWEEP)
+          && search.sweep < sh_radians (own->radius < search.partner_radius ? MOST_INNER_SWEEP : MOST_SWEEP)
           && search.partner_sweep > sh_radians (LEAST_SWEEP) && 2 * G_SQRT2 * own->radius < largest
           && stands_alone (overlay, links, degrees, counts);
 
+      for (guint k = 0; k < links->len; k++)
+        is_one &= !runs_on[g_array_index (links, int, k)];
       for (guint k = 0; k < links->len; k++)
         {
           is_seen[g_array_index (links, int, k)] = TRUE;
@@ -136,7 +171,9 @@ sh_find_threads (const ShOverlay *overlay, const gboolean *is_stray, const GPtrA
         }
       n_threads += is_one;
       if (is_one && own->radius < search.partner_radius)
-        sh_note (notes, _ ("An external thread was read at its full diameter, %.4g mm; its core is %.4g mm."),
+        sh_note (notes,
+                 _ ("An external thread was read at its full diameter, %.4g mm; its core is %.4g mm. If the "
+                    "arc is a bore instead, close it in the drawing."),
                  2 * search.partner_radius, 2 * own->radius);
     }
   if (n_threads > 0)

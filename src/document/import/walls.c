@@ -9,12 +9,13 @@
 #define LEAST_WALL_SHARE 0.002
 #define USUAL_WALL_SHARE 0.012
 #define MOST_HAIRLINE_SHARE 0.04
-/* In mm, where the reader names no other. */
-#define WIDEST_PEN 1.0
+/* In mm: the widest line that is usual on a technical drawing. */
+#define WIDEST_PEN 0.7
 /* Beside walls, a hairline below this share of the widest is annotation. */
 #define ANNOTATION_SHARE 0.2
 /* In degrees: the most that one straight wall takes of an arc. */
 #define CHORD_ANGLE 3
+#define MAX_PROBES 100
 
 typedef struct
 {
@@ -22,15 +23,15 @@ typedef struct
   ShWeld *ends, *nodes;
   GHashTable *joined; /* pairs of nodes */
   double unit, widest_gap;
+  ShPoint gap_place;
   gboolean has_arcs;
 } Walls;
 
 double
 sh_hairline_width (const ShDrawing *drawing, double unit, double size)
 {
-  const double pen = drawing->widest_pen > 0 ? drawing->widest_pen
-                     : drawing->unit > 0     ? WIDEST_PEN
-                                             : fmax (unit, USUAL_WALL_SHARE * size);
+  const double pen =
+      drawing->unit > 0 || drawing->widths_are_geometry ? WIDEST_PEN : fmax (unit, USUAL_WALL_SHARE * size);
 
   return CLAMP (pen * (1 + 1e-3), LEAST_WALL_SHARE * size, MOST_HAIRLINE_SHARE * size);
 }
@@ -51,6 +52,8 @@ join_end (Walls *walls, ShPoint p)
 {
   const ShPoint joint = sh_weld_point (walls->ends, sh_weld_add (walls->ends, p));
 
+  if (sh_distance (p, joint) > walls->widest_gap)
+    walls->gap_place = joint;
   walls->widest_gap = fmax (walls->widest_gap, sh_distance (p, joint));
   return joint;
 }
@@ -95,13 +98,13 @@ add_stroke (Walls *walls, const ShStroke *stroke)
   return n_bare;
 }
 
-void
+int
 sh_add_walls (const GArray *strokes, double unit, double size, double hairline, ShDocument *document,
               ShUse *uses, GPtrArray *notes)
 {
   const ShStroke *all = (ShStroke *) strokes->data;
   double widest = 0, rounding = G_MINFLOAT;
-  int n_left_out = 0;
+  int n_bare = 0;
 
   for (guint i = 0; i < strokes->len; i++)
     {
@@ -122,20 +125,47 @@ sh_add_walls (const GArray *strokes, double unit, double size, double hairline, 
                                && (all[i].pen.is_wall || all[i].is_wanted || width > hairline
                                    || width >= ANNOTATION_SHARE * widest);
 
-      n_left_out += is_wall ? add_stroke (&walls, &all[i]) : 1;
+      n_bare += is_wall ? add_stroke (&walls, &all[i]) : 0;
       uses[i] = is_wall ? SH_USE_OUTLINE : SH_USE_STRAY;
     }
   if (part->midline->walls->len == 0)
-    return;
+    return 0;
   g_array_append_vals (part->midline->nodes, nodes->points->data, nodes->points->len);
   g_ptr_array_add (document->parts, g_steal_pointer (&part));
-  if (n_left_out > 0)
-    sh_note (notes,
-             ngettext ("%d line has no width to speak of, and was left out.",
-                       "%d lines have no width to speak of, and were left out.", n_left_out),
-             n_left_out);
   if (walls.has_arcs)
     sh_note (notes, _ ("Curves became straight walls, each of %d° at most."), CHORD_ANGLE);
   if (walls.widest_gap > nodes->tolerance)
-    sh_note (notes, _ ("Ends of walls up to %.2g mm apart were joined."), walls.widest_gap);
+    sh_note (notes,
+             _ ("Ends of walls up to %.2g mm apart were joined, as at y = %.6g mm, z = %.6g mm. If that is a "
+                "slit, the section is far too stiff in torsion: draw the slit wider than %.2g mm."),
+             walls.widest_gap, walls.gap_place.y, walls.gap_place.z, ends->tolerance);
+  return n_bare;
+}
+
+gboolean
+sh_walls_are_enclosed (const ShMidline *walls, const GPtrArray *loops)
+{
+  const ShPoint *nodes = (ShPoint *) walls->nodes->data;
+  const guint step = 1 + walls->walls->len / MAX_PROBES;
+  gboolean is_round_all = FALSE;
+
+  for (guint i = 0; i < loops->len && !is_round_all; i++)
+    {
+      const ShBox box = sh_contour_bounds (loops->pdata[i]);
+
+      is_round_all = TRUE;
+      for (guint k = 0; k < walls->walls->len && is_round_all; k += step)
+        {
+          const ShWall *wall = &g_array_index (walls->walls, ShWall, k);
+          const ShEdge edge = { nodes[wall->from], nodes[wall->to] };
+          const ShPoint middle = sh_edge_point (&edge, 0.5), way = sh_left (sh_edge_tangent (&edge, 0.5));
+
+          /* The loop may run along the centre line. */
+          is_round_all =
+              sh_box_distance (box, middle) < wall->t
+              && (sh_contour_winding (loops->pdata[i], sh_step (middle, way, wall->t / 4)) != 0
+                  || sh_contour_winding (loops->pdata[i], sh_step (middle, way, -wall->t / 4)) != 0);
+        }
+    }
+  return is_round_all;
 }

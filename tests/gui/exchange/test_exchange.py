@@ -126,6 +126,27 @@ class Importing(GuiTest):
         app.wait(lambda: app.document()["parts"][0]["shape"] == "thin-walled")
         self.assert_close(app.value("geometry.A"), 800)
 
+    def test_an_open_table_starts_as_walls(self):
+        app = self.start()
+        self.choose(app, "win.open", app.write("channel.csv", "y,z,t\n40,0,4\n0,0,4\n0,60,4\n40,60,4\n"))
+        app.find(re.compile("42 × 64 mm"))
+
+    def test_a_background_is_clicked_in(self):
+        app = self.start()
+        picture = ('<svg width="90" height="90"><rect width="90" height="90" fill="#eee"/>'
+                   '<rect x="9" y="9" width="40" height="20"/></svg>')
+        self.choose(app, "win.open", app.write("plate.svg", picture))
+        app.find(re.compile("Size: 40 × 20 mm"))
+        app.click(app.find(re.compile("Loop 1 of 2"), "check box"))
+        app.find(re.compile("Size: 90 × 90 mm"))
+
+    def test_leaving_out_the_outline_is_noted(self):
+        app = self.start()
+        picture = '<svg fill="none" stroke="red"><path d="M0 0H50V30H0V2"/><circle cx="20" cy="15" r="9"/></svg>'
+        self.choose(app, "win.open", app.write("open.svg", picture))
+        app.press(re.compile("Leave Out Open Lines"))
+        app.find(re.compile("may be just a hole"))
+
     def test_pasted_table(self):
         app = self.start(TUBE)
         owner = subprocess.Popen([*XCLIP, "-quiet", app.write("copied", "0\t0\n30\t0\n0\t40\n")],

@@ -40,6 +40,14 @@ static const ImportCase cases[] = {
   { "headed-columns", "weight,z,y\n5,0,0\n1,4,0\n9,0,2\n", 4, "Column 1 was left out" },
   { "bulges", "y,z,bulge\n1,0,1\n-1,0,\n", G_PI / 2 },
   { "hole", "0 0\n9 0\n0 8\n\nHole 1\n1 1\n3 1\n1 3\n", 34 },
+  { "holes-under-labels", "outer\n0 0\n9 0\n0 8\nhole\n1 1\n3 1\n1 3\nanother\n4 1\n5 1\n4 2\n", 33.5,
+    "Line 9" },
+  { "labelled-faces", "outside\n9 0\n0 0\n0 8\n9 8\ninside\n9 7\n1 7\n1 1\n9 1\n", 24,
+    "blank line before it" },
+  { "labelled-flap", FOIL "Flap\n1.1 0\n1.3 0\n1.1 0.1\n", FOIL_AREA + 0.01 },
+  { "polar", FOIL "\nPolar\nCl Cd\n0.2 0.01\n0.4 0.3\n0.9 0.4\n", FOIL_AREA, "from line 13" },
+  { "unnamed-polar", FOIL "\nLift\n0 0.2\n2 0.5\n6 0.8\n", FOIL_AREA, "from line 13" },
+  { "title-with-a-fraction", "0012 0.12\n" FOIL, FOIL_AREA, "Line 1" },
   { "hole-by-column", "loop,y,z\n1,0,0\n1,9,0\n1,0,8\n2,1,1\n2,3,1\n2,1,3\n", 34 },
   { "hole-after-closing", "0 0\n9 0\n0 8\n0 0\n1 1\n3 1\n1 3\n1 1\n", 34 },
   { "double-spaced", "0 0\n\n4 0\n\n0 2\n\n", 4 },
@@ -109,6 +117,8 @@ static const ImportCase wall_cases[] = {
   { "thickness-of-the-wall-before", "y,z,t\n60,0,\n0,0,2\n0,100,3\n60,100,2\n", 540 },
   { "thickness-once", "y,z,Wall thickness\n60,0,2\n0,0\n0,100\n60,100\n", 440 },
   { "own-unit", "y [cm];z [cm];t [mm]\n6;0;0,1\n0;0;0,1\n0;10;0,1\n", 16 },
+  { "unit-of-thickness-alone", "y,z,t (in)\n0,0,.1\n100,0,.1\n100,50,.1\n", 381 },
+  { "unit-in-thickness-cells", "y,z,t\n0,0,1 cm\n100,0,1 cm\n100,50,1 cm\n", 1500 },
   { "tee", "y z t\n-30 0 2\n30 0 2\n\n0 0 1\n0 -50 1\n", 170 },
   { "cell-with-a-lip", "y z t\n0 0 1\n40 0 1\n0 30 1\n0 0 2\n-10 0 2\n", 140 },
   { "two-cells", "y z t\n0 0 1\n40 0 1\n0 30 1\n0 0 1\n50 0 2\n90 0 2\n50 30 2\n50 0 2\n", 360 },
@@ -144,6 +154,29 @@ test_wide_encodings (void)
     }
 }
 
+static void
+test_chosen_unit_leaves_thickness (void)
+{
+  static const char text[] = "y,z,t [mm]\n0,0,2\n.1,0,2\n";
+  g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
+  g_autoptr (ShDocument) document =
+      sh_import_with_options (bytes, &(ShImportOptions){ 1000, .as_walls = TRUE }, NULL, NULL);
+  g_autoptr (ShSection) section = sh_document_section (document, SH_FIT_TOLERANCE, NULL, NULL);
+
+  sh_assert_close (sh_section_moments (section, NULL, section->bounds.min).area, 200, 1e-12);
+}
+
+static void
+test_title_needs_no_remark (void)
+{
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (ShSection) section = import_text ("AG 34\n" FOIL, notes, NULL);
+
+  g_assert_nonnull (section);
+  for (guint i = 0; i < notes->len; i++)
+    g_assert_null (strstr (notes->pdata[i], "Line 1"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -151,5 +184,7 @@ main (int argc, char **argv)
   add_import_cases ("/table/", cases, G_N_ELEMENTS (cases), test_case);
   add_import_cases ("/table/walls/", wall_cases, G_N_ELEMENTS (wall_cases), test_walls);
   g_test_add_func ("/table/wide-encodings", test_wide_encodings);
+  g_test_add_func ("/table/walls/chosen-unit", test_chosen_unit_leaves_thickness);
+  g_test_add_func ("/table/title-needs-no-remark", test_title_needs_no_remark);
   return g_test_run ();
 }

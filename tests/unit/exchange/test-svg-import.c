@@ -21,6 +21,8 @@
 #define LAUGHS                                                                                               \
   "<!DOCTYPE svg [<!ENTITY a '" TIMES_TEN ("1 2 3 4 5 ") "'>" TENFOLD ("g", "f") TENFOLD ("f", "e")          \
       TENFOLD ("e", "d") TENFOLD ("d", "c") TENFOLD ("c", "b") TENFOLD ("b", "a") "]>"
+#define GREY_PAGE "<rect width='100' height='100' fill='grey'/>"
+#define PAGE_BORDER STROKES ("<rect x='.1' y='.1' width='99.8' height='99.8'/>")
 #define LAYER(attributes, shapes) "<g groupmode='layer' label='A' " attributes ">" shapes "</g>"
 
 /* A text that is no whole file is put in a root whose unit is the millimetre. */
@@ -189,6 +191,26 @@ static const ImportCase cases[] = {
     1900 + 360, "as material" },
   { "page-sized-with-outlined-hole",
     "<rect width='100' height='100'/><g fill='white' stroke='red'>" BORE "</g>", 1e4 - 25 * G_PI },
+  { "nearly-white-plate",
+    "<g fill='#fafafa'>" PLATE "<rect x='30' width='20' height='20'/></g><g fill='white'>" BORE
+    "</g><rect x='50' width='5' height='20'/>",
+    PLATE_WITH_BORE + 300, "Nearly white" },
+  { "nearly-white-hole", BORE_IN ("fill='#fdfdfd'"), PLATE_WITH_BORE },
+  { "nearly-white-panel", "<rect width='50' height='30' fill='#fafafa'/>" PLATE, 800, "give them a colour" },
+  { "white-in-a-corner", "<path d='M0 0H40V5H5V40H0z'/><circle cx='20' cy='20' r='5' fill='white'/>", 375,
+    "give them a colour" },
+  { "grey-plate-fills-the-page", GREY_PAGE STROKES (BORE), 1e4 - 25 * G_PI, "as material" },
+  { "grey-plate-with-a-pin", GREY_PAGE "<g fill='red'>" BORE "</g>", 1e4, "as material" },
+  { "outlines-on-grey", GREY_PAGE STROKES (PLATE BORE), PLATE_WITH_BORE, "background" },
+  { "white-on-black", "<rect width='100' height='100' fill='#000'/><g fill='white'>" PLATE "</g>", 800,
+    "*Background" },
+  { "page-border", PLATE PAGE_BORDER, 800, "*Background" },
+  { "page-border-round-outlines", PAGE_BORDER STROKES ("<rect x='9' y='9' width='40' height='20'/>"),
+    99.8 * 99.8 - 800, "as material" },
+  { "old-inkscape-page-in-pixels",
+    "<svg xmlns:i='http://www.inkscape.org/namespaces/inkscape' xmlns:s='urn:s' i:version='0.48.4' "
+    "width='900' height='900'><s:namedview i:document-units='mm'/><rect width='90' height='90'/></svg>",
+    25.4 * 25.4, "90 pixels" },
   { "old-inkscape", OLD_INKSCAPE ("0.91 r13725", ""), 25.4 * 25.4, "90 pixels" },
   { "old-inkscape-view-box", OLD_INKSCAPE ("0.48.4", "viewBox='0 0 405 405'"), 50.8 * 50.8 },
   { "new-inkscape", OLD_INKSCAPE ("0.92.4", ""), 23.8125 * 23.8125 },
@@ -215,6 +237,7 @@ static const ImportCase wall_cases[] = {
     "<g stroke='red' stroke-width='4'><path d='M0 0H40'/><line x1='20' x2='20' y2='30' "
     "stroke-width='2'/></g>",
     220 },
+  { "millimetre", "<g stroke-width='1'>" STROKES (PLATE) "</g>", 120 },
   { "hairline", "<g stroke-width='.5'>" STROKES (PLATE BORE) "</g>", 0 },
   { "unstated-width", STROKES (BORE), 0 },
   { "width-on-the-screen", STROKES ("<circle r='5' stroke-width='3' vector-effect='non-scaling-stroke'/>"),
@@ -245,6 +268,32 @@ test_walls (gconstpointer data)
   g_autofree char *text = whole_file (((const ImportCase *) data)->text);
 
   check_walls (data, text);
+}
+
+static double
+area_with (const char *shapes, const ShImportOptions *options)
+{
+  g_autofree char *text = whole_file (shapes);
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+  g_autoptr (ShDocument) document = sh_import_with_options (bytes, options, NULL, NULL);
+  g_autoptr (ShSection) section = sh_document_section (document, SH_FIT_TOLERANCE, NULL, NULL);
+
+  return sh_section_moments (section, NULL, section->bounds.min).area;
+}
+
+static void
+test_options (void)
+{
+  sh_assert_close (area_with (LAYER ("display='none'", BORE) LAYER ("", PLATE),
+                              &(ShImportOptions){ .layers = (char *[]){ "A", NULL } }),
+                   800, 1e-9);
+  sh_assert_close (area_with ("<rect width='100' height='100' fill='#000'/><rect x='9' y='9' width='40' "
+                              "height='20' fill='white'/>",
+                              &(ShImportOptions){ .layers = (char *[]){ "", "*Background", NULL } }),
+                   9200, 1e-9);
+  sh_assert_close (area_with (PLATE "<path d='M40 10H70' stroke='red' stroke-width='2'/>" LINES ("M0 30H40"),
+                              &(ShImportOptions){ .as_walls = TRUE }),
+                   860, 1e-9);
 }
 
 static void
@@ -287,6 +336,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   add_import_cases ("/svg/", cases, G_N_ELEMENTS (cases), test_case);
   add_import_cases ("/svg/walls/", wall_cases, G_N_ELEMENTS (wall_cases), test_walls);
+  g_test_add_func ("/svg/options", test_options);
   g_test_add_func ("/svg/external-entity", test_external_entity_is_not_read);
   g_test_add_func ("/svg/large-picture", test_large_picture);
   g_test_add_func ("/svg/deep-nesting", test_deep_nesting);

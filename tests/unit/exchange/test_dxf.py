@@ -251,10 +251,20 @@ class Dxf(unittest.TestCase):
         self.box(-1, -1, 42, 26)
         self.check(42 * 26 - 800 + 25 * math.pi, note="runs past its corner")
 
-    def test_plates_of_loose_lines_are_no_dimensions(self):
+    def test_plates_of_loose_lines_are_ambiguous(self):
         self.lines(*PLATE, PLATE[0])
         self.lines((10, 20), (10, 50), (20, 50), (20, 20))
-        self.assertNotIn("dimension", " ".join(self.check(1100)).lower())
+        self.check(1100, note="ambiguous: the line through y = 15 mm, z = 20 mm")
+
+    def test_unrelated_ends_are_no_gap(self):
+        self.box(0, 0, 40, 20)
+        self.lines((0, 0), (0, -9), (40, -9), (40, 0), (49, 0), (49, 20), (40, 20))
+        self.refuse("one of them ends at")
+
+    def test_a_gap_beside_an_extension_line(self):
+        self.lines((0, 1.5), *PLATE[::-1])
+        self.lines((0, -1), (0, -9))
+        self.refuse("gap of 1.5 mm")
 
     def test_a_web_that_is_split_at_a_centre_line_stays(self):
         self.box(0, 0, 40, 5)
@@ -317,6 +327,14 @@ class Dxf(unittest.TestCase):
         insert.dxf.layer = "Frozen"
         self.check(800 - 5 * math.pi, layers=["Plate", "Frozen"], note="though it is hidden")
 
+    def test_a_block_is_chosen_by_its_insertion(self):
+        self.drawing.blocks.new("Plate").add_lwpolyline(PLATE, close=True, dxfattribs={"layer": "Pen"})
+        self.space.add_blockref("Plate", (0, 0), {"layer": "Profile"})
+        self.box(50, 0, 5, 5, "View")
+        self.assertEqual(self.check(800, layers=["Profile"]), ["This layer was left out: View."])
+        self.box(60, 0, 5, 5, "Pen")
+        self.check(800, layers=["Profile"])
+
     def test_blocks_on_the_layers_of_borders(self):
         self.drawing.blocks.new("A4").add_lwpolyline([(0, 0), (297, 0), (297, 210), (0, 210)], close=True,
                                                      dxfattribs={"layer": "Thick"})
@@ -368,9 +386,23 @@ class Dxf(unittest.TestCase):
             self.check(800, note="import preview, or give --thin-walls")
             self.assertNotIn("width", " ".join(self.check(42 * 22 - 38 * 18, 20, 10, flags=["--thin-walls"])))
 
-    def test_hairlines_pass_in_silence(self):
-        self.space.add_lwpolyline(PLATE, close=True, dxfattribs={"const_width": 0.35})
-        self.assertEqual(self.check(800), [])
+    def test_the_thinnest_width_is_geometry(self):
+        self.space.add_lwpolyline(PLATE, close=True, dxfattribs={"const_width": 0.05})
+        self.check(800, note="--thin-walls")
+        self.space.add_lwpolyline([(0, 30), (40, 30)], dxfattribs={"const_width": 10})
+        self.check(400 + 6, flags=["--thin-walls"])
+
+    def test_solid_areas_beside_walls(self):
+        self.space.add_lwpolyline([(40, 10), (90, 10)], dxfattribs={"const_width": 2})
+        self.lines(*PLATE, PLATE[0])
+        self.box(5, 5, 10, 10)
+        self.check(800, flags=["--thin-walls"], note="solid areas")
+        self.box(-100, -100, 297, 210)
+        self.check(100, flags=["--thin-walls"], note="goes round the walls")
+
+    def test_a_joined_slit_is_named(self):
+        self.space.add_lwpolyline([(20.01, 0), *PLATE[1:], PLATE[0], (19.99, 0)], dxfattribs={"const_width": 2})
+        self.check(240, flags=["--thin-walls"], note="y = 20.01 mm, z = 0 mm. If that is a slit")
 
     def test_open_walls_in_a_stretched_block(self):
         self.drawing.units = 5
@@ -411,11 +443,18 @@ class Dxf(unittest.TestCase):
         self.check(100 * math.pi, note="its core is 17 mm")
 
     def test_broken_tubes_are_no_threads(self):
-        for radius, end in ((8.5, 345), (11.5, 270)):
+        for radius, end in ((8.5, 345), (8.5, 300), (11.5, 270)):
             self.start()
             self.space.add_circle((0, 0), 10)
             self.space.add_arc((0, 0), radius, 0, end)
             self.refuse("gap")
+
+    def test_a_broken_bore_with_a_flat_is_no_thread(self):
+        self.space.add_circle((0, 0), 10)
+        self.space.add_arc((0, 0), 8.5, 45, 315)
+        self.lines((6.01, 5.8), (6.01, -5.8))
+        self.refuse("gap of 0.21")
+        self.assertNotIn("thread", self.run_cli().stderr)
 
     def test_a_stray_arc(self):
         self.box(0, 0, 40, 20)
