@@ -68,14 +68,15 @@ typedef struct ShResult
   GArray *checks;            /* of ShCheck: see analysis/checks/checks.h */
   ShWallModel *walls;
   struct ShHandTorsion
-      *hand_torsion; /* NULL too where it does not apply: see analysis/walls/hand-torsion.h */
+      *hand_torsion;      /* NULL too where it does not apply: see analysis/walls/hand-torsion.h */
+  GPtrArray *wall_fields; /* NULL too where there are none: see analysis/walls/wall-fields.h */
   ShYielding *yielding;
   ShYieldState *yield;
   GArray *torque_curve;
 
   /* Of the options' load case; NULL too where that gives nothing to show. See analysis/diagrams.h. */
   struct ShCut *cut;
-  ShPeak *principal_peaks;
+  ShPeak *principal_peaks, *shear_peaks;
   struct ShInteraction *interaction;
   struct ShMomentRose *moment_rose;
 

@@ -4,6 +4,7 @@
 #include "analysis/diagrams.h"
 #include "analysis/member/members.h"
 #include "analysis/walls/hand-torsion.h"
+#include "analysis/walls/wall-fields.h"
 #include "analysis/warnings.h"
 #include "mesh/mesh.h"
 
@@ -196,6 +197,12 @@ find_principal_peaks (Run *run)
 }
 
 static gpointer
+find_shear_peaks (Run *run)
+{
+  return load_of (run) != NULL ? sh_shear_peaks_new (run->result, load_of (run)) : NULL;
+}
+
+static gpointer
 trace_interaction (Run *run)
 {
   return sh_interaction_new (run->result, load_of (run));
@@ -205,6 +212,12 @@ static gpointer
 turn_moment (Run *run)
 {
   return load_of (run) != NULL ? sh_moment_rose_new (run->result, load_of (run)) : NULL;
+}
+
+static gpointer
+follow_walls (Run *run)
+{
+  return sh_wall_fields_new (run->result, run->cancellable);
 }
 
 static gpointer
@@ -240,9 +253,11 @@ static const Stage stages[] = {
   { SH_STAGE_TORQUE_CURVE, SH_STAGE_YIELDING, 0, MAKES (torque_curve, trace_torque, g_array_unref) },
   { SH_STAGE_CUT, SH_STAGES_STRESS_FIELD, LOAD | DOCUMENT, MAKES (cut, cut, sh_cut_free) },
   { SH_STAGE_PRINCIPAL_PEAKS, SH_STAGES_STRESS_FIELD, LOAD, MAKES (principal_peaks, find_principal_peaks, g_free) },
+  { SH_STAGE_SHEAR_PEAKS, SH_STAGES_STRESS_FIELD, LOAD, MAKES (shear_peaks, find_shear_peaks, g_free) },
   { SH_STAGE_INTERACTION, SH_STAGE_BENDING, LOAD, MAKES (interaction, trace_interaction, sh_interaction_free) },
   { SH_STAGE_MOMENT_ROSE, SH_STAGE_BENDING, LOAD, MAKES (moment_rose, turn_moment, g_free) },
   { SH_STAGE_SURFACE_MESH, SH_STAGE_ELASTIC, 0, MAKES (surface_mesh, mesh_surface, sh_mesh_free) },
+  { SH_STAGE_WALL_FIELDS, SH_STAGE_WALLS | SH_STAGE_ELASTIC, 0, MAKES (wall_fields, follow_walls, g_ptr_array_unref) },
   { SH_STAGE_END_MESH, SH_STAGE_ELASTIC, 0, MAKES (end_mesh, mesh_end, sh_mesh_free) },
 };
 /* clang-format on */

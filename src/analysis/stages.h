@@ -28,6 +28,8 @@ typedef enum
   SH_STAGE_MOMENT_ROSE = 1 << 16,
   SH_STAGE_SURFACE_MESH = 1 << 17,
   SH_STAGE_END_MESH = 1 << 18,
+  SH_STAGE_WALL_FIELDS = 1 << 19,
+  SH_STAGE_SHEAR_PEAKS = 1 << 20,
 } ShStages;
 
 typedef struct

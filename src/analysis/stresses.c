@@ -106,6 +106,7 @@ typedef struct
 {
   const ShResult *result;
   const ShLoadResult *load;
+  ShPoint direction; /* of a component of shear */
 } Search;
 
 static double
@@ -179,6 +180,33 @@ sh_principal_peaks_new (const ShResult *result, const ShLoadResult *load)
 
   peaks[1].value *= -1;
   return g_memdup2 (peaks, sizeof peaks);
+}
+
+static double
+shear_component (const ShUnitFields *fields, gpointer data)
+{
+  const Search *search = data;
+
+  return fmax (sh_dot (shear_stress (search->load, fields), search->direction), 0);
+}
+
+ShPeak *
+sh_shear_peaks_new (const ShResult *result, const ShLoadResult *load)
+{
+  static const ShPoint directions[] = { { -1, 0 }, { 1, 0 }, { 0, -1 }, { 0, 1 } };
+  ShPeak *peaks = g_new0 (ShPeak, G_N_ELEMENTS (directions));
+
+  for (guint i = 0; i < G_N_ELEMENTS (directions) && load->tau_max.value > 0; i++)
+    {
+      ShUnitFields at;
+      const double size =
+          sh_elastic_peak (result->elastic, shear_component, &(Search){ result, load, directions[i] }, &at);
+
+      /* Less than that is the solver's error. */
+      if (size > 2e-3 * load->tau_max.value)
+        peaks[i] = (ShPeak){ i % 2 == 0 ? -size : size, at.p };
+    }
+  return peaks;
 }
 
 static void

@@ -24,6 +24,8 @@ void sh_load_result_complete (ShLoadResult *self, const ShResult *result);
 ShStages sh_stresses_need (const ShDocument *document);
 /* The largest major and the least minor principal stress. To be freed. */
 ShPeak *sh_principal_peaks_new (const ShResult *result, const ShLoadResult *load);
+/* The least and the largest tau_xy, then tau_xz; each is 0 where there is none of its sign. To be freed. */
+ShPeak *sh_shear_peaks_new (const ShResult *result, const ShLoadResult *load);
 
 /* Whether a bimoment can act: a circle, or separate pieces, carry none. */
 gboolean sh_result_warps (const ShResult *result);

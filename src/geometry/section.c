@@ -3,6 +3,7 @@
 
 #include "geometry/error.h"
 #include "geometry/loops.h"
+#include "geometry/numbers.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -279,4 +280,26 @@ sh_section_loop_contour (const ShSection *section, int loop)
   for (int i = 0; i < section->loops[loop].n_edges; i++)
     sh_contour_add (contour, edges[i].edge.a, edges[i].edge.bulge);
   return contour;
+}
+
+GArray *
+sh_section_crossings (const ShSection *section, const ShEdge *line)
+{
+  const double ends[] = { 0, 1 };
+  GArray *crossings = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (double)), ends, 2);
+
+  for (int i = 0; i < section->n_edges; i++)
+    {
+      ShPoint points[2];
+      const int n = sh_edge_intersect (line, &section->edges[i].edge, section->tolerance, points);
+
+      for (int j = 0; j < n; j++)
+        {
+          const double t = sh_edge_nearest (line, points[j]);
+
+          g_array_append_val (crossings, t);
+        }
+    }
+  g_array_sort (crossings, sh_compare_doubles);
+  return crossings;
 }

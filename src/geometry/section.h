@@ -72,6 +72,8 @@ void sh_section_unref (ShSection *section);
 
 /* A point on an edge has the material on its left. */
 int sh_section_material_at (const ShSection *section, ShPoint p);
+/* A GArray of double: the parameters of LINE's ends and of its crossings with edges, in order. */
+GArray *sh_section_crossings (const ShSection *section, const ShEdge *line);
 ShContour *sh_section_loop_contour (const ShSection *section, int loop);
 /* A new index of the edges' bounds. */
 ShBoxTree *sh_section_edge_tree (const ShSection *section);

@@ -13,6 +13,7 @@ render_sources += files(
   'marks.c',
   'memo.c',
   'options.c',
+  'ordinates.c',
   'output.c',
   'paths.c',
   'plot.c',

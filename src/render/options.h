@@ -26,6 +26,7 @@ typedef struct
   gboolean show_inertia_ellipse;
   gboolean show_plastic_vectors;
   gboolean show_hill_shading;
+  gboolean by_wall_theory;         /* in the diagrams along the walls; otherwise from the finite elements */
   gboolean warping_about_centroid; /* otherwise about the shear centre */
 
   gboolean has_range; /* colour by RANGE, so that two sections share one scale */
@@ -53,6 +54,7 @@ typedef enum
   SH_TOGGLE_WARPING_POLE = 1 << 4,
   SH_TOGGLE_PLASTIC_VECTORS = 1 << 5,
   SH_TOGGLE_HILL_SHADING = 1 << 6,
+  SH_TOGGLE_WALL_THEORY = 1 << 7,
 } ShToggles;
 
 /* An option that is on or off, for menus, lessons and the command line. */

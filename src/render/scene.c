@@ -107,10 +107,13 @@ void
 sh_scene_note (ShScene *scene, const char *note)
 {
   const ShRect frame = scene->viewport.frame;
-  const ShPixel at = sh_pixel (frame.x + MARGIN * scene->scale,
-                               frame.y + frame.height - 4 * scene->scale - scene->notes_height);
+  /* In the window, the rulers lie just above the first note. */
+  const double clearance =
+      scene->options->live && scene->notes_height > 0 ? SH_RULER_WIDTH + 4 * scene->scale : 0;
+  const ShPixel at = sh_pixel (frame.x + MARGIN * scene->scale + clearance,
+                               frame.y + frame.height - 4 * scene->scale - scene->notes_height - clearance);
   const ShTextStyle style = { SH_TEXT_SMALL,  scene->theme->muted,
-                              .align_y = 1,   .wrap_width = text_width (scene),
+                              .align_y = 1,   .wrap_width = text_width (scene) - clearance,
                               .max_lines = 2, .plate = TRUE };
 
   scene->notes_height += sh_label_add_fixed (scene, at, note, style).height;

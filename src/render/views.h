@@ -23,6 +23,16 @@
   VIEW (sh_major_stress_view)                                                                                \
   VIEW (sh_minor_stress_view)                                                                                \
   VIEW (sh_utilisation_view)                                                                                 \
+  VIEW (sh_shear_y_view)                                                                                     \
+  VIEW (sh_shear_z_view)                                                                                     \
+  VIEW (sh_edge_shear_view)                                                                                  \
+  VIEW (sh_axis_shear_view)                                                                                  \
+  VIEW (sh_wall_shear_flow_view)                                                                             \
+  VIEW (sh_wall_normal_stress_view)                                                                          \
+  VIEW (sh_wall_first_moment_y_view)                                                                         \
+  VIEW (sh_wall_first_moment_z_view)                                                                         \
+  VIEW (sh_wall_omega_view)                                                                                  \
+  VIEW (sh_wall_warping_flow_view)                                                                           \
   VIEW (sh_cut_view)                                                                                         \
   VIEW (sh_mohr_view)                                                                                        \
   VIEW (sh_interaction_view)                                                                                 \

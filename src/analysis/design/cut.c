@@ -1,35 +1,11 @@
 #include "analysis/design/cut.h"
 
 #include "geometry/fit.h"
-#include "geometry/numbers.h"
 
 #define N_SAMPLES 200
 #define LEAST_PAIRS 8
 /* The saw's width, as a share of the section's size: well above the arrangement's tolerance. */
 #define KERF 2e-6
-
-/* The parameters of the line's ends and of its crossings with edges, in order. */
-static GArray *
-find_crossings (const ShSection *section, const ShEdge *line)
-{
-  const double ends[] = { 0, 1 };
-  GArray *crossings = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (double)), ends, 2);
-
-  for (int i = 0; i < section->n_edges; i++)
-    {
-      ShPoint points[2];
-      const int n = sh_edge_intersect (line, &section->edges[i].edge, section->tolerance, points);
-
-      for (int j = 0; j < n; j++)
-        {
-          const double t = sh_edge_nearest (line, points[j]);
-
-          g_array_append_val (crossings, t);
-        }
-    }
-  g_array_sort (crossings, sh_compare_doubles);
-  return crossings;
-}
 
 /* Samples one stretch of one material, and sums its flow by Simpson's rule. */
 static void
@@ -137,7 +113,7 @@ sh_cut_new (const ShResult *result, const ShLoadResult *load, ShPoint from, ShPo
   if (length <= least)
     return cut;
 
-  g_autoptr (GArray) crossings = find_crossings (result->section, &line);
+  g_autoptr (GArray) crossings = sh_section_crossings (result->section, &line);
 
   for (guint i = 0; i + 1 < crossings->len; i++)
     {

@@ -1,10 +1,11 @@
-/* The moment vector and the eccentric force, dragged in the bending view. */
+/* The moment vector, the eccentric force and the shear force, dragged in the views that show them. */
 #include "app/editor/editor-private.h"
 #include "app/editor/logic/drawing.h"
 #include "app/editor/logic/loads.h"
 #include "app/editor/painting.h"
 #include "render/bending/load-handles.h"
 #include "render/draw.h"
+#include "render/torsion/shear-force.h"
 
 #include <glib/gi18n.h>
 
@@ -17,6 +18,7 @@ typedef enum
   HANDLE_NONE,
   HANDLE_MOMENT,
   HANDLE_FORCE,
+  HANDLE_SHEAR,
 } Handle;
 
 typedef struct
@@ -34,13 +36,28 @@ find_handles (const ShCanvasPane *pane, ShLoadHandles *handles)
   return TRUE;
 }
 
+static gboolean
+find_shear_handle (const ShCanvasPane *pane, ShPixel *handle)
+{
+  ShPoint at;
+
+  if (pane->result == NULL || !(pane->view->traits & SH_VIEW_SHEAR_HANDLE)
+      || !sh_shear_force_point (pane->result, pane->options, &at))
+    return FALSE;
+  *handle = sh_viewport_to_pixel (&pane->viewport, at);
+  return TRUE;
+}
+
 static Handle
 handle_at (const ShPointer *pointer)
 {
   const ShPixel at = sh_pixel (pointer->x, pointer->y);
   const double reach = REACH * pointer->pane->options->scale;
   ShLoadHandles handles;
+  ShPixel shear;
 
+  if (find_shear_handle (pointer->pane, &shear) && sh_norm (sh_pixel_offset (at, shear)) < reach)
+    return HANDLE_SHEAR;
   if (!find_handles (pointer->pane, &handles))
     return HANDLE_NONE;
   if (handles.has_force && sh_norm (sh_pixel_offset (at, handles.force)) < reach)
@@ -58,7 +75,9 @@ set_handle (LoadLayer *self, Handle handle)
   sh_editor_show_hint (
       self->window, handle == HANDLE_MOMENT  ? _ ("Drag to turn the moment. Shift keeps to steps of 15°.")
                     : handle == HANDLE_FORCE ? _ ("Drag the force. Inside the kern the stress has one sign.")
-                                             : NULL);
+                    : handle == HANDLE_SHEAR
+                        ? _ ("Drag the shear force. It twists the bar unless it acts through S.")
+                        : NULL);
 }
 
 static void
@@ -71,7 +90,7 @@ show_kern (ShSession *session, gboolean shown)
 }
 
 static ShPoint
-snap_force (ShEditor *editor, const ShResult *outline, const ShPointer *pointer)
+snap_force (ShEditor *editor, const ShResult *outline, const ShPointer *pointer, gboolean to_kern)
 {
   g_autoptr (GArray) guides = g_array_new (FALSE, FALSE, sizeof (ShPoint));
   ShSnapRequest request = sh_editor_snap_request (editor, FALSE);
@@ -79,13 +98,29 @@ snap_force (ShEditor *editor, const ShResult *outline, const ShPointer *pointer)
   if (pointer->modifiers & GDK_CONTROL_MASK)
     return pointer->point;
   g_array_append_val (guides, outline->properties.centroid);
-  if (outline->kern->len <= MOST_KERN_CORNERS)
+  if (to_kern && outline->kern->len <= MOST_KERN_CORNERS)
     g_array_append_vals (guides, outline->kern->data, outline->kern->len);
   request.guides = guides;
   request.grid = MIN (request.grid, sh_round_length_below (3 * pointer->pixel, sh_editor_unit (editor)));
   request.anchor = outline->properties.centroid;
   request.lock_angle = (pointer->modifiers & GDK_SHIFT_MASK) != 0;
   return sh_snap_point (&request, pointer->point).p;
+}
+
+/* The shear centre catches the force, which then stays with it through changes of the section. */
+static void
+drag_shear_force (LoadLayer *self, ShDocument *document, const ShResult *outline, const ShPointer *pointer)
+{
+  const guint index = sh_session_get_load (sh_window_get_session (self->window));
+  const ShElastic *elastic = pointer->pane->result != NULL ? pointer->pane->result->elastic : NULL;
+
+  if (index >= document->loads->len || elastic == NULL)
+    return;
+  sh_document_load (document, index)->shear_at =
+      snap_force (sh_window_get_editor (self->window), outline, pointer, FALSE);
+  sh_document_load (document, index)->has_shear_at =
+      pointer->modifiers & GDK_CONTROL_MASK
+      || sh_distance (pointer->point, elastic->elastic_shear_centre) > REACH / 2 * pointer->pixel;
 }
 
 static void
@@ -101,7 +136,9 @@ drag (const ShPointer *pointer, gpointer data)
   document = sh_document_copy (sh_session_get_committed (session));
   if (self->handle == HANDLE_FORCE)
     sh_edit_place_force (document, sh_session_get_load (session), &outline->properties,
-                         snap_force (sh_window_get_editor (self->window), outline, pointer));
+                         snap_force (sh_window_get_editor (self->window), outline, pointer, TRUE));
+  else if (self->handle == HANDLE_SHEAR)
+    drag_shear_force (self, document, outline, pointer);
   else
     sh_edit_turn_moment (document, sh_session_get_load (session),
                          sh_snap_moment_angle (&outline->properties,
@@ -172,13 +209,17 @@ static void
 draw (const ShCanvasPane *pane, cairo_t *cr, gpointer data)
 {
   LoadLayer *self = data;
-  ShLoadHandles handles;
+  ShLoadHandles handles = { 0 };
+  ShPixel shear;
   ShScene scene;
+  const gboolean has_shear = find_shear_handle (pane, &shear);
 
   if (!pane->has_pointer || sh_window_get_editor (self->window)->tool != SH_TOOL_SELECT
-      || !find_handles (pane, &handles))
+      || !(has_shear || find_handles (pane, &handles)))
     return;
   sh_scene_begin (&scene, cr, pane->result, pane->options, &pane->viewport);
+  if (has_shear)
+    paint_ring (&scene, shear, self->handle == HANDLE_SHEAR);
   if (handles.has_moment)
     paint_ring (&scene, handles.moment_tip, self->handle == HANDLE_MOMENT);
   if (handles.has_force)

@@ -1,1 +1,8 @@
-core_sources += files('necks.c', 'strips.c', 'thin-wall.c', 'wall-model.c', 'wall-strips.c')
+core_sources += files(
+  'midline-fields.c',
+  'necks.c',
+  'strips.c',
+  'thin-wall.c',
+  'wall-model.c',
+  'wall-strips.c',
+)

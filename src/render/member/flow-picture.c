@@ -155,7 +155,7 @@ draw_flow (Flow *flow)
   sh_draw_outline (scene);
   draw_arrows (flow);
   sh_legend_draw (scene, &flow->colours, "<i>τ</i>", SH_DIM_STRESS);
-  sh_scene_title (scene, _ ("Shear flow"), subtitle);
+  sh_scene_title (scene, _ ("Torsion of the walls"), subtitle);
   sh_scene_note (scene, walls->n_open > 0
                             ? _ ("By the thin-wall formulas; <i>m</i> is an open wall’s share of the torque.")
                             : _ ("By the thin-wall formulas."));
@@ -177,7 +177,7 @@ sh_draw_shear_flow (ShScene *scene)
     }
   sh_draw_materials (scene);
   sh_draw_outline (scene);
-  sh_scene_title (scene, _ ("Shear flow"), NULL);
+  sh_scene_title (scene, _ ("Torsion of the walls"), NULL);
   if (sh_result_has (scene->result, SH_STAGE_HAND_TORSION))
     sh_scene_note (scene, _ ("This needs a section of thin walls, all with one shear modulus."));
 }

@@ -1,6 +1,7 @@
 /* The warped section, and the twisted bar that ends in it. The phase lets the deformation grow. */
 #include "render/field-map.h"
 #include "render/legend.h"
+#include "render/load-case.h"
 #include "render/solid/terrain.h"
 #include "render/views.h"
 
@@ -268,6 +269,20 @@ reach_from (const Warping *warping, ShPoint pole)
   return reach;
 }
 
+/* The share of the full twist that is shown: 1 under a torque alone or with no load at all, and less as the
+ * shear force comes nearer to the shear centre. */
+static double
+share_of_twist (const ShScene *scene, double radius)
+{
+  const ShLoadResult *load = sh_shown_load (scene->result, scene->options);
+  const double full =
+      load != NULL ? fmax (fabs (load->load->Mx), radius * hypot (load->load->Vy, load->load->Vz)) : 0;
+
+  if (load == NULL)
+    return 1;
+  return fabs (load->torque) > NOISE * full ? CLAMP (load->torque / full, -1, 1) : 0;
+}
+
 static void
 draw_bar (ShScene *scene)
 {
@@ -278,7 +293,8 @@ draw_bar (ShScene *scene)
   const double radius = fmax (reach_from (warping, elastic->centroid), scene->result->section->tolerance);
   const ShPoint arm = sh_sub (elastic->centroid, pole);
   /* A section that swings round a distant shear centre turns less, to stay in sight. */
-  const double twist = BAR_TWIST * radius / fmax (radius, sh_norm (arm));
+  const double share = share_of_twist (scene, radius);
+  const double twist = share * BAR_TWIST * radius / fmax (radius, sh_norm (arm));
   const ShCamera camera = { { 0, 0 },
                             hypot (BAR_LENGTH / 2, 0.8) * radius,
                             -0.8 * radius,
@@ -292,7 +308,7 @@ draw_bar (ShScene *scene)
                     sh_rotate (arm, twist / 2),
                     BAR_LENGTH * radius,
                     scene->options->phase * twist,
-                    warping_lift (scene, &bands, END_AMPLITUDE * radius),
+                    warping_lift (scene, &bands, share * END_AMPLITUDE * radius),
                     0.5 * sense };
   Bar far_end = bar;
 
@@ -304,7 +320,9 @@ draw_bar (ShScene *scene)
   add_section (&(ShTerrain){ space, &bands, FALSE, TRUE, place_on_end, &bar }, warping, scene->theme->ink);
   sh_space_finish (space);
   finish_picture (scene, &bands, _ ("Twisted bar"),
-                  _ ("Sections turn about the shear centre and all warp alike; both are exaggerated"));
+                  share == 0
+                      ? _ ("There is no torque about the shear centre, so the bar does not twist")
+                      : _ ("Sections turn about the shear centre and all warp alike; both are exaggerated"));
 }
 
 const ShView sh_warped_view = {
@@ -323,7 +341,8 @@ const ShView sh_bar_view = {
   N_ ("Twisted bar"),
   SH_VIEW_3D,
   draw_bar,
-  .stages = SH_STAGE_END_MESH,
+  .stages = SH_STAGE_END_MESH | SH_STAGE_STRESSES,
+  .severity = sh_by_shear_stress,
   .chapter = SH_CHAPTER_PLASTIC_VIEWS,
   .topic = SH_TOPIC_WARPING,
 };

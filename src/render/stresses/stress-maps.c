@@ -17,6 +17,8 @@ typedef enum
   MAJOR,
   MINOR,
   UTILISATION,
+  SHEAR_Y,
+  SHEAR_Z,
 } Map;
 
 static const struct
@@ -30,6 +32,8 @@ static const struct
   [MAJOR] = { "<i>σ</i><sub>1</sub>", offsetof (ShStressState, sigma_1), SH_DIM_STRESS },
   [MINOR] = { "<i>σ</i><sub>2</sub>", offsetof (ShStressState, sigma_2), SH_DIM_STRESS },
   [UTILISATION] = { "<i>η</i>", offsetof (ShStressState, utilisation), SH_DIM_PERCENT },
+  [SHEAR_Y] = { "<i>τ</i><sub>xy</sub>", offsetof (ShStressState, tau.y), SH_DIM_STRESS },
+  [SHEAR_Z] = { "<i>τ</i><sub>xz</sub>", offsetof (ShStressState, tau.z), SH_DIM_STRESS },
 };
 
 typedef struct
@@ -66,10 +70,13 @@ find_peaks (Subject *subject)
     return (Peaks){ .high = load->von_mises_max };
   if (subject->map == UTILISATION)
     return (Peaks){ .high = load->utilisation };
+  if (subject->map >= SHEAR_Y && subject->result->shear_peaks != NULL)
+    return (Peaks){ subject->result->shear_peaks[2 * (subject->map - SHEAR_Y)],
+                    subject->result->shear_peaks[2 * (subject->map - SHEAR_Y) + 1] };
 
   const ShPeak *principal = subject->result->principal_peaks;
 
-  if (principal == NULL)
+  if (principal == NULL || subject->map >= SHEAR_Y)
     return (Peaks){ 0 };
   return subject->map == MAJOR ? (Peaks){ .high = principal[0] } : (Peaks){ .low = principal[1] };
 }
@@ -214,7 +221,7 @@ sh_draw_stress_points (ShScene *scene)
                         range_of_##view,                                                                     \
                         sh_is_stressed,                                                                      \
                         .traits = SH_VIEW_NAMES_POINTS,                                                      \
-                        .chapter = SH_CHAPTER_FURTHER_VIEWS,                                                 \
+                        .chapter = (map) < SHEAR_Y ? SH_CHAPTER_FURTHER_VIEWS : 0,                           \
                         __VA_ARGS__ }
 
 DEFINE_MAP (sh_normal_stress_view, NORMAL, "normal-stress", N_ ("Normal stress"),
@@ -227,3 +234,7 @@ DEFINE_MAP (sh_minor_stress_view, MINOR, "principal-2", N_ ("Minor principal str
             .stages = SH_STAGE_PRINCIPAL_PEAKS, .severity = sh_by_utilisation);
 DEFINE_MAP (sh_utilisation_view, UTILISATION, "utilisation", N_ ("Utilisation"),
             .stages = SH_STAGES_STRESS_FIELD, .severity = sh_by_utilisation, .topic = SH_TOPIC_VON_MISES);
+DEFINE_MAP (sh_shear_y_view, SHEAR_Y, "shear-y", N_ ("Shear stress along y"), .stages = SH_STAGE_SHEAR_PEAKS,
+            .severity = sh_by_shear_stress, .topic = SH_TOPIC_SHEAR);
+DEFINE_MAP (sh_shear_z_view, SHEAR_Z, "shear-z", N_ ("Shear stress along z"), .stages = SH_STAGE_SHEAR_PEAKS,
+            .severity = sh_by_shear_stress, .topic = SH_TOPIC_SHEAR);

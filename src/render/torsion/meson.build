@@ -1,1 +1,1 @@
-render_sources += files('stress-view.c', 'warping-view.c')
+render_sources += files('shear-diagrams.c', 'shear-force.c', 'stress-view.c', 'warping-view.c')

@@ -3,6 +3,7 @@
 #include "render/labels.h"
 #include "render/landmarks.h"
 #include "render/legend.h"
+#include "render/torsion/shear-force.h"
 #include "render/vectors.h"
 #include "render/views.h"
 
@@ -133,7 +134,9 @@ draw (ShScene *scene)
   if (scene->options->show_trajectories && has_shear_force)
     sh_scene_note (scene, _ ("Trajectories are drawn for pure torsion only."));
   sh_draw_peak (scene, "<i>τ</i><sub>max</sub>", shear.peak, SH_DIM_STRESS);
-  if (has_shear_force)
+  if (has_shear_force && sh_result_load (scene->result, scene->options->load_case)->load->has_shear_at)
+    sh_draw_shear_force (scene);
+  else if (has_shear_force)
     sh_draw_shear_centre (scene, shear.elastic->elastic_shear_centre);
   sh_legend_draw (scene, &shear.scale, "|<i>τ</i>|", SH_DIM_STRESS);
   draw_title (scene, &shear);
@@ -176,7 +179,7 @@ const ShView sh_stress_view = {
   probe,
   find_range,
   .stages = SH_STAGES_STRESS_FIELD,
-  .traits = SH_VIEW_PANE,
+  .traits = SH_VIEW_PANE | SH_VIEW_SHEAR_HANDLE,
   .toggles = SH_TOGGLE_TRAJECTORIES,
   .button = NC_ ("view button", "Shear stress"),
   .chapter = SH_CHAPTER_VIEWS,

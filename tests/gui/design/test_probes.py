@@ -70,6 +70,20 @@ class Probes(GuiTest):
         app.key("ctrl+t")
         app.wait(lambda: "cut_line" not in app.document(), "the cut to go")
 
+    def test_the_shear_force_is_dragged_to_the_shear_centre(self):
+        channel = {"shape": "thin-walled", "nodes": [[80, 100], [0, 100], [0, -100], [80, -100]],
+                   "walls": [[0, 1, 2], [1, 2, 2], [2, 3, 2]]}
+        e = 3 * 80**2 / (6 * 80 + 200)
+        app = self.start({"parts": [channel], "loads": [{"Vz": -1000, "shear_at": [40, 0]}]})
+        app.action("win.view", "shear-flow")
+        app.settle()
+        self.assert_close(app.value("loads.0.torque"), -1000 * (40 + e), 2e-3)
+        app.drag((40, 0), (-e, 0))
+        app.wait(lambda: "shear_at" not in app.document()["loads"][0], "the force to reach the shear centre")
+        app.settle()
+        app.drag((-e, 0), (60, 0))
+        app.wait(lambda: abs(app.value("loads.0.torque") + 1000 * (60 + e)) < 2000, "the torque")
+
 
 if __name__ == "__main__":
     unittest.main()

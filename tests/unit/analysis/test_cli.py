@@ -75,6 +75,22 @@ class CommandLine(unittest.TestCase):
         for wrong in ("", "torsion,", "torsion.It", "moduli"):
             self.assertIn("plastic_torsion", self.cli("analyse", rod, "--only", wrong, status=2).stderr)
 
+    def test_values_on_diagrams(self):
+        def words(view, part, load):
+            text = json.dumps({"format": "sandhill", "version": 1, "parts": [part], "loads": [load]})
+            self.cli("render", "-", "--view", view, "--digits", "3", "-o", "view.pdf", piped=text)
+            return subprocess.check_output(["pdftotext", self.folder / "view.pdf", "-"], text=True).split()
+
+        # Saint-Venant's rectangle of 2 : 1 has Wt = 0.2459 h b², and 0.795 of the peak on its short sides.
+        block, torque = {"shape": "rectangle", "b": 60, "h": 120}, {"Mx": 5e6}
+        for view in ("edge-shear", "axis-shear"):
+            self.assertEqual({word for word in words(view, block, torque) if word[0].isdigit()}, {"1", "47.1", "37.4"})
+        self.assertIn("−37.4", words("shear-y", block, torque))
+        self.assertIn("−47.1", words("shear-z", block, torque))
+        # Bredt's flow and V/πr, which add up on one side of a tube and oppose on the other.
+        flows = words("shear-flow", {"shape": "tube", "d": 201, "t": 1}, {"Mx": 1e6, "Vz": 2e4})
+        self.assertLessEqual({"79.6", "47.7"}, set(flows))
+
     def test_standard_input(self):
         rod = self.rod(10, loads=[{"Mx": 1e4}])
         for ending in ("sandhill", "dxf", "svg"):

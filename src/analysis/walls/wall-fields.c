@@ -1,0 +1,200 @@
+/* A flow is the finite elements' stress, integrated across the wall. In a joint there is no one way across,
+ * so there it goes on from the last clear cut as equilibrium requires (docs/theory/walls.md). */
+#include "analysis/walls/wall-fields.h"
+
+#include "geometry/quadrature.h"
+
+/* Even, so that a wall's middle is a station. */
+#define STRAIGHT_STEPS 24
+#define CURVED_STEPS 96
+/* A section with more than this share of its area in solid regions is not thin-walled. */
+#define MOST_SOLID 0.05
+/* A cut that meets less than this share of the least thickness has run into the wall's end. */
+#define LEAST_CLEAR 0.95
+
+gboolean
+sh_result_is_thin_walled (const ShResult *result)
+{
+  const ShWallModel *model = result->walls;
+
+  return model != NULL && model->n_walls > 0 && result->section->n_pieces == 1
+         && model->solid_area <= MOST_SOLID * model->area;
+}
+
+/* The cut square to the midline, from face to face; FALSE if the station is in a joint. */
+static gboolean
+cut_across (const ShSectionWall *wall, const ShMidlineStation *station, double tolerance, ShEdge *cut)
+{
+  const ShPoint across = sh_left (station->direction);
+  const ShEdge line = { sh_step (station->p, across, -wall->t_max),
+                        sh_step (station->p, across, wall->t_max) };
+  double low = -INFINITY, high = INFINITY;
+
+  for (guint i = 0; i < wall->outline->len; i++)
+    {
+      const ShEdge edge = sh_contour_edge (wall->outline, i);
+      ShPoint points[2];
+
+      for (int k = sh_edge_intersect (&line, &edge, tolerance, points); k-- > 0;)
+        {
+          const double offset = sh_dot (sh_sub (points[k], station->p), across);
+
+          low = offset < 0 ? fmax (low, offset) : low;
+          high = offset > 0 ? fmin (high, offset) : high;
+        }
+    }
+  *cut = (ShEdge){ sh_step (station->p, across, low), sh_step (station->p, across, high) };
+  return isfinite (high - low) && high - low >= LEAST_CLEAR * wall->t_min;
+}
+
+/* Also finds the station's thickness and its mean moduli. */
+static gboolean
+integrate_across (const ShResult *result, const ShEdge *cut, ShMidlineStation *station)
+{
+  const ShGaussRule *rule = sh_gauss_rule (result->is_composite ? SH_GAUSS_MAX_POINTS : 4);
+  const ShProperties *section = &result->properties;
+  const double G = sh_material_G (sh_document_material (result->document, result->reference));
+  ShMidlineStation found = { station->p, station->direction, sh_edge_length (cut) };
+  double *solved = found.solved;
+
+  for (int i = 0; i < rule->n; i++)
+    {
+      const double width = rule->weight[i] * found.t;
+      ShUnitFields fields;
+
+      if (!sh_elastic_at (result->elastic, sh_edge_point (cut, rule->t[i]), &fields))
+        return FALSE;
+      found.E += rule->weight[i] * result->bending.weights[fields.material];
+      found.G +=
+          rule->weight[i] * sh_material_G (sh_document_material (result->document, fields.material)) / G;
+      solved[SH_ALONG_FLOW_MX] += width * sh_dot (fields.tau_mx, found.direction);
+      solved[SH_ALONG_FLOW_VY] += width * sh_dot (fields.tau_vy, found.direction);
+      solved[SH_ALONG_FLOW_VZ] += width * sh_dot (fields.tau_vz, found.direction);
+    }
+  solved[SH_ALONG_SY] = -section->Iy * solved[SH_ALONG_FLOW_VZ] - section->Iyz * solved[SH_ALONG_FLOW_VY];
+  solved[SH_ALONG_SZ] = -section->Iz * solved[SH_ALONG_FLOW_VY] - section->Iyz * solved[SH_ALONG_FLOW_VZ];
+  *station = found;
+  return TRUE;
+}
+
+/* The flows of a station in a joint are left NAN. */
+static GArray *
+lay_stations (const ShResult *result, const ShSectionWall *wall)
+{
+  const int steps = wall->is_straight ? STRAIGHT_STEPS : CURVED_STEPS;
+  GArray *stations = g_array_sized_new (FALSE, FALSE, sizeof (ShMidlineStation), steps + 1);
+
+  for (int i = 0; i <= steps; i++)
+    {
+      ShMidlineStation station = { .t = wall->t, .E = 1, .G = 1 };
+      ShUnitFields fields;
+      ShEdge cut;
+
+      station.p = sh_wall_point (wall, (double) i / steps, &station.direction);
+      if (!cut_across (wall, &station, result->section->tolerance, &cut)
+          || !integrate_across (result, &cut, &station))
+        station.solved[SH_ALONG_SY] = NAN;
+      station.solved[SH_ALONG_OMEGA] =
+          sh_elastic_at (result->elastic, station.p, &fields) ? fields.omega : NAN;
+      g_array_append_val (stations, station);
+    }
+  return stations;
+}
+
+/* The nearest station with a cut of its own, which may be the one at INDEX; NULL if the wall has none. */
+static const ShMidlineStation *
+nearest_clear (const GArray *stations, const gboolean *is_clear, int index)
+{
+  for (int distance = 0; distance < (int) stations->len; distance++)
+    for (int i = index - distance; i <= index + distance; i += MAX (2 * distance, 1))
+      if (i >= 0 && i < (int) stations->len && is_clear[i])
+        return &g_array_index (stations, ShMidlineStation, i);
+  return NULL;
+}
+
+/* Before the theory is solved, a station in a joint takes the wall's thickness and moduli; afterwards, flows.
+ */
+static void
+fill_joints (const ShWallModel *model, const ShSectionWall *wall, GArray *stations, gboolean has_theory)
+{
+  gboolean is_clear[CURVED_STEPS + 1];
+
+  for (guint i = 0; i < stations->len; i++)
+    is_clear[i] = !isnan (g_array_index (stations, ShMidlineStation, i).solved[SH_ALONG_SY]);
+  for (guint i = 0; i < stations->len; i++)
+    {
+      ShMidlineStation *station = &g_array_index (stations, ShMidlineStation, i);
+      const ShMidlineStation *clear = nearest_clear (stations, is_clear, (int) i) ?: station;
+      const gboolean is_tip =
+          i % (stations->len - 1) == 0 && model->joints[wall->joints[i > 0]].kind == SH_JOINT_FREE_END;
+
+      station->t = clear->t;
+      station->E = clear->E;
+      station->G = clear->G;
+      for (ShAlongWall k = 0; has_theory && k < SH_N_ALONG; k++)
+        if (k == SH_ALONG_OMEGA)
+          station->solved[k] = isnan (station->solved[k]) ? station->theory[k] : station->solved[k];
+        /* No flow leaves a free end, and an open wall's stresses of torsion cancel. */
+        else if (is_tip || (k == SH_ALONG_FLOW_MX && sh_wall_is_open (wall)))
+          station->solved[k] = station->theory[k] = 0;
+        else if (k == SH_ALONG_FLOW_WARPING || (clear == station && !is_clear[i]))
+          station->solved[k] = station->theory[k];
+        else if (!is_clear[i])
+          station->solved[k] = station->theory[k] + clear->solved[k] - clear->theory[k];
+    }
+}
+
+/* END counts both ends of every wall. */
+static ShMidlineStation *
+end_station (GPtrArray *walls, int end)
+{
+  const GArray *stations = walls->pdata[end / 2];
+
+  return &g_array_index (stations, ShMidlineStation, end % 2 * (stations->len - 1));
+}
+
+/* Two walls that meet alone have one flow there, which each has carried on from its own side. */
+static void
+match_at_bends (const ShWallModel *model, GPtrArray *walls)
+{
+  g_autofree int *first_ends = g_new0 (int, model->n_joints); /* counted from 1 */
+
+  for (int end = 0; end < 2 * model->n_walls; end++)
+    {
+      const int joint = model->walls[end / 2].joints[end % 2], other = first_ends[joint] - 1;
+      const double sense = end % 2 == other % 2 ? -1 : 1;
+
+      first_ends[joint] = end + 1;
+      for (ShAlongWall k = 0; other >= 0 && model->joints[joint].n_walls == 2 && k < SH_ALONG_OMEGA; k++)
+        {
+          double *here = &end_station (walls, end)->solved[k],
+                 *there = &end_station (walls, other)->solved[k];
+
+          *here = (*here + sense * *there) / 2;
+          *there = sense * *here;
+        }
+    }
+}
+
+GPtrArray *
+sh_wall_fields_new (const ShResult *result, GCancellable *cancellable)
+{
+  const ShWallModel *model = result->walls;
+  g_autoptr (GPtrArray) walls = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+
+  if (!sh_result_is_thin_walled (result) || model->n_joints > SH_MIDLINE_MAX_JOINTS)
+    return NULL;
+  for (int w = 0; w < model->n_walls; w++)
+    {
+      if (g_cancellable_is_cancelled (cancellable))
+        return NULL;
+      g_ptr_array_add (walls, lay_stations (result, &model->walls[w]));
+      fill_joints (model, &model->walls[w], walls->pdata[w], FALSE);
+    }
+  if (!sh_midline_fields_solve (model, walls))
+    return NULL;
+  for (int w = 0; w < model->n_walls; w++)
+    fill_joints (model, &model->walls[w], walls->pdata[w], TRUE);
+  match_at_bends (model, walls);
+  return g_steal_pointer (&walls);
+}

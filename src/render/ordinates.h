@@ -1,0 +1,34 @@
+/* Hatched ordinates that stand on lines of the section, with values at ends and peaks. */
+#pragma once
+
+#include "render/scene.h"
+
+typedef struct
+{
+  ShPoint p, direction;
+  double value;
+} ShBaseSample;
+
+/* The line that a diagram stands on. */
+typedef struct
+{
+  GArray *samples;    /* of ShBaseSample: at least two, at even steps */
+  double side;        /* a positive value stands to the left for 1, and to the right for -1 */
+  gboolean is_folded; /* a negative value stands there too */
+} ShBaseLine;
+
+typedef enum
+{
+  SH_ORDINATES_SIGNED,
+  SH_ORDINATES_SIZES,
+  SH_ORDINATES_FLOWS, /* sizes, with arrows along the line */
+} ShOrdinateKind;
+
+/* A GArray of ShBaseLine that frees their samples; and a new last line in it. */
+GArray *sh_base_lines_new (void);
+ShBaseLine *sh_base_lines_add (GArray *lines, double side, gboolean is_folded);
+/* The largest size of a value. */
+double sh_base_lines_peak (const GArray *lines);
+void sh_draw_ordinates (ShScene *scene, const GArray *lines, ShOrdinateKind kind, ShDimension dimension);
+/* A view's extent: the section with room for the ordinates. */
+ShBox sh_extent_with_ordinates (const ShResult *result, const ShViewOptions *options);

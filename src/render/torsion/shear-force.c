@@ -1,0 +1,82 @@
+#include "render/torsion/shear-force.h"
+
+#include "render/labels.h"
+#include "render/landmarks.h"
+
+#include <glib/gi18n.h>
+
+/* Nominal. */
+#define ARROW_LENGTH 54.0
+/* An arm below this share of the section's size is the solver's error. */
+#define LEAST_ARM 1e-5
+
+gboolean
+sh_shear_force_point (const ShResult *result, const ShViewOptions *options, ShPoint *at)
+{
+  const ShLoadResult *load = sh_result_load (result, options->load_case);
+
+  if (load == NULL || result->elastic == NULL || (load->load->Vy == 0 && load->load->Vz == 0))
+    return FALSE;
+  *at = load->load->has_shear_at ? load->load->shear_at : result->elastic->elastic_shear_centre;
+  return isfinite (result->elastic->elastic_shear_centre.y);
+}
+
+ShBox
+sh_shear_force_extent (const ShResult *result, const ShViewOptions *options)
+{
+  const ShBox bounds = result->section->bounds;
+  ShPoint at;
+
+  if (!sh_shear_force_point (result, options, &at)
+      || sh_distance (at, sh_box_centre (bounds)) > 2 * sh_box_diagonal (bounds))
+    return bounds;
+  return sh_box_include (sh_box_include (bounds, at), result->elastic->elastic_shear_centre);
+}
+
+void
+sh_draw_shear_force (ShScene *scene)
+{
+  const ShResult *result = scene->result;
+  ShPoint at;
+
+  if (!sh_shear_force_point (result, scene->options, &at))
+    return;
+
+  const ShLoadCase *load = sh_result_load (result, scene->options->load_case)->load;
+  const ShPoint centre = result->elastic->elastic_shear_centre, force = sh_point (load->Vy, load->Vz),
+                way = sh_normalise (force);
+  const double arm = sh_cross (sh_sub (at, centre), way),
+               trifle = LEAST_ARM * sh_box_diagonal (result->section->bounds);
+  const ShPixel tail = sh_scene_pixel (scene, at),
+                head = sh_pixel_step (tail, way, ARROW_LENGTH * scene->scale);
+  const ShTextStyle style = { .colour = scene->theme->load, .plate = TRUE };
+  g_autofree char *name = sh_text_equation (scene->options, "<i>V</i>", sh_norm (force), SH_DIM_FORCE);
+  g_autoptr (GString) effect = g_string_new (NULL);
+  ShPixel ends[2];
+
+  sh_line_across_section (scene, at, way, 12, ends);
+  sh_draw_line (scene, ends[0], ends[1], scene->theme->load, 0.8, SH_LINE_DASHED);
+  if (fabs (arm) > trifle)
+    {
+      const ShPixel from = sh_scene_pixel (scene, centre),
+                    to = sh_pixel_step (from, sh_left (way), -arm * scene->viewport.scale);
+
+      sh_draw_line (scene, from, to, scene->theme->load, 1.2, SH_LINE_SOLID);
+      sh_text_append_equation (effect, scene->options, "<i>e</i>", fabs (arm), SH_DIM_LENGTH);
+      sh_label_add (scene, sh_pixel_step (from, sh_pixel_offset (from, to), 0.5), sh_scale (way, -1),
+                    effect->str, style);
+      sh_text_append_equation (g_string_assign (effect, _ ("The force misses <i>S</i>, and twists the bar:")),
+                               scene->options, "<i>V</i>\u2009<i>e</i>", sh_norm (force) * arm,
+                               SH_DIM_MOMENT);
+    }
+  sh_scene_note (scene,
+                 effect->len > 0 ? effect->str : _ ("The force acts through <i>S</i>, and adds no torque."));
+  if (sh_distance (centre, result->properties.centroid) * scene->viewport.scale > 8 * scene->scale)
+    sh_draw_centroid (scene);
+  sh_draw_shear_centre (scene, centre);
+  sh_draw_arrow (scene, tail, head, scene->theme->load, 2.6);
+  sh_label_avoid_line (scene, tail, head);
+  if (load->has_shear_at)
+    sh_draw_mark (scene, tail, SH_MARK_DOT, scene->theme->load);
+  sh_label_add (scene, head, way, name, style);
+}

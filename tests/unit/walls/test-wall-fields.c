@@ -1,0 +1,118 @@
+/* Flows, first moments and warping along the walls, against the closed forms of thin-wall theory. */
+#include "analysis/walls/wall-fields.h"
+#include "support/analysed.h"
+
+static ShResult *
+fields_of (const char *parts)
+{
+  g_autofree char *members = g_strdup_printf ("'parts': [%s]", parts);
+  g_autoptr (ShDocument) document = document_of (members);
+
+  return sh_analyse (document, &SH_ANALYSIS_OF (SH_STAGE_WALL_FIELDS), NULL, NULL, NULL, NULL);
+}
+
+/* At the station nearest to P on a wall that runs along WAY, counted in that direction. Omega takes any wall.
+ */
+static void
+assert_field (const ShResult *result, ShAlongWall field, ShPoint p, ShPoint way, double expected,
+              double tolerance)
+{
+  const ShMidlineStation *nearest = NULL;
+
+  for (guint w = 0; w < result->wall_fields->len; w++)
+    {
+      const GArray *stations = result->wall_fields->pdata[w];
+
+      for (guint i = 0; i < stations->len; i++)
+        {
+          const ShMidlineStation *station = &g_array_index (stations, ShMidlineStation, i);
+
+          if (fabs (sh_dot (station->direction, way)) > 0.9
+              && (nearest == NULL || sh_distance (station->p, p) < sh_distance (nearest->p, p)))
+            nearest = station;
+        }
+    }
+  g_assert_nonnull (nearest);
+
+  const double sense = field == SH_ALONG_OMEGA ? 1 : copysign (1, sh_dot (nearest->direction, way));
+
+  sh_assert_close (sense * nearest->theory[field], expected, tolerance);
+  sh_assert_close (sense * nearest->solved[field], expected, tolerance + 5e-3);
+}
+
+static const ShPoint up = { 0, 1 }, right = { 1, 0 };
+
+static void
+test_channel (void)
+{
+  const double b = 80, h = 200, t = 1, Iy = t * h * h * (h + 6 * b) / 12, e = 3 * b * b / (6 * b + h);
+  const double Iw = t * pow (b, 3) * h * h / 12 * (3 * b + 2 * h) / (6 * b + h);
+  g_autoptr (ShResult) result = fields_of ("{'shape': 'thin-walled', 'nodes': [[80, 100], [0, 100], [0, "
+                                           "-100], [80, -100]], 'walls': [[0, 1, 1], [1, 2, 1], [2, 3, 1]]}");
+
+  assert_field (result, SH_ALONG_FLOW_VZ, sh_point (0, 0), up, t * h * (4 * b + h) / 8 / Iy, 1e-6);
+  assert_field (result, SH_ALONG_FLOW_VZ, sh_point (b / 2, h / 2), right, t * b * h / 4 / Iy, 1e-6);
+  assert_field (result, SH_ALONG_SY, sh_point (b / 2, h / 2), right, -t * b * h / 4, 1e-6);
+  assert_field (result, SH_ALONG_OMEGA, sh_point (b, h / 2), right, (b - e) * h / 2, 1e-6);
+  assert_field (result, SH_ALONG_OMEGA, sh_point (0, h / 2), up, -e * h / 2, 1e-6);
+  /* A positive torque pushes the top flange to the left. */
+  assert_field (result, SH_ALONG_FLOW_WARPING, sh_point (b / 2, h / 2), right,
+                -t * b / 2 * (0.75 * b - e) * h / 2 / Iw, 1e-6);
+}
+
+/* Without symmetry the flow follows from all three second moments. */
+static void
+test_zed (void)
+{
+  const double b = 50, h = 120, Iy = h * h * (h + 6 * b) / 12, Iz = 2 * pow (b, 3) / 3, Iyz = b * b * h / 2;
+  const double Sy = h * (4 * b + h) / 8, Sz = b * b / 2, determinant = Iy * Iz - Iyz * Iyz;
+  g_autoptr (ShResult) result = fields_of ("{'shape': 'thin-walled', 'nodes': [[50, 60], [0, 60], [0, -60], "
+                                           "[-50, -60]], 'walls': [[0, 1, 1], [1, 2, 1], [2, 3, 1]]}");
+
+  assert_field (result, SH_ALONG_FLOW_VZ, sh_point (0, 0), up, (Iz * Sy - Iyz * Sz) / determinant, 1e-6);
+  assert_field (result, SH_ALONG_FLOW_VY, sh_point (0, 0), up, (Iy * Sz - Iyz * Sy) / determinant, 1e-6);
+  assert_field (result, SH_ALONG_SZ, sh_point (0, 0), up, -Sz, 1e-6);
+}
+
+static void
+test_cells (void)
+{
+  const double b = 200, h = 100, r = 99.5;
+  g_autoptr (ShResult) box = fields_of ("{'shape': 'box', 'b': 201, 'h': 101, 'tw': 1, 'tf': 1}");
+  g_autoptr (ShResult) tube = fields_of ("{'shape': 'tube', 'd': 200, 't': 1}");
+
+  assert_field (box, SH_ALONG_FLOW_MX, sh_point (b / 2, 0), up, 1 / (2 * b * h), 1e-6);
+  assert_field (box, SH_ALONG_FLOW_VZ, sh_point (-b / 2, 0), up,
+                (b * h / 4 + h * h / 8) / (h * h * (h + 3 * b) / 6), 1e-6);
+  assert_field (box, SH_ALONG_OMEGA, sh_point (b / 2, h / 2), up, -b * h / 4 * (b - h) / (b + h), 0.01);
+  assert_field (tube, SH_ALONG_FLOW_VZ, sh_point (r, 0), up, 1 / (G_PI * r), 2e-3);
+  assert_field (tube, SH_ALONG_FLOW_MX, sh_point (r, 0), up, 1 / (2 * G_PI * r * r), 2e-3);
+}
+
+static void
+test_no_walls (void)
+{
+  static const char *const sections[] = {
+    "{'shape': 'circle', 'd': 50}",
+    "{'shape': 'rectangle', 'b': 100, 'h': 2, 'rotate': 20}",
+    "{'shape': 'tube', 'd': 50, 't': 1}, {'shape': 'tube', 'd': 50, 't': 1, 'at': [99, 0]}",
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (sections); i++)
+    {
+      g_autoptr (ShResult) result = fields_of (sections[i]);
+
+      g_assert_null (result->wall_fields);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/wall-fields/channel", test_channel);
+  g_test_add_func ("/wall-fields/zed", test_zed);
+  g_test_add_func ("/wall-fields/cells", test_cells);
+  g_test_add_func ("/wall-fields/no-walls", test_no_walls);
+  return g_test_run ();
+}
