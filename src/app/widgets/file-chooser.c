@@ -3,6 +3,8 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
+#define LINGER_MS 30000
+
 typedef struct
 {
   GtkFileChooserNative *dialog;
@@ -30,7 +32,11 @@ finish (Request *request, gboolean accepted)
       if (gtk_widget_get_root (parent) != NULL)
         request->chosen (accepted ? request->file : NULL, request->extension, request->data);
     }
-  g_object_unref (request->dialog);
+  /* Behind a portal too, GTK's own chooser reads the folder; 4.18 crashes if it is freed before that is done.
+   */
+  gtk_native_dialog_set_transient_for (GTK_NATIVE_DIALOG (request->dialog), NULL);
+  g_signal_handlers_disconnect_by_data (request->dialog, request);
+  g_timeout_add_once (LINGER_MS, g_object_unref, request->dialog);
   g_clear_object (&request->file);
   g_strfreev (request->extensions);
   g_free (request);
