@@ -107,7 +107,8 @@ snap_force (ShEditor *editor, const ShResult *outline, const ShPointer *pointer,
   return sh_snap_point (&request, pointer->point).p;
 }
 
-/* The shear centre catches the force, which then stays with it through changes of the section. */
+/* The line through the shear centre catches the force, which then stays with it through changes of the
+ * section. */
 static void
 drag_shear_force (LoadLayer *self, ShDocument *document, const ShResult *outline, const ShPointer *pointer)
 {
@@ -116,11 +117,13 @@ drag_shear_force (LoadLayer *self, ShDocument *document, const ShResult *outline
 
   if (index >= document->loads->len || elastic == NULL)
     return;
-  sh_document_load (document, index)->shear_at =
-      snap_force (sh_window_get_editor (self->window), outline, pointer, FALSE);
-  sh_document_load (document, index)->has_shear_at =
-      pointer->modifiers & GDK_CONTROL_MASK
-      || sh_distance (pointer->point, elastic->elastic_shear_centre) > REACH / 2 * pointer->pixel;
+
+  ShLoadCase *load = sh_document_load (document, index);
+  const double arm = sh_cross (sh_sub (pointer->point, elastic->elastic_shear_centre),
+                               sh_normalise (sh_point (load->Vy, load->Vz)));
+
+  load->shear_at = snap_force (sh_window_get_editor (self->window), outline, pointer, FALSE);
+  load->has_shear_at = pointer->modifiers & GDK_CONTROL_MASK || fabs (arm) > REACH / 2 * pointer->pixel;
 }
 
 static void

@@ -159,6 +159,12 @@ draw_flow (Flow *flow)
   sh_scene_note (scene, walls->n_open > 0
                             ? _ ("By the thin-wall formulas; <i>m</i> is an open wall’s share of the torque.")
                             : _ ("By the thin-wall formulas."));
+  for (int i = 0; i < walls->n_plates; i++)
+    if (scene->result->walls->walls[i].t_max > 1.05 * scene->result->walls->walls[i].t_min)
+      {
+        sh_scene_note (scene, _ ("A wall of varying thickness is shown with its largest stress throughout."));
+        break;
+      }
   for (int i = 0; walls->n_plates <= MOST_LABELLED_WALLS && i < walls->n_plates; i++)
     label_wall (flow, i);
   for (int i = 0; walls->n_cells > 1 && walls->n_cells <= MOST_LABELLED_WALLS && i < walls->n_cells; i++)

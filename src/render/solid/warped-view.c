@@ -319,10 +319,12 @@ draw_bar (ShScene *scene)
   sh_space_set_layer (space, BAR_SLICES + 1);
   add_section (&(ShTerrain){ space, &bands, FALSE, TRUE, place_on_end, &bar }, warping, scene->theme->ink);
   sh_space_finish (space);
-  finish_picture (scene, &bands, _ ("Twisted bar"),
-                  share == 0
-                      ? _ ("There is no torque about the shear centre, so the bar does not twist")
-                      : _ ("Sections turn about the shear centre and all warp alike; both are exaggerated"));
+  finish_picture (
+      scene, &bands, _ ("Twisted bar"),
+      share == 0 ? _ ("There is no torque about the shear centre, so the bar does not twist")
+      : sh_shown_load (scene->result, scene->options) == NULL
+          ? _ ("No load; shown for a torque. Sections turn about the shear centre and all warp alike")
+          : _ ("Sections turn about the shear centre and all warp alike; both are exaggerated"));
 }
 
 const ShView sh_warped_view = {

@@ -126,8 +126,10 @@ draw_map (ShScene *scene, Map map, const char *title)
 {
   Subject subject = { scene->result, sh_shown_load (scene->result, scene->options), map };
 
-  if (subject.load == NULL)
+  if (subject.load == NULL || (map >= SHEAR_Y && subject.load->tau_max.value == 0))
     {
+      if (subject.load != NULL)
+        sh_scene_note (scene, _ ("No torque or shear force: type one to see this view"));
       sh_draw_materials (scene);
       sh_draw_outline (scene);
       sh_load_case_title (scene, title);

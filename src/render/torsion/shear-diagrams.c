@@ -167,8 +167,9 @@ draw_diagrams (ShScene *scene, const char *title, gboolean on_contour)
       sh_scene_note (scene, _ ("The part of the stress across each principal axis, drawn the way it acts."));
     }
   sh_draw_ordinates (scene, lines, on_contour ? SH_ORDINATES_FLOWS : SH_ORDINATES_SIZES, SH_DIM_STRESS);
-  if (lines->len > 0)
-    sh_draw_singular_corners (scene);
+  if (lines->len > 0 && sh_draw_singular_corners (scene))
+    sh_scene_note (scene,
+                   _ ("The diagram stops short of such corners, so its peak is not the largest stress."));
 }
 
 static void

@@ -7,8 +7,6 @@
 
 /* Nominal. */
 #define ARROW_LENGTH 54.0
-/* An arm below this share of the section's size is the solver's error. */
-#define LEAST_ARM 1e-5
 
 gboolean
 sh_shear_force_point (const ShResult *result, const ShViewOptions *options, ShPoint *at)
@@ -46,7 +44,7 @@ sh_draw_shear_force (ShScene *scene)
   const ShPoint centre = result->elastic->elastic_shear_centre, force = sh_point (load->Vy, load->Vz),
                 way = sh_normalise (force);
   const double arm = sh_cross (sh_sub (at, centre), way),
-               trifle = LEAST_ARM * sh_box_diagonal (result->section->bounds);
+               trifle = SH_LEAST_SHEAR_ARM * sh_box_diagonal (result->section->bounds);
   const ShPixel tail = sh_scene_pixel (scene, at),
                 head = sh_pixel_step (tail, way, ARROW_LENGTH * scene->scale);
   const ShTextStyle style = { .colour = scene->theme->load, .plate = TRUE };
@@ -65,7 +63,7 @@ sh_draw_shear_force (ShScene *scene)
       sh_text_append_equation (effect, scene->options, "<i>e</i>", fabs (arm), SH_DIM_LENGTH);
       sh_label_add (scene, sh_pixel_step (from, sh_pixel_offset (from, to), 0.5), sh_scale (way, -1),
                     effect->str, style);
-      sh_text_append_equation (g_string_assign (effect, _ ("The force misses <i>S</i>, and twists the bar:")),
+      sh_text_append_equation (g_string_assign (effect, _ ("The force misses <i>S</i>, and adds a torque:")),
                                scene->options, "<i>V</i>\u2009<i>e</i>", sh_norm (force) * arm,
                                SH_DIM_MOMENT);
     }

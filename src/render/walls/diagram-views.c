@@ -14,6 +14,7 @@ typedef struct
   double factors[SH_N_ALONG]; /* the value is the sum of the unit fields times these, */
   const ShLoadResult *stress; /* or else the normal stress of this load case */
   gboolean is_flow;           /* it has a direction along the wall in place of a sign */
+  gboolean is_theory;         /* whatever the options say */
   ShDimension dimension;
 } Diagram;
 
@@ -30,7 +31,7 @@ typedef Subject (*FindSubject) (const ShResult *result, const ShViewOptions *opt
 static double
 value_at (const Diagram *diagram, const ShViewOptions *options, const ShMidlineStation *station)
 {
-  const double *fields = options->by_wall_theory ? station->theory : station->solved;
+  const double *fields = options->by_wall_theory || diagram->is_theory ? station->theory : station->solved;
   double sum = 0;
 
   if (diagram->stress != NULL)
@@ -124,15 +125,21 @@ shear_flow (const ShResult *result, const ShViewOptions *options, GString *loads
              SH_DIM_FORCE);
   list_load (loads, options, "<i>V</i><sub>z</sub>", factors[SH_ALONG_FLOW_VZ] = load->load->Vz,
              SH_DIM_FORCE);
-  list_load (loads, options, "<i>M</i><sub>x</sub>", factors[SH_ALONG_FLOW_MX] = load->torque, SH_DIM_MOMENT);
-  if (load->torque != 0 && has_open_walls (result->walls))
+  factors[SH_ALONG_FLOW_MX] = fabs (load->torque) > SH_LEAST_SHEAR_ARM
+                                                        * sh_box_diagonal (result->section->bounds)
+                                                        * hypot (load->load->Vy, load->load->Vz)
+                                  ? load->torque
+                                  : 0;
+  list_load (loads, options, _ ("torque about <i>S</i>"), factors[SH_ALONG_FLOW_MX], SH_DIM_MOMENT);
+  if (factors[SH_ALONG_FLOW_MX] != 0 && has_open_walls (result->walls))
     subject.remark =
         _ ("In open walls the torque makes no flow: its stress runs up one face and down the other.");
   return subject;
 }
 
+/* Between cells the solved flows depend on Poisson's ratio, which has no place in a first moment. */
 static Subject
-first_moment (ShAlongWall which, const char *symbol)
+first_moment (const ShResult *result, ShAlongWall which, const char *symbol, GString *remarks)
 {
   Subject subject = {
     { .is_flow = TRUE, .dimension = SH_DIM_LENGTH3 },
@@ -141,19 +148,22 @@ first_moment (ShAlongWall which, const char *symbol)
   };
 
   subject.diagram.factors[which] = 1;
+  subject.diagram.is_theory = result->walls->n_cells > 0;
+  if (result->is_composite)
+    g_string_assign (remarks, _ ("Transformed to the first part’s material."));
   return subject;
 }
 
 static Subject
 first_moment_y (const ShResult *result, const ShViewOptions *options, GString *loads)
 {
-  return first_moment (SH_ALONG_SY, "<i>S</i><sub>y</sub>");
+  return first_moment (result, SH_ALONG_SY, "<i>S</i><sub>y</sub>", loads);
 }
 
 static Subject
 first_moment_z (const ShResult *result, const ShViewOptions *options, GString *loads)
 {
-  return first_moment (SH_ALONG_SZ, "<i>S</i><sub>z</sub>");
+  return first_moment (result, SH_ALONG_SZ, "<i>S</i><sub>z</sub>", loads);
 }
 
 /* An angle or a tee warps only across its thickness. */
@@ -182,11 +192,12 @@ warping_flow (const ShResult *result, const ShViewOptions *options, GString *loa
 
   /* Translators: %s is a unit load, such as "Mω = 1 kN·m". */
   g_string_printf (loads, _ ("For a unit warping torque, %s"), torque);
-  return (Subject){
-    { .factors[SH_ALONG_FLOW_WARPING] = unit, .is_flow = TRUE, .dimension = SH_DIM_FORCE_PER_LENGTH },
-    "<i>q</i><sub>ω</sub>",
-    why_no_warping (result, options)
-  };
+  return (Subject){ { .factors[SH_ALONG_FLOW_WARPING] = unit,
+                      .is_theory = TRUE,
+                      .is_flow = TRUE,
+                      .dimension = SH_DIM_FORCE_PER_LENGTH },
+                    "<i>q</i><sub>ω</sub>",
+                    why_no_warping (result, options) };
 }
 
 static Subject
@@ -200,9 +211,13 @@ normal_stress (const ShResult *result, const ShViewOptions *options, GString *lo
   list_load (loads, options, "<i>M</i><sub>y</sub>", load->load->My, SH_DIM_MOMENT);
   list_load (loads, options, "<i>M</i><sub>z</sub>", load->load->Mz, SH_DIM_MOMENT);
   list_load (loads, options, "<i>B</i>", load->warping_stress != 0 ? load->load->B : 0, SH_DIM_BIMOMENT);
-  return (Subject){ { .stress = load, .dimension = SH_DIM_STRESS },
-                    "<i>σ</i>",
-                    .remark = _ ("On the midlines; a face may be stressed more.") };
+  return (Subject){
+    { .stress = load, .dimension = SH_DIM_STRESS },
+    "<i>σ</i>",
+    .remark = result->is_composite
+                  ? _ ("The mean across each wall; one of its materials may be stressed far more.")
+                  : _ ("On the midlines, with bends taken as sharp corners; a face may be stressed more.")
+  };
 }
 
 static void
@@ -229,7 +244,7 @@ draw_subject (ShScene *scene, FindSubject find, const char *title)
 
   if (subject.diagram.stress == NULL || subject.diagram.stress->warping_stress != 0)
     g_string_append_printf (loads, "%s%s", loads->len > 0 ? "\u2003" : "",
-                            options->by_wall_theory || find == warping_flow
+                            options->by_wall_theory || subject.diagram.is_theory
                                 ? _ ("By thin-wall theory.")
                                 : _ ("From the finite elements."));
   sh_scene_title (scene, heading, loads->str);
