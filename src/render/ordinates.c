@@ -222,11 +222,11 @@ choose_labels (const Drawing *self, const Ordinate *ordinates, int n)
       const gboolean is_peak = (i == lowest || i == highest) && fabs (value - ordinates[0].value) > trifle
                                && fabs (value - ordinates[n - 1].value) > trifle;
 
-      if (fabs (value) > trifle && (high - low < trifle ? i == n / 2 : is_peak || i % (n - 1) == 0))
+      if (fabs (value) > trifle && (high - low < trifle ? i == n / 2 : is_peak || i == 0 || i == n - 1))
         {
           Ordinate label = ordinates[i];
 
-          if (i % (n - 1) == 0)
+          if (i == 0 || i == n - 1)
             label.inward = sh_normalise (sh_pixel_offset (label.foot, ordinates[i == 0 ? 1 : n - 2].foot));
           g_array_append_val (self->labels, label);
         }

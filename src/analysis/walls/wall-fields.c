@@ -126,7 +126,7 @@ fill_joints (const ShWallModel *model, const ShSectionWall *wall, GArray *statio
       ShMidlineStation *station = &g_array_index (stations, ShMidlineStation, i);
       const ShMidlineStation *clear = nearest_clear (stations, is_clear, (int) i) ?: station;
       const gboolean is_tip =
-          i % (stations->len - 1) == 0 && model->joints[wall->joints[i > 0]].kind == SH_JOINT_FREE_END;
+          (i == 0 || i + 1 == stations->len) && model->joints[wall->joints[i > 0]].kind == SH_JOINT_FREE_END;
 
       station->t = clear->t;
       station->E = clear->E;

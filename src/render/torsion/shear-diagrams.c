@@ -168,8 +168,8 @@ draw_diagrams (ShScene *scene, const char *title, gboolean on_contour)
     }
   sh_draw_ordinates (scene, lines, on_contour ? SH_ORDINATES_FLOWS : SH_ORDINATES_SIZES, SH_DIM_STRESS);
   if (lines->len > 0 && sh_draw_singular_corners (scene))
-    sh_scene_note (scene,
-                   _ ("The diagram stops short of such corners, so its peak is not the largest stress."));
+    sh_scene_note (
+        scene, _ ("The diagram stops short of sharp inner corners, so its peak is not the largest stress."));
 }
 
 static void
