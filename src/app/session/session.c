@@ -63,12 +63,12 @@ sh_session_finalize (GObject *object)
   ShSession *self = SH_SESSION (object);
 
   sh_session_close (self);
+  sh_session_forget_results (self);
   sh_document_unref (self->committed);
   g_clear_pointer (&self->preview, sh_document_unref);
   g_ptr_array_unref (self->past);
   g_ptr_array_unref (self->future);
   g_free (self->merge_key);
-  sh_session_forget_results (self);
   sh_queue_free (self->queue);
   sh_queue_free (self->outline_queue);
   sh_queue_free (self->view_queue);
