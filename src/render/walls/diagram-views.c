@@ -247,6 +247,9 @@ draw_subject (ShScene *scene, FindSubject find, const char *title)
                             options->by_wall_theory || subject.diagram.is_theory
                                 ? _ ("By thin-wall theory.")
                                 : _ ("From the finite elements."));
+  /* Under a caption there is no heading to hold the unit. */
+  if (options->untitled)
+    g_string_prepend (g_string_prepend (loads, "\u2003"), symbol);
   sh_scene_title (scene, heading, loads->str);
   if (subject.remark != NULL)
     sh_scene_note (scene, subject.remark);
